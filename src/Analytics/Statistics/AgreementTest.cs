@@ -1,0 +1,64 @@
+namespace Rotable.Analytics;
+
+/// <summary>One row's test: its verdict unless <see cref="Holm"/> rejects the p-value. A null p-value is not tested.</summary>
+internal readonly record struct Evidence(Verdict Verdict, double? PValue);
+
+/// <summary>Tests an estimate against theory. The p-values must hold near 1e-6, where a plain t-test of skewed data does not.</summary>
+internal static class AgreementTest
+{
+    private const int LeastVariety = 10;
+
+    // Differences below this share of the value are rounding in the solver or the clock.
+    private const double Rounding = 1e-9;
+
+    /// <param name="tally">The replications.</param>
+    /// <param name="exact">The exact value.</param>
+    /// <param name="isShare">Whether every replication's value lies in [0, 1].</param>
+    /// <param name="isRandom">False when all replications must be alike, so that any difference is an error.</param>
+    public static Evidence AgainstExact(in RatioTally tally, double exact, bool isShare, bool isRandom)
+    {
+        double gap = Math.Abs(tally.Mean - exact);
+        bool equal = gap <= Rounding * (isShare && isRandom ? Math.Min(exact, 1 - exact) : Math.Abs(exact)) || gap <= 1e-14 * Math.Abs(exact);
+        if (equal) return new Evidence(Verdict.Agrees, 1);
+        if (!isRandom) return new Evidence(Verdict.Agrees, 0);
+        if (IsTestable(tally)) return new Evidence(Verdict.Agrees, PValue(tally, exact, isShare));
+
+        // Markov's inequality: a share with mean m sits at 0, or at 1, in n replications with chance at most (1 - gap)^n.
+        bool atAnEnd = isShare && tally.Variety == 0 && tally.Mean is 0 or 1;
+        return new Evidence(Verdict.Inconclusive, atAnEnd ? Math.Pow(1 - Math.Min(gap, 1), tally.Count) : null);
+    }
+
+    public static Evidence AgainstBounds(in RatioTally tally, double? lower, double? upper, bool isShare, bool isRandom)
+    {
+        double nearest = Math.Min(Math.Max(tally.Mean, lower ?? double.NegativeInfinity), upper ?? double.PositiveInfinity);
+        Evidence evidence = AgainstExact(tally, nearest, isShare, isRandom);
+        return evidence.Verdict == Verdict.Agrees ? evidence with { Verdict = Verdict.WithinBounds } : evidence;
+    }
+
+    /// <summary>Whether an exact value breaks a proven bound by more than the solvers' rounding.</summary>
+    public static bool Contradicts(double exact, double? lower, double? upper)
+    {
+        double slack = (1e-7 * Math.Abs(exact)) + 1e-12;
+        return exact < lower - slack || exact > upper + slack;
+    }
+
+    /// <summary>Whether enough replications saw the event for a t-test to mean anything.</summary>
+    public static bool IsTestable(in RatioTally tally) => tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1);
+
+    public static double PValue(in RatioTally tally, double claimed, bool isShare)
+    {
+        (double mean, double error, int count) = tally.Interval;
+
+        // A run that sees too few rare events also underrates their variance, which grows in proportion to their number.
+        double inflation = mean * claimed > 0 ? claimed / mean : 1;
+        if (isShare && mean < 1) inflation = Math.Max(inflation, (1 - claimed) / (1 - mean));
+        double t = (mean - claimed) / Math.Max(error * Math.Sqrt(Math.Max(1, inflation)), Rounding * Math.Abs(claimed));
+        if (double.IsNaN(t)) return 1;
+        if (double.IsInfinity(t)) return 0;
+
+        // Hall, "On the Removal of Skewness by Transformation", equation 2.1; the milder of the two statistics counts.
+        double a = tally.Skewness / (3 * Math.Sqrt(count));
+        double corrected = t + (a * t * t) + (a * a * t * t * t / 3) + (a / 2);
+        return Student.TwoSidedTail(Math.Min(Math.Abs(t), Math.Abs(corrected)), count - 1);
+    }
+}

@@ -1,0 +1,59 @@
+namespace Rotable.Analytics;
+
+/// <summary>Estimates a ratio of totals from independent replications, in constant memory.</summary>
+internal struct RatioTally
+{
+    // Running means and sums of centred products (Welford's updates), and the same for each replication's own ratio.
+    private double meanTotal, meanBase, totalTotal, totalBase, baseBase;
+    private double meanRatio, ratioSquares, ratioCubes, lowest, highest;
+    private int ratios, atLowest, atHighest;
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether there is anything to estimate from: two replications, and a base that is not 0.</summary>
+    public readonly bool HasEstimate => Count >= 2 && meanBase != 0;
+
+    public readonly double Mean => meanTotal / meanBase;
+
+    /// <summary>How many replications differ from the commoner extreme. Few means that the event measured is rare.</summary>
+    public readonly int Variety => ratios - Math.Max(atLowest, atHighest);
+
+    public readonly double Skewness => ratioSquares > 0 ? Math.Sqrt(ratios) * ratioCubes / Math.Pow(ratioSquares, 1.5) : 0;
+
+    /// <summary>The delta method: Var(R) = Var(total - R base) / (n E[base]²).</summary>
+    public readonly Interval Interval
+    {
+        get
+        {
+            double residual = Variety == 0 ? 0 : totalTotal - (2 * Mean * totalBase) + (Mean * Mean * baseBase);
+            return new Interval(Mean, Math.Sqrt(Math.Max(0, residual) / (Count - 1) / Count) / Math.Abs(meanBase), Count);
+        }
+    }
+
+    public void Add(Ratio seen)
+    {
+        Count++;
+        double total = seen.Total - meanTotal, basis = seen.Base - meanBase;
+        meanTotal += total / Count;
+        meanBase += basis / Count;
+        totalTotal += total * (seen.Total - meanTotal);
+        totalBase += total * (seen.Base - meanBase);
+        baseBase += basis * (seen.Base - meanBase);
+        if (seen.Base != 0) AddRatio(seen.Total / seen.Base);
+    }
+
+    private void AddRatio(double ratio)
+    {
+        double step = (ratio - meanRatio) / ++ratios, square = step * step * ratios * (ratios - 1.0);
+        meanRatio += step;
+        ratioCubes += (square * step * (ratios - 2)) - (3 * step * ratioSquares);
+        ratioSquares += square;
+
+        // Totals are differences of running sums, so equal ratios may differ in their last digits.
+        double slack = 1e-12 * Math.Abs(ratio);
+        if (ratios == 1 || ratio < lowest - slack) (lowest, atLowest) = (ratio, 0);
+        if (ratios == 1 || ratio > highest + slack) (highest, atHighest) = (ratio, 0);
+        if (ratio <= lowest + slack) atLowest++;
+        if (ratio >= highest - slack) atHighest++;
+    }
+}

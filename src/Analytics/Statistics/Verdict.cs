@@ -1,0 +1,17 @@
+namespace Rotable.Analytics;
+
+/// <summary>How a simulated value stands to theory.</summary>
+public enum Verdict
+{
+    /// <summary>It differs from the exact value by no more than chance explains.</summary>
+    Agrees,
+
+    /// <summary>There is no exact value, and it respects the proven bounds.</summary>
+    WithinBounds,
+
+    /// <summary>Too few events were seen to test it.</summary>
+    Inconclusive,
+
+    /// <summary>It is further from the exact value or the bounds than chance explains.</summary>
+    Disagrees,
+}
