@@ -1,0 +1,34 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Rotable.Cli;
+
+/// <summary>The <c>rotable</c> command line.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal, CancellationToken interruption)
+    {
+        var root = new Command("rotable", "Simulates reusable resources, solves them exactly, and says whether the two agree.")
+        {
+            RunCommand.Create(simulate: true, terminal, interruption),
+            RunCommand.Create(simulate: false, terminal, interruption),
+            CheckCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            FitCommand.Create(terminal, interruption),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+
+        // Without response files, a path that starts with @ is just a path.
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            foreach (ParseError error in parsed.Errors) terminal.Fail(error.Message);
+            terminal.Error.WriteLine($"See 'rotable {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            return ExitCode.BadInput;
+        }
+
+        var configuration = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        return Failures.Guard(terminal, () => parsed.Invoke(configuration));
+    }
+}

@@ -1,0 +1,15 @@
+namespace Rotable.Experiments;
+
+internal sealed class InventoryKind : ModelKind
+{
+    public override string Name => "inventory";
+
+    public override IEnumerable<string> PolicyTypes => [];
+
+    public override Study? Read(Section root, StudySettings settings)
+    {
+        root.Reject("model", "is not available in this version");
+        root.Abandon();
+        return null;
+    }
+}

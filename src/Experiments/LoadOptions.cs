@@ -1,0 +1,8 @@
+namespace Rotable.Experiments;
+
+/// <summary>What to add to an experiment as it is read.</summary>
+public sealed record LoadOptions
+{
+    /// <summary>Edits of the form <c>path=value</c>, where the path is dotted and the value is YAML.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Edits a tree by dotted path. A list item goes by its name, its type, or its position from 1.</summary>
+internal static class NodePath
+{
+    /// <summary>What a list item is called in a path, if it has a name or is a policy.</summary>
+    public static string? NameOf(Node item) => item switch
+    {
+        MapNode map => (map["name"] as ScalarNode)?.Text?.Trim(),
+        ScalarNode { Text: [var first, ..] text } when char.IsLetter(first) => text.Trim(),
+        _ => null,
+    };
+
+    /// <summary>A copy of the tree with the value at the path. Missing keys are added, and the reader judges them.</summary>
+    /// <exception cref="InputException">The path names a list item that does not exist.</exception>
+    public static MapNode Set(MapNode root, string path, Node value)
+    {
+        string[] steps = path.Split('.');
+        if (steps.Length > Limits.Nesting || steps.Any(string.IsNullOrWhiteSpace)) throw Fault("is not a dotted path such as classes.walk-in.rate");
+        return (MapNode)Into(root, 0, isItem: false);
+
+        Node Into(Node? node, int step, bool isItem)
+        {
+            if (step == steps.Length) return value;
+            switch (node)
+            {
+                case MapNode map:
+                    return map.With(steps[step], Into(map[steps[step]], step + 1, isItem: false));
+                case ListNode list:
+                    (int index, int used) = FindItem(list, step);
+                    return list with { Items = [.. list.Items.Select((item, i) => i == index ? Into(item, step + used, isItem: true) : item)] };
+                case ScalarNode word when isItem && NameOf(word) is not null:
+                    return Into(new MapNode(word.Place, []).With("type", word), step, isItem);
+                case ScalarNode { Text: { } text }:
+                    throw Fault($"{string.Join('.', steps[..step])} is the single value {Words.Quote(text)}, so it has no {Words.Quote(steps[step])}");
+                default:
+                    return Into(new MapNode(value.Place, []), step, isItem);
+            }
+        }
+
+        // A name may itself contain dots, so the longest match wins.
+        (int Index, int Used) FindItem(ListNode list, int step)
+        {
+            List<string?> names = [.. list.Items.Select(item => NameOf(item) ?? ((item as MapNode)?["type"] as ScalarNode)?.Text)];
+            for (int used = steps.Length - step; used > 0; used--)
+            {
+                string wanted = string.Join('.', steps, step, used);
+                int index = names.Contains(wanted) ? names.IndexOf(wanted) : names.FindIndex(name => name is not null && Spelling.Same(name, wanted));
+                if (index >= 0) return (index, used);
+            }
+
+            if (int.TryParse(steps[step], CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Count) return (position - 1, 1);
+            string[] options = [.. names.Select((name, i) => name ?? $"{i + 1}")];
+            throw Fault($"{string.Join('.', steps[..step])} has no item {Words.Quote(steps[step])}. {Spelling.Advice(steps[step], options)}");
+        }
+
+        InputException Fault(string message) => new(new Problem(value.Place, path, message));
+    }
+}

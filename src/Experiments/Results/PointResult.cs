@@ -1,0 +1,76 @@
+namespace Rotable.Experiments;
+
+/// <summary>Everything found at one point of an experiment.</summary>
+public sealed record PointResult
+{
+    /// <summary>The swept paths and their values here, each a number or text; empty without a sweep.</summary>
+    public IReadOnlyList<KeyValuePair<string, object>> Point { get; init; } = [];
+
+    /// <summary>False if a simulation was stopped before its precision or its replications were reached.</summary>
+    public bool Complete { get; init; } = true;
+
+    /// <summary>The metric by which the policies are compared.</summary>
+    public string MainMetric { get; init; } = "";
+
+    /// <summary>The rows of all policies.</summary>
+    public IReadOnlyList<ResultRow> Rows { get; init; } = [];
+
+    /// <summary>The policies, in the order listed.</summary>
+    public IReadOnlyList<PolicyResult> Policies { get; init; } = [];
+
+    /// <summary>Differences in the main metric, best policy first.</summary>
+    public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
+
+    /// <summary>The answer in plain words.</summary>
+    public IReadOnlyList<string> Conclusion { get; init; } = [];
+
+    /// <summary>Remarks on the model as a whole.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    internal bool LowerIsBetter { get; init; }
+
+    internal IReadOnlyList<string> Highlights { get; init; } = [];
+
+    /// <summary>A row, or null if there is none.</summary>
+    public ResultRow? Row(string policy, string metric, string? subject = null) =>
+        Rows.FirstOrDefault(row => row.Policy == policy && row.Metric == metric && row.Subject == subject);
+
+    /// <summary>A row's exact value, or else its estimate; null if it has neither.</summary>
+    public double? Value(string policy, string metric, string? subject = null) => Row(policy, metric, subject)?.Value;
+}
+
+/// <summary>What is known of a policy beyond its rows.</summary>
+/// <param name="Name">Its name in the rows.</param>
+/// <param name="Type">Its type.</param>
+public sealed record PolicyResult(string Name, string Type)
+{
+    /// <summary>What it does, in a few words.</summary>
+    public string Setting { get; init; } = "";
+
+    /// <summary>Warnings, and why theory has no answer where it has none.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Prices by state, switching curves, order levels and the like.</summary>
+    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+
+    /// <summary>The least time that each replication ran before it was measured.</summary>
+    public double? Warmup { get; init; }
+
+    /// <summary>The time measured in each replication.</summary>
+    public double? Horizon { get; init; }
+}
+
+/// <summary>A named table of numbers; null marks a missing one.</summary>
+/// <param name="Name">What it holds, such as <c>price_by_occupancy</c>.</param>
+/// <param name="Columns">The headings.</param>
+/// <param name="Rows">One entry a column in each row.</param>
+public sealed record ResultTable(string Name, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<double?>> Rows);
+
+/// <summary>One policy's main metric minus another's.</summary>
+/// <param name="Policy">The one that seems better.</param>
+/// <param name="Versus">The other.</param>
+/// <param name="Exact">The exact difference.</param>
+/// <param name="Estimate">The paired difference over the replications that both made.</param>
+/// <param name="HalfWidth">Half the width of its 95% interval.</param>
+/// <param name="Replications">The number of pairs.</param>
+public sealed record Comparison(string Policy, string Versus, double? Exact, double? Estimate, double? HalfWidth, int? Replications);

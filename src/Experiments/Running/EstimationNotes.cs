@@ -1,0 +1,33 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Says what a user must know before trusting a simulation's numbers.</summary>
+internal static class EstimationNotes
+{
+    public static IEnumerable<string> For(Estimation estimation, RunSettings settings, bool interrupted)
+    {
+        if (estimation.Trial.WhyUntestable is { } why) yield return why;
+        if (!estimation.IsFinished || !estimation.IsPrecise) yield return Stopped(estimation, settings, interrupted);
+        if (estimation is not { Trial: SteadyTrial trial, Window: { } window }) yield break;
+
+        bool tooShort = window.Warmup < trial.SettlingTime / 2 && trial.SettlingTime - window.Warmup > window.Horizon / 100;
+        if (estimation.Drifts || tooShort)
+        {
+            yield return $"The start biases this result: the warm-up is {Words.Number(window.Warmup, 3)}, and " +
+                (tooShort ? $"the system needs about {Words.Number(trial.SettlingTime, 2)} to settle." : "the results still drift after it.") +
+                (settings.Warmup is null ? "" : " Use 'warmup: auto'.");
+        }
+    }
+
+    private static string Stopped(Estimation estimation, RunSettings settings, bool interrupted)
+    {
+        string cause = estimation.IsFinished ? "Stopped at the limit"
+            : interrupted ? "Interrupted"
+            : $"Stopped by the time budget of {Words.Number(settings.MaxSeconds)} s (run.max_seconds)";
+        string made = $"{cause} after {Words.Count(estimation.Count, "replication")}";
+        if (settings.Replications is { } wanted) return $"{made} of {Words.Number(wanted)}.";
+        if (estimation.Tallies[0] is not { HasEstimate: true, Mean: not 0 } main) return $"{made}, too few for an estimate.";
+        return $"{made}, at a precision of {Words.Percent(main.Interval.HalfWidth / Math.Abs(main.Mean))} where {Words.Percent(settings.Precision)} was asked.";
+    }
+}

@@ -1,0 +1,53 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Settles a run's verdicts in two passes over its points: <see cref="Observe"/> all, then <see cref="Settle"/> each.</summary>
+internal sealed class Verdicts
+{
+    private readonly Holm holm = new();
+    private readonly long[] counts = new long[Enum.GetValues<Verdict>().Length];
+
+    public long this[Verdict verdict] => counts[(int)verdict];
+
+    /// <summary>What the settled verdicts come to; null if there are none.</summary>
+    public string? Sentence
+    {
+        get
+        {
+            long passed = this[Verdict.Agrees] + this[Verdict.WithinBounds], failed = this[Verdict.Disagrees], open = this[Verdict.Inconclusive];
+            string rest = open > 0 ? $"; {Words.Count(open, "other")} saw too few events to test" : "";
+            if (failed > 0) return $"Simulation and theory DISAGREE on {Words.Number(failed)} of {Words.Count(passed + failed, "comparison")}{rest}.";
+            if (passed > 0) return $"Simulation and theory agree on {(passed == 1 ? "the one comparison" : $"all {Words.Number(passed)} comparisons")}{rest}.";
+            return open > 0 ? "Too few events were seen to compare simulation with theory." : null;
+        }
+    }
+
+    public static string Name(Verdict verdict) => verdict switch
+    {
+        Verdict.Agrees => "agrees",
+        Verdict.WithinBounds => "within-bounds",
+        Verdict.Inconclusive => "inconclusive",
+        _ => "disagrees",
+    };
+
+    public void Observe(PointResult point)
+    {
+        foreach (ResultRow row in point.Rows)
+        {
+            if (row.PValue is { } pValue) holm.Add(pValue);
+        }
+    }
+
+    public PointResult Settle(PointResult point)
+    {
+        ResultRow[] rows = [.. point.Rows.Select(row => row.PValue is { } pValue && holm.Rejects(pValue) ? row with { Verdict = Verdict.Disagrees } : row)];
+        foreach (ResultRow row in rows)
+        {
+            if (row.Verdict is { } verdict) counts[(int)verdict]++;
+        }
+
+        return point with { Rows = rows };
+    }
+}
