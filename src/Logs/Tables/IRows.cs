@@ -1,0 +1,18 @@
+namespace Rotable.Logs;
+
+/// <summary>The rows of a text file or a sheet, read once from the top.</summary>
+internal interface IRows : IDisposable
+{
+    /// <summary>The line on which the current row starts, from 1.</summary>
+    int Line { get; }
+
+    int Count { get; }
+
+    /// <summary>How the file is written, in words; complete once it has been read to its end.</summary>
+    string Format { get; }
+
+    /// <summary>A cell, trimmed; empty past the end of the row.</summary>
+    string this[int column] { get; }
+
+    bool Read();
+}
