@@ -1,0 +1,78 @@
+using Rotable.Models;
+
+namespace Rotable.Analytics;
+
+/// <summary>Exact answers for a joint venture, after chapter 4 of Shi's thesis. Of equally good capacities, the smallest is taken.</summary>
+public static class VentureSolver
+{
+    /// <summary>The investments that earn most in total.</summary>
+    public static Deal Merger(JointVenture venture) =>
+        new(venture.IsPooled ? new PooledGame(venture).Investments() : ForAll(venture, ComplementaryGame.Merger(venture)), null);
+
+    /// <summary>The Nash equilibrium at these shares. Complementary resources have many, and this is the strong one.</summary>
+    public static Deal Equilibrium(JointVenture venture, RevenueShares shares)
+    {
+        venture.RequireOneEach(shares.Values.Length, nameof(shares));
+        double[] investments = venture.IsPooled
+            ? new PooledGame(venture, shares).Investments()
+            : ForAll(venture, ComplementaryGame.StrongEquilibrium(venture, shares));
+        return new Deal(investments, shares) { Basis = DealBasis.Equilibrium };
+    }
+
+    /// <summary>The Nash bargaining solution at these shares. If no investments give every partner a profit, nothing is built.</summary>
+    public static Deal Bargain(JointVenture venture, RevenueShares shares, CancellationToken cancellation = default)
+    {
+        venture.RequireOneEach(shares.Values.Length, nameof(shares));
+        return new NashBargaining(venture, shares, cancellation).Solve() is { } investments
+            ? new Deal(investments, shares)
+            : new Deal(ForAll(venture, 0), shares) { Basis = DealBasis.Breakdown };
+    }
+
+    /// <summary>The expected profits of any deal.</summary>
+    public static VentureOutcome Evaluate(JointVenture venture, Deal deal)
+    {
+        deal.RequireFits(venture);
+        double capacity = venture.IsPooled ? deal.Investments.Sum() : deal.Investments.Min(), revenue = venture.Revenue(capacity);
+        IEnumerable<double> profits = deal.Shares?.Values.Select((share, i) => (share * revenue) - venture.Costs[i].At(deal.Investments[i])) ?? [];
+        return new VentureOutcome(capacity, revenue - venture.TotalCost(deal.Investments), [.. profits]);
+    }
+
+    /// <summary>Theorem 4.3.3: shares in proportion to the marginal costs at the merger's investments.</summary>
+    internal static RevenueShares MarginalCostShares(JointVenture venture) =>
+        RevenueShares.InProportionTo(venture.Costs.Zip(Merger(venture).Investments, (cost, investment) => cost.Marginal(investment)));
+
+    /// <summary>The shares whose equilibrium earns most in total.</summary>
+    internal static RevenueShares BestShares(JointVenture venture, CancellationToken cancellation) =>
+        venture.IsPooled ? new ShareSearch(venture, cancellation).Solve() : MarginalCostShares(venture);
+
+    /// <summary>The investments that give a capacity at the least cost.</summary>
+    internal static double[] Cheapest(JointVenture venture, double capacity) =>
+        venture.IsPooled ? new PooledGame(venture).Split(capacity) : ForAll(venture, capacity);
+
+    /// <summary>The most that a partner could add to its own profit by changing its investment while the others keep theirs.</summary>
+    internal static double DeviationGain(JointVenture venture, Deal deal, int partner)
+    {
+        (InvestmentCost cost, double share) = (venture.Costs[partner], deal.Shares![partner]);
+        IEnumerable<double> others = deal.Investments.Where((_, i) => i != partner);
+        double given = venture.IsPooled ? others.Sum() : 0;
+        double limit = venture.IsPooled ? double.PositiveInfinity : others.Append(double.PositiveInfinity).Min();
+        double Income(double own) => share * venture.Revenue(Math.Min(given + own, limit));
+
+        double now = deal.Investments[partner];
+        double reply = VentureMargins.First(own => own >= limit || !venture.Pays(given + own, cost.Marginal(own), share), venture.Demand.Mean);
+        double gain = Income(reply) - Income(now) - (cost.At(reply) - cost.At(now));
+        return gain > 1e-11 * (Income(reply) + cost.At(now)) ? gain : 0;
+    }
+
+    /// <summary>Whether other splits of a pooled equilibrium's capacity may be equilibria too.</summary>
+    internal static bool SplitIsOpen(JointVenture venture, Deal equilibrium)
+    {
+        double capacity = equilibrium.Investments.Sum();
+        bool atKink = venture.Demand is DiscreteDistribution demand
+            && demand.Survival(capacity * (1 - VentureMargins.Tie)) > demand.Survival(capacity * (1 + VentureMargins.Tie));
+        return (atKink && equilibrium.Investments.Count(investment => investment > 0) > 1)
+            || new PooledGame(venture, equilibrium.Shares).Tied.Count(i => equilibrium.Investments[i] > 0) > 1;
+    }
+
+    private static double[] ForAll(JointVenture venture, double capacity) => [.. venture.Costs.Select(_ => capacity)];
+}

@@ -1,0 +1,27 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>Simulates a deal. One season is a single draw, so a replication averages a block of them.</summary>
+internal sealed class VentureTrial(JointVenture venture, Deal deal) : FiniteTrial
+{
+    public const int Seasons = 1000;
+
+    private readonly VentureSimulator simulator = new(venture, deal);
+
+    public override IReadOnlyList<Measure> Measures { get; } =
+        [new("profit"), .. deal.Shares is null ? [] : venture.Partners.Select(partner => new Measure("profit", partner.Name))];
+
+    public override bool IsRandom => simulator.IsRandom;
+
+    public override int FirstRound => 800;
+
+    public override void Run(ReplicationKey key, Span<Ratio> totals)
+    {
+        VentureOutcome outcome = simulator.Run(key, IsRandom ? Seasons : 1);
+        totals[0] = new Ratio(outcome.Profit, 1);
+        for (int i = 0; i < outcome.PartnerProfits.Length; i++) totals[i + 1] = new Ratio(outcome.PartnerProfits[i], 1);
+    }
+}

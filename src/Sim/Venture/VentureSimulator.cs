@@ -1,0 +1,37 @@
+using Rotable.Models;
+
+namespace Rotable.Sim;
+
+/// <summary>Monte Carlo over demand. A venture has one selling season and no events, so it needs no clock.</summary>
+public sealed class VentureSimulator
+{
+    private readonly Sampler demand;
+    private readonly RevenueShares? shares;
+    private readonly double[] costs;
+    private readonly double price, capacity;
+
+    /// <summary>Prepares to simulate a deal. Threads may share the simulator.</summary>
+    public VentureSimulator(JointVenture venture, Deal deal)
+    {
+        deal.RequireFits(venture);
+        (demand, price, shares) = (Sampler.For(venture.Demand), venture.Price, deal.Shares);
+        costs = [.. venture.Costs.Zip(deal.Investments, (cost, investment) => cost.At(investment))];
+        capacity = venture.IsPooled ? deal.Investments.Sum() : deal.Investments.Min();
+        IsRandom = !venture.Demand.IsConstant && capacity > venture.Demand.Min;
+    }
+
+    /// <summary>False if every season sells the same.</summary>
+    internal bool IsRandom { get; }
+
+    /// <summary>The average over some independent seasons. Under one key, every deal meets the same demands.</summary>
+    public VentureOutcome Run(ReplicationKey key, int seasons)
+    {
+        Require.Between(seasons, 1, int.MaxValue);
+        RandomStream stream = key.Stream(Purpose.Demand);
+        double sales = 0;
+        for (int season = 0; season < seasons; season++) sales += double.MinNative(demand.Next(ref stream), capacity);
+
+        double revenue = price * (sales / seasons);
+        return new VentureOutcome(capacity, revenue - costs.Sum(), shares is null ? [] : [.. costs.Select((cost, i) => (shares[i] * revenue) - cost)]);
+    }
+}
