@@ -7,5 +7,8 @@ internal static class Limits
     public const int Nesting = 32;
     public const int Values = 1_000_000;
     public const int Policies = 200;
+    public const int Points = 2_000_000;
+    public const int Paths = 1000;
+    public const int Shards = 10_000;
     public const int Replications = 20_000_000;
 }

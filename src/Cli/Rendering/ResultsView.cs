@@ -15,7 +15,13 @@ internal sealed class ResultsView(Terminal terminal)
     public void Show(ExperimentResults results, string folder)
     {
         Line(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", new Style(decoration: Decoration.Bold));
-        foreach (PointResult point in results.Points) ShowPoint(point);
+        foreach (PointResult point in results.Points.Where(point => point.Instance is null || point.Failure is not null).Take(60))
+        {
+            if (point.Point.Count > 0) Line(Coordinates.Text(point.Point));
+            if (point.Failure is null) ShowPoint(point);
+            else Line($"Failed: {point.Failure}");
+        }
+
         if (results.Agreement is { } agreement) Line(agreement, new Style(results.Disagreements > 0 ? Color.Red : Color.Green));
         if (results.ExpectationsChecked > 0)
             Line($"Expectations: {Words.Number(results.ExpectationsChecked - results.FailedExpectations.Count)} of {Words.Number(results.ExpectationsChecked)} hold.");

@@ -17,14 +17,15 @@ internal static class CsvResults
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => NeedsQuotes(cell.Field) });
-        string[] paths = [.. results.Points.Take(1).SelectMany(point => point.Point, (_, pair) => pair.Key)];
+        IReadOnlyList<string> paths = results.Paths;
         WriteLine(csv, [.. paths, .. Columns]);
         foreach (PointResult point in results.Points)
         {
+            object?[] place = [.. paths.Select((_, i) => i < point.Point.Count ? point.Point[i].Value : null)];
             foreach (ResultRow row in point.Rows)
             {
                 string? verdict = row.Verdict is { } settled ? Verdicts.Name(settled) : null;
-                WriteLine(csv, [.. point.Point.Select(pair => pair.Value), row.Policy, row.Metric, row.Subject,
+                WriteLine(csv, [.. place, row.Policy, row.Metric, row.Subject,
                     row.Exact, row.Lower, row.Upper, row.Estimate, row.HalfWidth, (double?)row.Replications, verdict]);
             }
         }

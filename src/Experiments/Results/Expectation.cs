@@ -5,6 +5,9 @@ namespace Rotable.Experiments;
 /// <summary>One row of <c>expect</c>: a value that the results must show.</summary>
 internal sealed record Expectation(Field Field, string? Policy, string Metric, string? Subject, string Column, double Value, double Within)
 {
+    /// <summary>The points at which it must hold.</summary>
+    public required PointFilter Point { get; init; }
+
     /// <summary>Whether only a simulation can show the value.</summary>
     public bool NeedsSimulation => Column is "estimate" or "half_width" or "replications";
 
@@ -22,6 +25,8 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
     {
         string[] names = [.. point.Policies.Select(each => each.Name)];
         string? policy = Policy is null ? names.FirstOrDefault() : names.Contains(Policy) ? Policy : Spelling.Find(Policy, names);
+        if (policy is null) return Fail($"no policy is called {Words.Quote(Policy ?? "")}. {Spelling.Advice(Policy ?? "", names)}");
+        if (Policy is null && names.Length > 1) return Fail($"needs a 'policy', one of {Words.List(names, "or")}");
         ResultRow[] rows = [.. point.Rows.Where(each => each.Policy == policy)];
         ResultRow[] ofMetric = [.. rows.Where(each => Spelling.Same(each.Metric, Metric))];
         if (ofMetric.Length == 0) return Fail($"{policy} has no metric {Words.Quote(Metric)}. {Spelling.Advice(Metric, [.. rows.Select(each => each.Metric).Distinct()])}");
@@ -48,6 +53,8 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
         return Fail($"{what} is {(found is { } number ? Words.Number(number, 10) : "missing")}; expected {Words.Number(Value, 10)} within {Words.Number(allowed, 3)}");
     }
 
+    public Problem Fail(string message) => new(Field.Node.Place, Field.Path, message);
+
     private static Expectation? Read(Field field)
     {
         if (field.Map() is not { } map) return null;
@@ -55,8 +62,7 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
         string? subject = map.Optional("subject") is { Node: not ScalarNode { Text: null } } named ? named.Text() : null;
         string column = map.ChoiceOrFirst("column", "exact", "lower", "upper", "estimate", "half_width", "replications");
         double value = map.Number("value", Allowed.Any), within = map.Number("within", Allowed.NonNegative, 0);
-        return map.Build(() => new Expectation(field, policy, metric!, subject, column, value, within));
+        var point = PointFilter.Read(map.Optional("point"));
+        return map.Build(() => new Expectation(field, policy, metric!, subject, column, value, within) { Point = point });
     }
-
-    private Problem Fail(string message) => new(Field.Node.Place, Field.Path, message);
 }

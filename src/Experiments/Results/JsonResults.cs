@@ -48,6 +48,7 @@ internal static class JsonResults
     {
         WritePoint(json, point);
         json.WriteBoolean("complete", point.Complete);
+        json.WriteString("failure", point.Failure);
         json.WriteString("main_metric", point.MainMetric);
         json.WriteBoolean("lower_is_better", point.LowerIsBetter);
         json.WriteTexts("highlights", point.Highlights);

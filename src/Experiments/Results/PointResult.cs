@@ -6,7 +6,16 @@ public sealed record PointResult
     /// <summary>The swept paths and their values here, each a number or text; empty without a sweep.</summary>
     public IReadOnlyList<KeyValuePair<string, object>> Point { get; init; } = [];
 
-    /// <summary>False if a simulation was stopped before its precision or its replications were reached.</summary>
+    /// <summary>Which random instance of a sample this is, from 1; null for any other point.</summary>
+    public int? Instance { get; init; }
+
+    /// <summary><c>min</c>, <c>mean</c> or <c>max</c> if the rows sum up the instances of a sample; null for any other point.</summary>
+    public string? Statistic { get; init; }
+
+    /// <summary>Why the point has no rows; null unless it failed.</summary>
+    public string? Failure { get; init; }
+
+    /// <summary>False if the point failed, or a simulation was stopped before its precision or its replications were reached.</summary>
     public bool Complete { get; init; } = true;
 
     /// <summary>The metric by which the policies are compared.</summary>
@@ -26,6 +35,9 @@ public sealed record PointResult
 
     /// <summary>Remarks on the model as a whole.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The point's number in the grid, from 0.</summary>
+    internal int Index { get; init; }
 
     internal bool LowerIsBetter { get; init; }
 

@@ -40,14 +40,22 @@ internal sealed class Verdicts
         }
     }
 
+    /// <summary>The point with its final verdicts, which are counted.</summary>
     public PointResult Settle(PointResult point)
     {
-        ResultRow[] rows = [.. point.Rows.Select(row => row.PValue is { } pValue && holm.Rejects(pValue) ? row with { Verdict = Verdict.Disagrees } : row)];
-        foreach (ResultRow row in rows)
+        point = Corrected(point);
+        foreach (ResultRow row in point.Rows)
         {
             if (row.Verdict is { } verdict) counts[(int)verdict]++;
         }
 
-        return point with { Rows = rows };
+        return point;
     }
+
+    /// <summary>The point with its final verdicts. Once the run is settled, any thread may ask.</summary>
+    public PointResult Corrected(PointResult point) => point.Rows.Any(IsRejected)
+        ? point with { Rows = [.. point.Rows.Select(row => IsRejected(row) ? row with { Verdict = Verdict.Disagrees } : row)] }
+        : point;
+
+    private bool IsRejected(ResultRow row) => row.PValue is { } pValue && holm.Rejects(pValue);
 }

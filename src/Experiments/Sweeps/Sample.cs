@@ -1,0 +1,51 @@
+using Rotable.Models;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>The <c>sample</c> section: how many random instances there are, and how each path is drawn.</summary>
+internal sealed class Sample
+{
+    private readonly List<string> paths = [];
+    private readonly List<(long Subject, Func<RandomStream, Node> Draw)> laws = [];
+
+    /// <summary>0 if the experiment has no sample.</summary>
+    public int Count { get; private set; }
+
+    public IReadOnlyList<string> Paths => paths;
+
+    public static Sample Read(Field? field)
+    {
+        var sample = new Sample();
+        if (field?.Map() is not { } map) return sample;
+        sample.Count = map.Integer("count", 1, Limits.Points);
+        MapNode drawn = ((MapNode)field.Node).Without("count");
+        if (drawn.Entries.Count == 0) field.Reject("needs a path and its distribution, such as units: {type: poisson, mean: 20}");
+        foreach (MapEntry entry in drawn.Entries)
+        {
+            if (ReadLaw(map.Optional(entry.Key)!) is not { } law) continue;
+            sample.paths.Add(entry.Key);
+            sample.laws.Add(((long)Fingerprint.Of(Spelling.Fold(entry.Key)), law));
+        }
+
+        map.Close();
+        return sample;
+    }
+
+    /// <summary>A value that depends on the seed, the instance and the path's name alone, so that a longer sample starts with the shorter.</summary>
+    public Node Draw(long seed, int instance, int path) =>
+        laws[path].Draw(new ReplicationKey(seed, instance).Stream(Purpose.Instances, laws[path].Subject));
+
+    private static Func<RandomStream, Node>? ReadLaw(Field field)
+    {
+        if (field.IsList)
+        {
+            IReadOnlyList<Field> choices = field.Items();
+            return choices.Count == 0 ? null : stream => choices[(int)(stream.NextUniform() * choices.Count)].Node;
+        }
+
+        if (field.Law() is not { } law) return null;
+        var sampler = Sampler.For(law);
+        return stream => new ScalarNode(field.Node.Place, Words.Exact(sampler.Next(ref stream)));
+    }
+}
