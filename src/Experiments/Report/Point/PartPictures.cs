@@ -1,0 +1,73 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Charts of how a total is made up: by class, by partner, or by kind of cost.</summary>
+internal sealed class PartPictures(Page page, PointResult point, List<PolicyResult> policies, Captions captions)
+{
+    private const int MostMarks = 40;
+
+    private static readonly string[] CostParts = ["fixed_cost", "holding_cost", "backlog_cost", "unit_cost"];
+
+    private string Subjects => captions.Subject == "class" ? "classes" : $"{captions.Subject}s";
+
+    public void WriteCosts()
+    {
+        List<ResultRow> rows = [.. point.Rows.Where(row => row.Subject is null && CostParts.Contains(row.Metric))];
+        List<string> parts = [.. CostParts.Where(part => rows.Exists(row => row.Metric == part && row.Value is not (null or 0)))];
+        WriteBars("cost-parts", "The parts of the cost", "cost", rows, [.. parts.Select(Captions.Plain)], row => Captions.Plain(row.Metric));
+    }
+
+    /// <summary>One bar a policy, split by subject.</summary>
+    public void WriteBySubject(string metric)
+    {
+        List<ResultRow> rows = BySubject(metric);
+        List<string> subjects = [.. rows.Select(row => row.Subject!).Distinct()];
+        if (subjects.Count > 1)
+            WriteBars($"{metric}-by-{captions.Subject}", $"{Captions.Heading(metric)} by {captions.Subject}", metric, rows, subjects, row => row.Subject!);
+    }
+
+    /// <summary>One lane a subject, for a metric whose parts need not add up.</summary>
+    public void WriteLanes(string metric)
+    {
+        List<ResultRow> rows = BySubject(metric);
+        List<string> subjects = [.. rows.Select(row => row.Subject!).Distinct()];
+        if (subjects.Count < 2 || rows.TrueForAll(row => row.Value is null or 0)) return;
+        int most = MostMarks / policies.Count;
+        Lane Lane(string subject) => new(subject, [.. policies.Select((policy, style) => new LaneEntry(style, Datum.Of(0, point.Row(policy.Name, metric, subject))))]);
+        var chart = new IntervalChart(captions.AxisTitle(metric), [.. subjects.Take(most).Select(Lane)])
+        {
+            Title = $"{Captions.Heading(metric)} by {captions.Subject}",
+            SeriesNames = [.. policies.Select(policy => policy.Name)],
+        };
+        page.Figure($"{metric}-by-{captions.Subject}", chart, Captions.FirstOf(most, subjects.Count, Subjects));
+    }
+
+    private List<ResultRow> BySubject(string metric) => [.. point.Rows.Where(row => row.Metric == metric && row.Subject is not null)];
+
+    private void WriteBars(string stem, string title, string metric, List<ResultRow> rows, List<string> parts, Func<ResultRow, string> partOf)
+    {
+        List<Bar> bars = [];
+        List<string> simulated = [], unknown = [];
+        foreach (PolicyResult policy in policies)
+        {
+            List<ResultRow> own = rows.FindAll(row => row.Policy == policy.Name && parts.Contains(partOf(row)));
+
+            // A bar with a part missing would pass for a smaller total.
+            if (own.Count == 0 || own.Exists(row => row.Value is null))
+            {
+                unknown.Add(policy.Name);
+                continue;
+            }
+
+            double[] values = new double[Math.Min(parts.Count, Palette.Count)];
+            foreach (ResultRow row in own) values[Math.Min(parts.IndexOf(partOf(row)), Palette.Count - 1)] += row.Value!.Value;
+            bars.Add(new Bar(policy.Name, values));
+            if (own.Exists(row => row.Exact is null)) simulated.Add(policy.Name);
+        }
+
+        List<string> names = parts.Count > Palette.Count ? [.. parts.Take(Palette.Count - 1), $"{Words.Number(parts.Count - Palette.Count + 1)} others"] : parts;
+        string source = simulated.Count == 0 ? "Exact values. " : simulated.Count == bars.Count ? "Simulated values. " : $"Simulated for {Words.List(simulated)}; the rest are exact. ";
+        page.Figure(stem, new StackedBars(captions.AxisTitle(metric), names, bars) { Title = title }, source + (unknown.Count > 0 ? $"Not known for {Words.List(unknown)}." : ""));
+    }
+}

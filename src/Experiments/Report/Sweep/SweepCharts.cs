@@ -1,0 +1,145 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Curves over one parameter, heat maps over two, and for more the mean and range over each in turn.</summary>
+internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
+{
+    private const int MostMaps = 4;
+
+    private readonly Survey survey = digest.Survey;
+
+    public void Write()
+    {
+        CellGrid? map = digest.Map is { IsDense: true } ? digest.Map : null;
+        string policies = Captions.FirstOf(Palette.Count, survey.Policies.Count, "policies");
+        string parameters = Captions.FirstOf(Digest.MostCurves, digest.Varying.Count, "parameters");
+        if (policies.Length + parameters.Length > 0) page.Aside(policies + parameters);
+        if (map is not null) WriteLeaders(map);
+        digest.Sample?.Write(page, digest.Overall, captions);
+        for (int metric = 0; metric < survey.Metrics.Count; metric++)
+        {
+            int index = metric;
+            if (!Varying(metric).Any()) continue;
+            if (!survey.IsHeadline(metric))
+            {
+                page.Folded(Captions.Heading(survey.Metrics[metric]), () => WriteCurves(index));
+            }
+            else if (map is null)
+            {
+                WriteCurves(metric);
+            }
+            else
+            {
+                WriteMaps(map, metric);
+                page.Folded($"{Captions.Heading(survey.Metrics[metric])} as curves", () => WriteSlicesAndCurves(map, index));
+            }
+        }
+    }
+
+    private IEnumerable<int> Varying(int metric) => Known(metric).Where(policy => digest.Overall[metric, policy] is { Extent.Varies: true } or { Count: 0 });
+
+    private IEnumerable<int> Known(int metric) => Enumerable.Range(0, digest.Drawn).Where(policy => digest.Overall[metric, policy] is not null);
+
+    private string Under(int policy) => survey.Policies.Count > 1 ? $" under {survey.Policies[policy]}" : "";
+
+    private string Remarks(CellGrid grid, int metric, IEnumerable<int> policies, bool showsIntervals)
+    {
+        List<string> simulated = [.. policies.Where(policy => digest.Overall[metric, policy]!.IsSimulated).Select(policy => survey.Policies[policy])];
+        bool others = digest.Varying.Count > (grid.Up is null ? 1 : 2);
+        return (grid.Averages && others ? "Each value is a mean over the other parameters. " : "") + grid.Across.Remark + grid.Up?.Remark
+            + (simulated.Count > 0 && !showsIntervals ? $"Values for {Words.List(simulated)} come from simulation where theory has none. " : "");
+    }
+
+    private void WriteCurves(int metric)
+    {
+        string name = survey.Metrics[metric];
+        foreach (CellGrid grid in digest.Curves)
+        {
+            string title = $"{Captions.Heading(name)} by {grid.Across.Parameter.Path}";
+            Chart chart = grid.Across.Parameter.IsNumeric
+                ? Curves(grid, name, title, [.. Known(metric).Select(policy => new Series(survey.Policies[policy], policy, grid.Curve(metric, policy)))])
+                : new IntervalChart(captions.AxisTitle(name), [.. Enumerable.Range(0, grid.Across.Count).Select(level => Lane(grid, metric, level))])
+                {
+                    Title = title,
+                    SeriesNames = survey.Policies[..digest.Drawn],
+                    LineMeaning = grid.Averages ? "mean" : "exact",
+                };
+            page.Figure($"{name}-curve", chart, Remarks(grid, metric, Known(metric), !grid.Averages));
+        }
+    }
+
+    private Lane Lane(CellGrid grid, int metric, int level) =>
+        new(grid.Across.Label(level), [.. Known(metric).Select(policy => new LaneEntry(policy, grid.At(metric, policy, level)))]);
+
+    private LineChart Curves(CellGrid grid, string metric, string title, List<Series> series) => new(grid.Across.Parameter.Path, captions.AxisTitle(metric), series)
+    {
+        Title = title,
+        LogX = grid.Across.IsLogarithmic,
+        LogYFrom = grid.Across.IsLogarithmic ? 50 : 1000,
+        LineMeaning = grid.Averages ? "mean" : "exact",
+    };
+
+    // With few values of the second parameter, each gets a curve, which shows the intervals that a heat map cannot.
+    private void WriteSlicesAndCurves(CellGrid map, int metric)
+    {
+        (string name, Levels up) = (survey.Metrics[metric], map.Up!);
+        bool sliced = up.Count <= Palette.Count && map.Across.Parameter.IsNumeric && !map.Averages;
+        foreach (int policy in sliced ? Varying(metric).Take(MostMaps) : [])
+        {
+            List<Series> series = [.. Enumerable.Range(0, up.Count)
+                .Select(row => new Series($"{up.Parameter.Path} = {up.Label(row)}", row, map.Curve(metric, policy, row)))];
+            page.Figure($"{name}-slices", Curves(map, name, $"{Captions.Heading(name)} by {map.Across.Parameter.Path}{Under(policy)}", series));
+        }
+
+        if (!sliced || survey.Policies.Count > 1) WriteCurves(metric);
+    }
+
+    private void WriteMaps(CellGrid map, int metric)
+    {
+        string name = survey.Metrics[metric];
+        List<int> all = [.. Varying(metric)], policies = [.. all.Take(MostMaps)];
+        var scale = new Extent();
+        foreach (Spread spread in policies.Select(policy => digest.Overall[metric, policy]!).Where(_ => !map.Averages))
+        {
+            scale.Add(spread.Extent.Least);
+            scale.Add(spread.Extent.Most);
+        }
+
+        foreach (int policy in policies)
+        {
+            var chart = new HeatMap(map.Across.AsSide(), map.Up!.AsSide(), (column, row) => map[column, row]?[metric, policy]?.Mean)
+            {
+                Title = Captions.Heading(name) + Under(policy),
+                ScaleTitle = captions.AxisTitle(name),
+                Scale = scale,
+            };
+            string rest = policy == policies[^1] ? Captions.FirstOf(MostMaps, all.Count, "policies") : "";
+            page.Figure($"{name}-map", chart, Remarks(map, metric, [policy], showsIntervals: false) + rest);
+        }
+    }
+
+    private void WriteLeaders(CellGrid map)
+    {
+        string? Label(Cell? cell) => cell?.Leaders switch
+        {
+            null => null,
+            [] => "varies within the cell",
+            [var alone] => alone,
+            var level => $"level: {survey.Names(level)}",
+        };
+
+        // The commonest outcomes get a colour each, and the rest share the last.
+        List<string> outcomes = [.. Enumerable.Range(0, map.Across.Count * map.Up!.Count)
+            .Select(cell => Label(map[cell % map.Across.Count, cell / map.Across.Count])).OfType<string>()
+            .GroupBy(label => label).OrderByDescending(same => same.Count()).Select(same => same.Key)];
+        if (outcomes.Count < 2) return;
+        double? Category(int column, int row) => Label(map[column, row]) is { } label ? Math.Min(outcomes.IndexOf(label), Palette.Count - 1) : null;
+        var chart = new HeatMap(map.Across.AsSide(), map.Up.AsSide(), Category)
+        {
+            Title = $"The policy with the {(digest.Example.LowerIsBetter ? "lowest" : "highest")} {Captions.Plain(survey.Metrics[0])}",
+            Categories = outcomes.Count > Palette.Count ? [.. outcomes.Take(Palette.Count - 1), "other"] : outcomes,
+        };
+        page.Figure("best-policy", chart, $"Policies are level if they tie or cannot be told apart. {map.Across.Remark}{map.Up.Remark}");
+    }
+}
