@@ -1,0 +1,150 @@
+using Rotable.Models;
+
+namespace Rotable.Analytics;
+
+/// <summary>Finds a rule's exact expected costs by carrying the law of the state forward, one period at a time.</summary>
+internal sealed class OrderingEvaluator(InformationChain chain, CancellationToken cancellation)
+{
+    // What a call to a rule costs, in multiplications.
+    private const double ChoiceWork = 300;
+
+    private readonly DemandForecast forecast = chain.Forecast;
+    private readonly Inventory inventory = chain.Forecast.Inventory;
+    private readonly SolverBudget budget = new("the exact evaluation", cancellation);
+    private double fixedCost, unitCost, holdingCost, backlogCost, orders, demand, late;
+
+    /// <summary>The position under which <see cref="ChanceBelowFloor"/> counts.</summary>
+    public long Floor { get; init; } = long.MinValue;
+
+    /// <summary>The expected number of decisions made below <see cref="Floor"/>, which bounds the chance of any.</summary>
+    public double ChanceBelowFloor { get; private set; }
+
+    private OrderingCosts Totals => new(
+        fixedCost, unitCost * forecast.Step, holdingCost * forecast.Step, backlogCost * forecast.Step, orders,
+        forecast.KnowsFillRate && demand > 0 ? Math.Clamp(1 - (late / demand), 0, 1) : null);
+
+    public OrderingCosts Evaluate(IOrderRule rule)
+    {
+        StockMass[] states = Initial(), groups = StockMass.Many(chain.Groups, budget);
+        for (int t = 0; t < inventory.Periods; t++)
+        {
+            Decide(t, states, rule, groups, groups);
+            if (t + 1 < inventory.Periods) Move(t, groups, states);
+        }
+
+        return Totals;
+    }
+
+    /// <summary>Evaluates a rule that also looks at the backlog cost since the last order, by keeping one law for each value of it.</summary>
+    /// <param name="ruleAfter">The rule, given that cost.</param>
+    /// <param name="enough">Costs above this are all alike to the rule.</param>
+    public OrderingCosts Evaluate(Func<double, IOrderRule> ruleAfter, double enough)
+    {
+        if (inventory.LeadTime > 0 || !forecast.KnowsFillRate)
+            throw new SolverException("with a lead time or advance orders, the position does not tell the backlog cost so far");
+
+        Dictionary<double, StockMass[]> layers = new() { [0] = Initial() };
+        StockMass[] ordered = StockMass.Many(chain.Groups, budget), waited = StockMass.Many(chain.Groups, budget);
+        StockMass[] moved = StockMass.Many(chain.States, budget);
+        for (int t = 0; t < inventory.Periods; t++)
+        {
+            Dictionary<double, StockMass[]> next = new() { [0] = StockMass.Many(chain.States, budget) };
+            foreach ((double soFar, StockMass[] states) in layers)
+            {
+                Decide(t, states, ruleAfter(soFar), ordered, waited);
+                Move(t, waited, moved);
+                foreach ((int state, StockMass mass) in moved.Index())
+                {
+                    budget.Spend(ChoiceWork * mass.Length);
+                    budget.Hold(4.0 * next.Count * chain.States * (mass.Length + 16));
+                    for (int i = 0; i < mass.Length; i++)
+                    {
+                        if (mass.Chances[i] < StockMass.Negligible) continue;
+                        double cost = soFar + (inventory.BacklogCost[t] * Math.Max(0, -(mass.First + i)) * forecast.Step);
+
+                        // The last bits are cleared so that equal sums, added in another order, share a layer.
+                        cost = cost > enough ? double.PositiveInfinity : BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(cost) + 512) & ~1023L);
+                        if (!next.TryGetValue(cost, out StockMass[]? layer)) next[cost] = layer = StockMass.Many(chain.States, budget);
+                        layer[state].Add(mass.First + i, mass.Chances[i]);
+                    }
+
+                    mass.Clear();
+                }
+            }
+
+            Move(t, ordered, next[0]);
+            layers = next;
+        }
+
+        return Totals;
+    }
+
+    private StockMass[] Initial()
+    {
+        StockMass[] states = StockMass.Many(chain.States, budget);
+        for (int state = 0; state < states.Length; state++) states[state].Add(forecast.InitialStock, [1], chain.Start[state]);
+        return states;
+    }
+
+    // Empties the states into their groups, after the order and less the booked demand that next comes due.
+    private void Decide(int t, StockMass[] states, IOrderRule rule, StockMass[] ordered, StockMass[] waited)
+    {
+        for (int state = 0; state < states.Length; state++)
+        {
+            StockMass mass = states[state];
+            mass.Trim();
+            if (mass.Length == 0) continue;
+
+            (int group, int due) = Math.DivRem(state, chain.GroupSize);
+            (int mode, int[] book) = (chain.Mode(group), chain.Book(state));
+            (StockLaw cover, StockLaw before) = (forecast.Cover(t, mode), forecast.Cover(t, mode, -1));
+            (StockCurve surplus, StockCurve shortage, StockCurve earlier) = (cover.Surplus, cover.Shortage, before.Shortage);
+            budget.Spend(ChoiceWork * (1 + book.Length) * mass.Length);
+            for (int i = 0; i < mass.Length; i++)
+            {
+                (long position, double chance) = (mass.First + i, mass.Chances[i]);
+                if (chance < StockMass.Negligible) continue;
+                if (position < Floor) ChanceBelowFloor += chance;
+
+                (double ordering, double steps) = rule.Choose(new StockState(t, mode, position, book));
+                long whole = (long)steps;
+                Take(position, 0, chance * (1 - ordering));
+                Take(position, whole, chance * ordering * (1 - (steps - whole)));
+                Take(position, whole + 1, chance * ordering * (steps - whole));
+            }
+
+            mass.Clear();
+
+            void Take(long position, long amount, double chance)
+            {
+                if (chance < StockMass.Negligible) return;
+                long level = position + amount;
+                if (amount > 0) (orders, fixedCost) = (orders + chance, fixedCost + (chance * inventory.FixedCost[t]));
+                unitCost += chance * inventory.UnitCost[t] * amount;
+                holdingCost += chance * inventory.HoldingCost[t] * surplus[level];
+                backlogCost += chance * inventory.BacklogCost[t] * shortage[level];
+
+                // A period's own demand is late by as much as it adds to the backlog.
+                late += chance * (level <= 0 ? cover.Mean - before.Mean : shortage[level] - earlier[level]);
+                demand += chance * (cover.Mean - before.Mean);
+                (amount > 0 ? ordered : waited)[group].Add(level - due, chance);
+            }
+        }
+    }
+
+    // Empties the groups into the next period's states.
+    private void Move(int t, StockMass[] groups, StockMass[] states)
+    {
+        var drained = new StockMass(budget, 1);
+        foreach ((int group, StockMass mass) in groups.Index().Where(pair => pair.Item.Length > 0))
+        {
+            StockLaw drain = forecast.Drain(t, chain.Mode(group));
+            budget.Spend(((double)drain.Values * mass.Length) + (chain.Moves[group].Length * (mass.Length + drain.Chances.Length + 50.0)));
+            for (int i = 0; i < drain.Chances.Length; i++) drained.Add(mass.First - drain.First - i, mass.Chances, drain.Chances[i]);
+            drained.Trim();
+            foreach ((int state, double chance) in chain.Moves[group]) states[state].Add(drained.First, drained.Chances, chance);
+            drained.Clear();
+            mass.Clear();
+        }
+    }
+}

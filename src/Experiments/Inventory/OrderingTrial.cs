@@ -1,0 +1,44 @@
+using Rotable.Analytics;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>Simulates an ordering policy, one sample path a replication.</summary>
+/// <param name="simulator">The inventory's simulator.</param>
+/// <param name="policy">The policy.</param>
+/// <param name="leastCost">The optimal cost, if it is known and above 0.</param>
+/// <param name="isRandom">Whether paths can differ.</param>
+internal sealed class OrderingTrial(InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom) : FiniteTrial
+{
+    public const string Cost = "cost";
+    public const string CostRatio = "cost_ratio";
+    public const string FillRate = "fill_rate";
+
+    /// <summary>The metrics between the cost and its ratio: the name, the exact value and one path's value.</summary>
+    public static readonly (string Metric, Func<OrderingCosts, double?> Exact, Func<InventoryPath, Ratio> Seen)[] Parts =
+    [
+        ("fixed_cost", exact => exact.FixedCost, path => new Ratio(path.FixedCost, 1)),
+        ("holding_cost", exact => exact.HoldingCost, path => new Ratio(path.HoldingCost, 1)),
+        ("backlog_cost", exact => exact.BacklogCost, path => new Ratio(path.BacklogCost, 1)),
+        ("unit_cost", exact => exact.UnitCost, path => new Ratio(path.UnitCost, 1)),
+        ("orders", exact => exact.Orders, path => new Ratio(path.Orders, 1)),
+        (FillRate, exact => exact.FillRate, path => new Ratio(path.Filled, path.Demand)),
+    ];
+
+    public override IReadOnlyList<Measure> Measures { get; } =
+    [
+        new(Cost),
+        .. Parts.Select(part => new Measure(part.Metric, IsShare: part.Metric == FillRate)),
+        .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
+    ];
+
+    public override bool IsRandom => isRandom;
+
+    public override void Run(ReplicationKey key, Span<Ratio> totals)
+    {
+        InventoryPath path = simulator.Run(policy, key);
+        totals[0] = new Ratio(path.Cost, 1);
+        for (int i = 0; i < Parts.Length; i++) totals[i + 1] = Parts[i].Seen(path);
+        if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);
+    }
+}

@@ -1,0 +1,28 @@
+using Rotable.Analytics;
+using Rotable.Sim;
+
+namespace Rotable.Policies;
+
+/// <summary>Turns what the simulator shows into a solver's state, and a rule's choice into an order.</summary>
+internal static class RuleFollower
+{
+    /// <summary>The length of the buffer that <see cref="State"/> needs.</summary>
+    public static int BookLength(InventoryReview review) => Math.Max(0, review.Book.Length - review.Inventory.LeadTime - 1);
+
+    public static StockState State(InventoryReview review, Span<int> later)
+    {
+        ReadOnlySpan<double> book = review.Book;
+        double position = review.Steps;
+        int due = book.Length - later.Length;
+        for (int i = 0; i < due; i++) position -= book[i];
+        for (int i = 0; i < later.Length; i++) later[i] = (int)book[due + i];
+        return new StockState(review.Period, review.DemandState, (long)Math.Round(position), later);
+    }
+
+    public static OrderChoice Choose(IOrderRule rule, InventoryReview review) =>
+        BookLength(review) is > 0 and var length ? ChooseWithBook(rule, review, length) : rule.Choose(State(review, []));
+
+    // Apart, because a method that allocates on the stack is slower to enter.
+    private static OrderChoice ChooseWithBook(IOrderRule rule, InventoryReview review, int length) =>
+        rule.Choose(State(review, stackalloc int[length]));
+}

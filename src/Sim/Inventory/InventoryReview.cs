@@ -1,0 +1,57 @@
+using Rotable.Models;
+
+namespace Rotable.Sim;
+
+/// <summary>
+/// What is known at the start of a period, after its delivery and before its demand. Later demand has not been drawn yet.
+/// It is valid only during the call that it is passed to.
+/// </summary>
+public sealed class InventoryReview
+{
+    private readonly InventoryDynamics run;
+
+    internal InventoryReview(InventoryDynamics run, Inventory inventory) => (this.run, Inventory) = (run, inventory);
+
+    /// <summary>The model.</summary>
+    public Inventory Inventory { get; }
+
+    /// <summary>The period, from 0.</summary>
+    public int Period => run.Period;
+
+    /// <summary>The stock on hand; negative for a backlog.</summary>
+    public double NetStock => run.NetStock * Inventory.Step;
+
+    /// <summary>The inventory position: net stock plus all that is on order. Customers' advance orders are not taken off.</summary>
+    public double Position => Steps * Inventory.Step;
+
+    /// <summary>The state of Markov demand, from 0; otherwise 0.</summary>
+    public int DemandState => run.Source.State;
+
+    /// <summary>The backlog cost charged so far for the periods that follow the delivery of the latest order.</summary>
+    public double BacklogCostSinceOrder => run.BacklogCostSinceOrder;
+
+    /// <summary>The position in steps of the stock grid.</summary>
+    internal double Steps => run.NetStock + run.OnOrder;
+
+    /// <summary>The advance orders due now and in each later period, in steps; empty for other demand.</summary>
+    internal ReadOnlySpan<double> Book => run.Source.Book(Period);
+
+    /// <summary>What customers have ordered so far for <paramref name="periodsAhead"/> periods from now.</summary>
+    public double Booked(int periodsAhead)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(periodsAhead);
+        return periodsAhead < Book.Length ? Book[periodsAhead] * Inventory.Step : 0;
+    }
+
+    /// <summary>The demand of an earlier period.</summary>
+    public double DemandIn(int period) => run.Demands[Past(period)] * Inventory.Step;
+
+    /// <summary>The order placed in an earlier period.</summary>
+    public double OrderIn(int period) => run.Orders[Past(period)] * Inventory.Step;
+
+    /// <summary>A draw from [0, 1), from a stream that demand does not use.</summary>
+    public double NextUniform() => run.NextPolicyUniform();
+
+    private int Past(int period) =>
+        period >= 0 && period < Period ? period : throw new ArgumentOutOfRangeException(nameof(period), "Only earlier periods are known.");
+}
