@@ -1,0 +1,50 @@
+using Rotable.Analytics;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>What a simulation of a network reports, and how each figure is read off a run.</summary>
+internal sealed class NetworkMeasures
+{
+    private readonly List<Measure> measures = [];
+    private readonly List<Func<NetworkSimulator, StationTotals, double, Ratio>> readers = [];
+
+    /// <param name="setup">What is run.</param>
+    /// <param name="fee">What a rider pays for a unit of time on a trip; null if profit is not wanted.</param>
+    /// <param name="countsLosses">Whether the run has a natural end, so that a count of lost riders means something.</param>
+    public NetworkMeasures(NetworkSetup setup, double? fee, bool countsLosses)
+    {
+        AddPlace(null, hasRiders: true, (_, total) => total);
+        if (fee is { } price) Add(new("profit"), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
+        if (setup.Policy is not null) Add(new("moves"), (run, _, time) => new(run.Fleet.Moves, time));
+        if (setup.Policy is not null) Add(new("rebalancing_cost"), (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
+        foreach ((int i, Models.Station station) in setup.Network.Stations.Index()) AddPlace(station.Name, station.HasRiders, (run, _) => run.At(i));
+
+        void AddPlace(string? subject, bool hasRiders, Func<NetworkSimulator, StationTotals, StationTotals> place)
+        {
+            void AddHere(string metric, Func<StationTotals, double, Ratio> read, bool isShare = false) =>
+                Add(new Measure(metric, subject, isShare), (run, total, time) => read(place(run, total), time));
+
+            if (hasRiders || countsLosses) AddHere("availability", (seen, _) => new(seen.Trips, seen.Riders), isShare: true);
+            AddHere("throughput", (seen, time) => new(seen.Trips, time));
+            AddHere("idle", (seen, time) => new(seen.IdleTime, time));
+            if (countsLosses) AddHere("turned_away", (seen, time) => new(seen.Riders - seen.Trips, time > 0 ? 1 : 0));
+            if (setup.Network.Map.HasDocks) AddHere("diverted", (seen, _) => new(seen.Diverted, seen.Returns), isShare: true);
+        }
+    }
+
+    public IReadOnlyList<Measure> All => measures;
+
+    /// <summary>Writes the run's totals so far, with <paramref name="time"/> as the base of those that are rates.</summary>
+    public void Read(NetworkSimulator run, double time, Span<Ratio> totals)
+    {
+        StationTotals total = run.Total;
+        for (int i = 0; i < readers.Count; i++) totals[i] = readers[i](run, total, time);
+    }
+
+    private void Add(Measure measure, Func<NetworkSimulator, StationTotals, double, Ratio> read)
+    {
+        measures.Add(measure);
+        readers.Add(read);
+    }
+}

@@ -1,0 +1,62 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>The file's <c>stations</c>. The names are known even if a station is faulty, so that the other keys can be judged.</summary>
+/// <param name="Names">One a station.</param>
+/// <param name="Stations">One a station; null where it is faulty.</param>
+/// <param name="AreAlike">Whether the file gives only their number.</param>
+internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<Station?> Stations, bool AreAlike)
+{
+    public int Count => Names.Count;
+
+    /// <summary>Reads <c>stations</c>, <c>rate</c> and <c>docks</c>; null if not even the names are known.</summary>
+    public static StationList? Read(Section root)
+    {
+        Field? field = root.Required("stations", "a list of stations, each with a name and a rate, or their number");
+        int? docks = Docks(root);
+        if (field is { IsList: false }) return Alike(root, field, docks);
+        if (root.Optional("rate") is { } rate && field is not null)
+            rate.Reject("is the total for 'stations: N'; in a list of stations each has its own");
+
+        var reader = new NameReader("station");
+        List<string> names = [];
+        List<Station?> stations = [];
+        foreach (Field item in field?.Items(1, Network.MostRoutedStations) ?? [])
+        {
+            Section? map = item.Map();
+            names.Add(map is null ? $"station-{names.Count + 1}" : reader.Read(map));
+            (RateProfile? own, int? ownDocks) = map is null ? default : (map.Rate("rate"), Docks(map));
+            stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null))));
+        }
+
+        return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false);
+    }
+
+    /// <summary>Whether the station is known to have riders.</summary>
+    public bool HasRiders(int station) => Stations[station] is { HasRiders: true };
+
+    public string Row(int station) => station < Count ? $"row {station + 1} ({Names[station]})" : $"row {station + 1}";
+
+    /// <summary>The station of this name, or else the only one whose name differs from it in letter case; -1 if there is none.</summary>
+    public int Find(string name)
+    {
+        int[] found = [.. Enumerable.Range(0, Count).Where(i => Names[i].Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
+        return found.Length == 1 ? found[0] : found.FirstOrDefault(i => Names[i] == name.Trim(), -1);
+    }
+
+    public string Unknown(string name) => $"no station is called {Words.Quote(name)}. {Spelling.Advice(name, Names)}";
+
+    private static int? Docks(Section map) =>
+        map.Optional("docks") is { Node: not ScalarNode { Text: null } } docks ? docks.Integer(1, Network.MostVehicles) : null;
+
+    private static StationList? Alike(Section root, Field field, int? docks)
+    {
+        double count = field.Number(Allowed.Whole(1, Network.MostStations), "a list of stations");
+        RateProfile? rate = double.IsNaN(count) ? root.Optional("rate")?.Rate() : root.Rate("rate");
+        if (rate is { Mean: 0 }) root.Reject("rate", "must be above 0 at some time, or nobody rides");
+        if (double.IsNaN(count)) return null;
+        IReadOnlyList<Station> stations = Network.LikeStations((int)count, rate ?? 0, docks > 0 ? docks : null);
+        return new StationList([.. stations.Select(station => station.Name)], stations, AreAlike: true);
+    }
+}

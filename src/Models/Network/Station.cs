@@ -1,0 +1,28 @@
+namespace Rotable.Models;
+
+/// <summary>A place where riders take and leave vehicles.</summary>
+public sealed class Station
+{
+    /// <param name="name">Its name in results and messages.</param>
+    /// <param name="rate">The riders who come to it in a unit of time, which may be none.</param>
+    /// <param name="docks">The most vehicles that it holds; null for no limit.</param>
+    public Station(string name, RateProfile rate, int? docks = null)
+    {
+        Require.That(!string.IsNullOrWhiteSpace(name), nameof(name), "must not be empty");
+        (Name, Rate) = (name, rate);
+        Docks = docks is { } most ? Require.Between(most, 1, Network.MostVehicles, nameof(docks)) : null;
+    }
+
+    /// <summary>Its name in results and messages.</summary>
+    public string Name { get; }
+
+    /// <summary>The Poisson rate of riders. One who finds no vehicle is lost.</summary>
+    public RateProfile Rate { get; }
+
+    /// <summary>The most vehicles that it holds; null for no limit.</summary>
+    public int? Docks { get; }
+
+    internal bool HasRiders => Rate.Mean > 0;
+
+    internal int Capacity => Docks ?? int.MaxValue;
+}

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using Rotable.Models;
+
+namespace Rotable.Sim;
+
+/// <summary>What the simulator draws from. It is built once for a network, whatever the fleet, policy or replication.</summary>
+internal sealed class RouteTables
+{
+    private static readonly ConditionalWeakTable<RouteMap, RouteTables> Built = [];
+
+    private readonly StationChoice[] destinations;
+    private readonly Sampler? commonTrip;
+    private readonly Sampler?[][] trips = [];
+    private readonly Lazy<Drift[]> drifts;
+
+    private RouteTables(RouteMap map)
+    {
+        int[] all = [.. Enumerable.Range(0, map.Count)];
+        StationChoice From(int from) => map.Stations[from].HasRiders ? new StationChoice(map.SharesFrom(from)) : default;
+        destinations = map.IsSymmetric ? [.. Enumerable.Repeat(From(0), map.Count)] : Array.ConvertAll(all, From);
+        if (map.CommonTrip is { } law) commonTrip = Sampler.For(law);
+        else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Sampler.For(map.Trip(from, to)!) : null))];
+        Groups = DemandGroup.Of(map);
+        Traffic = new Traffic(map);
+        Detours = new Detours(map, Traffic.MeanTrip);
+        drifts = new(() => [.. map.Parts.Select(part => new Drift(map, part, Traffic))]);
+    }
+
+    public DemandGroup[] Groups { get; }
+
+    public Traffic Traffic { get; }
+
+    public Detours Detours { get; }
+
+    /// <summary>One for each closed part.</summary>
+    public Drift[] Drifts => drifts.Value;
+
+    public static RouteTables For(RouteMap map) => Built.GetValue(map, key => new RouteTables(key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Destination(int from, ref RandomStream stream) => destinations[from].Next(ref stream);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Sampler Trip(int from, int to) => commonTrip ?? trips[from][to]!;
+}
