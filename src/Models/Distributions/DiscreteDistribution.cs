@@ -59,6 +59,9 @@ internal sealed class DiscreteDistribution : Distribution
 
     public override Distribution Times(double factor) => new DiscreteDistribution([.. Values.Select(value => value * factor)], [.. Probabilities]);
 
+    internal override bool IsSameAs(Distribution other) =>
+        this == other || (other is DiscreteDistribution table && Values.SequenceEqual(table.Values) && Probabilities.SequenceEqual(table.Probabilities));
+
     internal override double Density(double x) => 0;
 
     internal override double Excess(double x)

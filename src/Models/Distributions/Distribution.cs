@@ -82,6 +82,9 @@ public abstract class Distribution
     /// <summary>The law of X times a positive factor.</summary>
     public abstract Distribution Times(double factor);
 
+    /// <summary>Whether the two are one law. Within a continuous family, the mean and variance decide.</summary>
+    internal virtual bool IsSameAs(Distribution other) => GetType() == other.GetType() && Mean == other.Mean && Variance == other.Variance;
+
     /// <summary>The density; 0 for a discrete law.</summary>
     internal abstract double Density(double x);
 

@@ -1,0 +1,68 @@
+using System.Collections.Immutable;
+using Rotable.Models;
+
+namespace Rotable.Analytics;
+
+/// <summary>The exact long-run performance of one class.</summary>
+/// <param name="Profit">Per unit of time, net of costs and penalties.</param>
+/// <param name="Sales">Customers served per unit of time.</param>
+/// <param name="Rejection">The share of requests refused though a unit was free.</param>
+/// <param name="Utilization">The mean share of the units that it holds.</param>
+/// <param name="MeanPrice">The mean price paid; NaN if nobody buys.</param>
+public readonly record struct ClassPerformance(double Profit, double Sales, double Rejection, double Utilization, double MeanPrice);
+
+/// <summary>The exact long-run performance of a pool under a policy.</summary>
+public sealed class PoolPerformance
+{
+    /// <param name="pool">The pool.</param>
+    /// <param name="availability">The chance that a unit is free.</param>
+    /// <param name="blocking">The chance that none is; given apart so that whichever is small keeps its digits.</param>
+    /// <param name="flows">Each class's flow, averaged over time, with none while the pool is full.</param>
+    internal PoolPerformance(Pool pool, double availability, double blocking, IReadOnlyList<Flow> flows)
+    {
+        (Availability, Blocking) = (Math.Min(1, availability), Math.Min(1, blocking));
+        Classes = [.. pool.Classes.Zip(flows, (customers, flow) => new ClassPerformance(
+            Profit: (flow.Prices * Flow.ChargedUnits(customers)) - (customers.Cost * flow.Sales)
+                - (customers.Penalty * customers.Rate.Mean * (blocking + flow.Refused)),
+            flow.Sales,
+            Rejection: Math.Min(1, flow.Refused),
+            Utilization: flow.Sales * customers.MeanDuration / pool.Units,
+            MeanPrice: flow.Prices / flow.Sales))];
+        Rejection = pool.Classes.Zip(Classes, (customers, each) => customers.Rate.Mean * each.Rejection).Sum()
+            / pool.Classes.Sum(customers => customers.Rate.Mean);
+        Objective = (pool.Objective.Profit * Profit) + (pool.Objective.Sales * Sales) + (pool.Objective.Availability * Availability);
+    }
+
+    /// <summary>By class, in the pool's order.</summary>
+    public ImmutableArray<ClassPerformance> Classes { get; }
+
+    /// <summary>Per unit of time, net of costs and penalties.</summary>
+    public double Profit => Classes.Sum(each => each.Profit);
+
+    /// <summary>Customers served per unit of time.</summary>
+    public double Sales => Classes.Sum(each => each.Sales);
+
+    /// <summary>The mean share of the units in use.</summary>
+    public double Utilization => Classes.Sum(each => each.Utilization);
+
+    /// <summary>The share of time with a free unit.</summary>
+    public double Availability { get; }
+
+    /// <summary>The share of requests that find no unit, which is the same for every class.</summary>
+    public double Blocking { get; }
+
+    /// <summary>The share of requests refused though a unit was free.</summary>
+    public double Rejection { get; }
+
+    /// <summary>The pool's weighted objective.</summary>
+    public double Objective { get; }
+
+    /// <summary>Under quotes that ignore the state, the pool is Erlang's on the load of those who buy.</summary>
+    internal static PoolPerformance OfStatic(Pool pool, IReadOnlyList<Quote> quotes)
+    {
+        Flow[] flows = [.. pool.Classes.Zip(quotes, Flow.Of)];
+        double load = pool.Classes.Zip(flows, (customers, flow) => flow.Sales * customers.MeanDuration).Sum();
+        double availability = ErlangLoss.Availability(pool.Units, load);
+        return new PoolPerformance(pool, availability, ErlangLoss.Blocking(pool.Units, load), [.. flows.Select(flow => availability * flow)]);
+    }
+}

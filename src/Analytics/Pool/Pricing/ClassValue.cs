@@ -1,0 +1,47 @@
+using Rotable.Models;
+
+namespace Rotable.Analytics;
+
+/// <summary>What one class adds to the objective, and the best quote when a sale costs something in later sales.</summary>
+/// <param name="customers">The class.</param>
+/// <param name="weights">The objective.</param>
+/// <param name="discount">The continuous rate at which money is discounted; it shortens what an exponential stay earns.</param>
+/// <param name="menu">The only prices allowed; null for any.</param>
+internal sealed class ClassValue(CustomerClass customers, Objective weights, double discount = 0, IEnumerable<double>? menu = null)
+{
+    private readonly BestPrice? bestPrice =
+        customers.Demand is not { } demand ? null : menu is null ? BestPrice.On(demand) : BestPrice.Among(demand, menu);
+
+    private readonly double chargedUnits = Flow.ChargedUnits(customers) / (customers.Charge == Charge.PerTime ? 1 + (discount * customers.MeanDuration) : 1);
+
+    // A sale avoids its penalty, so the penalties of all arrivals are a constant that no quote changes (Savin et al., Theorem 1).
+    private readonly double perSale = (weights.Profit * (customers.Penalty - customers.Cost)) + weights.Sales;
+
+    public CustomerClass Customers => customers;
+
+    /// <summary>Whether every rate has one price, and that price earns at least as much as any draw between two.</summary>
+    public bool IsSmooth => menu is null && customers.Demand is { IsRegular: true };
+
+    /// <summary>The objective per unit of time from a flow, before the constant penalties.</summary>
+    public double Of(Flow flow) => (weights.Profit * chargedUnits * flow.Prices) + (perSale * flow.Sales);
+
+    public Quote BestQuote(double opportunityCost)
+    {
+        if (bestPrice is null) return Of(new Flow(1, customers.Fee, 0)) > opportunityCost ? Quote.Accept : Quote.Refuse;
+        if (weights.Profit > 0) return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits)));
+        return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
+    }
+
+    /// <summary>A static quote under which the class buys at a given rate: one price if there is one, and otherwise a draw.</summary>
+    public Quote QuoteFor(double rate)
+    {
+        if (rate <= 0) return Quote.Refuse;
+        if (customers.Demand is not { } demand) return Quote.Either(Quote.Accept, Share(rate, customers.Rate.Mean), Quote.Refuse);
+        double price = demand.PriceAt(rate);
+        if (demand is not ValuationDemand { Law: DiscreteDistribution }) return Quote.At(price);
+        double next = bestPrice!.Candidates.FirstOrDefault(higher => higher > price, double.PositiveInfinity);
+        return Quote.Either(Quote.At(price), Share(rate - demand.RateAt(next), demand.RateAt(price) - demand.RateAt(next)), Quote.At(next));
+    }
+
+    private static double Share(double part, double whole) => part > whole * (1 - 1e-12) ? 1 : Math.Max(0, part / whole);
+}

@@ -1,0 +1,104 @@
+using System.Collections.Immutable;
+
+namespace Rotable.Models;
+
+/// <summary>What a price is a price of.</summary>
+public enum Charge
+{
+    /// <summary>One use, however long.</summary>
+    PerUse,
+
+    /// <summary>A unit of time in use.</summary>
+    PerTime,
+}
+
+/// <summary>Customers who are alike: they pay a fixed fee, or they answer to a price.</summary>
+public sealed record CustomerClass
+{
+    private CustomerClass(string name, RateProfile rate, Distribution duration)
+    {
+        Require.That(!string.IsNullOrWhiteSpace(name), nameof(name), "must not be empty");
+        Require.That(duration.Mean > 0, nameof(duration), "must have a mean above 0");
+        (Name, Rate, Requests) = (name, rate, [new Stay(0, duration)]);
+    }
+
+    /// <summary>The subject of this class's results.</summary>
+    public string Name { get; }
+
+    /// <summary>The rate of requests; with a demand curve, its market.</summary>
+    public RateProfile Rate { get; }
+
+    /// <summary>Null for a class with a fixed fee.</summary>
+    public DemandCurve? Demand { get; private init; }
+
+    /// <summary>The fixed fee per unit of time used.</summary>
+    public double Fee { get; private init; }
+
+    /// <summary>The loss for each customer who is not served.</summary>
+    public double Penalty { get; private init; }
+
+    /// <summary>The cost of each service.</summary>
+    public double Cost { get; private init; }
+
+    /// <summary>What the price or fee is charged for.</summary>
+    public Charge Charge { get; private init; }
+
+    /// <summary>The joint law of lead and duration, with weights that sum to 1. Within an entry the two are independent.</summary>
+    public ImmutableArray<Stay> Requests
+    {
+        get;
+        private init
+        {
+            field = value;
+            MeanDuration = value.Sum(stay => stay.Weight * stay.Duration.Mean);
+        }
+    }
+
+    /// <summary>The mean time for which a customer holds a unit.</summary>
+    public double MeanDuration { get; private init; }
+
+    /// <summary>The chance that a booking is cancelled, at a uniform moment of its lead. It then earns nothing.</summary>
+    public double Cancellation { get; init => field = Require.Within(value, Allowed.Probability, nameof(Cancellation)); }
+
+    /// <summary>The chance that a booking that was not cancelled is dropped at its start. It then earns nothing.</summary>
+    public double NoShow { get; init => field = Require.Within(value, Allowed.Probability, nameof(NoShow)); }
+
+    /// <summary>The share of bookings that are used.</summary>
+    internal double ShowShare => (1 - Cancellation) * (1 - NoShow);
+
+    /// <summary>The duration's law; null if it is a mixture of several.</summary>
+    internal Distribution? Duration => Requests.All(stay => stay.Duration.IsSameAs(Requests[0].Duration)) ? Requests[0].Duration : null;
+
+    /// <summary>Customers who come at a given rate and pay a fee for the time that they use.</summary>
+    public static CustomerClass WithFee(string name, RateProfile rate, Distribution duration, double fee, double penalty = 0) =>
+        new(name, rate, duration) { Fee = Require.NonNegative(fee), Penalty = Require.NonNegative(penalty), Charge = Charge.PerTime };
+
+    /// <summary>Customers who buy if the price is low enough.</summary>
+    public static CustomerClass WithDemand(
+        string name, DemandCurve demand, Distribution duration, double cost = 0, Charge charge = Charge.PerUse) =>
+        new(name, demand.Market, duration) { Demand = demand, Cost = Require.NonNegative(cost), Charge = charge };
+
+    /// <summary>The same customers, booking ahead by a lead that is independent of their duration.</summary>
+    public CustomerClass Booking(Distribution lead) => this with { Requests = [.. Requests.Select(stay => stay with { Lead = lead })] };
+
+    /// <summary>The same customers, with a joint law of lead and duration in place of their own.</summary>
+    public CustomerClass Booking(IEnumerable<Stay> requests)
+    {
+        Stay[] stays = [.. requests.Where(stay => Require.NonNegative(stay.Weight, nameof(requests)) > 0)];
+        double total = stays.Sum(stay => stay.Weight);
+        Require.That(total > 0, nameof(requests), "has weights that are all 0; at least one must be above 0");
+        Require.That(double.IsFinite(total), nameof(requests), "has weights that are too large to add up");
+        Require.That(stays.Any(stay => stay.Duration.Mean > 0), nameof(requests), "must have a mean duration above 0");
+        return this with { Requests = [.. stays.Select(stay => stay with { Weight = stay.Weight / total })] };
+    }
+
+    /// <summary>The class as stationary theory sees it: at its mean rate, without those who drop out.</summary>
+    internal CustomerClass Steady()
+    {
+        if (Rate.IsSteady && ShowShare == 1) return this;
+        CustomerClass steady = Demand is null
+            ? WithFee(Name, Rate.Mean * ShowShare, MeanDuration, Fee, Penalty)
+            : WithDemand(Name, Demand, MeanDuration, Cost, Charge);
+        return steady with { Requests = Requests };
+    }
+}

@@ -1,0 +1,62 @@
+namespace Rotable.Models;
+
+internal sealed class LinearDemand(double market, double sensitivity) : DemandCurve(market)
+{
+    public double Sensitivity { get; } = Require.Positive(sensitivity);
+
+    public override double RateAt(double price) => Math.Max(0, Market - (Sensitivity * price));
+
+    public override double PriceAt(double rate) => Math.Max(0, (Market - rate) / Sensitivity);
+}
+
+internal sealed class ExponentialDemand(double market, double sensitivity) : DemandCurve(market)
+{
+    public double Sensitivity { get; } = Require.Positive(sensitivity);
+
+    public override double RateAt(double price) => Market * Math.Exp(-Sensitivity * price);
+
+    public override double PriceAt(double rate) => Math.Max(0, Math.Log(Market / rate) / Sensitivity);
+}
+
+internal sealed class LogisticDemand(double market, double sensitivity, double midpoint) : DemandCurve(market)
+{
+    public double Sensitivity { get; } = Require.Positive(sensitivity);
+
+    public double Midpoint { get; } = Require.NonNegative(midpoint);
+
+    private double AtZero => Math.Exp(-Sensitivity * Midpoint);
+
+    public override double RateAt(double price) => Market * ((1 + AtZero) / (1 + Math.Exp(Sensitivity * (price - Midpoint))));
+
+    public override double PriceAt(double rate) =>
+        rate >= Market ? 0 : Math.Max(0, Midpoint + (Math.Log((Market - rate + (Market * AtZero)) / rate) / Sensitivity));
+}
+
+internal sealed class ReciprocalDemand(double market, double floor, double scale) : DemandCurve(market)
+{
+    public double Floor { get; } = Require.NonNegative(floor);
+
+    public double Scale { get; } = Require.Positive(scale);
+
+    internal override bool HasMonotoneHazard => false;
+
+    public override double RateAt(double price) => price <= PriceAt(Market) ? Market : Scale / (price - Floor);
+
+    public override double PriceAt(double rate) => Floor + (Scale / Math.Min(rate, Market));
+}
+
+internal sealed class ValuationDemand(double market, Distribution distribution) : DemandCurve(market)
+{
+    public Distribution Law => distribution;
+
+    // A lognormal's virtual valuation v - S(v) / f(v) rises everywhere while the sd of its logarithm is below about 1.517.
+    internal override bool IsRegular => HasMonotoneHazard || Law is LognormalDistribution { LogSd: <= 1.5 };
+
+    internal override bool HasMonotoneHazard => Law.HasMonotoneHazard;
+
+    public override double RateAt(double price) =>
+        Market * (Law is DiscreteDistribution table ? table.AtLeast(price) : Law.Survival(price));
+
+    public override double PriceAt(double rate) =>
+        Law.UpperQuantile(Math.Min(1, rate / Market) * (Law is DiscreteDistribution ? 1 - 1e-11 : 1));
+}

@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+
+namespace Rotable.Models;
+
+/// <summary>Identical units that are lent to customers and come back. A request that finds none is lost.</summary>
+public sealed class Pool
+{
+    internal const int MostUnits = 1_000_000;
+    internal const int MostClasses = 5_000;
+
+    /// <summary>A pool; without an objective, policies maximise profit.</summary>
+    public Pool(int units, IEnumerable<CustomerClass> classes, Objective? objective = null)
+    {
+        Units = Require.Between(units, 1, MostUnits);
+        Classes = [.. classes];
+        Objective = objective ?? Objective.ProfitAlone;
+        Require.That(Classes.Length is >= 1 and <= MostClasses, nameof(classes), $"needs from 1 to {Words.Number(MostClasses)} classes");
+        Require.That(Classes.DistinctBy(each => each.Name).Count() == Classes.Length, nameof(classes), "must have distinct names");
+        Require.That(Classes.Any(each => each.Rate.Mean > 0), nameof(classes), "all have a rate of 0, so nobody ever comes");
+        foreach (CustomerClass each in Classes)
+        {
+            double[] sizes = [each.Rate.Mean, each.MeanDuration, each.Fee, each.Penalty, each.Cost, each.Demand?.PriceAt(each.Rate.Mean / 2) ?? 0];
+            Require.That(
+                sizes.All(size => size is 0 or (>= 1e-50 and <= 1e50)),
+                nameof(classes),
+                $"{Words.Quote(each.Name)} has a rate, time or amount outside 1e-50 to 1e50; choose other units");
+        }
+
+        Distribution[] leads = [.. Classes.SelectMany(each => each.Requests, (_, stay) => stay.Lead)];
+        HasLeads = leads.Any(lead => lead.Max > 0);
+        HasOneLead = leads.All(lead => lead.IsConstant && lead.Min == leads[0].Min);
+    }
+
+    /// <summary>How many units there are.</summary>
+    public int Units { get; }
+
+    /// <summary>The customers. Policies and results refer to a class by its index here.</summary>
+    public ImmutableArray<CustomerClass> Classes { get; }
+
+    /// <summary>What optimising policies maximise.</summary>
+    public Objective Objective { get; }
+
+    /// <summary>Whether anybody books ahead.</summary>
+    internal bool HasLeads { get; }
+
+    /// <summary>Whether all book equally far ahead, perhaps not at all. Stays then start in the order asked, as in Erlang's model.</summary>
+    internal bool HasOneLead { get; }
+
+    internal bool HasPrices => Classes.Any(each => each.Demand is not null);
+
+    internal bool HasSteadyRates => Classes.All(each => each.Rate.IsSteady);
+
+    internal bool HasDropouts => Classes.Any(each => each.ShowShare < 1);
+
+    internal bool HasExponentialDurations => Classes.All(each => each.Duration is ExponentialDistribution);
+
+    /// <summary>The same pool at another size.</summary>
+    public Pool WithUnits(int units) => new(units, Classes, Objective);
+
+    /// <summary>The pool as stationary theory sees it: mean rates, and no dropouts.</summary>
+    internal Pool Steady() => HasSteadyRates && !HasDropouts ? this : new(Units, Classes.Select(each => each.Steady()), Objective);
+}

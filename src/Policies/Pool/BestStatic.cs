@@ -1,0 +1,18 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary><c>best-static</c>: the best single price for each class.</summary>
+/// <param name="pool">A pool with no leads or one common lead, in which some class has a demand curve.</param>
+/// <param name="cancellation">Stops the solver.</param>
+public sealed class BestStatic(Pool pool, CancellationToken cancellation = default)
+    : StaticPolicy(pool, StaticOptimum.Quotes(Fitting(pool).Steady(), cancellation))
+{
+    internal static Pool Fitting(Pool pool)
+    {
+        WithPrices(pool, "class-selection or best-trunk-reservation");
+        Require.That(pool.HasOneLead, nameof(pool), "rests on Erlang's formula, which different leads break. Use class-selection or fluid-static");
+        return pool;
+    }
+}

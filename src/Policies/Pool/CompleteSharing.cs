@@ -1,0 +1,10 @@
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary><c>complete-sharing</c>: first come, first served.</summary>
+/// <param name="pool">A pool in which every class has a fixed fee.</param>
+public sealed class CompleteSharing(Pool pool) : StaticPolicy(Fitting(pool), pool.Classes.Select(_ => Quote.Accept))
+{
+    internal static Pool Fitting(Pool pool) => WithFees(pool, "fixed-price or best-static");
+}

@@ -1,0 +1,20 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary>
+/// <c>constructed-static</c>: the price at which each class buys at its mean rate under the optimal policy, given that a unit is free
+/// (Besbes, Elmachtoub and Sun, "Static Pricing: Universal Guarantees for Reusable Resources").
+/// </summary>
+/// <param name="pool">A pool that <see cref="OptimalDynamic"/> can solve.</param>
+/// <param name="cancellation">Stops the solver.</param>
+public sealed class ConstructedStatic(Pool pool, CancellationToken cancellation = default)
+    : StaticPolicy(pool, Construct(OptimalDynamic.Fitting(pool).Steady(), cancellation))
+{
+    private static IEnumerable<Quote> Construct(Pool pool, CancellationToken cancellation)
+    {
+        PoolPerformance optimal = OptimalControl.Of(pool, 0, cancellation).Performance;
+        return pool.Classes.Zip(optimal.Classes, (customers, each) => new ClassValue(customers, pool.Objective).QuoteFor(each.Sales / optimal.Availability));
+    }
+}

@@ -1,0 +1,22 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary><c>fluid-static</c>: the prices that would earn most if the offered load only had to stay within a budget.</summary>
+public sealed class FluidStatic : StaticPolicy
+{
+    /// <summary>The fluid prices for a budget of load; the pool's units if left out.</summary>
+    public FluidStatic(Pool pool, double? budget = null)
+        : base(pool, new Frontier(Fitting(pool).Steady(), Objective.ProfitAlone).Within(Require.NonNegative(budget ?? pool.Units, nameof(budget))).Quotes) =>
+        Budget = budget ?? pool.Units;
+
+    /// <summary>The most load that is offered.</summary>
+    public double Budget { get; }
+
+    /// <summary>With the budget, up to three times the units, whose prices earn the most profit by Erlang's formula.</summary>
+    public static FluidStatic WithBestBudget(Pool pool) =>
+        new(pool, Math.Min(3.0 * pool.Units, StaticOptimum.OnFrontier(Fitting(pool).Steady(), Objective.ProfitAlone).Load));
+
+    internal static Pool Fitting(Pool pool) => WithPrices(pool, "class-selection");
+}

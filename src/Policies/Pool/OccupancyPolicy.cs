@@ -1,0 +1,28 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary>A policy whose quote depends on how many units are booked at the peak of the requested interval.</summary>
+public abstract class OccupancyPolicy : PoolPolicy
+{
+    private protected OccupancyPolicy(Pool pool)
+        : base(pool)
+    {
+    }
+
+    internal sealed override string? WhyNoChain => IgnoresOccupancy ? null : WhyNoChainFor(Steady);
+
+    /// <summary>Whether each class gets one quote throughout, so that Erlang's formula applies.</summary>
+    private protected abstract bool IgnoresOccupancy { get; }
+
+    internal static string? WhyNoChainFor(Pool pool) =>
+        StateSpace.WhyTooLarge(pool) ?? (PoolChain.IsExactFor(pool) ? null : "the classes' durations differ and are not all exponential");
+
+    internal sealed override PoolPerformance Stationary(CancellationToken cancellation)
+    {
+        if (IgnoresOccupancy) return PoolPerformance.OfStatic(Steady, [.. Pool.Classes.Select((_, j) => QuoteAt(0, j))]);
+        var chain = new PoolChain(Steady, cancellation);
+        return chain.Evaluate((state, j) => QuoteAt(chain.Space.Busy(state), j));
+    }
+}

@@ -1,0 +1,16 @@
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary><c>optimal-admission</c>: whom to accept in each state.</summary>
+/// <param name="pool">A pool without leads, in which every class has a fixed fee.</param>
+/// <param name="discount">The continuous rate at which profit is discounted; 0 maximises its long-run average.</param>
+/// <param name="cancellation">Stops the solver.</param>
+public sealed class OptimalAdmission(Pool pool, double discount = 0, CancellationToken cancellation = default)
+    : OptimalPolicy(Fitting(pool), Require.NonNegative(discount), cancellation)
+{
+    internal double Discount => discount;
+
+    internal static Pool Fitting(Pool pool) =>
+        Solvable(WithFees(pool, "optimal-dynamic"), "best-trunk-reservation or class-selection", "class-selection or best-trunk-reservation");
+}

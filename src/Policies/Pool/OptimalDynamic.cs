@@ -1,0 +1,12 @@
+using Rotable.Models;
+
+namespace Rotable.Policies;
+
+/// <summary><c>optimal-dynamic</c>: the best price for each class in each state.</summary>
+/// <param name="pool">A pool without leads, in which some class has a demand curve.</param>
+/// <param name="cancellation">Stops the solver.</param>
+public sealed class OptimalDynamic(Pool pool, CancellationToken cancellation = default) : OptimalPolicy(Fitting(pool), 0, cancellation)
+{
+    internal static Pool Fitting(Pool pool) =>
+        Solvable(WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states");
+}

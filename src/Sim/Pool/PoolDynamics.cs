@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using Rotable.Models;
+using SimSharp;
+
+namespace Rotable.Sim;
+
+/// <summary>What happens in a pool once a customer is there: the quote, the booking, the start and the return.</summary>
+internal abstract class PoolDynamics : Dynamics
+{
+    private readonly IPoolPolicy policy;
+    private readonly BookingCalendar? bookings;
+    private readonly bool isUncapacitated;
+
+    // The intervals of bookings that will be dropped, and which of those entries are free.
+    private readonly List<(long Start, long End)> doomed = [];
+    private readonly Stack<int> spare = new();
+    private RandomStream coin;
+    private long fullTicks, fullSince;
+
+    /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
+    protected PoolDynamics(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
+    {
+        (this.policy, this.isUncapacitated) = (policy, isUncapacitated);
+        Timeline = new Timeline(clock, span, this);
+        State = new PoolState(pool.Units, pool.Classes.Length, Timeline);
+        Ledgers = [.. pool.Classes.Select((customers, index) => new ClassLedger(customers, index))];
+        bookings = hasLeads ? new BookingCalendar() : null;
+        coin = key.Stream(Purpose.Policy);
+    }
+
+    // An event's code is a class or a doomed booking, shifted left by two, plus one of these.
+    private enum Happening
+    {
+        Return,
+        Start,
+        Drop,
+    }
+
+    public Timeline Timeline { get; }
+
+    public PoolState State { get; }
+
+    /// <summary>Whether the policy is at work, so that what is thrown can be laid at its door.</summary>
+    public bool IsDeciding { get; private set; }
+
+    protected ClassLedger[] Ledgers { get; }
+
+    public sealed override void OnEvent(long now, int code)
+    {
+        int subject = code >> 2;
+        switch ((Happening)(code & 3))
+        {
+            case Happening.Return:
+                State.BusyByClass[subject]--;
+                Ledgers[subject].BusyTicks += now;
+                if (State.Busy-- == State.Units) fullTicks += now - fullSince;
+                break;
+            case Happening.Start:
+                Start(now, Ledgers[subject]);
+                break;
+            default:
+                bookings!.Change(now, doomed[subject].Start, doomed[subject].End, -1);
+                spare.Push(subject);
+                break;
+        }
+    }
+
+    public void SetUnits(int units)
+    {
+        (fullTicks, fullSince) = (FullTicks(), Timeline.Now);
+        State.Units = units;
+    }
+
+    public PoolTotals Totals()
+    {
+        (long now, TimeScale scale) = (Timeline.Now, Timeline.Scale);
+        return new PoolTotals(
+            scale.ToTime(now), scale.ToTime(now - FullTicks()), [.. Ledgers.Select(each => each.Totals(State.BusyWith(each.Index), now, scale))]);
+    }
+
+    /// <summary>Shows a request to the policy; false if the customer is turned away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool Offer(ClassLedger ledger, double lead, double duration, long start, long end, out double price)
+    {
+        int peak = bookings is null ? State.Busy : bookings.Peak(start, end);
+        bool full = peak >= State.Units, fits = !full || isUncapacitated;
+        IsDeciding = true;
+        Quote quote = policy.Decide(new PoolRequest(ledger.Index, lead, duration, peak, fits), State);
+        IsDeciding = false;
+
+        price = quote.Price;
+        ledger.Arrivals++;
+        if (full) ledger.Blocked++;
+        if (!fits) return quote.IsRefusal ? false : throw AcceptedWithoutRoom(ledger);
+        if (quote.Chance == 1 || (!quote.IsRefusal && Draw(quote, out price))) return true;
+        ledger.Rejected++;
+        return false;
+    }
+
+    /// <summary>Books a unit that will be used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Sell(long now, ClassLedger ledger, long start, long end)
+    {
+        ledger.Sales++;
+        bookings?.Change(now, start, end, 1);
+        if (start == now) Start(now, ledger);
+        else Timeline.Schedule(start, (ledger.Index << 2) + (int)Happening.Start);
+        Timeline.Schedule(end, (ledger.Index << 2) + (int)Happening.Return);
+    }
+
+    /// <summary>Books a unit that will be given up, unused, at the tick <paramref name="drop"/>.</summary>
+    protected void Hold(long now, long start, long end, long drop)
+    {
+        if (drop <= now) return;
+        bookings!.Change(now, start, end, 1);
+        int entry = spare.Count > 0 ? spare.Pop() : doomed.Count;
+        if (entry == doomed.Count) doomed.Add(default);
+        doomed[entry] = (start, end);
+        Timeline.Schedule(drop, (entry << 2) + (int)Happening.Drop);
+    }
+
+    private static PolicyException AcceptedWithoutRoom(ClassLedger ledger) =>
+        new($"accepted a request of {Words.Quote(ledger.Customers.Name)} that does not fit; it must refuse when Fits is false");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Start(long now, ClassLedger ledger)
+    {
+        State.BusyByClass[ledger.Index]++;
+        ledger.BusyTicks -= now;
+        if (++State.Busy == State.Units) fullSince = now;
+    }
+
+    private bool Draw(Quote quote, out double price)
+    {
+        double u = coin.NextUniform();
+        price = u < quote.Chance ? quote.Price : quote.OtherPrice;
+        return u < quote.Chance + quote.OtherChance;
+    }
+
+    private long FullTicks() => fullTicks + (State.Busy >= State.Units ? Timeline.Now - fullSince : 0);
+}

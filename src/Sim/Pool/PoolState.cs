@@ -1,0 +1,36 @@
+namespace Rotable.Sim;
+
+/// <summary>What a policy may know of the pool at the moment of a request.</summary>
+public sealed class PoolState
+{
+    private readonly Timeline? timeline;
+
+    internal PoolState(int units, int classes, Timeline? timeline = null) => (Units, BusyByClass, this.timeline) = (units, new int[classes], timeline);
+
+    /// <summary>The units in service.</summary>
+    public int Units { get; internal set; }
+
+    /// <summary>The units in use now. Bookings that have not started do not count.</summary>
+    public int Busy { get; internal set; }
+
+    /// <summary>The model time.</summary>
+    public double Time => timeline?.Scale.ToTime(timeline.Now) ?? 0;
+
+    internal int[] BusyByClass { get; }
+
+    /// <summary>The units in use by one class.</summary>
+    public int BusyWith(int customerClass) => BusyByClass[customerClass];
+
+    /// <summary>What a policy of the state alone quotes to a class in this state, which need not be one that a run has reached.</summary>
+    internal Models.Quote Ask(IStatePolicy policy, int customerClass)
+    {
+        try
+        {
+            return policy.Decide(new PoolRequest(customerClass, 0, double.NaN, Busy, Busy < Units), this);
+        }
+        catch (Exception error) when (error is not PolicyException)
+        {
+            throw PolicyException.Threw(error);
+        }
+    }
+}

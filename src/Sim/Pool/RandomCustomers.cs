@@ -1,0 +1,122 @@
+using Rotable.Models;
+using SimSharp;
+
+namespace Rotable.Sim;
+
+/// <summary>
+/// A pool whose customers are drawn at random. All that makes a customer is drawn on arrival, served or not, so every
+/// policy meets the same ones. A class with a demand curve arrives in separate bands of valuation, each a quarter the size of
+/// the one before, and a band that cannot pay the policy's lowest price is left out without disturbing the others.
+/// </summary>
+internal sealed class RandomCustomers : PoolDynamics
+{
+    private const int Bands = 13;
+
+    private readonly Source[] sources;
+    private readonly TimeScale scale;
+
+    public RandomCustomers(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool isUncapacitated)
+        : base(pool, policy, clock, span, key, pool.HasLeads, isUncapacitated)
+    {
+        scale = Timeline.Scale;
+        sources = [.. Ledgers.Where(ledger => ledger.Customers.Rate.Mean > 0).SelectMany(ledger => SourcesOf(ledger, policy, key))];
+        foreach ((int index, Source source) in sources.Index()) Timeline.ScheduleArrival(source.Arrivals.Next(0), index);
+    }
+
+    /// <summary>The share of a class that is simulated under a policy.</summary>
+    public static double SimulatedShare(CustomerClass customers, double lowestPrice) => BandTop(FirstBand(customers, lowestPrice));
+
+    public override void OnArrival(long now, int source)
+    {
+        Source from = sources[source];
+        Timeline.ScheduleArrival(from.Arrivals.Next(now), source);
+        if (from.PlainDuration is not { } sampler)
+        {
+            Arrive(now, from);
+            return;
+        }
+
+        double duration = sampler.Next(ref from.Durations);
+        long end = now + Math.Max(1, scale.ToTicks(duration));
+        if (Offer(from.Ledger, 0, duration, now, end, out _)) Sell(now, from.Ledger, now, end);
+    }
+
+    // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
+    private static int FirstBand(CustomerClass customers, double lowestPrice)
+    {
+        if (customers.Demand is not { } demand) return 0;
+        double needed = Math.Max(demand.RateAt(lowestPrice), 1 / customers.MeanDuration) / demand.Market;
+        return Enumerable.Range(1, Bands - 1).Count(band => BandTop(band) >= needed);
+    }
+
+    private static double BandTop(int band) => band == Bands ? 0 : Math.ScaleB(1, -2 * band);
+
+    private void Arrive(long now, Source from)
+    {
+        (ClassLedger ledger, CustomerClass customers) = (from.Ledger, from.Ledger.Customers);
+        (double lead, double duration) = from.Stays.Next(ref from.Leads, ref from.Durations);
+        double rank = from.Buyers is null ? 0 : from.BandBottom + (from.BandWidth * from.Valuations.NextUniform());
+        double fate = from.HasDropouts ? from.Fates.NextUniform() : 1;
+        long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
+        if (!Offer(ledger, lead, duration, start, end, out double price)) return;
+        if (from.Buyers is not null && rank >= from.Buyers.ShareAt(price)) return;
+
+        if (from.HasDropouts && fate >= customers.ShowShare)
+        {
+            // Within the cancellations, the same draw is uniform again and says when.
+            double when = (1 - fate) / customers.Cancellation;
+            Hold(now, start, end, when < 1 ? now + (long)(when * (start - now)) : start);
+            return;
+        }
+
+        if (from.Buyers is not null) ledger.Takings += customers.Charge == Charge.PerTime ? price * duration : price;
+        Sell(now, ledger, start, end);
+    }
+
+    private IEnumerable<Source> SourcesOf(ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)
+    {
+        CustomerClass customers = ledger.Customers;
+        var stays = StaySampler.For(customers);
+        if (customers.Demand is null) return [new Source(ledger, stays, null, key, scale, 0, bottom: 0)];
+
+        double lowestPrice = Math.Max(0, policy.LowestPrice(ledger.Index));
+        int first = FirstBand(customers, lowestPrice);
+        ledger.SimulatedShare = BandTop(first);
+        var buyers = new BuyerShares(customers, lowestPrice);
+        return Enumerable.Range(first, Bands - first).Select(band => new Source(ledger, stays, buyers, key, scale, band, BandTop(band + 1)));
+    }
+
+    /// <summary>One Poisson stream of customers. A customer's rank is the share of the market that values the service more.</summary>
+    private sealed class Source
+    {
+        public PoissonArrivals Arrivals;
+        public RandomStream Durations, Leads, Valuations, Fates;
+
+        public Source(ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
+        {
+            (Ledger, Stays, Buyers, BandBottom, BandWidth) = (ledger, stays, buyers, bottom, BandTop(band) - bottom);
+            HasDropouts = ledger.Customers.ShowShare < 1;
+            PlainDuration = buyers is null && !HasDropouts ? stays.WalkInDuration : null;
+            long subject = ((long)ledger.Index * Bands) + band;
+            Arrivals = new PoissonArrivals(ledger.Customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), BandWidth);
+            (Durations, Leads) = (key.Stream(Purpose.Duration, subject), key.Stream(Purpose.Lead, subject));
+            (Valuations, Fates) = (key.Stream(Purpose.Valuation, subject), key.Stream(Purpose.Cancellation, subject));
+        }
+
+        public ClassLedger Ledger { get; }
+
+        public StaySampler Stays { get; }
+
+        /// <summary>Null for a class with a fixed fee.</summary>
+        public BuyerShares? Buyers { get; }
+
+        /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
+        public Sampler? PlainDuration { get; }
+
+        public bool HasDropouts { get; }
+
+        public double BandBottom { get; }
+
+        public double BandWidth { get; }
+    }
+}
