@@ -25,17 +25,18 @@ internal static class Ranking
         return comparisons;
     }
 
+    /// <summary>The policy that seems best, then those that are not clearly behind it; empty if none were compared.</summary>
+    public static IReadOnlyList<string> Leaders(PointResult result) =>
+        result.Comparisons is [{ Policy: var leader }, ..] ? [leader, .. LevelWith(leader, result).Select(pair => pair.Versus)] : [];
+
     public static IEnumerable<string> Conclude(PointResult result)
     {
-        if (result.Comparisons is not [{ Policy: var leader }, ..]) yield break;
-        List<Comparison> rivals = [.. result.Comparisons.Where(pair => pair.Policy == leader)];
-        double scale = Math.Abs(result.Value(leader, result.MainMetric) ?? 0);
-        List<Comparison> level = [.. rivals.Where(pair => !IsClear(pair, scale, rivals.Count, result.LowerIsBetter))];
+        if (result.Comparisons is not [{ Policy: var leader } next, ..]) yield break;
+        List<Comparison> level = LevelWith(leader, result);
         string best = $"the {(result.LowerIsBetter ? "lowest" : "highest")} {result.MainMetric.Replace('_', ' ')}";
-        string names = Words.List([leader, .. level.Select(pair => pair.Versus)], most: 6);
+        string names = Words.List(Leaders(result), most: 6);
         if (level.Count == 0)
         {
-            Comparison next = rivals[0];
             string margin = next.Exact is { } exact
                 ? Words.Number(Math.Abs(exact), 3)
                 : $"{Words.Number(Math.Abs(next.Estimate!.Value), 3)} ± {Words.Number(next.HalfWidth!.Value, 2)}";
@@ -47,6 +48,13 @@ internal static class Ranking
                 ? $"{names} tie for {best}."
                 : $"{names} cannot be told apart for {best}.";
         }
+    }
+
+    private static List<Comparison> LevelWith(string leader, PointResult result)
+    {
+        List<Comparison> rivals = [.. result.Comparisons.Where(pair => pair.Policy == leader)];
+        double scale = Math.Abs(result.Value(leader, result.MainMetric) ?? 0);
+        return [.. rivals.Where(pair => !IsClear(pair, scale, rivals.Count, result.LowerIsBetter))];
     }
 
     private static IEnumerable<(int Index, ResultRow Row)> Ranked(PointResult result) => result.Policies

@@ -53,7 +53,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
             while (now < time)
             {
                 if (deadline.HasPassed) return false;
-                run.RunUntil(now = Math.Min(time, now + (ArrivalsPerStretch / trial.ArrivalRate)));
+                run.RunUntil(now = Math.Min(time, now + (ArrivalsPerStretch / trial.WorkRate)));
             }
 
             run.Read(into);

@@ -41,6 +41,9 @@ internal abstract class SteadyTrial : Trial
     /// <summary>Roughly the arrivals a unit of time, above 0. It sets the horizon; policies that share it are paired best.</summary>
     public abstract double ArrivalRate { get; }
 
+    /// <summary>The arrivals a unit of time that are really simulated, which paces the looks at the deadline.</summary>
+    public virtual double WorkRate => ArrivalRate;
+
     /// <summary>The fewest arrivals that an automatic horizon holds.</summary>
     public virtual double LeastArrivals => 50_000;
 

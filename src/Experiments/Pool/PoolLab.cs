@@ -1,0 +1,70 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>Evaluates policies for the file's pool at any size: exactly where it can, and otherwise by simulation or replay.</summary>
+internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string mainMetric, StudyContext context)
+{
+    private const int SearchReplications = 6;
+    private const int ReportReplications = 32;
+
+    private TrunkReservation? searched;
+
+    public CancellationToken Cancellation => context.Cancellation;
+
+    public bool WillSimulate => context.WillSimulate;
+
+    public bool IsReplay => replay is not null;
+
+    /// <summary>Why a policy has no exact value; null if it has.</summary>
+    public string? WhyNotExact(Pool pool, IPoolPolicy policy) => policy switch
+    {
+        _ when IsReplay => "the customers are a log's own",
+        PoolPolicy builtIn => builtIn.WhyNotExact,
+        IStatePolicy => StatePolicyValue.WhyNotExact(pool),
+        _ => "the policy does not declare itself an IStatePolicy",
+    };
+
+    public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
+        WhyNotExact(pool, policy) is not null ? null
+        : policy is PoolPolicy builtIn ? builtIn.Stationary(Cancellation)
+        : StatePolicyValue.Evaluate(pool, (IStatePolicy)policy, Cancellation);
+
+    /// <summary>The trial whose results are reported.</summary>
+    public Trial TrialFor(Pool pool, IPoolPolicy policy) => TrialFor(pool, policy, mainMetric, withTwin: pool.HasLeads && policy is PoolPolicy);
+
+    /// <summary>A rough estimate of a total metric, on the customers that all searches share.</summary>
+    public double Explore(Pool pool, IPoolPolicy policy, string metric)
+    {
+        Trial trial = TrialFor(pool, policy, metric, withTwin: false);
+        return context.Explore(trial, trial.IsRandom ? SearchReplications : 2).Tallies[0].Mean;
+    }
+
+    /// <summary>An estimate of a total metric on customers that no search has seen.</summary>
+    public Interval Confirm(Pool pool, IPoolPolicy policy, string metric)
+    {
+        Trial trial = TrialFor(pool, policy, metric, withTwin: false);
+        var estimation = new Estimation(trial, context.Settings with { Replications = trial.IsRandom ? ReportReplications : 2 }, context.Threads);
+        estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
+        Cancellation.ThrowIfCancellationRequested();
+        return estimation.Tallies[0].Interval;
+    }
+
+    /// <summary>The best limits. A search by simulation is made once, at the file's size; other sizes hold back as many units.</summary>
+    public TrunkReservation? BestLimits(Pool pool)
+    {
+        if (!IsReplay && BestTrunkReservation.IsSolvable(pool)) return new BestTrunkReservation(pool, Cancellation);
+        if (!WillSimulate) return null;
+        searched ??= new TrunkReservation(filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits), mainMetric)));
+        return searched.Resized(pool);
+    }
+
+    private Trial TrialFor(Pool pool, IPoolPolicy policy, string metric, bool withTwin)
+    {
+        var measures = new PoolMeasures(pool, metric);
+        return replay is not null ? new ReplayTrial(pool, policy, replay, measures) : new PoolTrial(pool, policy, new PoolPace(filed), measures, withTwin);
+    }
+}

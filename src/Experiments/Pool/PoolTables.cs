@@ -1,0 +1,68 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+
+namespace Rotable.Experiments;
+
+/// <summary>A policy's rule as tables for the results. A table too large to read is left out.</summary>
+internal static class PoolTables
+{
+    private const double MostCells = 200_000;
+
+    public static IEnumerable<ResultTable> For(PoolPolicy rule)
+    {
+        Pool pool = rule.Pool;
+        if (pool.HasPrices && (rule is StaticPolicy || (double)pool.Units * pool.Classes.Length <= MostCells)) yield return PriceByOccupancy(rule);
+        if (rule is not OptimalPolicy { Control: var control }) yield break;
+        if (!pool.HasPrices && pool.Classes.Length == 2)
+        {
+            // The class that is refused more often comes first.
+            foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j)).OrderBy(each => each.Rows.Sum(row => row[1])))
+                yield return curve;
+        }
+        else if (control.Space.Groups > 1 && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
+        {
+            yield return ByState(pool, control);
+        }
+    }
+
+    private static ResultTable PriceByOccupancy(PoolPolicy rule)
+    {
+        (int Index, CustomerClass Item)[] priced = [.. rule.Pool.Classes.Index().Where(pair => pair.Item.Demand is not null)];
+        IEnumerable<int> levels = rule is StaticPolicy ? new[] { 0, rule.Pool.Units - 1 }.Distinct() : Enumerable.Range(0, rule.Pool.Units);
+        return new ResultTable(
+            "price_by_occupancy",
+            ["busy", .. priced.Select(pair => pair.Item.Name)],
+            [.. levels.Select(busy => (double?[])[busy, .. priced.Select(pair => MeanPrice(rule.QuoteAt(busy, pair.Index)))])]);
+    }
+
+    // Savin et al., Theorem 2: with some units of its own class busy, a class is admitted while the other class holds fewer than a limit.
+    private static ResultTable SwitchingCurve(Pool pool, OptimalControl control, int j)
+    {
+        int StateOf(int own, int other) =>
+            control.Space.Groups == 1 ? own + other : j == 0 ? control.Space.IndexOf([own, other]) : control.Space.IndexOf([other, own]);
+        int Limit(int own) => Enumerable.Range(0, pool.Units - own).TakeWhile(other => !control.QuoteFor(StateOf(own, other), j).IsRefusal).Count();
+
+        (string name, string otherName) = (pool.Classes[j].Name, pool.Classes[1 - j].Name);
+        int stride = 1 + (pool.Units / 2000);
+        return new ResultTable(
+            "switching_curve",
+            [$"{name} busy", $"{name} is admitted below this many {otherName} busy"],
+            [.. Enumerable.Range(0, pool.Units).Where(own => own % stride == 0).Select(own => (double?[])[own, Limit(own)])]);
+    }
+
+    private static ResultTable ByState(Pool pool, OptimalControl control)
+    {
+        StateSpace space = control.Space;
+        string GroupName(int group) => string.Join(" + ", pool.Classes.Where((_, j) => space.GroupOf[j] == group).Select(each => each.Name)) + " busy";
+        double? Cell(int state, int j) => control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance : MeanPrice(quote);
+        return new ResultTable(
+            pool.HasPrices ? "price_by_state" : "admission_by_state",
+            [.. Enumerable.Range(0, space.Groups).Select(GroupName), .. pool.Classes.Select(each => each.Name)],
+            [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)
+                .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count), .. pool.Classes.Select((_, j) => Cell(state, j))])]);
+    }
+
+    private static double? MeanPrice(Quote quote) =>
+        quote.IsRefusal ? null : ((quote.Price * quote.Chance) + (quote.OtherPrice * quote.OtherChance)) / (quote.Chance + quote.OtherChance);
+}

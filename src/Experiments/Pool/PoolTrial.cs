@@ -1,0 +1,66 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>A pool on the event kernel and, where customers book ahead, its uncapacitated twin on the same customers.</summary>
+internal sealed class PoolTrial : SteadyTrial
+{
+    private readonly Pool pool;
+    private readonly IPoolPolicy policy;
+    private readonly IPoolPolicy? twinPolicy;
+    private readonly PoolPace pace;
+    private readonly PoolMeasures measures;
+
+    public PoolTrial(Pool pool, IPoolPolicy policy, PoolPace pace, PoolMeasures measures, bool withTwin)
+    {
+        (this.pool, this.policy, this.pace, this.measures) = (pool, policy, pace, measures);
+        twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
+        string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
+        Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure("virtual_blocking", subject, IsShare: true))];
+        WorkRate = pool.Classes.Select((each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
+        WhyUntestable = WhyUntestableFor(pool, policy);
+    }
+
+    public override IReadOnlyList<Measure> Measures { get; }
+
+    public override double SettlingTime => pace.SettlingTime;
+
+    public override double ArrivalRate => pace.ArrivalRate;
+
+    public override double WorkRate { get; }
+
+    public override double Cycle => pace.Cycle;
+
+    public override string? WhyUntestable { get; }
+
+    /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
+    public static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
+        policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
+            && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
+                .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
+            ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the estimates are not tested."
+            : null;
+
+    public override ISteadyRun Start(ReplicationKey key, double span) => new Run(
+        new PoolSimulation(pool, policy, span, key), twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, span, key), measures);
+
+    private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures) : ISteadyRun
+    {
+        public void RunUntil(double time)
+        {
+            simulation.RunUntil(time);
+            twin?.RunUntil(time);
+        }
+
+        public void Read(Span<Ratio> totals)
+        {
+            measures.Read(simulation.Totals, totals);
+            if (twin?.Totals.Classes is not { } classes) return;
+            totals[measures.Count] = new Ratio(classes.Sum(each => each.Blocked), classes.Sum(each => each.Arrivals));
+            for (int j = 0; j < classes.Length; j++) totals[measures.Count + 1 + j] = new Ratio(classes[j].Blocked, classes[j].Arrivals);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>A pool's <c>size</c> section: either question, or both.</summary>
+internal sealed record SizeGoal(double? UnitCost, double? Availability)
+{
+    public static SizeGoal? Read(Section? map)
+    {
+        if (map is null) return null;
+        double? unitCost = map.Optional("unit_cost")?.Number(Allowed.Positive), availability = map.Optional("availability")?.Number(Allowed.OpenProbability);
+        return map.Build(() => (unitCost ?? availability) is null
+            ? throw new ModelException("size", "needs 'unit_cost' for the most profitable size, or 'availability' for the smallest that reaches it")
+            : new SizeGoal(unitCost, availability));
+    }
+}
