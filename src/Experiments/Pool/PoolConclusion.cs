@@ -12,11 +12,11 @@ internal static class PoolConclusion
 
     public static IEnumerable<string> For(Pool pool, PointResult result, SizeGoal? size, Replay<LoggedRequest>? replay) =>
     [
-        .. replay is not null ? Replayed(result, replay) : pool.HasPrices ? Pricing(pool, result) : Admission(pool, result),
+        .. replay is not null ? Replayed(result, replay) : pool.HasPrices ? Pricing(result) : Admission(pool, result),
         .. size is null ? [] : Sizes(result, size),
     ];
 
-    private static IEnumerable<string> Pricing(Pool pool, PointResult result)
+    private static IEnumerable<string> Pricing(PointResult result)
     {
         string ratio = $"{result.MainMetric}_ratio";
         PolicyResult? best = result.Policies.Where(policy => OnePriceTypes.Contains(policy.Type)).MaxBy(policy => result.Value(policy.Name, result.MainMetric));

@@ -1,7 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
-using Rotable.Sim;
 
 namespace Rotable.Experiments;
 

@@ -9,8 +9,9 @@ internal sealed record SizeGoal(double? UnitCost, double? Availability)
     {
         if (map is null) return null;
         double? unitCost = map.Optional("unit_cost")?.Number(Allowed.Positive), availability = map.Optional("availability")?.Number(Allowed.OpenProbability);
-        return map.Build(() => (unitCost ?? availability) is null
-            ? throw new ModelException("size", "needs 'unit_cost' for the most profitable size, or 'availability' for the smallest that reaches it")
-            : new SizeGoal(unitCost, availability));
+        map.Close();
+        if (map.IsSound && (unitCost ?? availability) is null)
+            map.Self.Reject("needs 'unit_cost' for the most profitable size, or 'availability' for the smallest that reaches it");
+        return new SizeGoal(unitCost, availability);
     }
 }

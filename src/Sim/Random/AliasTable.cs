@@ -37,6 +37,8 @@ internal sealed class AliasTable
         // The product's high word picks the cell, and its low word is a fresh uniform for the choice within it.
         int index = (int)Math.BigMul(stream.NextBits(), (ulong)cells.Length, out ulong rest);
         (ulong keep, int alias) = cells[index];
-        return rest < keep ? index : alias;
+
+        // Without a branch, which would be guessed wrong about as often as right.
+        return alias + ((index - alias) & -Unsafe.BitCast<bool, byte>(rest < keep));
     }
 }
