@@ -11,4 +11,7 @@ void Interrupt(PosixSignalContext signal)
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+
+// Past a limit on file size (SIGXFSZ), the write should fail with a message rather than end the process.
+using var onTooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 return Tool.Run(args, Terminal.System(), interruption.Token);

@@ -12,9 +12,12 @@ internal static class Tool
         {
             RunCommand.Create(simulate: true, terminal, interruption),
             RunCommand.Create(simulate: false, terminal, interruption),
-            CheckCommand.Create(terminal),
+            CheckCommand.Create(terminal, interruption),
             NewCommand.Create(terminal),
             FitCommand.Create(terminal, interruption),
+            FolderCommands.Merge(terminal),
+            FolderCommands.Report(terminal),
+            SlurmCommand.Create(terminal),
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };

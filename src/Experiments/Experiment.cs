@@ -3,21 +3,38 @@ namespace Rotable.Experiments;
 /// <summary>A validated experiment file.</summary>
 public sealed class Experiment
 {
-    private readonly PointReader reader;
-    private readonly PointReading example;
-    private readonly IReadOnlyList<Expectation> expectations;
+    // A misspelt path is refused at once, however many points share it: at most about this much text is read to find a valid one.
+    private const int TextTried = 2_000_000;
 
-    private Experiment(string name, PointReader reader, PointReading example, IReadOnlyList<Expectation> expectations) =>
-        (Name, this.reader, this.example, this.expectations) = (name, reader, example, expectations);
+    private Experiment()
+    {
+    }
 
     /// <summary>The file's <c>name</c>, or else the name of the file.</summary>
-    public string Name { get; }
+    public string Name { get; private init; } = "";
+
+    /// <summary>The number of points that its sweep and its sample make; 1 if it has neither.</summary>
+    public int PointCount => Reader.Grid.Count;
+
+    internal MapNode Tree { get; private init; } = null!;
+
+    internal PointReader Reader { get; private init; } = null!;
+
+    /// <summary>A valid point; without a sweep or a sample, the only one.</summary>
+    internal PointReading Example { get; private init; } = null!;
+
+    internal IReadOnlyList<Expectation> Expectations { get; private init; } = [];
+
+    /// <summary>Changes with the program and with the code that was added to it.</summary>
+    internal string CodeIdentity => Build.Identity + AddedCode;
+
+    private string AddedCode { get; init; } = "";
 
     /// <summary>Reads an experiment file.</summary>
     /// <exception cref="InputException">It has faults; all of them are listed.</exception>
     public static Experiment Load(string path, LoadOptions? options = null) => Parse(ExperimentText.Read(path), path, options);
 
-    /// <summary>Reads an experiment from YAML or JSON text.</summary>
+    /// <summary>Reads an experiment from YAML or JSON text. A fault that only some points of a sweep have is left for the run to record.</summary>
     /// <param name="text">The experiment.</param>
     /// <param name="path">Names it in messages, and is where its relative paths start from.</param>
     /// <param name="options">What to add to it.</param>
@@ -30,59 +47,48 @@ public sealed class Experiment
         IReadOnlyList<Expectation> expectations = Expectation.ReadAll(root.Optional("expect"));
         if (Grid.Read(root) is not { } grid)
         {
-            // The sweep may be what gives a missing key its value.
+            // The faulty sweep may be what gives a missing key its value, so only keys that are written are judged.
             IEnumerable<Problem> others = PointReader.Read(tree, context.Files).Problems;
             throw new InputException([.. context.Problems, .. others.Where(problem => NodePath.Find(tree, problem.Key) is not null)]);
         }
 
         var reader = new PointReader(grid, context.Files);
-        PointReading? example = reader.FindValid(tries: Math.Clamp(2_000_000 / (text.Length + 1), 4, 1000), context.Problems);
-        bool policiesVary = !grid.IsPlain && grid.SweptPaths.Concat(grid.SampledPaths).Any(varied => NodePath.Covers("policies", varied));
+        PointReading? example = reader.FindValid(tries: Math.Clamp(TextTried / (text.Length + 1), 4, 1000), context.Problems);
         foreach (Expectation expectation in expectations)
         {
             expectation.Point.Check(grid);
-            if (example is not null && !policiesVary) expectation.CheckPolicy(example.Plan!.Study.PolicyNames);
+            if (example is not null && !grid.VariesPolicyNames) expectation.CheckPolicy(example.Plan!.Study.PolicyNames);
         }
 
         context.ThrowIfFaulty();
-        return new Experiment(example!.Plan!.Name ?? Path.GetFileNameWithoutExtension(path), reader, example, expectations);
+        return new Experiment
+        {
+            Name = example!.Plan!.Name ?? Path.GetFileNameWithoutExtension(path),
+            Tree = tree,
+            Reader = reader,
+            Example = example,
+            Expectations = expectations,
+            AddedCode = options is { CodeFiles.Count: > 0 } ? string.Concat(options.CodeFiles.Select(InputFiles.Digest)) : "",
+        };
     }
 
     /// <summary>Sentences that say how large the job is.</summary>
-    public IReadOnlyList<string> Describe() =>
-        [.. reader.Grid.IsPlain ? [] : new[] { reader.Grid.Describe() }, .. example.Plan!.Study.Describe(), .. example.Plan.Notes];
+    public IReadOnlyList<string> Describe()
+    {
+        (Grid grid, PointPlan plan) = (Reader.Grid, Example.Plan!);
+        string[] size = grid.IsPlain ? ["1 point."] : [grid.Describe(), $"At {grid.NameOf(Example.Index)}:"];
+        return [.. size, .. plan.Study.Describe(), .. plan.Notes];
+    }
 
-    /// <summary>Solves, simulates and compares. Cancelled while simulating, it returns what it has, marked incomplete.</summary>
-    /// <exception cref="InputException">A policy cannot be solved, or misbehaved.</exception>
+    /// <summary>Solves, simulates and compares. Cancelled, it returns what it has, marked incomplete.</summary>
+    /// <exception cref="InputException">A policy cannot be solved, or misbehaved. In a sweep, that fails its point alone.</exception>
+    /// <exception cref="IOException">The results folder is in use, or cannot be written.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled before it had anything.</exception>
     public ExperimentResults Run(RunOptions? options = null, CancellationToken cancellation = default) =>
-        Execute(simulate: true, options ?? new RunOptions(), cancellation);
+        new ExperimentRun(this, simulate: true, options ?? new RunOptions(), cancellation).Execute();
 
     /// <summary>Computes the exact part alone.</summary>
-    /// <exception cref="InputException">A policy cannot be solved.</exception>
+    /// <inheritdoc cref="Run" path="/exception"/>
     public ExperimentResults Solve(RunOptions? options = null, CancellationToken cancellation = default) =>
-        Execute(simulate: false, options ?? new RunOptions(), cancellation);
-
-    private ExperimentResults Execute(bool simulate, RunOptions options, CancellationToken cancellation)
-    {
-        (Grid grid, PointPlan plan) = (reader.Grid, example.Plan!);
-        var points = new PointResult?[grid.Count];
-        if (grid.IsPlain) points[0] = PointRunner.Run(plan, simulate, options.Threads, options.Progress, cancellation);
-        else new SweepRunner(reader, simulate, options, cancellation).Run([.. Enumerable.Range(0, grid.Count)], 0, (index, _, point, _) => points[index] = grid.Label(point, index));
-        ExperimentResults results = Judgement.Pass(
-            new ExperimentResults
-            {
-                Name = Name,
-                Model = plan.Model,
-                TimeUnit = plan.TimeUnit,
-                Simulated = simulate,
-                SweptPaths = grid.SweptPaths,
-                SampledPaths = grid.SampledPaths,
-                Instances = grid.Instances,
-                PointCount = grid.Count,
-                Points = points.OfType<PointResult>(),
-            },
-            expectations);
-        if (options.Folder is { } folder) ResultsFolder.Save(results, folder);
-        return results;
-    }
+        new ExperimentRun(this, simulate: false, options ?? new RunOptions(), cancellation).Execute();
 }

@@ -1,23 +1,38 @@
 using System.CommandLine;
 using Rotable.Experiments;
+using Rotable.Models;
 
 namespace Rotable.Cli;
 
 /// <summary><c>rotable check</c>.</summary>
 internal static class CheckCommand
 {
-    public static Command Create(Terminal terminal)
+    private const int MostChecked = 10_000, MostShown = 10;
+
+    public static Command Create(Terminal terminal, CancellationToken interruption)
     {
         var command = new Command("check", "Validate, and say how large the job is");
         var source = new ExperimentOptions(command);
-        command.SetAction(parsed => source.Files(parsed).Max(file => Failures.Guard(terminal, () =>
-        {
-            Experiment experiment = source.Load(file, parsed);
-            IReadOnlyList<string> sentences = experiment.Describe();
-            terminal.Say($"{file} is valid.");
-            foreach (string sentence in sentences) terminal.Say($"  {sentence}");
-            return ExitCode.Success;
-        })));
+        command.SetAction(parsed => source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
         return command;
+
+        int Check(string file, Experiment experiment)
+        {
+            int faulty = 0;
+            foreach (PointReading point in experiment.Reader.ReadSome(MostChecked))
+            {
+                interruption.ThrowIfCancellationRequested();
+                if (point.Plan is not null || ++faulty > MostShown) continue;
+                foreach (Problem problem in point.Problems.Take(MostShown)) terminal.Fail($"{problem} (at {experiment.Reader.Grid.NameOf(point.Index)})");
+            }
+
+            IReadOnlyList<string> sentences = experiment.Describe();
+            string scope = experiment.PointCount > MostChecked ? $"the {Words.Number(MostChecked)} points tried" : "its points";
+            terminal.Say(faulty > 0 ? $"{file} has faults at {Words.Number(faulty)} of {scope}; a run would record them and compute the others."
+                : experiment.PointCount > MostChecked ? $"{file} is valid at {scope}."
+                : $"{file} is valid.");
+            foreach (string sentence in sentences) terminal.Say($"  {sentence}");
+            return faulty > 0 ? ExitCode.BadInput : ExitCode.Success;
+        }
     }
 }

@@ -27,11 +27,16 @@ internal sealed class ExperimentOptions
 
     public string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
-    public Experiment Load(string file, ParseResult parsed)
+    public Experiment Load(string file, ParseResult parsed) => Experiment.Load(file, new LoadOptions { Overrides = Overrides(parsed) });
+
+    /// <summary>The options with which another process reads a file as <see cref="Load"/> does.</summary>
+    public IEnumerable<string> Repeat(ParseResult parsed) => Overrides(parsed).SelectMany(edit => new[] { "--set", edit });
+
+    private List<string> Overrides(ParseResult parsed)
     {
         List<string> overrides = [.. parsed.GetValue(edits) ?? []];
         if (parsed.GetValue(seed) is { } number) overrides.Add($"run.seed={number}");
         if (parsed.GetValue(engine) is { } name) overrides.Add($"run.engine={name}");
-        return Experiment.Load(file, new LoadOptions { Overrides = overrides });
+        return overrides;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Rotable.Experiments;
+using Rotable.Models;
 
 namespace Rotable.Cli;
 
@@ -10,25 +11,27 @@ internal static class RunCommand
     {
         Command command = simulate ? new("run", "Solve, simulate and compare") : new("solve", "Compute the exact part alone");
         var source = new ExperimentOptions(command);
-        Option<string> folder = new("--out") { Description = "The results folder [default: results/<file name>]", HelpName = "DIR" };
-        Option<bool> json = new("--json") { Description = "Print the results as JSON, one line a file, and nothing else" };
-        Option<int?> threads = new("--threads") { Description = "The most threads to use [default: all cores]", HelpName = "N" };
-        threads.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var text }] && !(int.TryParse(text, out int count) && count is >= 1 and <= 4096))
-                result.AddError($"--threads must be a whole number from 1 to 4096, not '{text}'");
-        });
-        command.Add(folder);
-        command.Add(json);
-        command.Add(threads);
+        Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads();
+        Option<bool> json = CommonOptions.Json(), fresh = new("--fresh") { Description = "Compute every point again, even if it is saved" };
+        Option<string> shard = CommonOptions.Checked(
+            new("--shard") { Description = "Compute part I of N, for 'rotable merge' to join", HelpName = "I/N" },
+            text => Shard.Parse(text) is not null,
+            () => $"I/N, such as 2/8, with I from 1 to N and N at most {Words.Number(Limits.Shards)}");
+        foreach (Option option in (Option[])[folder, json, threads, shard, fresh]) command.Add(option);
         command.SetAction(parsed =>
         {
-            string[] files = source.Files(parsed);
+            string[] files = source.Files(parsed), folders = CommonOptions.Folders(files, parsed.GetValue(folder));
             int exit = ExitCode.Success;
-            foreach ((string file, string into) in files.Zip(Folders(files, parsed.GetValue(folder))).TakeWhile(_ => exit != ExitCode.Interrupted))
+            for (int i = 0; i < files.Length && exit != ExitCode.Interrupted; i++)
             {
-                var options = new RunOptions { Folder = into, Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount };
-                exit = Math.Max(exit, Failures.Guard(terminal, () => Execute(source.Load(file, parsed), options, parsed.GetValue(json))));
+                var options = new RunOptions
+                {
+                    Folder = folders[i],
+                    Threads = parsed.Count(threads, Environment.ProcessorCount),
+                    Fresh = parsed.GetValue(fresh),
+                    Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : null,
+                };
+                exit = Math.Max(exit, Failures.Guard(terminal, () => Execute(source.Load(files[i], parsed), options, parsed.GetValue(json))));
             }
 
             return exit;
@@ -40,23 +43,10 @@ internal static class RunCommand
             ExperimentResults results = ProgressDisplay.While(terminal, progress => simulate
                 ? experiment.Run(options with { Progress = progress }, interruption)
                 : experiment.Solve(options with { Progress = progress }, interruption));
-            if (asJson) JsonResults.Write(results, terminal.Bytes);
-            else new ResultsView(terminal).Show(results, options.Folder!);
-            foreach (Problem failed in results.FailedExpectations) terminal.Fail(failed.ToString());
-            return interruption.IsCancellationRequested ? ExitCode.Interrupted : results.Passed ? ExitCode.Success : ExitCode.Disagreement;
+            int exit = ResultsOutput.Present(terminal, results, options.Folder!, asJson);
+            if (!interruption.IsCancellationRequested) return exit;
+            terminal.Error.WriteLine("Interrupted. Finished points are saved, and the same command goes on from them.");
+            return ExitCode.Interrupted;
         }
-    }
-
-    // Several files get a folder each, even when two have the same name.
-    private static IEnumerable<string> Folders(string[] files, string? chosen)
-    {
-        if (files.Length == 1 && !string.IsNullOrEmpty(chosen)) return [chosen];
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        return files.Select(file =>
-        {
-            string stem = Path.GetFileNameWithoutExtension(file), name = stem;
-            for (int copy = 2; !taken.Add(name); copy++) name = $"{stem}-{copy}";
-            return Path.Combine(string.IsNullOrEmpty(chosen) ? "results" : chosen, name);
-        });
     }
 }

@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using Rotable.Experiments;
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace Rotable.Cli;
 
@@ -25,16 +27,39 @@ internal sealed class ProgressDisplay : IProgress<RunProgress>
 
     private static bool Ends(Task task, int milliseconds) => Task.WaitAny([task], milliseconds) == 0;
 
-    private void Draw(Terminal terminal, Task running) => Screens.On(terminal.Error, isScreen: true).Progress()
-        .AutoClear(true)
-        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-        .Start(context =>
-        {
-            ProgressTask bar = context.AddTask("Starting", maxValue: 1);
-            do
+    private static string Clock(TimeSpan time) => time.TotalHours >= 1 ? $"{(long)time.TotalHours} h {time.Minutes:00} min"
+        : time.TotalMinutes >= 1 ? $"{time.Minutes} min {time.Seconds:00} s"
+        : $"{Math.Ceiling(time.TotalSeconds)} s";
+
+    private void Draw(Terminal terminal, Task running)
+    {
+        var timeLeft = new TimeLeftColumn();
+        long start = Stopwatch.GetTimestamp();
+        Screens.On(terminal.Error, isScreen: true).Progress()
+            .AutoClear(true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), timeLeft)
+            .Start(context =>
             {
-                lock (gate) (bar.Description, bar.Value) = (Markup.Escape(Terminal.Safe(latest.Activity)), Math.Min(latest.Done, 0.999));
-            }
-            while (!Ends(running, 100));
-        });
+                ProgressTask bar = context.AddTask("Starting", maxValue: 1);
+                do
+                {
+                    RunProgress now;
+                    lock (gate) now = latest;
+                    (bar.Description, bar.Value) = (Markup.Escape(Terminal.Safe(now.Activity)), Math.Min(now.Done, 0.994));
+                    TimeSpan? left = now.TimeLeft ?? (now.Done > 0.02 ? Stopwatch.GetElapsedTime(start) * ((1 - now.Done) / now.Done) : null);
+                    timeLeft.Text = left > TimeSpan.Zero ? $"{Clock(left.Value)} left" : "";
+                }
+                while (!Ends(running, 100));
+            });
+    }
+
+    // Spectre's own column judges by the last half minute, which knows nothing of points that take longer or were found saved.
+    private sealed class TimeLeftColumn : ProgressColumn
+    {
+        public string Text { get; set; } = "";
+
+        protected override bool NoWrap => true;
+
+        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) => new Text(Text);
+    }
 }

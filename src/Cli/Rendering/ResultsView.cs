@@ -5,7 +5,7 @@ using Spectre.Console;
 
 namespace Rotable.Cli;
 
-/// <summary>Prints results for a person: a table of the policies, the notes, and the conclusion.</summary>
+/// <summary>Prints results for a person: a table of the policies or of the points, the notes, and the conclusion.</summary>
 internal sealed class ResultsView(Terminal terminal)
 {
     private const int MostDisagreements = 12;
@@ -15,17 +15,20 @@ internal sealed class ResultsView(Terminal terminal)
     public void Show(ExperimentResults results, string folder)
     {
         Line(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", new Style(decoration: Decoration.Bold));
-        foreach (PointResult point in results.Points.Where(point => point.Instance is null || point.Failure is not null).Take(60))
-        {
-            if (point.Point.Count > 0) Line(Coordinates.Text(point.Point));
-            if (point.Failure is null) ShowPoint(point);
-            else Line($"Failed: {point.Failure}");
-        }
+        if (results.Varies) ShowSweep(results);
+        else if (results.Points.FirstOrDefault() is { } point) ShowPoint(point);
 
         if (results.Agreement is { } agreement) Line(agreement, new Style(results.Disagreements > 0 ? Color.Red : Color.Green));
-        if (results.ExpectationsChecked > 0)
-            Line($"Expectations: {Words.Number(results.ExpectationsChecked - results.FailedExpectations.Count)} of {Words.Number(results.ExpectationsChecked)} hold.");
-        Line($"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}");
+        if (results.ExpectationsChecked is > 0 and var checks)
+            Line($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
+        if (results.ReusedPoints > 0)
+        {
+            string which = results.Varies ? $"{Words.Number(results.ReusedPoints)} of {Words.Count(results.PointCount, "point")}" : "This result";
+            Line($"{which} came from the journal; --fresh computes again.");
+        }
+
+        Line(results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
+            : $"Shard {shard.Number} of {shard.Count} is in {folder}; 'rotable merge' joins the shards and gives the final verdicts.");
         terminal.Say();
     }
 
@@ -33,16 +36,44 @@ internal sealed class ResultsView(Terminal terminal)
     {
         console.Write(PolicyTable(point));
         foreach (string note in point.Notes) Line($"Note: {note}");
-        foreach (var same in point.Policies.SelectMany(policy => policy.Notes, (policy, note) => (policy.Name, Note: note)).GroupBy(pair => pair.Note))
-            Line($"Note on {Words.List(same.Select(pair => pair.Name))}: {same.Key}");
-        foreach (ResultRow row in point.Rows.Where(row => row.Verdict == Verdict.Disagrees).Take(MostDisagreements))
-        {
-            string subject = row.Subject is null ? "" : $" of {row.Subject}";
-            Line($"Disagrees: {row.Metric}{subject} under {row.Policy}: theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}", new Style(Color.Red));
-        }
-
+        foreach (var same in point.Policies.SelectMany(policy => policy.Notes, (policy, note) => new[] { note, policy.Name }).GroupBy(pair => pair[0]))
+            Line($"Note on {Words.List(same.Select(pair => pair[1]))}: {same.Key}");
+        foreach (ResultRow row in point.Rows.Where(row => row.Verdict == Verdict.Disagrees).Take(MostDisagreements)) ShowDisagreement(point, row);
         terminal.Say();
         foreach (string sentence in point.Conclusion) Line(sentence);
+    }
+
+    private void ShowSweep(ExperimentResults results)
+    {
+        var digest = new SweepDigest(results, MostDisagreements);
+        if (digest.Shown.Count > 0)
+        {
+            (string caption, Table table) = SweepTable.Of(results, digest);
+            Line(caption);
+            console.Write(table);
+        }
+
+        foreach ((string note, SweepDigest.Remark remark) in digest.Notes)
+        {
+            string place = remark.Points > 1 ? Words.Count(remark.Points, "point") : Coordinates.Text(remark.First.Point);
+            Line($"Note{(remark.Policies.Count > 0 ? $" on {Words.List(remark.Policies)}" : "")} at {place}: {note}");
+        }
+
+        if (digest.HasMoreNotes) Line($"More notes are in {OwnFiles.Json}.");
+        foreach ((PointResult point, ResultRow row) in digest.Disagreements) ShowDisagreement(point, row);
+        terminal.Say();
+        foreach (string sentence in digest.Conclusion) Line(sentence);
+        string Share(int count) => $"{Words.Number(count)} of {Words.Count(results.PointCount, "point")}";
+        if (digest.CutShort > 0) Line($"The simulation was stopped early at {Share(digest.CutShort)}.", new Style(Color.Yellow));
+        if (results.MissingPoints > 0) Line($"The run did not reach {Share(results.MissingPoints)}.", new Style(Color.Yellow));
+        if (results.FailedPoints > 0) Line($"{Share(results.FailedPoints)} failed.", new Style(Color.Red));
+    }
+
+    private void ShowDisagreement(PointResult point, ResultRow row)
+    {
+        string subject = row.Subject is null ? "" : $" of {row.Subject}", place = point.Point.Count == 0 ? "" : $" at {Coordinates.Text(point.Point)}";
+        string numbers = $"theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}";
+        Line($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", new Style(Color.Red));
     }
 
     private static Table PolicyTable(PointResult point)
@@ -50,21 +81,16 @@ internal sealed class ResultsView(Terminal terminal)
         ResultRow Row(PolicyResult policy, string metric) => point.Row(policy.Name, metric) ?? new ResultRow(policy.Name, metric, null);
         ResultRow Main(PolicyResult policy) => Row(policy, point.MainMetric);
 
-        List<(string Heading, bool IsNumber, Func<PolicyResult, string> Cell)> columns =
+        string theory = point.Policies.Any(policy => Main(policy).Exact is not null) ? "exact" : "bound on";
+        return Tables.Of(point.Policies,
         [
-            ("policy", false, policy => policy.Name),
-            ("rule", false, policy => policy.Setting),
-            ($"{(point.Policies.Any(policy => Main(policy).Exact is not null) ? "exact" : "bound on")} {point.MainMetric}", true, policy => Figures.Theory(Main(policy))),
-            ($"simulated {point.MainMetric}", true, policy => Figures.Estimate(Main(policy))),
-            ("verdict", false, policy => Main(policy).Verdict is { } verdict ? Verdicts.Name(verdict) : ""),
-            .. point.Highlights.Select(metric => (metric.Replace('_', ' '), true, (Func<PolicyResult, string>)(policy => Figures.Brief(Row(policy, metric))))),
-        ];
-        columns.RemoveAll(column => point.Policies.All(policy => column.Cell(policy).Length == 0));
-
-        Table table = new Table().Border(TableBorder.Rounded);
-        foreach ((string heading, bool isNumber, _) in columns) table.AddColumn(new TableColumn(new Text(heading)) { Alignment = isNumber ? Justify.Right : Justify.Left });
-        foreach (PolicyResult policy in point.Policies) table.AddRow(columns.Select(column => new Text(Terminal.Safe(column.Cell(policy)))));
-        return table;
+            new("policy", false, policy => policy.Name),
+            new("rule", false, policy => policy.Setting),
+            new($"{theory} {point.MainMetric}", true, policy => Figures.Theory(Main(policy))),
+            new($"simulated {point.MainMetric}", true, policy => Figures.Estimate(Main(policy))),
+            new("verdict", false, policy => Main(policy).Verdict is { } verdict ? Verdicts.Name(verdict) : ""),
+            .. point.Highlights.Select(metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),
+        ]);
     }
 
     // Spectre wraps at the width, which is wanted on a screen only.

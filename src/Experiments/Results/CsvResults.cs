@@ -10,7 +10,9 @@ namespace Rotable.Experiments;
 /// <summary>Writes results.csv: the rows of results.json, with one column a swept path.</summary>
 internal static class CsvResults
 {
-    private static readonly string[] Columns = ["policy", "metric", "subject", "exact", "lower", "upper", "estimate", "half_width", "replications", "verdict"];
+    /// <summary>The columns that follow those of the point.</summary>
+    public const string Heading = "policy,metric,subject,exact,lower,upper,estimate,half_width,replications,verdict";
+
     private static readonly SearchValues<char> Special = SearchValues.Create(",;\"\t\r\n");
 
     public static void Write(ExperimentResults results, Stream stream)
@@ -18,7 +20,7 @@ internal static class CsvResults
         using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => NeedsQuotes(cell.Field) });
         IReadOnlyList<string> paths = results.Paths;
-        WriteLine(csv, [.. paths, .. Columns]);
+        WriteLine(csv, [.. paths, .. Heading.Split(',')]);
         foreach (PointResult point in results.Points)
         {
             object?[] place = [.. paths.Select((_, i) => i < point.Point.Count ? point.Point[i].Value : null)];

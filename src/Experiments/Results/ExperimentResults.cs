@@ -27,9 +27,6 @@ public sealed record ExperimentResults
     /// <summary>The random instances at each point of the sweep; 0 without a sample.</summary>
     public int Instances { get; init; }
 
-    /// <summary>The part of the experiment that these results cover; null for the whole.</summary>
-    public Shard? Shard { get; init; }
-
     /// <summary>The number of points to compute, each instance counted.</summary>
     public int PointCount { get; init; } = 1;
 
@@ -65,6 +62,9 @@ public sealed record ExperimentResults
 
     /// <summary>Whether no point failed, no verdict disagrees and every expectation holds.</summary>
     public bool Passed => FailedPoints == 0 && Disagreements == 0 && FailedExpectations.Count == 0;
+
+    /// <summary>The part of the experiment that these results cover; null for the whole.</summary>
+    internal Shard? Shard { get; init; }
 
     /// <summary>Whether there is a sweep or a sample.</summary>
     internal bool Varies => SweptPaths.Count > 0 || Instances > 0;

@@ -19,8 +19,23 @@ internal static class JsonResults
             json.WriteString("name", results.Name);
             json.WriteString("model", results.Model);
             json.WriteString("time_unit", results.TimeUnit);
+            json.WriteString("version", results.Version);
+            json.WriteBoolean("simulated", results.Simulated);
+            if (results.Shard is { } shard) json.WriteString("shard", shard.ToString());
+            json.WriteTexts("swept", results.SweptPaths);
+            json.WriteTexts("sampled", results.SampledPaths);
+            json.WriteNumber("instances", results.Instances);
+            json.WriteNumber("point_count", results.PointCount);
+            json.WriteNumber("failed_points", results.FailedPoints);
+            json.WriteNumber("missing_points", results.MissingPoints);
             json.WriteString("agreement", results.Agreement);
-            json.WriteTexts("failed_expectations", results.FailedExpectations.Select(problem => problem.ToString()));
+            json.WriteNumber("disagreements", results.Disagreements);
+            json.WriteNumber("expectations_checked", results.ExpectationsChecked);
+            json.WriteObjects("failed_expectations", results.FailedExpectations, problem =>
+            {
+                json.WriteString("key", problem.Key);
+                json.WriteString("message", problem.Message);
+            });
             json.WriteObjects("results", results.Points.SelectMany(point => point.Rows, (point, row) => (point, row)), pair => WriteRow(json, pair.point, pair.row));
             json.WriteObjects("points", results.Points, point => WriteDetails(json, point));
             json.WriteEndObject();
@@ -47,6 +62,9 @@ internal static class JsonResults
     private static void WriteDetails(Utf8JsonWriter json, PointResult point)
     {
         WritePoint(json, point);
+        json.WriteOptional("instance", point.Instance);
+        json.WriteString("statistic", point.Statistic);
+        json.WriteNumber("row_count", point.Rows.Count);
         json.WriteBoolean("complete", point.Complete);
         json.WriteString("failure", point.Failure);
         json.WriteString("main_metric", point.MainMetric);

@@ -37,6 +37,10 @@ internal sealed class Grid
     /// <summary>Whether the file has no sweep and no sample.</summary>
     public bool IsPlain => axes.Count == 0 && Instances == 0;
 
+    /// <summary>Whether points may differ in which policies they have.</summary>
+    public bool VariesPolicyNames => !IsPlain && SweptPaths.Concat(SampledPaths).Any(path => Spelling.Fold(path).Split('.')
+        is ["policies"] or ["policies", _] or ["policies", .., "name" or "type"]);
+
     /// <summary>Reads <c>sweep</c> and <c>sample</c>; null after a fault.</summary>
     public static Grid? Read(Section root)
     {
@@ -72,6 +76,9 @@ internal sealed class Grid
         for (int i = 0; i < SampledPaths.Count; i++) point.Add(new(SampledPaths[i], Coordinates.Of(values[SweptPaths.Count + i]!)));
         return result with { Point = point, Instance = instance, Index = index };
     }
+
+    /// <summary>"units = 5, rate = 0.3".</summary>
+    public string NameOf(int index) => Coordinates.Text(Label(new PointResult(), index).Point);
 
     /// <summary>The values that a swept path takes.</summary>
     public IEnumerable<object> ValuesOf(string path)

@@ -5,7 +5,11 @@ namespace Rotable.Experiments;
 /// <param name="Plan">Null if there are faults.</param>
 /// <param name="Problems">The faults.</param>
 /// <param name="Files">The data files that it read.</param>
-internal sealed record PointReading(MapNode? Tree, PointPlan? Plan, IReadOnlyList<Problem> Problems, InputFiles Files);
+internal sealed record PointReading(MapNode? Tree, PointPlan? Plan, IReadOnlyList<Problem> Problems, InputFiles Files)
+{
+    /// <summary>Its number in the grid.</summary>
+    public int Index { get; init; }
+}
 
 /// <summary>Turns the points of a grid into plans.</summary>
 internal sealed class PointReader(Grid grid, InputFiles files)
@@ -28,11 +32,11 @@ internal sealed class PointReader(Grid grid, InputFiles files)
     {
         try
         {
-            return Read(grid.Tree(index), files);
+            return Read(grid.Tree(index), files) with { Index = index };
         }
         catch (InputException error)
         {
-            return new PointReading(null, null, error.Problems, files.ForOnePoint());
+            return new PointReading(null, null, error.Problems, files.ForOnePoint()) { Index = index };
         }
     }
 
@@ -41,9 +45,8 @@ internal sealed class PointReader(Grid grid, InputFiles files)
     {
         IReadOnlyList<Problem>? first = null;
         List<Problem> shared = [];
-        foreach (int index in Spread(tries))
+        foreach (PointReading reading in ReadSome(tries))
         {
-            PointReading reading = Read(index);
             if (reading.Plan is not null) return reading;
             if (first is null) shared.AddRange(first = reading.Problems);
             shared.RemoveAll(problem => !reading.Problems.Any(other => other.Key == problem.Key));
@@ -54,9 +57,10 @@ internal sealed class PointReader(Grid grid, InputFiles files)
     }
 
     /// <summary>All points if there are at most this many; otherwise some from all over the grid, the first among them.</summary>
-    public IEnumerable<int> Spread(int most)
+    public IEnumerable<PointReading> ReadSome(int most)
     {
         // Steps of the golden ratio fall in with no axis's period.
-        for (int i = 0; i < Math.Min(most, grid.Count); i++) yield return grid.Count <= most ? i : (int)(i * 0.6180339887498949 % 1 * grid.Count);
+        for (int i = 0; i < Math.Min(most, grid.Count); i++)
+            yield return Read(grid.Count <= most ? i : (int)(i * 0.6180339887498949 % 1 * grid.Count));
     }
 }

@@ -2,11 +2,11 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Computes the points that a store lacks, several at a time.</summary>
+/// <summary>Computes points of a grid, several at a time.</summary>
 internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions options, CancellationToken cancellation)
 {
-    /// <summary>Runs the points with these numbers, and hands each to <paramref name="keep"/> with whether it is finished work.</summary>
-    public void Run(IReadOnlyList<int> points, int doneBefore, Action<int, PointReading, PointResult, bool> keep)
+    /// <summary>Runs the points with these numbers, and hands each to <paramref name="keep"/>.</summary>
+    public void Run(IReadOnlyList<int> points, int doneBefore, Action<int, PointReading, PointResult> keep)
     {
         var progress = options.Progress is { } listener ? new SweepProgress(listener, doneBefore, points.Count) : null;
         Workers.Run(points.Count, options.Threads, job =>
@@ -14,9 +14,7 @@ internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions 
             if (cancellation.IsCancellationRequested) return false;
             PointReading reading = reader.Read(points[job]);
             if (Compute(reading, ThreadsFor(job, points.Count), progress?.Start(job)) is not { } result) return false;
-
-            // A point that its time budget cut is finished work; one that was interrupted or failed is tried again.
-            keep(points[job], reading, result, result.Failure is null && (result.Complete || !cancellation.IsCancellationRequested));
+            keep(points[job], reading, result);
             progress?.Finish(job, result.Failure is not null);
             return true;
         });

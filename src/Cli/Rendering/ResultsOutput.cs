@@ -1,0 +1,28 @@
+using Rotable.Experiments;
+using Rotable.Models;
+
+namespace Rotable.Cli;
+
+/// <summary>Ends a command that has results: prints them, and what went wrong.</summary>
+internal static class ResultsOutput
+{
+    private const int MostFailures = 10;
+
+    /// <summary>Returns the exit code that the results call for.</summary>
+    public static int Present(Terminal terminal, ExperimentResults results, string folder, bool asJson)
+    {
+        if (asJson) JsonResults.Write(results, terminal.Bytes);
+        else new ResultsView(terminal).Show(results, folder);
+        if (results.FailedPoints > 0) ListFailedPoints(terminal, results);
+        foreach (Problem failed in results.FailedExpectations) terminal.Fail(failed.ToString());
+        return results.Passed ? ExitCode.Success : ExitCode.Disagreement;
+    }
+
+    private static void ListFailedPoints(Terminal terminal, ExperimentResults results)
+    {
+        foreach (PointResult point in results.Points.Where(point => point.Failure is not null).Take(Math.Min(MostFailures, results.FailedPoints)))
+            terminal.Fail($"the point {Coordinates.Text(point.Point)} failed: {point.Failure}");
+        if (results.FailedPoints > MostFailures)
+            terminal.Fail($"and {Words.Number(results.FailedPoints - MostFailures)} more; {OwnFiles.Json} has each reason");
+    }
+}

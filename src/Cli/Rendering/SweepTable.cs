@@ -1,0 +1,77 @@
+using Rotable.Analytics;
+using Rotable.Experiments;
+using Rotable.Models;
+using Spectre.Console;
+
+namespace Rotable.Cli;
+
+/// <summary>A sweep in one table: a line a point, and a column for each policy's main metric.</summary>
+internal static class SweepTable
+{
+    private const int MostPolicies = 6, MostPaths = 6, LongestValue = 40;
+
+    /// <summary>The table, and the line that says what its numbers are.</summary>
+    public static (string Caption, Table Table) Of(ExperimentResults results, SweepDigest digest)
+    {
+        List<PointResult> points = digest.Shown;
+        string[] policies = [.. points.SelectMany(point => point.Policies, (_, policy) => policy.Name).Distinct()];
+        PointResult example = points.Find(point => point.Failure is null) ?? points[0];
+        string[] paths = [.. results.Paths.Take(results.Paths.Count - results.SampledPaths.Count).TakeLast(MostPaths)];
+        int hidden = results.Paths.Count - results.SampledPaths.Count - paths.Length;
+
+        List<Column<PointResult>> columns =
+        [
+            .. paths.Select((path, i) => new Column<PointResult>(
+                ShortName(path, paths), example.Point[hidden + i].Value is double, point => Cut(Coordinates.Text(point.Point[hidden + i].Value)))),
+        ];
+        if (policies is [var only])
+            columns.AddRange(example.Highlights.Prepend(example.MainMetric).Select(metric => Metric(metric.Replace('_', ' '), only, metric)));
+        else
+            columns.AddRange(policies.Take(MostPolicies).Select(policy => Metric(policy, policy, example.MainMetric)));
+        columns.Add(new(results.Simulated ? "verdict" : "", false, Status));
+
+        Table table = Tables.Of(points, columns);
+        if (digest.Skipped > 0) table.InsertRow(points.Count / 2, [.. table.Columns.Select(_ => new Text("…"))]);
+        return (Caption(results, digest, policies, example.MainMetric), table);
+    }
+
+    private static Column<PointResult> Metric(string heading, string policy, string metric) => new(heading, true, point => point.Row(policy, metric) switch
+    {
+        null => "",
+        { Exact: { } exact } => Words.Number(exact),
+        { Estimate: not null } row => Figures.Estimate(row),
+        var row => Figures.Theory(row),
+    });
+
+    private static string Status(PointResult point)
+    {
+        if (point.Failure is not null) return "failed";
+        bool Any(Verdict verdict) => point.Rows.Any(row => row.Verdict == verdict);
+        Verdict[] order = [Verdict.Disagrees, Verdict.Agrees, Verdict.WithinBounds, Verdict.Inconclusive];
+        IEnumerable<string> words = order.Where(Any).Take(1).Select(Verdicts.Name);
+        return string.Join(", ", point.Complete ? words : words.Append("incomplete"));
+    }
+
+    private static string Caption(ExperimentResults results, SweepDigest digest, string[] policies, string metric)
+    {
+        string scope = results.Instances > 0 && results.Shard is null
+            ? $"over {Words.Count(results.Instances, "random instance")}{(results.SweptPaths.Count > 0 ? " at each point" : "")}"
+            : $"at {Words.Count(results.PointCount - results.MissingPoints, "point")}";
+        string what = policies switch
+        {
+            [] => "No results",
+            [var only] => only,
+            _ => $"The {metric.Replace('_', ' ')} of {(policies.Length > MostPolicies ? $"{MostPolicies} of {policies.Length} policies" : "each policy")}",
+        };
+        return $"{what} {scope}{(digest.Skipped > 0 ? $" ({Words.Count(digest.Skipped, "line")} left out)" : "")}:";
+    }
+
+    // The last two steps of a long path, if they tell it from the others.
+    private static string ShortName(string path, string[] paths)
+    {
+        static string End(string path) => string.Join('.', path.Split('.').TakeLast(2));
+        return paths.Count(other => End(other) == End(path)) == 1 ? End(path) : path;
+    }
+
+    private static string Cut(string text) => text.Length <= LongestValue ? text : text[..(LongestValue - 1)] + "…";
+}

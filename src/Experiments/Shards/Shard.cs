@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Rotable.Experiments;
+
+/// <summary>One of several parts into which an experiment's points are dealt, so that each can run on its own machine.</summary>
+/// <param name="Number">Which part, from 1.</param>
+/// <param name="Count">How many parts there are.</param>
+internal sealed record Shard(int Number, int Count)
+{
+    /// <summary>What its files are called.</summary>
+    public string Name => $"shard-{Number}-of-{Count}";
+
+    /// <summary>Reads <c>I/N</c>; null if the text is no shard.</summary>
+    public static Shard? Parse(string text) =>
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, CultureInfo.InvariantCulture, out int number)
+        && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+        && number >= 1 && number <= count && count <= Limits.Shards
+            ? new Shard(number, count)
+            : null;
+
+    /// <summary>Whether a point is this shard's. Each round of the deal starts elsewhere, or one shard could get all the large pools.</summary>
+    public bool Has(int point)
+    {
+        long start = ((uint)(point / Count) * 0x9E3779B9u * (long)Count) >> 32;
+        return (point + start) % Count == Number - 1;
+    }
+
+    public override string ToString() => $"{Number}/{Count}";
+}

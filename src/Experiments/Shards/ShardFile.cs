@@ -1,0 +1,60 @@
+namespace Rotable.Experiments;
+
+/// <summary>
+/// The file in which a shard hands over its work: a header under the run's key, then each point under its number in the grid.
+/// Verdicts in it are not yet corrected, since that takes the p-values of all shards.
+/// </summary>
+internal sealed record ShardFile(string Location, Shard Shard)
+{
+    private const string Folder = "journal", Extension = ".shard";
+
+    /// <summary>The shards in a results folder, the latest first.</summary>
+    public static IEnumerable<ShardFile> In(string folder)
+    {
+        var journal = new DirectoryInfo(Path.Combine(folder, Folder));
+        foreach (FileInfo file in (journal.Exists ? journal.GetFiles($"*{Extension}") : []).OrderByDescending(file => file.LastWriteTimeUtc))
+        {
+            if (Path.GetFileNameWithoutExtension(file.Name).Split('-') is ["shard", var number, "of", var count]
+                && Shard.Parse($"{number}/{count}") is { } shard)
+            {
+                yield return new ShardFile(file.FullName, shard);
+            }
+        }
+    }
+
+    public static void Save(ResultsFolder folder, Shard shard, UInt128 run, ShardHeader header, IEnumerable<PointResult> points)
+    {
+        // A network file system reports a full disk only when it is made to flush.
+        string draft = folder.Draft(
+            stream =>
+            {
+                stream.Write(Record.Frame(run, header.Encode()));
+                foreach (PointResult point in points) stream.Write(Record.Frame((UInt128)point.Index, PointEncoder.Encode(point)));
+            },
+            isPrecious: true);
+        folder.Publish(draft, Path.Combine(Folder, shard.Name + Extension));
+    }
+
+    /// <summary>The run's key and the header; null if the file is damaged or of another format.</summary>
+    public (UInt128 Run, ShardHeader Header)? ReadHeader()
+    {
+        using var reader = new RecordReader();
+        (UInt128 run, Record record) = Record.Scan(Location).FirstOrDefault();
+        return record.File is not null && reader.Read(record) is { } bytes && ShardHeader.Decode(bytes) is { } header ? (run, header) : null;
+    }
+
+    /// <summary>Notes where each of its points lies; false if any is absent or damaged.</summary>
+    public bool Locate(Record[] records)
+    {
+        using var reader = new RecordReader();
+        int found = 0, rounds = records.Length / Shard.Count;
+        foreach ((UInt128 index, Record record) in Record.Scan(Location).Skip(1))
+        {
+            if (index >= (UInt128)records.Length || !Shard.Has((int)index) || reader.Read(record) is null) return false;
+            records[(int)index] = record;
+            found++;
+        }
+
+        return found == rounds + Enumerable.Range(rounds * Shard.Count, records.Length % Shard.Count).Count(Shard.Has);
+    }
+}

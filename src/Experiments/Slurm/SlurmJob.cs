@@ -1,0 +1,84 @@
+namespace Rotable.Experiments;
+
+/// <summary>
+/// The scripts that run an experiment as a Slurm array, one shard a task, and merge it. No path or option of the user's stands in an
+/// #SBATCH line, where quoting is unsafe; each is a quoted word of a shell command.
+/// </summary>
+/// <param name="Program">The words that start Rotable.</param>
+/// <param name="Arguments">The command and its arguments, without <c>--out</c>, <c>--shard</c> and <c>--threads</c>.</param>
+/// <param name="Folder">The results folder.</param>
+/// <param name="Tasks">The number of shards.</param>
+internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<string> Arguments, string Folder, int Tasks)
+{
+    public const string Subfolder = "slurm", SubmitScript = "submit.sh";
+
+    /// <summary>The cores of each task.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>More options for sbatch, for both the array and the merge.</summary>
+    public IReadOnlyList<string> SbatchOptions { get; init; } = [];
+
+    /// <summary>A word that the shell reads back as it is.</summary>
+    public static string Quote(string word) => word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,".Contains(c))
+        ? word
+        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    /// <summary>Writes the scripts, and returns the path of the one that submits the others.</summary>
+    public string Save()
+    {
+        (string Name, string Text)[] scripts =
+            [($"{Subfolder}/shards.sh", Shards()), ($"{Subfolder}/merge.sh", Merge()), ($"{Subfolder}/{SubmitScript}", Submit())];
+
+        // A file in the merge's way should be found now, not after the night.
+        using var folder = ResultsFolder.Claim(Folder, "slurm", [.. ResultFiles.Names, .. scripts.Select(script => script.Name)]);
+        folder.Writing(() => Directory.CreateDirectory(folder.PathOf(Subfolder)));
+        foreach ((string name, string text) in scripts)
+        {
+            string draft = ResultFiles.DraftText(folder, text);
+            if (!OperatingSystem.IsWindows()) File.SetUnixFileMode(draft, File.GetUnixFileMode(draft) | UnixFileMode.UserExecute);
+            folder.Publish(draft, name);
+        }
+
+        return Path.Combine(Folder, Subfolder, SubmitScript);
+    }
+
+    private static string Line(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
+
+    private string Shards() => $$"""
+        #!/bin/sh
+        {{OwnFiles.Comment}} {{Build.Version}}. Each task computes one shard; a task that runs again goes on from its saved points.
+        #SBATCH --job-name=rotable
+        #SBATCH --array=1-{{Tasks}}
+        #SBATCH --cpus-per-task={{Threads}}
+        #SBATCH --output=shard-%a.log
+        #SBATCH --open-mode=append
+        #SBATCH --requeue
+        set -eu
+        cd {{Quote(Environment.CurrentDirectory)}}
+        exec {{Line([.. Program, .. Arguments, "--out", Path.GetFullPath(Folder)])}} \
+          --shard "$SLURM_ARRAY_TASK_ID/{{Tasks}}" --threads "${SLURM_CPUS_PER_TASK:-{{Threads}}}"
+
+        """;
+
+    private string Merge() => $$"""
+        #!/bin/sh
+        {{OwnFiles.Comment}} {{Build.Version}}. Joins the shards, or names those that are missing.
+        #SBATCH --job-name=rotable-merge
+        #SBATCH --output=merge.log
+        exec {{Line([.. Program, "merge", Path.GetFullPath(Folder)])}} --threads 1
+
+        """;
+
+    private string Submit() => $$"""
+        #!/bin/sh
+        {{OwnFiles.Comment}} {{Build.Version}}. Submits the shards, and the merge to follow them however they end.
+        # Arguments go to the sbatch of the shards: --array=2,5-7 runs only those again.
+        set -eu
+        cd {{Quote(Path.GetFullPath(Path.Combine(Folder, Subfolder)))}}
+        shards=$({{Line(["sbatch", "--parsable", .. SbatchOptions])}} "$@" shards.sh)
+        echo "Submitted the shards as job ${shards%%;*}."
+        merge=$({{Line(["sbatch", "--parsable", .. SbatchOptions])}} --dependency="afterany:${shards%%;*}" merge.sh)
+        echo "Submitted the merge as job ${merge%%;*}."
+
+        """;
+}
