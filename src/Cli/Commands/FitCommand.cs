@@ -1,19 +1,128 @@
 using System.CommandLine;
+using Rotable.Logs;
+using Rotable.Models;
 
 namespace Rotable.Cli;
 
-/// <summary><c>rotable fit</c>.</summary>
-internal static class FitCommand
+/// <summary><c>rotable fit</c>. Every command builds these options, so nothing of Rotable.Logs is touched before a fit runs.</summary>
+internal sealed class FitCommand
 {
+    private const int MostUnits = 1_000_000;
+
+    private readonly Command command = new("fit", "Write an experiment file from a log");
+    private readonly Argument<string[]> logs = new("LOG") { Description = "CSV, TSV or xlsx files with a row for each use", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> where = new("--where") { Description = "Keep only such rows; also COLUMN!=VALUE. Repeatable", HelpName = "COLUMN=VALUE" };
+    private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON, and nothing else" };
+    private readonly Option<bool> force = new("--force") { Description = "Replace the file at --out even if it is not an unedited fit" };
+    private readonly Option<bool> replay = new("--replay") { Description = "Make the experiment run the log's own customers" };
+    private readonly Option<bool> skipGaps = new("--skip-gaps") { Description = "Leave long gaps out of the rates, as time in which nothing was recorded" };
+    private readonly Dictionary<string, Option<string>> texts = [];
+
+    private FitCommand()
+    {
+        const string Units = "second|minute|hour|day|week";
+        command.Add(logs);
+        Add("model", "pool|network|inventory", "The model to fit [default: pool]");
+        Add("out", "FILE", "The experiment file to write; without it, only the summary is printed");
+        Add("start", "COLUMN", "When a use starts. A+B joins columns: a date and a time, or year, month and day");
+        Add("end", "COLUMN", "When it ends");
+        Add("duration", "COLUMN", "How long it lasts, in place of --end. A+B adds columns");
+        Add("duration-unit", "UNIT", "The unit of --duration [default: from its heading]");
+        Add("from", "COLUMN", "The station that a trip leaves");
+        Add("to", "COLUMN", "The station that it goes to");
+        Add("class", "COLUMN", "The customer's class");
+        Add("booked", "COLUMN", "When the booking was made");
+        Add("lead", "COLUMN", "The time from booking to start, in place of --booked");
+        Add("lead-unit", "UNIT", "The unit of --lead [default: from its heading, or that of the duration]");
+        Add("fee", "COLUMN", "What the customer paid");
+        Add("fee-per", "use|UNIT", "What --fee pays for [default: from its heading, or the time unit]");
+        Add("cancelled", "COLUMN", "Whether the booking was cancelled");
+        Add("quantity", "COLUMN", "How many units the row is for");
+        command.Add(where);
+        Add("date-order", "dmy|mdy|ymd", "How to read 01/02/2024, if no other date tells");
+        Add("decimal", "point|comma", "The decimal mark, if no number tells");
+        Add("time-zone", "ZONE", "The operator's zone, such as Europe/London");
+        Add("sheet", "NAME", "The workbook's sheet [default: the first that looks like a log]");
+        Add("time-unit", Units, "The model's unit of time; an inventory's period [default: to suit the durations]");
+        Add("units", "N", "The pool's size [default: the observed peak]");
+        Add("vehicles", "N", "The fleet's size [default: the observed peak]");
+        Add("profile", "auto|steady|day|week|season", "The cycle on which rates repeat [default: auto]");
+        Add("distribution", "auto|empirical|parametric", "How durations and leads are written [default: auto]");
+        foreach (Option flag in (Option[])[skipGaps, replay, force, json]) command.Add(flag);
+    }
+
     public static Command Create(Terminal terminal, CancellationToken interruption)
     {
-        var command = new Command("fit", "Write an experiment file from a log");
-        command.SetAction(_ =>
+        var fit = new FitCommand();
+        fit.command.SetAction(parsed => fit.Execute(parsed, terminal, interruption));
+        return fit.command;
+    }
+
+    private void Add(string name, string helpName, string description) =>
+        command.Add(texts[name] = new Option<string>($"--{name}") { Description = description, HelpName = helpName });
+
+    private int Execute(ParseResult parsed, Terminal terminal, CancellationToken interruption)
+    {
+        string[] files = parsed.GetRequiredValue(logs);
+        string? path = parsed.GetValue(texts["out"]);
+        if (Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal) && !File.Exists(file)) is { } unknown)
+            throw new LogException($"{Words.Quote(unknown)} is not an option of fit. See 'rotable fit --help'");
+        if (path is not null && string.IsNullOrWhiteSpace(path)) throw new LogException("--out takes the name of a file");
+        (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
+
+        bool replaces = path is not null && FittedFile.Check(path, files, parsed.GetValue(force));
+        var fit = Fit.Of(LogReader.Read(files, reading, interruption), fitting);
+        interruption.ThrowIfCancellationRequested();
+        if (path is not null) FittedFile.Save(path, fit.Experiment);
+
+        var view = new FitView(terminal);
+        if (parsed.GetValue(json)) view.ShowJson(fit.Report, replaces ? path : null);
+        else view.Show(fit.Report, path, replaces, replayable: reading.Kind == LogKind.Inventory || fitting.ReplayFrom is not null ? null : files);
+        return ExitCode.Success;
+    }
+
+    private (LogOptions, FitOptions) ReadOptions(ParseResult parsed, string? path)
+    {
+        List<string> faults = [];
+        T? Read<T>(string name, Func<string, T?> parse, string? allowed = null)
         {
-            interruption.ThrowIfCancellationRequested();
-            terminal.Fail("fit is not available in this version");
-            return ExitCode.BadInput;
-        });
-        return command;
+            if (parsed.GetValue(texts[name]) is not { } text) return default;
+            T? value = parse(text.Trim());
+            allowed ??= Words.List(texts[name].HelpName!.Split('|'), "or");
+            if (value is null) faults.Add($"--{name} must be {allowed}, not {Words.Quote(text)}");
+            return value;
+        }
+
+        T Choice<T>(string name)
+            where T : struct, Enum => Read<T?>(name, text => text.All(char.IsLetter) && Enum.TryParse(text, ignoreCase: true, out T value) ? value : null) ?? default;
+
+        int? Size(string name) => Read<int?>(
+            name, text => int.TryParse(text, out int size) && size is >= 1 and <= MostUnits ? size : null, Allowed.Whole(1, MostUnits).ToString());
+
+        (int? units, int? vehicles) = (Size("units"), Size("vehicles"));
+        if (units is not null && vehicles is not null) faults.Add("give --units or --vehicles, not both");
+        LogKind kind = Choice<LogKind>("model");
+        var fitting = new FitOptions
+        {
+            TimeUnit = Read("time-unit", text => TimeUnit.Parse(text) is { Ticks: >= TimeSpan.TicksPerSecond } unit ? unit : null),
+            Units = units ?? vehicles,
+            Profile = Choice<ProfileChoice>("profile"),
+            Distribution = Choice<LawChoice>("distribution"),
+            SkipGaps = parsed.GetValue(skipGaps),
+            ReplayFrom = parsed.GetValue(replay) ? Path.GetDirectoryName(Path.GetFullPath(path ?? "fit.yaml")) : null,
+        };
+        var values = LogOptions.Keys.Select(key => (Key: key, Text: parsed.GetValue(texts[key.Replace('_', '-')])))
+            .Where(pair => pair.Text is not null).ToDictionary(pair => pair.Key, pair => pair.Text!);
+        try
+        {
+            var reading = new LogOptions(kind, values, parsed.GetValue(where) ?? []);
+            if (faults.Count == 0) return (reading, fitting);
+        }
+        catch (LogException fault)
+        {
+            faults.Add(fault.Message);
+        }
+
+        throw new LogException(string.Join("; ", faults));
     }
 }

@@ -1,0 +1,67 @@
+using static MathNet.Numerics.Euclid;
+
+namespace Rotable.Logs;
+
+/// <summary>
+/// Lengths in ticks, summed into buckets that are each under 1% wide. It takes one pass and no sorting, keeps the mean exact,
+/// and keeps apart all whole numbers of one unit up to 128.
+/// </summary>
+internal sealed class Histogram
+{
+    private const int Bits = 7;
+
+    private readonly Bin[] buckets = new Bin[64 << Bits];
+    private Bin[]? filled;
+
+    public int Count { get; private set; }
+
+    /// <summary>The buckets that hold something, in rising order. Nothing may be added after this is read.</summary>
+    public Bin[] Filled => filled ??= Array.FindAll(buckets, bucket => bucket.Count > 0);
+
+    public double Sum => Filled.Sum(bucket => bucket.Sum);
+
+    public double Mean => Sum / Count;
+
+    /// <summary>The largest length of which the lengths are multiples: a minute, in a log that has no seconds.</summary>
+    public long Grain => Filled.Aggregate(0L, (grain, bucket) => GreatestCommonDivisor(GreatestCommonDivisor(grain, bucket.Min), bucket.Max));
+
+    public void Add(long ticks)
+    {
+        // A double's exponent and first mantissa bits rise with its value.
+        ref Bin bucket = ref buckets[(BitConverter.DoubleToInt64Bits(ticks + 1.0) >> (52 - Bits)) - (1023 << Bits)];
+        bucket = bucket.Join(new Bin(1, ticks, ticks, ticks));
+        Count++;
+    }
+
+    public double Average(Func<double, double> of) => Filled.Sum(bucket => bucket.Count * of(bucket.Mean)) / Count;
+
+    public double Quantile(double share)
+    {
+        int below = 0;
+        return Filled.First(bucket => (below += bucket.Count) >= share * Count).Mean;
+    }
+
+    /// <summary>At most so many bins, each with a like part of the count and of the sum, so that a long tail is not one bin.</summary>
+    public Bin[] Merged(int most)
+    {
+        if (Filled.Length <= most) return Filled;
+        var bins = new Bin[most];
+        double reached = 0, sum = Sum;
+        foreach (Bin bucket in Filled)
+        {
+            double part = (((double)bucket.Count / Count) + (bucket.Sum / sum)) / 2;
+            ref Bin bin = ref bins[Math.Min(most - 1, (int)((reached + (part / 2)) * most))];
+            bin = bin.Join(bucket);
+            reached += part;
+        }
+
+        return Array.FindAll(bins, bin => bin.Count > 0);
+    }
+
+    internal readonly record struct Bin(int Count, double Sum, long Min, long Max)
+    {
+        public double Mean => Min == Max ? Min : Sum / Count;
+
+        public Bin Join(Bin other) => Count == 0 ? other : new(Count + other.Count, Sum + other.Sum, Math.Min(Min, other.Min), Math.Max(Max, other.Max));
+    }
+}

@@ -1,0 +1,113 @@
+using System.Text.Json.Nodes;
+using MathNet.Numerics;
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>The distribution written for some durations or leads. Its mean is always theirs, since the load depends on that alone.</summary>
+internal sealed class LawFit
+{
+    private const int MostValues = 40;
+
+    // In a large log every family is rejected; one that is never two points of probability off is still good enough.
+    private const double CloseEnough = 0.02;
+
+    private readonly Histogram sample;
+    private readonly TimeUnit unit;
+    private readonly Family? best;
+    private readonly bool isParametric;
+
+    public LawFit(Histogram sample, TimeUnit unit, LawChoice choice)
+    {
+        (this.sample, this.unit) = (sample, unit);
+        if (sample.Filled.Length == 1) return;
+
+        // The 5% point of the distance when the mean is estimated: Lilliefors, "On the Kolmogorov-Smirnov test for the exponential
+        // distribution with mean unknown". The exponential law is preferred within it, as more is known exactly about it.
+        double chance = 1.06 / Math.Sqrt(sample.Count);
+        Family[] families = [.. Candidates().Select(one => new Family(one.Name, one.Law, Distance(one.Law)))];
+        best = families[0].Distance <= chance ? families[0] : families.MinBy(family => family.Distance)!;
+        bool isCoarse = 10 * sample.Grain > sample.Mean;
+        isParametric = choice == LawChoice.Parametric || (choice == LawChoice.Auto && !isCoarse && best.Distance <= Math.Max(CloseEnough, chance));
+    }
+
+    public string Type => best is null ? "constant" : isParametric ? best.Name : "empirical";
+
+    /// <summary>The choice and how well it fits, in words.</summary>
+    public string Description => best is null ? "always the same"
+        : isParametric ? $"{best.Name}, at a Kolmogorov-Smirnov distance of {Words.Number(best.Distance, 2)}"
+        : $"the log's own distribution, in {Words.Count(sample.Merged(MostValues).Length, "value")}; " +
+            $"the best family, {best.Name}, is at a Kolmogorov-Smirnov distance of {Words.Number(best.Distance, 2)}";
+
+    /// <summary>The distribution on one line.</summary>
+    public string Inline => best?.Law switch
+    {
+        null => Time(sample.Mean),
+        _ when !isParametric => $"{{type: discrete, values: [{string.Join(", ", Values)}], weights: [{string.Join(", ", Weights)}]}}",
+        ExponentialDistribution => $"{{type: exponential, mean: {Time(sample.Mean)}}}",
+        WeibullDistribution law => $"{{type: weibull, shape: {YamlText.Number(law.Shape)}, scale: {Time(law.Scale)}}}",
+        var law => $"{{type: {best.Name}, mean: {Time(sample.Mean)}, sd: {Time(Math.Sqrt(law.Variance))}}}",
+    };
+
+    private IEnumerable<string> Values => sample.Merged(MostValues).Select(bin => Time(bin.Mean));
+
+    private IEnumerable<string> Weights => sample.Merged(MostValues).Select(bin => YamlText.Number(bin.Count));
+
+    public JsonObject Figures() => new()
+    {
+        ["mean"] = FitReport.Figure(sample.Mean / unit.Ticks),
+        ["type"] = Type,
+        ["best_family"] = best?.Name,
+        ["ks_distance"] = FitReport.Figure(best?.Distance),
+    };
+
+    public void Write(YamlText yaml, string key)
+    {
+        if (best is null || isParametric)
+        {
+            yaml.Line($"{key}: {Inline}", Description);
+            return;
+        }
+
+        using YamlText.Block block = yaml.Open($"{key}:", Description);
+        yaml.Line("type: discrete");
+        yaml.List("values:", Values);
+        yaml.List("weights:", Weights);
+    }
+
+    private string Time(double ticks) => YamlText.Number(ticks / unit.Ticks);
+
+    // Shapes come from the logarithms, which a few extreme lengths do not sway as they do the variance. A lead of 0 counts as half a grain.
+    private IEnumerable<(string Name, Distribution Law)> Candidates()
+    {
+        double mean = sample.Mean, least = sample.Grain / 2.0;
+        double logMean = sample.Average(x => Math.Log(Math.Max(x, least)));
+        double logSd = Math.Clamp(Math.Sqrt(sample.Average(x => Math.Pow(Math.Log(Math.Max(x, least)) - logMean, 2))), 0.01, 3);
+        yield return ("exponential", Distribution.Exponential(mean));
+        yield return ("lognormal", Distribution.Lognormal(mean, mean * Math.Sqrt(Math.Exp(logSd * logSd) - 1)));
+
+        // Within 1.5% of the maximum-likelihood shape: Minka, "Estimating a Gamma distribution".
+        double gap = Math.Clamp(Math.Log(mean) - logMean, 1e-4, 20);
+        yield return ("gamma", Distribution.Gamma(mean, mean / Math.Sqrt((3 - gap + Math.Sqrt(((gap - 3) * (gap - 3)) + (24 * gap))) / (12 * gap))));
+
+        // The logarithm of a Weibull variable has the standard deviation π / (shape √6).
+        double shape = Math.PI / (logSd * Math.Sqrt(6));
+        yield return ("weibull", Distribution.Weibull(shape, mean / SpecialFunctions.Gamma(1 + (1 / shape))));
+    }
+
+    // A logged length stands for all that round to it.
+    private double Distance(Distribution law)
+    {
+        double half = sample.Grain / 2.0, below = 0, most = 0;
+        foreach (Histogram.Bin bucket in sample.Filled)
+        {
+            most = Math.Max(most, Math.Abs(law.Cdf(bucket.Min - half) - below));
+            below += (double)bucket.Count / sample.Count;
+            most = Math.Max(most, Math.Abs(law.Cdf(bucket.Max + half) - below));
+        }
+
+        return most;
+    }
+
+    private sealed record Family(string Name, Distribution Law, double Distance);
+}

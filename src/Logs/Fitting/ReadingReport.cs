@@ -1,0 +1,74 @@
+using System.Text.Json.Nodes;
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>Says what was read, from which columns, and what was skipped and why.</summary>
+internal static class ReadingReport
+{
+    /// <summary>The topic that depends on how a file was saved, and so stays out of the experiment.</summary>
+    public const string FileTopic = "Read";
+
+    public static void Write(Log log, FitReport report)
+    {
+        LogOptions options = log.Options;
+        ColumnChoice columns = log.Columns;
+        report.Figures["rows_read"] = log.RowsRead;
+        report.Figures["rows_used"] = log.RowsUsed;
+        report.Figures["skipped"] = Counts(log.Skipped);
+        report.Figures["mended"] = Counts(log.Mended);
+        report.Figures["columns"] = new JsonObject(columns.Roles.Select(role => KeyValuePair.Create(LogOptions.Key(role), (JsonNode?)columns.Heading(role))));
+
+        foreach (LogFile file in log.Files)
+        {
+            string header = file.Columns.Source.Layout.HeaderLine is > 1 and var line ? $", header on line {line}" : "";
+            string order = file.DateOrder is { } settled ? $", dates {DateOrders.Say(settled)}" : "";
+            report.Say(FileTopic, $"{file.Path}: {Words.Count(file.Rows, "row")} ({file.Format}{header}{order}).");
+            if (file.Columns.Source.OtherSheets is [_, ..] others)
+                report.Say(FileTopic, $"Not read: the sheet{(others.Count > 1 ? "s" : "")} {Words.List(others.Select(Words.Quote))}; choose with --sheet.");
+        }
+
+        foreach (string choice in log.Files.Select(file => Describe(file.Columns, options)).Distinct()) report.Say("Columns", choice);
+        report.Say("Used", $"{Words.Number(log.RowsUsed)} of {Words.Count(log.RowsRead, "row")}" +
+            (log.Count > log.RowsUsed ? $", for {Words.Count(log.Count, "unit")}, each taken as a customer." : "."));
+        foreach (Tally<Skip>.Entry entry in log.Skipped.Entries)
+            report.Say("Skipped", entry.Reason == Skip.Filtered ? $"{entry} ({string.Join(", ", options.Where)})." : $"{entry}.");
+        Warn(log, report.Warnings);
+    }
+
+    private static JsonObject Counts<T>(Tally<T> tally)
+        where T : struct, Enum => new(tally.Entries.Select(entry => KeyValuePair.Create(LogOptions.Key(entry.Reason), (JsonNode?)entry.Count)));
+
+    private static string Describe(ColumnChoice columns, LogOptions options)
+    {
+        string Unit(Role role) => role switch
+        {
+            Role.Duration when columns.DurationUnit is { } unit => $" in {unit.Name}s",
+            Role.Lead when columns.LeadUnit is { } unit => $" in {unit.Name}s",
+            Role.Fee => $" per {columns.FeePer?.Name ?? "unit of time"}",
+            _ => "",
+        };
+
+        string Part(string how, Func<Role, bool> which) => columns.Roles.Any(which)
+            ? $"{how}: {string.Join(", ", columns.Roles.Where(which).Select(role => $"{LogOptions.Key(role)} '{columns.Heading(role)}'{Unit(role)}"))}. "
+            : "";
+
+        return (Part("Given", role => options[role] is not null) + Part("Recognised", role => options[role] is null)).TrimEnd();
+    }
+
+    private static void Warn(Log log, List<string> warnings)
+    {
+        LogOptions options = log.Options;
+        warnings.AddRange(log.Files.SelectMany(file => file.Columns.Notes).Distinct());
+        warnings.AddRange(Enum.GetValues<Role>().Where(role => options[role] is not null && !options.Uses(role))
+            .Select(role => $"{options.Spell(role)} is not used by the {LogOptions.Key(options.Kind)} model."));
+        warnings.AddRange(log.Mended.Entries.Select(entry => $"{entry}."));
+
+        int faulty = log.Skipped.Total - log.Skipped[Skip.Filtered] - log.Skipped[Skip.Cancelled] - log.Skipped[Skip.RepeatedHeader];
+        if (faulty > 0.05 * (faulty + log.RowsUsed))
+            warnings.Add($"{Words.Percent((double)faulty / (faulty + log.RowsUsed))} of the rows wanted could not be used, so the rates are too low by about as much.");
+        if (log.Skipped[Skip.NegativeLength] > 0 && !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight() && log.Columns[Role.End] is not null)
+            warnings.Add("A use can seem to end before it starts when the clocks go back; --time-zone allows for that.");
+        if (log.Clock.IsMixed) warnings.Add("Some times have an offset from UTC and others none; those are taken as UTC. Give --time-zone if they are local.");
+    }
+}

@@ -1,0 +1,55 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>What the fits of a pool and of a network share: the lengths of the uses, their arrivals, and the units they kept busy.</summary>
+internal sealed class Uses
+{
+    private const int ExtremeFactor = 20;
+
+    private readonly Log log;
+
+    public Uses(Log log, FitOptions options, FitReport report)
+    {
+        this.log = log;
+        for (int i = 0; i < log.Count; i++) Lengths.Add(log.Lengths[i]);
+        Unit = options.TimeUnit ?? TimeUnit.Suiting(Lengths.Mean);
+        Arrivals = new Arrivals(log, Lengths.Mean, Unit, options);
+        Occupancy = new Occupancy(log, Arrivals.Calendar, log.Options.Kind == LogKind.Pool ? options.Units : null);
+        Units = options.Units ?? Math.Max(1, Occupancy.Peak);
+
+        double rate = log.Count / Arrivals.Span;
+        report.Figures["time_unit"] = Unit.Name;
+        report.Figures["rate"] = FitReport.Figure(rate);
+        report.Figures["mean_duration"] = FitReport.Figure(Lengths.Mean / Unit.Ticks);
+        report.Figures["peak"] = Occupancy.Peak;
+        Arrivals.ReportPeriod(report);
+        report.Say("Rate", $"{Words.Number(rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
+        Arrivals.ReportTests(report);
+        if (log.Clock.IsUtc && Arrivals.Cycle is { Pieces: > 1, Origin: 0 }) report.Say("Clock", "The profile's hours are UTC; --time-zone makes them local.");
+        WarnOfExtremes(report);
+    }
+
+    public Histogram Lengths { get; } = new();
+
+    public TimeUnit Unit { get; }
+
+    public Arrivals Arrivals { get; }
+
+    public Occupancy Occupancy { get; }
+
+    /// <summary>The units or vehicles of the model.</summary>
+    public int Units { get; }
+
+    private void WarnOfExtremes(FitReport report)
+    {
+        // Twenty medians is beyond all but a millionth of exponential lengths.
+        double median = Lengths.Quantile(0.5), bound = ExtremeFactor * median;
+        Histogram.Bin extreme = Lengths.Filled.Where(bucket => bucket.Min > bound).Aggregate(default(Histogram.Bin), (all, bucket) => all.Join(bucket));
+        report.Figures["extreme_durations"] = extreme.Count;
+        if (extreme.Count == 0) return;
+        report.Warnings.Add($"{Words.Count(extreme.Count, "extreme duration")}, over {ExtremeFactor} times the median of {TimeUnit.Say(median)}, " +
+            $"{(extreme.Count == 1 ? "is" : "are")} kept and make{(extreme.Count == 1 ? "s" : "")} up {Words.Percent(extreme.Sum / Lengths.Sum)} of the time in use. " +
+            $"The longest is {TimeUnit.Say(log.Longest.Length)} ({Log.Place(log.Longest.File, log.Longest.Line)}).");
+    }
+}

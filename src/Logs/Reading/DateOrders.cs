@@ -1,0 +1,77 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>Settles whether one file's 01/02/2024 is in January or February: as the user says, or as its other dates prove.</summary>
+/// <param name="options">What the user said.</param>
+/// <param name="files">This file, then the others of the same log, which count only if this one proves nothing.</param>
+internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> files)
+{
+    private (int Line, string Text)? firstClash;
+    private int clashes;
+    private int dates;
+    private bool searched;
+
+    /// <summary>The order, once a date has needed it.</summary>
+    public DateOrder? Settled { get; private set; }
+
+    /// <summary>The moment on the wall clock; null if there is no such date.</summary>
+    public long? Resolve(in DateText date, MomentText cells, IRows row)
+    {
+        if (date.Order is { } shown) return date.In(shown);
+        if (!searched) (Settled, searched) = (options.DateOrder ?? files.Select(Proven).FirstOrDefault(order => order is not null), true);
+        if (Settled is not { } order) return Unsettled(date, cells, row);
+
+        dates++;
+        if (date.In(order) is { } moment) return moment;
+        if (Readings(date).Count == 0) return null;
+        clashes++;
+        firstClash ??= (row.Line, cells.Text(row));
+        return options.DateOrder is not null ? null : throw new LogException(
+            $"line {row.Line}: {Words.Quote(cells.Text(row))} cannot be {Say(order)}, as other dates must be. Mend the file, " +
+            $"or give {options.Spell("date_order", LogOptions.Key(order))} to skip a few such rows");
+    }
+
+    /// <summary>A few dates that do not fit the order given are slips; many show that it is the wrong one, and that the rest are misread.</summary>
+    public void CheckAtEnd()
+    {
+        if (firstClash is not var (line, text) || 10 * clashes <= dates) return;
+        throw new LogException($"line {line}: {Words.Quote(text)} cannot be {Say(Settled!.Value)}, nor can {Words.Percent((double)clashes / dates)} " +
+            $"of the dates; check {options.Spell("date_order")}");
+    }
+
+    public static string Say(DateOrder order) => order switch
+    {
+        DateOrder.Dmy => "day first",
+        DateOrder.Mdy => "month first",
+        _ => "year first",
+    };
+
+    private static List<DateOrder> Readings(DateText date) =>
+        [.. Enum.GetValues<DateOrder>().Where(order => (order != DateOrder.Ymd || date.MayStartWithYear) && date.In(order) is not null)];
+
+    // Rows that the conditions leave out are evidence too.
+    private static DateOrder? Proven(ColumnChoice file)
+    {
+        MomentText[] moments = [.. new[] { Role.Start, Role.End, Role.Booked }.Select(role => file[role]).OfType<int[]>()
+            .Select(columns => new MomentText(columns, file.Source.Header))];
+        using IRows rows = file.Source.Open();
+        while (rows.Read())
+        {
+            foreach (MomentText moment in moments)
+            {
+                if (moment.Parse(rows) is { Order: null } date && Readings(date) is [var only]) return only;
+            }
+        }
+
+        return null;
+    }
+
+    private long? Unsettled(DateText date, MomentText cells, IRows row)
+    {
+        List<DateOrder> readings = Readings(date);
+        if (readings.Select(date.In).Distinct().Count() < 2) return readings.Count == 0 ? null : date.In(readings[0]);
+        throw new LogException($"line {row.Line}: is {Words.Quote(cells.Text(row))} {Words.List(readings.Select(Say), "or")}? No date in the log tells. " +
+            $"Say which with {Words.List(readings.Select(order => options.Spell("date_order", LogOptions.Key(order))), "or")}");
+    }
+}

@@ -1,0 +1,73 @@
+namespace Rotable.Logs;
+
+/// <summary>What became of a booking.</summary>
+internal enum Fate : byte
+{
+    Served,
+    Cancelled,
+    NoShow,
+}
+
+/// <summary>A file that was read, and how.</summary>
+internal sealed record LogFile(string Path, ColumnChoice Columns, string Format, int Rows, DateOrder? DateOrder);
+
+/// <summary>The usable rows of one or more files, by column; a column that the log lacks is null. Times are in ticks.</summary>
+internal sealed class Log(LogOptions options, ColumnChoice columns)
+{
+    public LogOptions Options => options;
+
+    /// <summary>The first file's columns. The others have the same roles.</summary>
+    public ColumnChoice Columns => columns;
+
+    /// <summary>A log of dates counts nights, which a change of the clocks does not shorten.</summary>
+    public Clock Clock { get; } = new(columns.StartsAtMidnight() ? null : options.Zone);
+
+    public List<LogFile> Files { get; } = [];
+
+    public Tally<Skip> Skipped { get; } = new();
+
+    public Tally<Mend> Mended { get; } = new();
+
+    public int RowsRead => Files.Sum(file => file.Rows);
+
+    public int RowsUsed => RowsRead - Skipped.Total;
+
+    /// <summary>The number of records: more than the rows used where a row takes several units.</summary>
+    public int Count => Starts.Count;
+
+    /// <summary>On the clock's even time.</summary>
+    public Column<long> Starts { get; } = new();
+
+    /// <summary>Empty for an inventory.</summary>
+    public Column<long> Lengths { get; } = new();
+
+    public Column<long>? Leads { get; } = columns[Role.Lead] is null && columns[Role.Booked] is null ? null : new();
+
+    /// <summary>The classes or stations.</summary>
+    public NameTable Names { get; } = new();
+
+    /// <summary>The class, or the station that a trip left.</summary>
+    public Column<int>? Groups { get; } = columns[Role.Class] is null && columns[Role.From] is null ? null : new();
+
+    public Column<int>? Destinations { get; } = columns[Role.To] is null ? null : new();
+
+    /// <summary>As written; NaN where there is none.</summary>
+    public Column<double>? Fees { get; } = columns[Role.Fee] is null ? null : new();
+
+    public Column<Fate>? Fates { get; } = columns[Role.Cancelled] is null || options.Kind != LogKind.Pool ? null : new();
+
+    /// <summary>For an inventory only.</summary>
+    public Column<double>? Quantities { get; } = columns[Role.Quantity] is null || options.Kind != LogKind.Inventory ? null : new();
+
+    /// <summary>The longest use, and where it stands.</summary>
+    public (long Length, string? File, int Line) Longest { get; set; }
+
+    /// <summary>A line, with its file if the log has several.</summary>
+    public static string Place(string? file, int line) => file is null ? $"line {line}" : $"line {line} of {file}";
+
+    public bool WasServed(int record) => Fates is null || Fates[record] == Fate.Served;
+
+    /// <summary>A record's fee for each <paramref name="unit"/> of its use; NaN if it has none.</summary>
+    public double FeeRate(int record, TimeUnit unit) => Fees is null ? double.NaN
+        : Fees[record] * ((double)unit.Ticks / (columns.FeePer is { } per ? (per.Ticks == 0 ? Lengths[record] : per.Ticks) : unit.Ticks));
+}

@@ -1,0 +1,106 @@
+using System.Text.Json.Nodes;
+using Rotable.Logs;
+
+namespace Rotable.Tests;
+
+public sealed class DateTests : Fitting
+{
+    [Theory]
+    [InlineData("2024-03-25 18:05:30")]
+    [InlineData("2024-03-25T18:05:30.000Z")]
+    [InlineData("2024-03-25 18:05:30,0 +01:00")]
+    [InlineData("2024/3/25 6:05:30 PM")]
+    [InlineData("20240325T180530")]
+    [InlineData("25/03/2024 18:05:30")]
+    [InlineData("25.3.24, 18.05.30")]
+    [InlineData("25-MAR-2024 6:05:30 p.m.")]
+    [InlineData("25. März 2024 18:05:30")]
+    [InlineData("Monday, March 25th, 2024 at 18:05:30 UTC")]
+    [InlineData("45376.7538194444")]
+    [InlineData("45376,753819")]
+    [InlineData("1711389930")]
+    [InlineData("1711389930000")]
+    public void One_moment_has_many_spellings(string text)
+    {
+        DateText date = MomentText.ParseCell(text)!.Value;
+        Assert.Equal(new DateTime(2024, 3, 25, 18, 5, 30).Ticks, date.In(date.Order ?? DateOrder.Dmy));
+    }
+
+    [Theory]
+    [InlineData("2023-02-29")]
+    [InlineData("2024-13-01")]
+    [InlineData("2024-03-25 25:00")]
+    [InlineData("2024-03-25 13:00 PM")]
+    [InlineData("2024-03-25 18:5")]
+    [InlineData("2024-03-25 18:05 CEST")]
+    [InlineData("2024-03-255")]
+    [InlineData("9999-12-31")]
+    [InlineData("10.0.1")]
+    [InlineData("12")]
+    public void What_is_no_date_is_not_made_into_one(string text) =>
+        Assert.Null(MomentText.ParseCell(text) is { } date ? date.In(date.Order ?? DateOrder.Dmy) : null);
+
+    [Theory]
+    [InlineData("12:00 AM", 0)]
+    [InlineData("12:30 pm", 750)]
+    [InlineData("7am", 420)]
+    [InlineData("24:00", 1440)]
+    public void Noon_and_midnight_are_told_apart(string text, int minutes) => Assert.Equal(minutes * TimeSpan.TicksPerMinute, TimeText.OfDay(text, out _));
+
+    [Fact]
+    public void An_ambiguous_order_is_a_question()
+    {
+        const string Log = "start,end\n01/02/2024,03/02/2024\n";
+        Refuses("line 2: is '01/02/2024' day first or month first?", Log);
+        Assert.Equal(2, Number(Fit(Log, "--date-order", "dmy")["mean_duration"]));
+        Assert.Equal(60, Number(Fit(Log, "--date-order", "MDY")["mean_duration"]));
+        Refuses("day first or year first?", "start,end\n24-02-01,24-02-03\n");
+    }
+
+    [Fact]
+    public void A_late_row_that_is_not_even_kept_settles_the_order()
+    {
+        string log = Lines("start,end,site", [.. Enumerable.Repeat("01/02/2024,03/02/2024,a", 500), "01/13/2024,01/14/2024,b"]);
+        Assert.Equal(60, Number(Fit(log, "--where", "site=a")["mean_duration"]));
+    }
+
+    [Fact]
+    public void Another_file_of_the_log_settles_the_order()
+    {
+        string other = Scratch.Write("more.csv", "End;Start\n15/02/2024;13/02/2024\n");
+        JsonNode summary = Fit("start,end\n01/02/2024,03/02/2024\n", other);
+        Assert.Equal((2, 2), (Number(summary["rows_used"]), Number(summary["mean_duration"])));
+    }
+
+    [Fact]
+    public void Dates_in_both_orders_or_against_the_order_given_are_refused()
+    {
+        Refuses("line 3: '02/13/2024' cannot be day first", "start,days\n13/02/2024,1\n02/13/2024,1\n");
+        Refuses("cannot be month first, nor can 50%", "start,days\n13/02/2024,1\n02/02/2024,1\n", "--date-order", "mdy");
+    }
+
+    [Theory]
+    [InlineData("2024-03-31 00:30,2024-03-31 02:30", 60)]
+    [InlineData("2024-10-27 00:30,2024-10-27 02:30", 180)]
+    [InlineData("2024-10-27 01:50,2024-10-27 01:10", 20)]
+    [InlineData("2024-10-27 01:50+01:00,2024-10-27 01:10Z", 20)]
+    [InlineData("2024-10-26,2024-10-28", 2880)]
+    public void A_change_of_the_clocks_does_not_change_a_length(string row, double minutes) =>
+        Assert.Equal(minutes, Number(Fit($"start,end\n{row}", "--time-zone", "europe/london", "--time-unit", "minute")["mean_duration"]));
+
+    [Theory]
+    [InlineData("Start Date,Start Time,End Date,End Time\n2024-03-25,23:30,2024-03-26,1:00")]
+    [InlineData("Start Date,Start Time,End Date,End Time\n45376,0.9791666667,45377,0.0416666667")]
+    [InlineData("Date,Start Time,End Time\n25/03/2024,11:30 PM,1:00 AM")]
+    [InlineData("tpep_pickup_datetime,tpep_dropoff_datetime\n2024-03-25 23:30,2024-03-26 01:00")]
+    [InlineData("disconnectTime,connectionTime\n2024-03-26 01:00,2024-03-25 23:30")]
+    [InlineData("Check-in (UTC),Duration\n2024-03-25 23:30,01:30:00")]
+    [InlineData("arrival_day,arrival_month,arrival_year,Stay (h)\n25,Mar,2024,1.5")]
+    [InlineData("d,m,y,t,a,b\n25,3,2024,23:30,1,0.5", "--start", "y+m+d+t", "--duration", "a+B", "--duration-unit", "hours")]
+    [InlineData("day,month,year,a+b\n25,3,2024,5400", "--start", "day+month+year", "--duration", "a+b", "--duration-unit", "second")]
+    public void Columns_are_recognised_or_joined(string log, params string[] flags)
+    {
+        JsonNode summary = Fit(log, [.. flags, "--time-unit", "minute"]);
+        Assert.Equal(("2024-03-25", 90), ((string?)summary["first_start"], Number(summary["mean_duration"])));
+    }
+}
