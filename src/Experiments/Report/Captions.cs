@@ -7,6 +7,9 @@ internal sealed class Captions(string model, string? timeUnit)
 {
     public const string Simulated = "simulated, 95% interval";
 
+    /// <summary>The prefixes of metrics and tables that hold for a simpler system than the one described.</summary>
+    public static IReadOnlyList<string> Approximations { get; } = ["stationary_", "dock_free_"];
+
     public string Model => model;
 
     /// <summary>What a row's subject is.</summary>
@@ -33,7 +36,8 @@ internal sealed class Captions(string model, string? timeUnit)
         "profit_ratio" => $"Profit as a share of the {(model == "venture" ? "merger's" : "optimum")}",
         "cost_ratio" => "Cost as a multiple of the optimum",
         "blocking" or "rejection" => $"{Heading(metric)} probability",
-        "best_units" => "Most profitable number of units",
+        "best_units" or "best_vehicles" => $"Most profitable number of {metric[5..]}",
+        "lowest_availability" => "Availability of the worst station",
         "min_units" or "min_vehicles" => $"Fewest {metric[4..]} that reach the target",
         _ when IsApproximation(metric) => $"{Heading(metric)} (approximation)",
         _ => Heading(metric),
@@ -41,16 +45,18 @@ internal sealed class Captions(string model, string? timeUnit)
 
     /// <summary>Whether a metric stands in for another, whose true value it need not equal.</summary>
     public static bool IsApproximation(string metric) =>
-        metric.StartsWith("stationary_", StringComparison.Ordinal) || metric is "approximate_vehicles" or "corrected_vehicles" or "availability_limit";
+        Approximations.Any(prefix => metric.StartsWith(prefix, StringComparison.Ordinal))
+        || metric is "approximate_vehicles" or "corrected_vehicles" or "availability_limit";
 
     public static bool IsRatio(string metric) => metric is "profit_ratio" or "cost_ratio";
 
-    public static bool IsSize(string metric) => metric is "best_units" or "min_units" or "min_vehicles";
+    public static bool IsSize(string metric) => metric is "best_units" or "best_vehicles" or "min_units" or "min_vehicles";
 
     /// <summary>Beside an exact value a bound only stretches the axis, unless it is a ratio's guarantee.</summary>
     public static bool ShowsBounds(ResultRow? row) => row is not null && (row.Exact is null || IsRatio(row.Metric));
 
-    public static string Value(object value) => value is double number ? Words.Number(number) : value.ToString() ?? "";
+    /// <summary>A parameter's value as a file would give it: commas would run together with those of a list.</summary>
+    public static string Value(object value) => value is double number ? Words.Number(number).Replace(",", "") : value.ToString() ?? "";
 
     /// <summary>"units = 5, rate = 2".</summary>
     public static string Place(IReadOnlyList<KeyValuePair<string, object>> point) =>

@@ -72,7 +72,7 @@ internal sealed class Page(string title, string subtitle)
     public void Figure(string stem, Chart chart, string caption = "")
     {
         if (chart.Draw() is not { } svg) return;
-        stem = new string(Array.ConvertAll(stem[..Math.Min(stem.Length, 60)].ToCharArray(), Plain));
+        stem = Plain(stem);
         string name = $"{stem}.svg";
         for (int copy = 2; charts.ContainsKey(name); copy++) name = $"{stem}-{Words.Exact(copy)}.svg";
         charts.Add(name, svg);
@@ -97,7 +97,18 @@ internal sealed class Page(string title, string subtitle)
         return files;
     }
 
-    private static char Plain(char c) => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : '-';
+    // Lower-case ASCII words joined by hyphens are a safe name on any file system, and in a link or a LaTeX command.
+    private static string Plain(string stem)
+    {
+        var plain = new StringBuilder();
+        foreach (char c in stem.AsSpan(0, Math.Min(stem.Length, 80)))
+        {
+            if (char.IsAsciiLetterOrDigit(c)) plain.Append(char.ToLowerInvariant(c));
+            else if (plain.Length > 0 && plain[^1] != '-') plain.Append('-');
+        }
+
+        return plain.Length == 0 ? "chart" : plain.ToString().TrimEnd('-');
+    }
 
     private void Element(string tag, string text, string? style = null) =>
         Write($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{SafeText.Escape(text)}</{tag}>{(tag is "td" or "th" ? "" : "\n")}");

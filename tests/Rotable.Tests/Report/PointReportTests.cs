@@ -24,7 +24,7 @@ public class PointReportTests
     public void An_exact_value_is_drawn_where_the_axis_says()
     {
         var report = new WrittenReport(Results("pool", Point(Exact("a", "profit", 10), Exact("b", "profit", 8), Exact("c", "profit", 9))));
-        string mark = report.Paths("policies.svg", Palette.Colour(2)).Single().Attribute("d")!.Value;
+        string mark = report.Paths("policies.svg", Palette.Colour(2)).First().Attribute("d")!.Value;
         Assert.StartsWith($"M{Svg.At(report.XOf("policies.svg", "9"))} ", mark);
         Assert.DoesNotContain("Simulation against theory", report.Text);
     }
@@ -67,8 +67,8 @@ public class PointReportTests
     {
         var prices = new ResultTable("price_by_occupancy", ["busy", "busy", "late"], [[0, 1, 5], [1, 2, null], [2, 3, 6]]);
         var report = new WrittenReport(Results("pool", TwoPolicies.With("smart", prices)));
-        Assert.Equal(1, report.Curve("price-by-occupancy.svg", 0).Count(c => c == 'M'));
-        Assert.Equal(2, report.Curve("price-by-occupancy-2.svg", 0).Count(c => c == 'M'));
+        Assert.Equal(1, report.Curve("price-by-occupancy-busy.svg", 0).Count(c => c == 'M'));
+        Assert.Equal(2, report.Curve("price-by-occupancy-late.svg", 0).Count(c => c == 'M'));
     }
 
     [Fact]
@@ -107,6 +107,6 @@ public class PointReportTests
         List<string> labels = report.Labels("cost-parts.svg");
         Assert.Equal(["fixed cost", "holding cost"], labels.Take(2));
         Assert.Equal(["a", "37", "63"], labels.TakeLast(3));
-        Assert.Contains("Simulated values. Not known for b.", report.Text);
+        Assert.Contains("Simulated values. There is no such split for b.", report.Text);
     }
 }

@@ -44,17 +44,17 @@ public class SweepReportTests
     public void A_geometric_range_gets_a_log_axis_and_an_even_one_does_not()
     {
         WrittenReport geometric = Over([1, 10, 100, 1000], x => Race(2, 1 / x));
-        double XOf(string label) => geometric.XOf("profit-curve.svg", label);
-        Assert.Contains("units (log scale)", geometric.Labels("profit-curve.svg"));
+        double XOf(string label) => geometric.XOf("profit-by-units.svg", label);
+        Assert.Contains("units (log scale)", geometric.Labels("profit-by-units.svg"));
         Assert.Equal(XOf("100") - XOf("10"), XOf("1,000") - XOf("100"), 0.3);
-        Assert.Contains("units", Over(Enumerable.Range(1, 100).Select(x => (double)x), x => Race(x, 1)).Labels("profit-curve.svg"));
+        Assert.Contains("units", Over(Enumerable.Range(1, 100).Select(x => (double)x), x => Race(x, 1)).Labels("profit-by-units.svg"));
     }
 
     [Fact]
     public void Values_that_are_not_numbers_get_a_lane_each()
     {
         var report = new WrittenReport(Results("pool", Race(1, 2).At(("law", "gamma")), Race(3, 2).At(("law", 4.0))));
-        Assert.Equal(["gamma", "4"], report.Labels("profit-curve.svg").TakeLast(2));
+        Assert.Equal(["gamma", "4"], report.Labels("profit-by-law.svg").TakeLast(2));
         Assert.Contains("depends on law: b at gamma; a at 4.", report.Opening);
     }
 
@@ -62,7 +62,7 @@ public class SweepReportTests
     public void Two_parameters_give_heat_maps_of_the_values_and_of_the_best_policy()
     {
         var report = new WrittenReport(Results("pool", Square(2, (x, y) => Race((100 * x) + y, 150))));
-        Assert.Equal(["101", "102", "201", "202"], report.Labels("profit-map.svg").Take(4));
+        Assert.Equal(["101", "102", "201", "202"], report.Labels("profit-map-a.svg").Take(4));
         Assert.Equal(["A: b", "B: a", "A", "A", "B", "B"], report.Labels("best-policy.svg").Take(6));
         Assert.Contains("Of 4 points, the best is a at 2 and b at 2.", report.Opening);
     }
@@ -71,7 +71,7 @@ public class SweepReportTests
     public void Parameters_that_move_together_give_curves_and_no_map()
     {
         var report = new WrittenReport(Results("pool", Enumerable.Range(1, 5).Select(i => Race(i, 1).At(("x", 1.0 * i), ("y", 2.0 * i)))));
-        Assert.Equal(["profit-curve-2.svg", "profit-curve.svg"], report.Files.Keys.Where(name => name != "report.html").Order(StringComparer.Ordinal));
+        Assert.Equal(["profit-by-x.svg", "profit-by-y.svg"], report.Files.Keys.Where(name => name != "report.html").Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -80,9 +80,9 @@ public class SweepReportTests
         double[] both = [0, 1];
         var report = new WrittenReport(Results("pool",
             from x in both from y in both from z in both select Race((100 * x) + (10 * y) + z, 1).At(("x", x), ("y", y), ("z", z))));
-        Assert.Equal(["0.5", "10.5", "101", "111"], report.Labels("profit-map.svg").Take(4));
+        Assert.Equal(["0.5", "10.5", "101", "111"], report.Labels("profit-map-a.svg").Take(4));
         Assert.Contains("Each value is a mean over the other parameters.", report.Text);
-        Assert.Contains("minimum to maximum", report.Labels("profit-curve-3.svg"));
+        Assert.Contains("minimum to maximum", report.Labels("profit-by-z.svg"));
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class SweepReportTests
         Assert.Contains("never reached 3 of 9 points", report.Opening);
         Assert.Contains("2 of 6 points failed", report.Opening);
         Assert.Contains("Too large. (At units = 1 and 1 other point.)", report.Opening);
-        Assert.Equal(2, report.Curve("profit-curve.svg", 0).Count(c => c == 'M'));
+        Assert.Equal(2, report.Curve("profit-by-units.svg", 0).Count(c => c == 'M'));
     }
 
     [Fact]

@@ -3,6 +3,8 @@ namespace Rotable.Experiments;
 /// <summary>The plotting area of a chart, and the axes around it.</summary>
 internal sealed record Frame(Svg Svg, double Left, double Top, double Right, double Bottom)
 {
+    private const double LongestTitle = 284;
+
     /// <summary>The chart's height, with room for the labels below.</summary>
     public double Height => Bottom + 48;
 
@@ -14,7 +16,7 @@ internal sealed record Frame(Svg Svg, double Left, double Top, double Right, dou
     public static Frame With(Svg svg, double top, ChartAxis x, ChartAxis y)
     {
         List<Tick> ticks = y.Ticks(8);
-        double left = 38 + Lettering.Widest(ticks.Select(tick => tick.Label), 160);
+        double left = TitleRoom(y.Title) + Lettering.Widest(ticks.Select(tick => tick.Label), 160);
         var frame = new Frame(svg, left, top, Svg.Width - 16, top + 270);
         foreach (Tick tick in ticks)
         {
@@ -61,5 +63,12 @@ internal sealed record Frame(Svg Svg, double Left, double Top, double Right, dou
         Svg.Text(Math.Max(Svg.Margin + half, Math.Min((Left + Right) / 2, Svg.Width - Svg.Margin - half)), Bottom + 35, title, "middle", room);
     }
 
-    public void LeftTitle(string title) => Svg.Upright(14, (Top + Bottom) / 2, title, Bottom - Top + 20);
+    /// <summary>The width to leave for a title on the left, and for the ticks beside it.</summary>
+    public static double TitleRoom(string title) => 23 + (15 * Lettering.Wrap(title, LongestTitle).Length);
+
+    public void LeftTitle(string title)
+    {
+        string[] lines = Lettering.Wrap(title, LongestTitle);
+        for (int i = 0; i < lines.Length; i++) Svg.Upright(14 + (15 * i), (Top + Bottom) / 2, lines[i], LongestTitle);
+    }
 }

@@ -33,7 +33,8 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         var scale = new ChartAxis(ScaleTitle, own, log: own.Spans(1000), padding: 0);
         List<Tick> ticks = scale.Ticks(7);
         double right = Svg.Width - 16 - (Categories.Count > 0 ? 0 : 48 + Lettering.Widest(ticks.Select(tick => tick.Label), MostLabel));
-        var frame = new Frame(svg, 38 + Lettering.Widest(up.Labels, MostLabel), legend.Bottom, right, legend.Bottom + 290);
+        double left = Frame.TitleRoom(up.Title) + Lettering.Widest(up.Labels, MostLabel);
+        var frame = new Frame(svg, left, legend.Bottom, right, legend.Bottom + 290);
         DrawCells(frame, scale, own);
         DrawSides(frame);
         if (Categories.Count == 0) DrawScale(frame, scale, ticks);
@@ -41,6 +42,13 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
     }
 
     private static string Letter(int category) => ((char)('A' + category)).ToString();
+
+    private static string Short(double number, int digits) => Math.Abs(number) switch
+    {
+        >= 1e6 and < 1e12 => Words.Number(number / 1e6, digits) + "M",
+        >= 1e4 and < 1e6 => Words.Number(number / 1e3, digits) + "k",
+        _ => Words.Number(number, digits),
+    };
 
     private void DrawCells(Frame frame, ChartAxis scale, Extent extent)
     {
@@ -59,7 +67,7 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
 
             string colour = Categories.Count > 0 ? Palette.Colour((int)number) : Palette.Shade(scale.Position(number));
             frame.Svg.Box(left, bottom - height, frame.Left + ((column + 1) * width), bottom, colour);
-            labels.Add((left + (width / 2), bottom - (height / 2), Categories.Count > 0 ? Letter((int)number) : Words.Number(number, digits), colour));
+            labels.Add((left + (width / 2), bottom - (height / 2), Categories.Count > 0 ? Letter((int)number) : Short(number, digits), colour));
         }
 
         if (height < Small + 3 || labels.Exists(label => Lettering.Width(label.Text, Small) + 4 > width)) return;

@@ -25,8 +25,8 @@ internal sealed class IntervalChart(string axisTitle, IReadOnlyList<Lane> lanes)
         List<LaneEntry> entries = [.. lanes.SelectMany(lane => lane.Entries)];
         var extent = new Extent();
         foreach (LaneEntry entry in entries) entry.Datum.AddTo(extent);
-        if (extent.IsEmpty) return null;
         foreach (LaneEntry entry in entries) extent.Add(entry.Reference);
+        if (extent.IsEmpty) return null;
         if (MarksZero) extent.Add(0);
 
         var svg = new Svg();
@@ -65,13 +65,19 @@ internal sealed class IntervalChart(string axisTitle, IReadOnlyList<Lane> lanes)
 
         if (!Extent.Fits(datum.Line)) return;
         double x = frame.X(axis, datum.Line.Value);
-        svg.Line(x, y - 7, x, y + 7, colour, datum.Estimate is null ? 3.5 : 2);
+        svg.Line(x, y - 7, x, y + 7, colour, 2);
+        if (datum.Estimate is null) svg.Marker(x, y, entry.Style, hollow: false, 3);
     }
 
     private double DrawKey(Svg svg, List<LaneEntry> entries)
     {
         var legend = new Legend(svg);
-        for (int style = 0; style < SeriesNames.Count && SeriesNames.Count > 1; style++) legend.AddBox(SeriesNames[style], Palette.Colour(style));
+        for (int style = 0; style < SeriesNames.Count && SeriesNames.Count > 1; style++)
+        {
+            (double x, double y) = legend.Add(SeriesNames[style]);
+            svg.Marker(x + 20, y, style, hollow: false, 4);
+        }
+
         legend.Break();
         List<Datum> data = [.. entries.Select(entry => entry.Datum)];
         if (data.Any(datum => datum.Line is not null))

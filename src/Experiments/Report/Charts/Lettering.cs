@@ -48,6 +48,16 @@ internal static class Lettering
         return $"{text[..head]}…{text[tail..]}";
     }
 
+    /// <summary>The text as one line or, if it is too wide, as two, broken after the space or dot that is nearest its middle.</summary>
+    public static string[] Wrap(string text, double room)
+    {
+        if (Width(text) <= room) return [text];
+        int middle = text.Length / 2;
+        int before = text.LastIndexOfAny([' ', '.'], middle), after = text.IndexOfAny([' ', '.'], middle);
+        int at = before < 0 || (after >= 0 && after - middle < middle - before) ? after : before;
+        return at < 0 ? [text] : [text[..(at + 1)].TrimEnd(), text[(at + 1)..]];
+    }
+
     // Other scripts are measured generously: too wide leaves a gap, too narrow an overlap.
     private static int Advance(Rune rune) => rune.Value switch
     {

@@ -4,12 +4,7 @@ namespace Rotable.Experiments;
 /// <param name="Name">Its label in the key; empty for none.</param>
 /// <param name="Style">Its place in the <see cref="Palette"/>.</param>
 /// <param name="Data">Its points, from left to right.</param>
-internal sealed record Series(string Name, int Style, IReadOnlyList<Datum> Data)
-{
-    /// <summary>Two columns of a table.</summary>
-    public static Series From(ResultTable table, int column, string name, int style) =>
-        new(name, style, [.. table.Rows.Where(row => row.Count > column && row[0] is not null).Select(row => new Datum(row[0]!.Value) { Line = row[column] })]);
-}
+internal sealed record Series(string Name, int Style, IReadOnlyList<Datum> Data);
 
 /// <summary>What is known at one place on a curve. A missing value leaves a gap.</summary>
 internal sealed record Datum(double X)

@@ -27,18 +27,21 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
             WriteBars($"{metric}-by-{captions.Subject}", $"{Captions.Heading(metric)} by {captions.Subject}", metric, rows, subjects, row => row.Subject!);
     }
 
-    /// <summary>One lane a subject, for a metric whose parts need not add up.</summary>
+    /// <summary>One lane a policy, with a mark for each subject, for a metric whose parts need not add up.</summary>
     public void WriteLanes(string metric)
     {
         List<ResultRow> rows = BySubject(metric);
         List<string> subjects = [.. rows.Select(row => row.Subject!).Distinct()];
         if (subjects.Count < 2 || rows.TrueForAll(row => row.Value is null or 0)) return;
-        int most = MostMarks / policies.Count;
-        Lane Lane(string subject) => new(subject, [.. policies.Select((policy, style) => new LaneEntry(style, Datum.Of(0, point.Row(policy.Name, metric, subject))))]);
-        var chart = new IntervalChart(captions.AxisTitle(metric), [.. subjects.Take(most).Select(Lane)])
+        int most = Math.Min(Palette.Count, MostMarks / policies.Count);
+        List<string> shown = [.. subjects.Take(most)];
+        Lane Lane(PolicyResult policy) =>
+            new(policy.Name, [.. shown.Select((subject, style) => new LaneEntry(style, Datum.Of(0, point.Row(policy.Name, metric, subject))))]);
+        var chart = new IntervalChart(captions.AxisTitle(metric), [.. policies.Select(Lane)])
         {
             Title = $"{Captions.Heading(metric)} by {captions.Subject}",
-            SeriesNames = [.. policies.Select(policy => policy.Name)],
+            SeriesNames = shown,
+            MarksZero = true,
         };
         page.Figure($"{metric}-by-{captions.Subject}", chart, Captions.FirstOf(most, subjects.Count, Subjects));
     }
@@ -68,6 +71,6 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
 
         List<string> names = parts.Count > Palette.Count ? [.. parts.Take(Palette.Count - 1), $"{Words.Number(parts.Count - Palette.Count + 1)} others"] : parts;
         string source = simulated.Count == 0 ? "Exact values. " : simulated.Count == bars.Count ? "Simulated values. " : $"Simulated for {Words.List(simulated)}; the rest are exact. ";
-        page.Figure(stem, new StackedBars(captions.AxisTitle(metric), names, bars) { Title = title }, source + (unknown.Count > 0 ? $"Not known for {Words.List(unknown)}." : ""));
+        page.Figure(stem, new StackedBars(captions.AxisTitle(metric), names, bars) { Title = title }, source + (unknown.Count > 0 ? $"There is no such split for {Words.List(unknown)}." : ""));
     }
 }

@@ -14,18 +14,19 @@ internal static class Pictures
     public static void Write(Page page, PointResult point, Captions captions)
     {
         List<PolicyResult> policies = [.. point.Policies.Take(Palette.Count)];
-        TablePictures tables = new(page, point, policies, captions);
+        RulePictures rules = new(page, policies);
+        SizePictures sizes = new(page, point, policies, captions);
         PartPictures parts = new(page, point, policies, captions);
         if (point.Policies.Count > policies.Count) page.Aside(Captions.FirstOf(policies.Count, point.Policies.Count, "policies"));
         switch (captions.Model)
         {
             case "network":
-                new StationPictures(page, point, policies).Write();
-                tables.WriteSizes();
+                new StationPictures(point, policies).Write(page);
+                sizes.Write();
                 break;
             case "inventory":
                 parts.WriteCosts();
-                tables.WriteOrderLevels();
+                rules.WriteOrderLevels();
                 break;
             case "venture":
                 parts.WriteBySubject("profit");
@@ -33,9 +34,9 @@ internal static class Pictures
                 parts.WriteBySubject("share");
                 break;
             default:
-                tables.WritePrices();
-                tables.WriteSwitchingCurves();
-                tables.WriteSizes();
+                rules.WritePrices();
+                rules.WriteSwitchingCurves();
+                sizes.Write();
                 parts.WriteBySubject("profit");
                 parts.WriteLanes("blocking");
                 parts.WriteLanes("rejection");

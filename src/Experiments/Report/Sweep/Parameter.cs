@@ -63,5 +63,6 @@ internal sealed class Parameter(string path, bool isSampled)
     /// <summary>The values, or their range if they are many.</summary>
     public string Describe() => Values.Count <= 8 || !IsNumeric
         ? string.Join(", ", Values.Take(8).Select(Captions.Value)) + (Values.Count > 8 ? ", …" : "")
-        : $"{(Values.Count > MostValues ? "many" : Words.Number(Values.Count))} values from {Words.Number(Extent.Least)} to {Words.Number(Extent.Most)}";
+        : (Values.Count > MostValues ? "" : $"{Words.Number(Values.Count)} values ")
+            + $"from {Captions.Value(Extent.Least)} to {Captions.Value(Extent.Most)}";
 }

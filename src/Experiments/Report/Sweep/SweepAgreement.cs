@@ -48,6 +48,7 @@ internal sealed class SweepAgreement(Survey survey)
             IsScatter = true,
         };
         string thinned = stride > 1 ? $"One point in {Words.Number(stride)} is shown, and some that disagree if any do." : "";
-        page.Figure("agreement", chart, $"An interval that crosses the line at zero contains the exact value. {thinned}");
+        page.Figure("agreement", chart, "An interval that crosses the line at zero contains the exact value. "
+            + $"Points share their random streams, so their errors tend to lean the same way. {thinned}");
     }
 }

@@ -17,24 +17,22 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         if (policies.Length + parameters.Length > 0) page.Aside(policies + parameters);
         if (map is not null) WriteLeaders(map);
         digest.Sample?.Write(page, digest.Overall, captions);
-        for (int metric = 0; metric < survey.Metrics.Count; metric++)
+        List<int> metrics = [.. Enumerable.Range(0, survey.Metrics.Count).Where(metric => Varying(metric).Any())];
+        foreach (int metric in metrics.Where(survey.IsHeadline))
         {
-            int index = metric;
-            if (!Varying(metric).Any()) continue;
-            if (!survey.IsHeadline(metric))
-            {
-                page.Folded(Captions.Heading(survey.Metrics[metric]), () => WriteCurves(index));
-            }
-            else if (map is null)
+            if (map is null)
             {
                 WriteCurves(metric);
+                continue;
             }
-            else
-            {
-                WriteMaps(map, metric);
-                page.Folded($"{Captions.Heading(survey.Metrics[metric])} as curves", () => WriteSlicesAndCurves(map, index));
-            }
+
+            WriteMaps(map, metric);
+            page.Folded($"{Captions.Heading(survey.Metrics[metric])} as curves", () => WriteSlicesAndCurves(map, metric));
         }
+
+        List<int> others = metrics.FindAll(metric => !survey.IsHeadline(metric));
+        string names = Words.List(others.Select(metric => Captions.Plain(survey.Metrics[metric])));
+        if (others.Count > 0) page.Folded($"Curves of {names}", () => others.ForEach(WriteCurves));
     }
 
     private IEnumerable<int> Varying(int metric) => Known(metric).Where(policy => digest.Overall[metric, policy] is { Extent.Varies: true } or { Count: 0 });
@@ -65,7 +63,7 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
                     SeriesNames = survey.Policies[..digest.Drawn],
                     LineMeaning = grid.Averages ? "mean" : "exact",
                 };
-            page.Figure($"{name}-curve", chart, Remarks(grid, metric, Known(metric), !grid.Averages));
+            page.Figure($"{name}-by-{grid.Across.Parameter.Path}", chart, Remarks(grid, metric, Known(metric), !grid.Averages));
         }
     }
 
@@ -89,7 +87,7 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         {
             List<Series> series = [.. Enumerable.Range(0, up.Count)
                 .Select(row => new Series($"{up.Parameter.Path} = {up.Label(row)}", row, map.Curve(metric, policy, row)))];
-            page.Figure($"{name}-slices", Curves(map, name, $"{Captions.Heading(name)} by {map.Across.Parameter.Path}{Under(policy)}", series));
+            page.Figure($"{name}-curves-{survey.Policies[policy]}", Curves(map, name, $"{Captions.Heading(name)} by {map.Across.Parameter.Path}{Under(policy)}", series));
         }
 
         if (!sliced || survey.Policies.Count > 1) WriteCurves(metric);
@@ -115,7 +113,7 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
                 Scale = scale,
             };
             string rest = policy == policies[^1] ? Captions.FirstOf(MostMaps, all.Count, "policies") : "";
-            page.Figure($"{name}-map", chart, Remarks(map, metric, [policy], showsIntervals: false) + rest);
+            page.Figure($"{name}-map-{survey.Policies[policy]}", chart, Remarks(map, metric, [policy], showsIntervals: false) + rest);
         }
     }
 

@@ -23,7 +23,8 @@ internal static class SweepConclusion
             }
             else if (survey.IsHeadline(metric))
             {
-                string what = name switch { "best_units" => "the most profitable size", _ when metric > 0 => "the size needed", _ => Captions.Plain(name) };
+                string size = name is "best_units" or "best_vehicles" ? "the most profitable size" : "the size needed";
+                string what = metric == 0 ? Captions.Plain(name) : size;
                 if (digest.Overall[metric, order[0]] is { Count: > 0 } spread) yield return $"Under {survey.Policies[order[0]]}, {what} {Range(spread)}.";
                 else if (metric == 0) yield return $"The {what} is not known without simulation.";
             }

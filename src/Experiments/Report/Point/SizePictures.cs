@@ -1,0 +1,46 @@
+namespace Rotable.Experiments;
+
+/// <summary>Profit and availability against the number of units, with a ring on the size chosen.</summary>
+internal sealed class SizePictures(Page page, PointResult point, List<PolicyResult> policies, Captions captions)
+{
+    public void Write()
+    {
+        Write("", "profit_by_size", "best_units");
+        foreach (string prefix in Captions.Approximations.Prepend(""))
+            Write(prefix, "availability_by_size", "min_units", "min_vehicles", "best_vehicles");
+    }
+
+    private void Write(string prefix, string table, params string[] answers)
+    {
+        List<PolicyTable> sources = PolicyTable.Find(policies, prefix + table);
+        if (sources.Count == 0) return;
+        string? answer = answers.FirstOrDefault(metric => sources.Exists(source => point.Row(source.Policy, prefix + metric) is not null));
+        IReadOnlyList<string> columns = sources[0].Table.Columns;
+        for (int column = 1; column < columns.Count; column++)
+        {
+            if (column > 1 && !sources.Exists(source => source.Table.Rows.Any(row => Math.Abs((row[column] - row[1]) ?? 0) > 1e-9)))
+                continue;
+            List<Series> curves = [], rings = [];
+            foreach (PolicyTable source in sources)
+            {
+                Series curve = source.Curve(column);
+                ResultRow? size = point.Row(source.Policy, prefix + answer);
+                if (curve.Data.FirstOrDefault(datum => datum.X == size?.Value) is { } place) rings.Add(curve with { Data = [place] });
+                if (prefix.Length == 0 && IsSimulated(source.Policy, size))
+                    curve = curve with { Data = [.. curve.Data.Select(datum => new Datum(datum.X) { Estimate = datum.Line })] };
+                curves.Add(curve);
+            }
+
+            var chart = new LineChart(Captions.Heading(columns[0]), captions.AxisTitle(prefix + columns[column]), curves)
+            {
+                Title = $"{Captions.Heading(prefix + columns[column])} by size",
+                Rings = rings,
+                RingMeaning = answer is "best_units" or "best_vehicles" ? "most profitable size" : "smallest size that reaches the target",
+            };
+            page.Figure(prefix + (column == 1 ? table : $"{columns[column]}_by_size"), chart);
+        }
+    }
+
+    // A table does not say where it comes from, but the size that was read off it does, or else the policy's main row.
+    private bool IsSimulated(string policy, ResultRow? size) => (size?.Value is null ? point.Row(policy, point.MainMetric) : size)?.Exact is null;
+}
