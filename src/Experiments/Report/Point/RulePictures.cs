@@ -19,7 +19,8 @@ internal sealed class RulePictures(Page page, List<PolicyResult> policies)
                 "price-by-occupancy" + (classes.Count > 1 ? $"-{name}" : ""),
                 new LineChart("Units in use", "Price", series) { Title = title, Steps = true },
                 "The price quoted to a customer who arrives when so many units are in use."
-                + (refuses ? " Where a line is missing, the policy refuses." : ""));
+                + (refuses ? " Where a line is missing, the policy refuses." : "")
+                + (classes.Count > 1 ? " A price that depends on the mix of durations in use is shown for an even mix." : ""));
         }
     }
 
