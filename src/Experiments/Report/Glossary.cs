@@ -8,7 +8,8 @@ internal static class Glossary
         page.Folded("What the terms mean", () =>
         {
             page.Term("exact", "Computed from the model's equations, without simulation.");
-            page.Term("simulated", "A mean over independent replications. After ± comes the half-width of its 95% interval; ~ marks one shown alone.");
+            page.Term("simulated",
+                "A mean over independent replications. After ± comes the half-width of its 95% interval; ~ marks one shown alone.");
             foreach (string metric in point.Rows.Select(row => row.Metric).Distinct())
             {
                 if (Meaning(metric, captions) is { } meaning) page.Term(metric, meaning);
@@ -32,7 +33,8 @@ internal static class Glossary
         ("cost_ratio", _) => "Cost divided by that of the optimal policy. An upper bound is a proven guarantee.",
         ("throughput", _) => $"Trips begun {captions.PerTime}.",
         ("cost", _) => "The expected cost of ordering, holding and backlog over all periods.",
-        _ when Captions.IsApproximation(metric) => "An approximation. Its formula is evaluated exactly, but the system's true value may differ.",
+        _ when Captions.IsApproximation(metric) =>
+            "An approximation. Its formula is evaluated exactly, but the system's true value may differ.",
         _ => null,
     };
 }

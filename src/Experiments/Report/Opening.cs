@@ -10,7 +10,8 @@ internal static class Opening
         page.Box("conclusion", () =>
         {
             foreach (string sentence in conclusion) page.Paragraph(sentence);
-            if (results.Agreement is { } agreement) page.Paragraph(agreement, results.Disagreements > 0 ? "bad" : survey.Confirmed ? "good" : null);
+            if (results.Agreement is { } agreement)
+                page.Paragraph(agreement, results.Disagreements > 0 ? "bad" : survey.Confirmed ? "good" : null);
             if (results is { ExpectationsChecked: > 0 and var count, FailedExpectations.Count: 0 })
                 page.Paragraph(count == 1 ? "The one expectation holds." : $"All {Words.Number(count)} expectations hold.", "good");
         });
@@ -19,11 +20,13 @@ internal static class Opening
         if (gaps.Count > 0) Warn(page, "These results are incomplete.", () => gaps.ForEach(gap => page.Paragraph(gap)));
         if (survey.Failures.Total > 0)
         {
-            Warn(page, $"{Words.Number(survey.Failures.Total)} of {Words.Count(survey.Count, "point")} failed, and the rest of this report leaves them out.", () =>
+            string share = $"{Words.Number(survey.Failures.Total)} of {Words.Count(survey.Count, "point")}";
+            Warn(page, $"{share} failed. The summaries and charts leave failed points out.", () =>
                 page.List(survey.Failures.Sentences(survey.Count)));
         }
 
-        if (survey.Disagreeing.Count > 0) Warn(page, "Simulation and theory disagree on these rows.", () => WriteDisagreements(page, results, survey));
+        if (survey.Disagreeing.Count > 0)
+            Warn(page, "Simulation and theory disagree on these rows.", () => WriteDisagreements(page, results, survey));
         if (results.FailedExpectations is { Count: > 0 } failed)
         {
             Warn(page, $"{Words.Number(failed.Count)} of {Words.Count(results.ExpectationsChecked, "expectation")} failed.", () =>
@@ -61,7 +64,8 @@ internal static class Opening
             new("Policy", each => each.Row.Policy),
             .. PageColumns.OfRow<PlacedRow>(each => each.Row),
         ]);
-        if (results.Disagreements > survey.Disagreeing.Count) page.Aside(Captions.FirstOf(survey.Disagreeing.Count, results.Disagreements, "rows"));
+        if (results.Disagreements > survey.Disagreeing.Count)
+            page.Aside(Captions.FirstOf(survey.Disagreeing.Count, results.Disagreements, "rows"));
     }
 
     private static void Warn(Page page, string headline, Action details) => page.Box("warning", () =>

@@ -32,7 +32,8 @@ internal sealed class Page(string title, string subtitle)
         Write("</ul>\n");
     }
 
-    public void Term(string term, string meaning) => Write($"<dl><dt>{SafeText.Escape(term)}</dt><dd>{SafeText.Escape(meaning)}</dd></dl>\n");
+    public void Term(string term, string meaning) =>
+        Write($"<dl><dt>{SafeText.Escape(term)}</dt><dd>{SafeText.Escape(meaning)}</dd></dl>\n");
 
     /// <summary>A coloured box around what <paramref name="fill"/> writes.</summary>
     public void Box(string style, Action fill)
@@ -56,7 +57,8 @@ internal sealed class Page(string title, string subtitle)
         List<PageColumn<T>> shown = [.. columns.Where(column => rows.Any(row => column.Cell(row).Length > 0))];
         if (shown.Count == 0) return;
         Write("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
-        foreach (PageColumn<T> column in shown) Element("th", column.Heading, column.Heading.Length > 30 ? "long" : column.IsNumber ? "number" : null);
+        foreach (PageColumn<T> column in shown)
+            Element("th", column.Heading, column.Heading.Length > 30 ? "long" : column.IsNumber ? "number" : null);
         Write("</tr></thead>\n<tbody>\n");
         foreach (T row in rows)
         {
@@ -68,7 +70,9 @@ internal sealed class Page(string title, string subtitle)
         Write("</tbody></table></div>\n");
     }
 
-    /// <summary>Shows a chart and keeps it as a file, unless it is empty. The file is named after the stem, reduced to plain letters.</summary>
+    /// <summary>
+    /// Shows a chart and keeps it as a file, unless it is empty. The file is named after the stem, reduced to plain letters.
+    /// </summary>
     public void Figure(string stem, Chart chart, string caption = "")
     {
         if (chart.Draw() is not { } svg) return;
@@ -76,8 +80,8 @@ internal sealed class Page(string title, string subtitle)
         string name = $"{stem}.svg";
         for (int copy = 2; charts.ContainsKey(name); copy++) name = $"{stem}-{Words.Exact(copy)}.svg";
         charts.Add(name, svg);
-        Write($"<figure>\n{svg}<figcaption><b>Figure {Words.Exact(charts.Count)}. {SafeText.Escape(chart.Title)}.</b> {SafeText.Escape(caption)} ");
-        Write($"<a href=\"{name}\">{name}</a></figcaption>\n</figure>\n");
+        Write($"<figure>\n{svg}<figcaption><b>Figure {Words.Exact(charts.Count)}. {SafeText.Escape(chart.Title)}.</b> ");
+        Write($"{SafeText.Escape(caption)} <a href=\"{name}\">{name}</a></figcaption>\n</figure>\n");
     }
 
     /// <summary>The charts, and then the page, so that a saved page never links to a chart that is not there yet.</summary>

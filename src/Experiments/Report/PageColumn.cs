@@ -12,7 +12,8 @@ internal sealed record PageColumn<T>(string Heading, Func<T, string> Cell, bool 
 /// <summary>Columns that several tables share.</summary>
 internal static class PageColumns
 {
-    public static PageColumn<T> Verdict<T>(Func<T, ResultRow?> row) => new("Verdict", each => row(each)?.Verdict is { } verdict ? Verdicts.Name(verdict) : "")
+    public static PageColumn<T> Verdict<T>(Func<T, ResultRow?> row) =>
+        new("Verdict", each => row(each)?.Verdict is { } verdict ? Verdicts.Name(verdict) : "")
     {
         Tone = each => row(each)?.Verdict switch
         {

@@ -26,7 +26,8 @@ internal sealed class Remarks(int most)
 
         if (!ReferenceEquals(remark.Last, point)) remark.Points++;
         remark.Last = point;
-        if (policy is not null && !remark.Policies.Contains(policy) && remark.Policies.Count < Survey.MostPolicies) remark.Policies.Add(policy);
+        if (policy is not null && !remark.Policies.Contains(policy) && remark.Policies.Count < Survey.MostPolicies)
+            remark.Policies.Add(policy);
     }
 
     /// <summary>Each remark with its policies and, unless it holds at all of the points, where it was made.</summary>

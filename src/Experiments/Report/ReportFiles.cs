@@ -5,7 +5,9 @@ namespace Rotable.Experiments;
 /// <summary>Makes report.html and the charts from a run's results alone.</summary>
 internal static class ReportFiles
 {
-    /// <summary>Each file's plain name in the results folder, and its text. The points are enumerated a few times, and may be very many.</summary>
+    /// <summary>
+    /// Each file's plain name in the results folder, and its text. The points are enumerated a few times, and may be very many.
+    /// </summary>
     public static IEnumerable<(string Name, string Text)> For(ExperimentResults results)
     {
         var captions = new Captions(results.Model, results.TimeUnit);
@@ -27,7 +29,8 @@ internal static class ReportFiles
     private static void WritePoint(Page page, ExperimentResults results, Survey survey, PointResult point, Captions captions)
     {
         IReadOnlyList<string> conclusion = point.Conclusion.Count > 0 ? point.Conclusion : PolicySection.Values(point);
-        Opening.Write(page, results, survey, point.Point.Count > 0 ? [.. conclusion, $"This is at {Captions.Place(point.Point)}."] : conclusion);
+        Opening.Write(
+            page, results, survey, point.Point.Count > 0 ? [.. conclusion, $"This is at {Captions.Place(point.Point)}."] : conclusion);
         page.Section("Policies");
         PolicySection.Write(page, point, captions);
         Opening.WriteNotes(page, survey);

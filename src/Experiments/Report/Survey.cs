@@ -78,7 +78,8 @@ internal sealed class Survey
         foreach (ResultRow row in point.Rows)
         {
             Confirmed |= row.Verdict is Verdict.Agrees or Verdict.WithinBounds;
-            if (row.Verdict == Verdict.Disagrees && Disagreeing.Count < MostDisagreements) Disagreeing.Add(new PlacedRow(Captions.Place(point.Point), row));
+            if (row.Verdict == Verdict.Disagrees && Disagreeing.Count < MostDisagreements)
+                Disagreeing.Add(new PlacedRow(Captions.Place(point.Point), row));
             if (row.Subject is not null) continue;
             if (row.Metric == point.MainMetric) Main.Add(row.Value);
             if (Captions.IsRatio(row.Metric)) Ratios.Add(row.Value);

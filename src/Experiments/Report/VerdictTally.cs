@@ -10,7 +10,8 @@ internal sealed class VerdictTally
 
     /// <summary>Whether the row sets an interval of some width, not one of rounding error, against an exact value.</summary>
     public static bool HasInterval(ResultRow row) =>
-        row is { Exact: { } exact, Estimate: not null, HalfWidth: { } half, Verdict: not Verdict.Inconclusive } && half > 1e-9 * Math.Abs(exact);
+        row is { Exact: { } exact, Estimate: not null, HalfWidth: { } half, Verdict: not Verdict.Inconclusive }
+            && half > 1e-9 * Math.Abs(exact);
 
     public void Add(ResultRow row)
     {
@@ -42,7 +43,8 @@ internal sealed class VerdictTally
         Part(inconclusive, "could not be tested", "could not be tested");
         Part(untested, "has no theory to be compared with", "have no theory to be compared with");
         if (parts.Count == 0) return;
-        string coverage = $" The exact value lies inside {Words.Number(covering)} of {Words.Count(intervals, "interval")}. "
+        string rest = intervals < agree ? "; the other rows never varied" : "";
+        string coverage = $" The exact value lies inside {Words.Number(covering)} of {Words.Count(intervals, "interval")}{rest}. "
             + "About one 95% interval in twenty misses by chance, and related rows miss together; the verdicts allow for that.";
         page.Paragraph($"{Words.List(parts)}.{(intervals > 0 ? coverage : "")}");
     }

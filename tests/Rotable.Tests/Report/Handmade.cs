@@ -6,12 +6,14 @@ namespace Rotable.Tests;
 /// <summary>Results written by hand, so that a test knows what the report must say.</summary>
 internal static class Handmade
 {
-    public static ResultRow Exact(string policy, string metric, double value, string? subject = null) => new(policy, metric, subject) { Exact = value };
+    public static ResultRow Exact(string policy, string metric, double value, string? subject = null) =>
+        new(policy, metric, subject) { Exact = value };
 
     public static ResultRow Estimated(string policy, string metric, double value, double halfWidth, string? subject = null) =>
         new(policy, metric, subject) { Estimate = value, HalfWidth = halfWidth, Replications = 30 };
 
-    public static ResultRow Agreeing(string policy, string metric, double exact, double estimate, double halfWidth, string? subject = null) =>
+    public static ResultRow Agreeing(
+        string policy, string metric, double exact, double estimate, double halfWidth, string? subject = null) =>
         Estimated(policy, metric, estimate, halfWidth, subject) with { Exact = exact, Verdict = Verdict.Agrees };
 
     /// <summary>A point whose main metric is that of the first row.</summary>
@@ -32,7 +34,7 @@ internal static class Handmade
         point with { Point = [.. place.Select(each => KeyValuePair.Create(each.Path, each.Value))] };
 
     public static PointResult With(this PointResult point, string policy, ResultTable table) =>
-        point with { Policies = [.. point.Policies.Select(each => each.Name == policy ? each with { Tables = [.. each.Tables, table] } : each)] };
+        point with { Policies = [.. point.Policies.Select(each => each.Name == policy ? each with { Tables = [table] } : each)] };
 
     public static PointResult Failed(string reason) => new() { Failure = reason, Complete = false };
 

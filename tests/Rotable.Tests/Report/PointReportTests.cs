@@ -6,12 +6,14 @@ namespace Rotable.Tests;
 
 public class PointReportTests
 {
-    private static readonly PointResult TwoPolicies = Point(Agreeing("smart", "profit", 10, 10.01, 0.04), Agreeing("plain", "profit", 8, 7.9, 0.05));
+    private static readonly PointResult TwoPolicies =
+        Point(Agreeing("smart", "profit", 10, 10.01, 0.04), Agreeing("plain", "profit", 8, 7.9, 0.05));
 
     [Fact]
     public void The_conclusion_comes_first_and_then_the_policies_and_their_gap()
     {
-        var report = new WrittenReport(Results("pool", TwoPolicies) with { TimeUnit = "day", Agreement = "They agree.", ExpectationsChecked = 3 });
+        var report =
+            new WrittenReport(Results("pool", TwoPolicies) with { TimeUnit = "day", Agreement = "They agree.", ExpectationsChecked = 3 });
         Assert.Contains("smart has the highest profit, 2 above plain. They agree. All 3 expectations hold.", report.Opening);
         Assert.Contains("smart 10 10.010 ± 0.040 agrees", report.Text);
         Assert.Contains("plain -2 -20%", report.Text);
@@ -48,7 +50,8 @@ public class PointReportTests
     [Fact]
     public void A_note_that_policies_share_is_given_once()
     {
-        PointResult point = TwoPolicies with { Policies = [.. TwoPolicies.Policies.Select(policy => policy with { Notes = ["No exact value."] })] };
+        PointResult point =
+            TwoPolicies with { Policies = [.. TwoPolicies.Policies.Select(policy => policy with { Notes = ["No exact value."] })] };
         Assert.Contains("Notes smart and plain: No exact value. ", new WrittenReport(Results("pool", point)).Text);
     }
 
@@ -56,7 +59,8 @@ public class PointReportTests
     public void Bounds_and_approximations_are_never_called_exact()
     {
         var bounded = new ResultRow("a", "profit", null) { Lower = 3, Upper = 5 };
-        var report = new WrittenReport(Results("pool", Point(bounded, Estimated("b", "profit", 4, 0.1), Exact("a", "stationary_profit", 4.25))));
+        var report =
+            new WrittenReport(Results("pool", Point(bounded, Estimated("b", "profit", 4, 0.1), Exact("a", "stationary_profit", 4.25))));
         Assert.Contains("proven bounds", report.Labels("policies.svg"));
         Assert.DoesNotContain("exact", report.Labels("policies.svg"));
         Assert.Contains("stationary_profit ≈ 4.25", report.Text);
@@ -74,15 +78,18 @@ public class PointReportTests
     [Fact]
     public void A_long_table_gives_a_small_chart()
     {
-        var prices = new ResultTable("price_by_occupancy", ["busy", "all"], [.. Enumerable.Range(0, 50_000).Select(i => new double?[] { i, Math.Sqrt(i) })]);
-        Assert.InRange(new WrittenReport(Results("pool", TwoPolicies.With("smart", prices))).Files["price-by-occupancy.svg"].Length, 3_000, 20_000);
+        var prices = new ResultTable(
+            "price_by_occupancy", ["busy", "all"], [.. Enumerable.Range(0, 50_000).Select(i => new double?[] { i, Math.Sqrt(i) })]);
+        Assert.InRange(
+            new WrittenReport(Results("pool", TwoPolicies.With("smart", prices))).Files["price-by-occupancy.svg"].Length, 3_000, 20_000);
     }
 
     [Fact]
     public void A_size_found_by_simulation_is_drawn_as_simulated()
     {
         var sizes = new ResultTable("profit_by_size", ["units", "net_profit"], [[1, 1], [2, 3], [3, 2]]);
-        List<string> Key(ResultRow size) => new WrittenReport(Results("pool", Point(Exact("a", "profit", 1), size).With("a", sizes))).Labels("profit-by-size.svg");
+        List<string> Key(ResultRow size) =>
+            new WrittenReport(Results("pool", Point(Exact("a", "profit", 1), size).With("a", sizes))).Labels("profit-by-size.svg");
         Assert.Contains("most profitable size", Key(Exact("a", "best_units", 2)));
         Assert.DoesNotContain("simulated", Key(Exact("a", "best_units", 2)));
         Assert.Contains("simulated", Key(new ResultRow("a", "best_units", null) { Estimate = 2 }));
@@ -91,9 +98,10 @@ public class PointReportTests
     [Fact]
     public void Of_two_thousand_stations_the_worst_are_named()
     {
-        IEnumerable<ResultRow> stations = Enumerable.Range(1, 2000).Select(i => Agreeing("a", "availability", 1.0 / i, 1.0 / i, 0.01, $"s{i}"));
+        IEnumerable<ResultRow> stations = Enumerable.Range(1, 2000)
+            .Select(i => Agreeing("a", "availability", 1.0 / i, 1.0 / i, 0.01, $"s{i}"));
         var report = new WrittenReport(Results("network", Point([Exact("a", "availability", 0.5), .. stations])));
-        Assert.Equal(Enumerable.Range(1986, 15).Reverse().Select(i => $"s{i}"), report.Labels("worst-stations.svg").Where(label => label[^1] <= '9' && label[0] == 's'));
+        Assert.Equal(Enumerable.Range(1986, 15).Reverse().Select(i => $"s{i}"), report.Labels("worst-stations.svg").TakeLast(15));
         Assert.Contains("The first 200 of 2,001 rows are shown.", report.Text);
         Assert.InRange(report.Html.Length, 0, 150_000);
     }

@@ -10,17 +10,19 @@ public class ReportSafetyTests
     private static readonly string[] Models = ["pool", "network", "inventory", "venture"];
 
     private static PointResult Everything(string name, double a, double b) => (Point(
-        Agreeing(name, "profit", a, b, Math.Abs(a)), Exact("other", "profit", b), Exact(name, "fixed_cost", a), Exact(name, "holding_cost", b),
+        Agreeing(name, "profit", a, b, Math.Abs(a)), Exact("other", "profit", b),
+        Exact(name, "fixed_cost", a), Exact(name, "holding_cost", b),
         Exact(name, "profit", a, name), Exact(name, "profit", b, "second"), Agreeing(name, "availability", a, b, 1, name),
         Exact(name, name, a)) with { Notes = [name], Highlights = [name] })
         .With(name, new ResultTable("price_by_occupancy", ["busy", name], [[0, a], [1, b]]))
-        .With(name, new ResultTable("switching_curve", [name, name], [[a, b], [b, a]]));
+        .With("other", new ResultTable("switching_curve", [name, name], [[a, b], [b, a]]));
 
     private static IEnumerable<ExperimentResults> Shapes(string name, double a, double b) =>
     [
         .. Models.Select(model => Results(model, Everything(name, a, b)) with { Name = name, TimeUnit = name }),
         Results("pool", Everything(name, a, b).At((name, a)), Everything(name, b, a).At((name, b)), Failed(name).At((name, 3.0))),
-        Results("pool", from x in new object[] { name, "b" } from y in new[] { a, b } select Everything(name, y, a).At((name, x), ("y", y))),
+        Results(
+            "pool", from x in new object[] { name, "b" } from y in new[] { a, b } select Everything(name, y, a).At((name, x), ("y", y))),
     ];
 
     [Theory]

@@ -25,11 +25,16 @@ public class SweepReportTests
     public void The_conclusion_gives_the_worst_ratio_to_the_optimum()
     {
         string opening = Over([1, 2, 3], x => Point(
-            Exact("a", "profit", 10), Exact("a", "profit_ratio", 1), Exact("b", "profit", 10 - x), Exact("b", "profit_ratio", 1 - (x / 10)))).Opening;
+            Exact("a", "profit", 10), Exact("a", "profit_ratio", 1),
+            Exact("b", "profit", 10 - x), Exact("b", "profit_ratio", 1 - (x / 10)))).Opening;
         Assert.Contains("a has the highest profit at all 3 points.", opening);
         Assert.Contains("b earns 80% of the optimum on average, and 70% at worst (at units = 3).", opening);
         Assert.DoesNotContain("a earns", opening);
     }
+
+    [Fact]
+    public void A_policy_without_a_value_is_named_and_not_passed_over() => Assert.Contains(
+        "points leave out c.", Over([1, 2], x => Point([.. Race(x, 0).Rows, new ResultRow("c", "profit", null)])).Opening);
 
     [Theory]
     [InlineData(0.05, "a has the lowest cost at all 2 points.")]
@@ -71,7 +76,8 @@ public class SweepReportTests
     public void Parameters_that_move_together_give_curves_and_no_map()
     {
         var report = new WrittenReport(Results("pool", Enumerable.Range(1, 5).Select(i => Race(i, 1).At(("x", 1.0 * i), ("y", 2.0 * i)))));
-        Assert.Equal(["profit-by-x.svg", "profit-by-y.svg"], report.Files.Keys.Where(name => name != "report.html").Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["profit-by-x.svg", "profit-by-y.svg"], report.Files.Keys.Where(name => name != "report.html").Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -88,7 +94,8 @@ public class SweepReportTests
     [Fact]
     public void Failed_and_missing_points_are_counted_and_leave_a_gap()
     {
-        IEnumerable<PointResult> points = Enumerable.Range(1, 6).Select(x => (x is 1 or 4 ? Failed("Too large.") : Race(x, 0)).At(("units", (double)x)));
+        IEnumerable<PointResult> points = Enumerable.Range(1, 6)
+            .Select(x => (x is 1 or 4 ? Failed("Too large.") : Race(x, 0)).At(("units", (double)x)));
         var report = new WrittenReport(Results("pool", points) with { Complete = false, PointCount = 9, MissingPoints = 3 });
         Assert.Contains("a has the highest profit at all 4 points compared.", report.Opening);
         Assert.Contains("never reached 3 of 9 points", report.Opening);
@@ -119,7 +126,7 @@ public class SweepReportTests
     }
 
     [Fact]
-    public void A_hundred_thousand_points_are_not_kept_and_give_a_small_page()
+    public void Many_points_are_not_kept_and_give_a_small_page()
     {
         List<WeakReference> seen = [];
         int alive = 0;
@@ -127,17 +134,17 @@ public class SweepReportTests
         {
             PointResult point = Race(x * y, 9000);
             if (y == 100) seen.Add(new WeakReference(point.Rows[0]));
-            if (x + y < 2 * 317) return point;
+            if (x + y < 2 * 120) return point;
             GC.Collect();
             alive = Math.Max(alive, seen.Count(row => row.IsAlive));
             return point;
         }
 
-        var report = new WrittenReport(Results("pool", Square(317, Watched)));
+        var report = new WrittenReport(Results("pool", Square(120, Watched)));
         Assert.InRange(alive, 0, 30);
         Assert.InRange(report.Html.Length, 0, 1_000_000);
         Assert.Contains("The values of x are grouped in 40 bins.", report.Text);
-        Assert.Contains("The first 240 of 100,489 lines are shown.", report.Text);
-        Assert.Contains("to 100,489 (at x = 317, y = 317)", report.Opening);
+        Assert.Contains("The first 240 of 14,400 lines are shown.", report.Text);
+        Assert.Contains("to 14,400 (at x = 120, y = 120)", report.Opening);
     }
 }

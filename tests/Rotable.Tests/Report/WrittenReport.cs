@@ -6,7 +6,9 @@ using Rotable.Experiments;
 
 namespace Rotable.Tests;
 
-/// <summary>A report's files, as a reader meets them. Making one checks that each chart is well-formed and has only finite coordinates.</summary>
+/// <summary>
+/// A report's files, as a reader meets them. Making one checks that each chart is well-formed and has only finite coordinates.
+/// </summary>
 internal sealed partial class WrittenReport
 {
     public WrittenReport(ExperimentResults results)
@@ -31,10 +33,12 @@ internal sealed partial class WrittenReport
 
     public XElement Chart(string name) => XElement.Parse(Files[name]);
 
-    public List<string> Labels(string chart) => [.. Elements(chart, "text").Select(text => text.Nodes().OfType<XText>().FirstOrDefault()?.Value ?? "")];
+    public List<string> Labels(string chart) =>
+        [.. Elements(chart, "text").Select(text => text.Nodes().OfType<XText>().FirstOrDefault()?.Value ?? "")];
 
     /// <summary>The outline of a series' last solid or dashed line, which is its curve and not its key.</summary>
-    public string Curve(string chart, int style) => Paths(chart, Palette.Colour(style)).Last(path => Has(path, "stroke-width", "1.8")).Attribute("d")!.Value;
+    public string Curve(string chart, int style) =>
+        Paths(chart, Palette.Colour(style)).Last(path => Has(path, "stroke-width", "1.8")).Attribute("d")!.Value;
 
     public IEnumerable<XElement> Paths(string chart, string stroke) => Elements(chart, "path").Where(path => Has(path, "stroke", stroke));
 
@@ -44,7 +48,8 @@ internal sealed partial class WrittenReport
 
     public static bool Has(XElement element, string attribute, string value) => element.Attribute(attribute)?.Value == value;
 
-    private IEnumerable<XElement> Elements(string chart, string name) => Chart(chart).Descendants().Where(element => element.Name.LocalName == name);
+    private IEnumerable<XElement> Elements(string chart, string name) =>
+        Chart(chart).Descendants().Where(element => element.Name.LocalName == name);
 
     [GeneratedRegex(@"(\s*<[^>]*>\s*)+")]
     private static partial Regex Tags();

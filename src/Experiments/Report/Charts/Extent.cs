@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Rotable.Experiments;
 
 /// <summary>The range of some numbers, gathered one at a time.</summary>
@@ -11,11 +13,14 @@ internal sealed class Extent
 
     public bool IsEmpty => Least > Most;
 
+    /// <summary>The largest distance from zero.</summary>
+    public double Size => Math.Max(Math.Abs(Least), Math.Abs(Most));
+
     /// <summary>Whether the numbers differ by more than rounding.</summary>
-    public bool Varies => Most - Least > Math.Max(1e-290, 1e-9 * Math.Max(Math.Abs(Least), Math.Abs(Most)));
+    public bool Varies => Most - Least > Math.Max(1e-290, 1e-9 * Size);
 
     /// <summary>Whether a number can be drawn: it is there, and arithmetic on it will not overflow.</summary>
-    public static bool Fits([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] double? value) => value is > -1e300 and < 1e300;
+    public static bool Fits([NotNullWhen(true)] double? value) => value is > -1e300 and < 1e300;
 
     public void Add(double? value)
     {

@@ -3,7 +3,7 @@ namespace Rotable.Experiments;
 /// <summary>The plotting area of a chart, and the axes around it.</summary>
 internal sealed record Frame(Svg Svg, double Left, double Top, double Right, double Bottom)
 {
-    private const double LongestTitle = 284;
+    private const double LongestTitle = 270;
 
     /// <summary>The chart's height, with room for the labels below.</summary>
     public double Height => Bottom + 48;
@@ -60,7 +60,8 @@ internal sealed record Frame(Svg Svg, double Left, double Top, double Right, dou
     public void BottomTitle(string title)
     {
         double room = Svg.Width - (2 * Svg.Margin), half = Math.Min(Lettering.Width(title), room) / 2;
-        Svg.Text(Math.Max(Svg.Margin + half, Math.Min((Left + Right) / 2, Svg.Width - Svg.Margin - half)), Bottom + 35, title, "middle", room);
+        Svg.Text(
+            Math.Max(Svg.Margin + half, Math.Min((Left + Right) / 2, Svg.Width - Svg.Margin - half)), Bottom + 35, title, "middle", room);
     }
 
     /// <summary>The width to leave for a title on the left, and for the ticks beside it.</summary>

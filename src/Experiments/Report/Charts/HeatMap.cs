@@ -2,13 +2,13 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>One side of a <see cref="HeatMap"/>: its title, and a label for each row or column.</summary>
-internal sealed record Side(string Title, IReadOnlyList<string> Labels);
+/// <summary>One side of a <see cref="HeatMap"/>: its title, a label for each row or column and, if those are bins, their scale.</summary>
+internal sealed record Side(string Title, IReadOnlyList<string> Labels, ChartAxis? Scale = null);
 
 /// <summary>A value over two parameters, in cells of equal size. A cell without a value is struck through.</summary>
 internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> value) : Chart
 {
-    private const double MostLabel = 120, Small = 11;
+    private const double MostLabel = 150, Small = 11;
 
     /// <summary>The title of the colour scale.</summary>
     public string ScaleTitle { get; init; } = "";
@@ -19,26 +19,35 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
     /// <summary>If there are any, a value is an index into these names, and they take the place of the scale.</summary>
     public IReadOnlyList<string> Categories { get; init; } = [];
 
+    private bool HasLabels => across.Labels.Count <= 20 && up.Labels.Count <= 20;
+
     public override string? Draw()
     {
         var own = new Extent();
-        for (int cell = 0; cell < across.Labels.Count * up.Labels.Count; cell++) own.Add(value(cell / up.Labels.Count, cell % up.Labels.Count));
+        AddTo(own);
         if (own.IsEmpty) return null;
         own.Add(Scale.Least);
         own.Add(Scale.Most);
 
         var svg = new Svg();
         var legend = new Legend(svg);
-        for (int i = 0; i < Categories.Count; i++) legend.AddBox($"{Letter(i)}: {Categories[i]}", Palette.Colour(i));
+        for (int i = 0; i < Categories.Count; i++)
+            legend.AddBox(HasLabels ? $"{Letter(i)}: {Categories[i]}" : Categories[i], Palette.Colour(i));
         var scale = new ChartAxis(ScaleTitle, own, log: own.Spans(1000), padding: 0);
         List<Tick> ticks = scale.Ticks(7);
         double right = Svg.Width - 16 - (Categories.Count > 0 ? 0 : 48 + Lettering.Widest(ticks.Select(tick => tick.Label), MostLabel));
-        double left = Frame.TitleRoom(up.Title) + Lettering.Widest(up.Labels, MostLabel);
+        double left = Frame.TitleRoom(up.Title) + Lettering.Widest(up.Scale?.Ticks(8).Select(tick => tick.Label) ?? up.Labels, MostLabel);
         var frame = new Frame(svg, left, legend.Bottom, right, legend.Bottom + 290);
         DrawCells(frame, scale, own);
         DrawSides(frame);
         if (Categories.Count == 0) DrawScale(frame, scale, ticks);
         return svg.Close(Title, frame.Height);
+    }
+
+    public void AddTo(Extent extent)
+    {
+        for (int cell = 0; cell < across.Labels.Count * up.Labels.Count; cell++)
+            extent.Add(value(cell / up.Labels.Count, cell % up.Labels.Count));
     }
 
     private static string Letter(int category) => ((char)('A' + category)).ToString();
@@ -67,23 +76,28 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
 
             string colour = Categories.Count > 0 ? Palette.Colour((int)number) : Palette.Shade(scale.Position(number));
             frame.Svg.Box(left, bottom - height, frame.Left + ((column + 1) * width), bottom, colour);
-            labels.Add((left + (width / 2), bottom - (height / 2), Categories.Count > 0 ? Letter((int)number) : Short(number, digits), colour));
+            labels.Add(
+                (left + (width / 2), bottom - (height / 2), Categories.Count > 0 ? Letter((int)number) : Short(number, digits), colour));
         }
 
-        if (height < Small + 3 || labels.Exists(label => Lettering.Width(label.Text, Small) + 4 > width)) return;
-        foreach ((double x, double y, string text, string colour) in labels) frame.Svg.Text(x, y, text, "middle", colour: Palette.TextOn(colour), size: Small);
+        if (!HasLabels || labels.Exists(label => Lettering.Width(label.Text, Small) + 4 > width)) return;
+        foreach ((double x, double y, string text, string colour) in labels)
+            frame.Svg.Text(x, y, text, "middle", colour: Palette.TextOn(colour), size: Small);
     }
 
     private void DrawSides(Frame frame)
     {
         double width = (frame.Right - frame.Left) / across.Labels.Count, height = (frame.Bottom - frame.Top) / up.Labels.Count;
         int stride = (int)Math.Ceiling((Lettering.Widest(across.Labels, 48) + 10) / width);
-        for (int i = 0; i < across.Labels.Count; i += stride)
+        for (int i = 0; across.Scale is null && i < across.Labels.Count; i += stride)
             frame.BottomTick(frame.Left + ((i + 0.5) * width), across.Labels[i], (stride * width) - 8);
         stride = (int)Math.Ceiling(18 / height);
-        for (int i = 0; i < up.Labels.Count; i += stride) frame.LeftTick(frame.Bottom - ((i + 0.5) * height), up.Labels[i], MostLabel);
+        for (int i = 0; up.Scale is null && i < up.Labels.Count; i += stride)
+            frame.LeftTick(frame.Bottom - ((i + 0.5) * height), up.Labels[i], MostLabel);
+        foreach (Tick tick in up.Scale?.Ticks(8) ?? []) frame.LeftTick(frame.Y(up.Scale!, tick.Value), tick.Label);
         frame.Svg.Stroke(Svg.Corners(frame.Left, frame.Top, frame.Right, frame.Bottom) + "Z", Palette.Ink, 1);
-        frame.BottomTitle(across.Title);
+        if (across.Scale is null) frame.BottomTitle(across.Title);
+        else frame.DrawBottom(across.Scale, grid: false);
         frame.LeftTitle(up.Title);
     }
 
@@ -92,7 +106,8 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         const int Shades = 58;
         double left = frame.Right + 12, height = (frame.Bottom - frame.Top) / Shades;
         for (int i = 0; i < Shades; i++)
-            frame.Svg.Box(left, frame.Bottom - ((i + 1) * height), left + 12, frame.Bottom - (i * height), Palette.Shade((i + 0.5) / Shades));
+            frame.Svg.Box(
+                left, frame.Bottom - ((i + 1) * height), left + 12, frame.Bottom - (i * height), Palette.Shade((i + 0.5) / Shades));
         foreach (Tick tick in ticks)
         {
             double y = frame.Y(scale, tick.Value);

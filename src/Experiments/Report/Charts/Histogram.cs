@@ -18,7 +18,8 @@ internal sealed class Histogram(double from, double to, int bins)
     public Series AsSeries(string name, int style)
     {
         List<Datum> data = [];
-        for (int bin = 0; bin < bins; bin++) data.Add(new Datum(from + ((bin + 0.5) * (to - from) / bins)) { Line = 100.0 * counts[bin] / Total });
+        for (int bin = 0; bin < bins; bin++)
+            data.Add(new Datum(from + ((bin + 0.5) * (to - from) / bins)) { Line = 100.0 * counts[bin] / Total });
         return new Series(name, style, data);
     }
 }

@@ -52,7 +52,8 @@ internal sealed class IntervalChart(string axisTitle, IReadOnlyList<Lane> lanes)
     private static void DrawEntry(Frame frame, ChartAxis axis, double y, LaneEntry entry)
     {
         (Svg svg, Datum datum, string colour) = (frame.Svg, entry.Datum, Palette.Colour(entry.Style));
-        if (datum.Least < datum.Most) svg.Tint(Svg.Corners(frame.X(axis, datum.Least.Value), y - 5, frame.X(axis, datum.Most.Value), y + 5), colour);
+        if (datum.Least < datum.Most)
+            svg.Tint(Svg.Corners(frame.X(axis, datum.Least.Value), y - 5, frame.X(axis, datum.Most.Value), y + 5), colour);
         if (Extent.Fits(datum.Lower)) Bracket(svg, frame.X(axis, datum.Lower.Value), y, 4, colour);
         if (Extent.Fits(datum.Upper)) Bracket(svg, frame.X(axis, datum.Upper.Value), y, -4, colour);
         if (Extent.Fits(entry.Reference)) Cross(svg, frame.X(axis, entry.Reference.Value), y, colour);

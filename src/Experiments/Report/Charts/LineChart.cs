@@ -46,7 +46,8 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         foreach (Series each in series) DrawMarkers(plot, each);
         foreach (Series each in Rings)
         {
-            foreach (Datum place in each.Data.Where(place => Extent.Fits(place.Line))) Ring(svg, plot.X(place.X), plot.Y(place.Line!.Value), each.Style);
+            foreach (Datum place in each.Data.Where(place => Extent.Fits(place.Line)))
+                Ring(svg, plot.X(place.X), plot.Y(place.Line!.Value), each.Style);
         }
 
         return svg.Close(Title, plot.Frame.Height);
@@ -71,8 +72,10 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         foreach (Series each in series.Where(each => each.Name.Length > 0))
         {
             (double x, double y) = legend.Add(each.Name);
-            if (!IsScatter) svg.Line(x, y, x + Legend.Swatch, y, Palette.Colour(each.Style), 1.8, Palette.Dash(each.Style));
-            if (HasEstimates(each) || HasDots(each)) svg.Marker(x + (Legend.Swatch / 2), y, each.Style, HasEstimates(each), HasDots(each) ? 2.2 : 3.5);
+            (bool hollow, bool hairline) = (HasEstimates(each), HasEstimates(each) && each.Data.All(datum => datum.Line is null));
+            string? dash = hairline ? null : Palette.Dash(each.Style);
+            if (!IsScatter) svg.Line(x, y, x + Legend.Swatch, y, Palette.Colour(each.Style), hairline ? 0.5 : 1.8, dash);
+            if (hollow || HasDots(each)) svg.Marker(x + (Legend.Swatch / 2), y, each.Style, hollow, hollow ? 3.5 : 2.2);
         }
 
         legend.Break();
@@ -84,8 +87,9 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         if (bounded) Entry("proven bound", Palette.Neutral, 1.2, Dotted);
         if (simulated)
         {
-            (double x, double y) = legend.Add(data.Any(datum => datum.HalfWidth is not null) ? Captions.Simulated : "simulated");
-            Whisker(svg, x + 18, y - 7, y + 7, Palette.Neutral);
+            bool intervals = data.Any(datum => datum.HalfWidth is not null);
+            (double x, double y) = legend.Add(intervals ? Captions.Simulated : "simulated");
+            if (intervals) Whisker(svg, x + 18, y - 7, y + 7, Palette.Neutral);
             svg.Marker(x + 18, y, Palette.Neutral, hollow: true, 3);
         }
 
@@ -131,7 +135,8 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
             if (dots && Extent.Fits(datum.Line)) plot.Frame.Svg.Marker(x, plot.Y(datum.Line.Value), each.Style, hollow: false, 2.2);
             if (!Extent.Fits(datum.Estimate) || (!IsScatter && each.Data.Count > MostMarkers && x - last < 6)) continue;
             (double estimate, last) = (datum.Estimate.Value, x);
-            if (datum.HalfWidth is > 0 and var half) Whisker(plot.Frame.Svg, x, plot.Y(estimate - half), plot.Y(estimate + half), each.Style, radius - 1);
+            if (datum.HalfWidth is > 0 and var half)
+                Whisker(plot.Frame.Svg, x, plot.Y(estimate - half), plot.Y(estimate + half), each.Style, radius - 1);
             plot.Frame.Svg.Marker(x, plot.Y(estimate), each.Style, hollow: true, radius);
         }
     }
@@ -139,6 +144,7 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
     private static void Whisker(Svg svg, double x, double from, double to, int style, double cap = 2.5)
     {
         string left = Svg.At(x - cap), across = Svg.At(2 * cap);
-        svg.Stroke($"M{Svg.At(x)} {Svg.At(from)}V{Svg.At(to)}M{left} {Svg.At(from)}h{across}M{left} {Svg.At(to)}h{across}", Palette.Colour(style), 1);
+        string low = Svg.At(from), high = Svg.At(to);
+        svg.Stroke($"M{Svg.At(x)} {low}V{high}M{left} {low}h{across}M{left} {high}h{across}", Palette.Colour(style), 1);
     }
 }

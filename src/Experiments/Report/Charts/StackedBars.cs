@@ -17,7 +17,8 @@ internal sealed class StackedBars(string axisTitle, IReadOnlyList<string> parts,
         foreach (Bar bar in bars)
         {
             double below = 0, above = 0;
-            for (int part = 0; part < parts.Count; part++) extent.Add(bar.Values[part] < 0 ? below += bar.Values[part] : above += bar.Values[part]);
+            for (int part = 0; part < parts.Count; part++)
+                extent.Add(bar.Values[part] < 0 ? below += bar.Values[part] : above += bar.Values[part]);
         }
 
         if (!extent.Varies) return null;
@@ -47,7 +48,8 @@ internal sealed class StackedBars(string axisTitle, IReadOnlyList<string> parts,
 
             // The white seam keeps the parts apart when printed in grey.
             frame.Svg.Box(left, y - (Thickness / 2), Math.Max(right - 1, left + 0.5), y + (Thickness / 2), colour);
-            if (Lettering.Width(label, 12) + 8 < right - left) frame.Svg.Text((left + right) / 2, y, label, "middle", colour: Palette.TextOn(colour), size: 12);
+            if (Lettering.Width(label, 12) + 8 < right - left)
+                frame.Svg.Text((left + right) / 2, y, label, "middle", colour: Palette.TextOn(colour), size: 12);
         }
     }
 }

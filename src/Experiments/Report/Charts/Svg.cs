@@ -30,7 +30,8 @@ internal sealed class Svg
     }
 
     /// <summary>A pale area.</summary>
-    public void Tint(string path, string colour) => body.Append("<path d=\"" + path + "Z\" fill=\"" + colour + "\" fill-opacity=\"0.16\"/>\n");
+    public void Tint(string path, string colour) =>
+        body.Append("<path d=\"" + path + "Z\" fill=\"" + colour + "\" fill-opacity=\"0.16\"/>\n");
 
     public void Box(double left, double top, double right, double bottom, string colour) =>
         body.Append("<path d=\"" + Corners(left, top, right, bottom) + "Z\" fill=\"" + colour + "\" shape-rendering=\"crispEdges\"/>\n");
@@ -51,11 +52,15 @@ internal sealed class Svg
             _ => $"m0 {wide}l{r} -{d}h-{d}",
         };
         string fill = hollow ? Palette.Paper : colour;
-        body.Append("<path d=\"M" + At(x) + " " + At(y) + shape + "z\" fill=\"" + fill + "\" stroke=\"" + colour + "\" stroke-width=\"1.3\"/>\n");
+        body.Append(
+            "<path d=\"M" + At(x) + " " + At(y) + shape + "z\" fill=\"" + fill + "\" stroke=\"" + colour + "\" stroke-width=\"1.3\"/>\n");
     }
 
-    /// <summary>Text centred on the height <paramref name="y"/>. If it must be shortened to fit the room, it keeps the whole as a tooltip.</summary>
-    public void Text(double x, double y, string text, string anchor, double room = Width, string? colour = null, double size = Lettering.Size)
+    /// <summary>
+    /// Text centred on the height <paramref name="y"/>. If it must be shortened to fit the room, it keeps the whole as a tooltip.
+    /// </summary>
+    public void Text(
+        double x, double y, string text, string anchor, double room = Width, string? colour = null, double size = Lettering.Size)
     {
         body.Append("<text x=\"" + At(x) + "\" y=\"" + At(y + (0.35 * size)) + "\" text-anchor=\"" + anchor + "\"");
         if (colour is not null) body.Append(" fill=\"" + colour + "\"");
@@ -74,7 +79,8 @@ internal sealed class Svg
     {
         string w = At(Width), h = At(Math.Ceiling(height));
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{w}\" height=\"{h}\" viewBox=\"0 0 {w} {h}\" role=\"img\" "
-            + $"font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" font-size=\"{At(Lettering.Size)}\" fill=\"{Palette.Ink}\">\n"
+            + $"font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" "
+            + $"font-size=\"{At(Lettering.Size)}\" fill=\"{Palette.Ink}\">\n"
             + $"<title>{SafeText.Escape(title)}</title>\n<rect width=\"{w}\" height=\"{h}\" fill=\"{Palette.Paper}\"/>\n{body}</svg>\n";
     }
 

@@ -15,23 +15,24 @@ internal static class AgreementSection
         tally.Write(page);
 
         // With many rows, those that disagree and the main metric get the places.
-        List<ResultRow> testable = [.. point.Rows.Where(row => VerdictTally.HasInterval(row) && (row.Subject is null || row.Verdict == Verdict.Disagrees))];
-        HashSet<ResultRow> chosen = new(
-            testable.Where(row => row.Verdict == Verdict.Disagrees).Concat(testable.Where(row => row.Metric == point.MainMetric)).Concat(testable)
-                .Distinct().Take(MostLanes));
+        List<ResultRow> testable =
+            [.. point.Rows.Where(row => VerdictTally.HasInterval(row) && (row.Subject is null || row.Verdict == Verdict.Disagrees))];
+        HashSet<ResultRow> chosen =
+            [.. testable.OrderBy(row => row.Verdict == Verdict.Disagrees ? 0 : row.Metric == point.MainMetric ? 1 : 2).Take(MostLanes)];
         List<string> names = [.. point.Policies.Select(policy => policy.Name)];
         List<Lane> lanes = [.. testable.Where(chosen.Contains).Select(row => Lane(row, names))];
         page.Figure(
             "agreement",
             new IntervalChart("Simulated minus exact, in half-widths", lanes) { Title = "Simulated against exact", MarksZero = true },
             "An interval that crosses the line at zero contains the exact value. "
-            + (testable.Count > MostLanes ? $"Of {Words.Number(testable.Count)} rows, {MostLanes} are shown, those that disagree among them." : ""));
+            + (testable.Count > MostLanes ? $"{MostLanes} of {Words.Number(testable.Count)} rows are shown." : ""));
         WriteEffort(page, point, captions);
     }
 
     private static Lane Lane(ResultRow row, List<string> policies)
     {
-        string label = $"{(policies.Count > 1 ? $"{row.Policy}: " : "")}{Captions.Plain(row.Metric)}{(row.Subject is null ? "" : $" of {row.Subject}")}";
+        string what = Captions.Plain(row.Metric) + (row.Subject is null ? "" : $" of {row.Subject}");
+        string label = policies.Count > 1 ? $"{row.Policy}: {what}" : what;
         var error = new Datum(0) { Estimate = (row.Estimate - row.Exact) / row.HalfWidth, HalfWidth = 1 };
         return new Lane(label, [new LaneEntry(policies.IndexOf(row.Policy), error)]);
     }

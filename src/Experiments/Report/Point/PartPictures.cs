@@ -15,7 +15,7 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
     {
         List<ResultRow> rows = [.. point.Rows.Where(row => row.Subject is null && CostParts.Contains(row.Metric))];
         List<string> parts = [.. CostParts.Where(part => rows.Exists(row => row.Metric == part && row.Value is not (null or 0)))];
-        WriteBars("cost-parts", "The parts of the cost", "cost", rows, [.. parts.Select(Captions.Plain)], row => Captions.Plain(row.Metric));
+        WriteBars("Cost parts", "cost", rows, [.. parts.Select(Captions.Plain)], row => Captions.Plain(row.Metric));
     }
 
     /// <summary>One bar a policy, split by subject.</summary>
@@ -24,7 +24,7 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
         List<ResultRow> rows = BySubject(metric);
         List<string> subjects = [.. rows.Select(row => row.Subject!).Distinct()];
         if (subjects.Count > 1)
-            WriteBars($"{metric}-by-{captions.Subject}", $"{Captions.Heading(metric)} by {captions.Subject}", metric, rows, subjects, row => row.Subject!);
+            WriteBars($"{Captions.Heading(metric)} by {captions.Subject}", metric, rows, subjects, row => row.Subject!);
     }
 
     /// <summary>One lane a policy, with a mark for each subject, for a metric whose parts need not add up.</summary>
@@ -36,7 +36,8 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
         int most = Math.Min(Palette.Count, MostMarks / policies.Count);
         List<string> shown = [.. subjects.Take(most)];
         Lane Lane(PolicyResult policy) =>
-            new(policy.Name, [.. shown.Select((subject, style) => new LaneEntry(style, Datum.Of(0, point.Row(policy.Name, metric, subject))))]);
+            new(policy.Name,
+                [.. shown.Select((subject, style) => new LaneEntry(style, Datum.Of(0, point.Row(policy.Name, metric, subject))))]);
         var chart = new IntervalChart(captions.AxisTitle(metric), [.. policies.Select(Lane)])
         {
             Title = $"{Captions.Heading(metric)} by {captions.Subject}",
@@ -48,7 +49,7 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
 
     private List<ResultRow> BySubject(string metric) => [.. point.Rows.Where(row => row.Metric == metric && row.Subject is not null)];
 
-    private void WriteBars(string stem, string title, string metric, List<ResultRow> rows, List<string> parts, Func<ResultRow, string> partOf)
+    private void WriteBars(string title, string metric, List<ResultRow> rows, List<string> parts, Func<ResultRow, string> partOf)
     {
         List<Bar> bars = [];
         List<string> simulated = [], unknown = [];
@@ -69,8 +70,12 @@ internal sealed class PartPictures(Page page, PointResult point, List<PolicyResu
             if (own.Exists(row => row.Exact is null)) simulated.Add(policy.Name);
         }
 
-        List<string> names = parts.Count > Palette.Count ? [.. parts.Take(Palette.Count - 1), $"{Words.Number(parts.Count - Palette.Count + 1)} others"] : parts;
-        string source = simulated.Count == 0 ? "Exact values. " : simulated.Count == bars.Count ? "Simulated values. " : $"Simulated for {Words.List(simulated)}; the rest are exact. ";
-        page.Figure(stem, new StackedBars(captions.AxisTitle(metric), names, bars) { Title = title }, source + (unknown.Count > 0 ? $"There is no such split for {Words.List(unknown)}." : ""));
+        int others = parts.Count - Palette.Count + 1;
+        List<string> names = others > 1 ? [.. parts.Take(Palette.Count - 1), $"{Words.Number(others)} others"] : parts;
+        string source = simulated.Count == 0 ? "Exact values."
+            : simulated.Count == bars.Count ? "Simulated values."
+            : $"Simulated for {Words.List(simulated)}; the rest are exact.";
+        string missing = unknown.Count > 0 ? $" There is no such split for {Words.List(unknown)}." : "";
+        page.Figure(title, new StackedBars(captions.AxisTitle(metric), names, bars) { Title = title }, source + missing);
     }
 }

@@ -33,7 +33,8 @@ internal static class PolicySection
             new("Proven bounds", policy => Main(policy).Exact is null ? Figures.Theory(Main(policy)) : "", true),
             new($"Simulated {metric}", policy => Figures.Estimate(Main(policy)), true),
             PageColumns.Verdict<PolicyResult>(Main),
-            .. point.Highlights.Select(each => new PageColumn<PolicyResult>(Captions.Heading(each), policy => Figures.Brief(Row(point, policy, each)), true)),
+            .. point.Highlights.Select(
+                each => new PageColumn<PolicyResult>(Captions.Heading(each), policy => Figures.Brief(Row(point, policy, each)), true)),
         ]);
         if (point.Policies.Count > MostInTable) page.Aside(Captions.FirstOf(MostInTable, point.Policies.Count, "policies"));
     }
@@ -54,7 +55,8 @@ internal static class PolicySection
 
         // What rounding leaves of a tie is not a difference.
         double? Behind(double? difference) => Math.Abs(difference ?? 1e300) <= 1e-9 * scale ? 0 : -difference;
-        string Simulated(Comparison pair) => Figures.Estimate(new ResultRow("", "", null) { Estimate = Behind(pair.Estimate), HalfWidth = pair.HalfWidth });
+        string Simulated(Comparison pair) =>
+            Figures.Estimate(new ResultRow("", "", null) { Estimate = Behind(pair.Estimate), HalfWidth = pair.HalfWidth });
 
         page.Heading($"{Captions.Heading(point.MainMetric)} compared with {leader}");
         page.Table(
@@ -62,12 +64,14 @@ internal static class PolicySection
             new("Policy", pair => pair.Versus),
             new("Exact difference", pair => Behind(pair.Exact) is { } exact ? Words.Number(exact, 4) : "", true),
             new("Simulated difference", Simulated, true),
-            new("Relative", pair => scale > 0 && Behind(pair.Exact ?? pair.Estimate) is { } gap ? Relative(gap / scale, pair.Exact is null) : "", true));
+            new("Relative", pair => Relative(Behind(pair.Exact ?? pair.Estimate) / scale, pair.Exact is null), true));
         if (pairs.Exists(pair => pair.Estimate is not null))
-            page.Aside("Every policy meets the same random draws, so a simulated difference can be far more precise than the two values are.");
+            page.Aside(
+                "Every policy meets the same random draws, so a simulated difference can be far more precise than the two values are.");
     }
 
-    private static string Relative(double share, bool simulated) => $"{(simulated ? "~" : "")}{(share > 0 ? "+" : "")}{Words.Percent(share)}";
+    private static string Relative(double? share, bool simulated) =>
+        Extent.Fits(share) ? $"{(simulated ? "~" : "")}{(share > 0 ? "+" : "")}{Words.Percent(share.Value)}" : "";
 
     private static ResultRow Row(PointResult point, PolicyResult policy, string metric) =>
         point.Row(policy.Name, metric) ?? new ResultRow(policy.Name, metric, null);

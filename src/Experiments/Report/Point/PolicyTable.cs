@@ -13,5 +13,6 @@ internal sealed record PolicyTable(string Policy, int Style, ResultTable Table)
     public int Column(string heading) => Table.Columns.ToList().LastIndexOf(heading);
 
     public Series Curve(int column) => new(Policy, Style,
-        [.. Table.Rows.Where(row => row.Count > column && row[0] is not null).Select(row => new Datum(row[0]!.Value) { Line = row[column] })]);
+        [.. Table.Rows.Where(row => row.Count > column && row[0] is not null)
+            .Select(row => new Datum(row[0]!.Value) { Line = row[column] })]);
 }

@@ -12,7 +12,8 @@ internal static class RowsSection
         foreach (PolicyResult policy in point.Policies.Take(Survey.MostPolicies))
         {
             List<ResultRow> all = [.. point.Rows.Where(row => row.Policy == policy.Name)];
-            List<ResultRow> shown = [.. all.Where(row => row.Subject is null).Concat(all.Where(row => row.Subject is not null)).Take(MostRows)];
+            List<ResultRow> shown =
+                [.. all.Where(row => row.Subject is null).Concat(all.Where(row => row.Subject is not null)).Take(MostRows)];
             page.Folded($"{policy.Name}{(policy.Type == policy.Name ? "" : $" ({policy.Type})")}: {Words.Count(all.Count, "row")}", () =>
             {
                 page.Table(shown, PageColumns.OfRow<ResultRow>(row => row).Select(MarkApproximations));

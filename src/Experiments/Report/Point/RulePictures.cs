@@ -41,7 +41,8 @@ internal sealed class RulePictures(Page page, List<PolicyResult> policies)
                 Steps = true,
                 FromZero = true,
             };
-            page.Figure("switching-curve", chart, "The class is admitted in the states below the policy's curve, and refused on and above it.");
+            page.Figure(
+                "switching-curve", chart, "The class is admitted in the states below the policy's curve, and refused on and above it.");
         }
     }
 

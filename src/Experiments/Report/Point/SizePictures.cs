@@ -42,5 +42,6 @@ internal sealed class SizePictures(Page page, PointResult point, List<PolicyResu
     }
 
     // A table does not say where it comes from, but the size that was read off it does, or else the policy's main row.
-    private bool IsSimulated(string policy, ResultRow? size) => (size?.Value is null ? point.Row(policy, point.MainMetric) : size)?.Exact is null;
+    private bool IsSimulated(string policy, ResultRow? size) =>
+        (size?.Value is null ? point.Row(policy, point.MainMetric) : size)?.Exact is null;
 }

@@ -43,7 +43,8 @@ internal sealed class StationPictures
             policies.Count > 1 ? "Ranked under the first policy that has a value." : "");
     }
 
-    private ResultRow? First(string station, string metric) => byStation[station].FirstOrDefault(row => row.Metric == metric && row.Value is not null);
+    private ResultRow? First(string station, string metric) =>
+        byStation[station].FirstOrDefault(row => row.Metric == metric && row.Value is not null);
 
     private ResultRow? Row(string station, PolicyResult policy, string metric) =>
         byStation[station].FirstOrDefault(row => row.Policy == policy.Name && row.Metric == metric);
@@ -62,7 +63,9 @@ internal sealed class StationPictures
         {
             Title = title,
             SeriesNames = [.. policies.Select(policy => policy.Name)],
-            ReferenceMeaning = reference == "availability_limit" ? "limit for a very large fleet" : $"{Captions.Plain(reference)} (approximation)",
+            ReferenceMeaning = reference == "availability_limit"
+                ? "limit for a very large fleet"
+                : $"{Captions.Plain(reference)} (approximation)",
         };
     }
 }

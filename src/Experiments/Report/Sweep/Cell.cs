@@ -7,7 +7,9 @@ internal sealed class Cell(int metrics, int policies)
 
     public long Points { get; private set; }
 
-    /// <summary>The policies that lead at every one of the points: none if the lead changes hands, and null if nothing was ranked.</summary>
+    /// <summary>
+    /// The policies that lead at every one of the points: none if the lead changes hands, and null if nothing was ranked.
+    /// </summary>
     public List<string>? Leaders { get; private set; }
 
     public Spread? this[int metric, int policy] => policy < policies ? spreads[(metric * policies) + policy] : null;

@@ -43,6 +43,8 @@ internal sealed class CellGrid(Levels across, Levels? up, int metrics, int polic
     {
         (Spread? spread, double x) = (this[column, row]?[metric, policy], across.Parameter.IsNumeric ? across.Number(column) : column);
         if (!Averages) return Datum.Of(x, spread?.Only);
-        return spread is { Count: > 0 } ? new Datum(x) { Line = spread.Mean, Least = spread.Extent.Least, Most = spread.Extent.Most } : new Datum(x);
+        return spread is { Count: > 0 }
+            ? new Datum(x) { Line = spread.Mean, Least = spread.Extent.Least, Most = spread.Extent.Most }
+            : new Datum(x);
     }
 }

@@ -15,11 +15,12 @@ internal sealed class Digest
         (Alone, Shared) = (new long[policies], new long[policies]);
         Agreement = new SweepAgreement(survey);
         Varying = [.. survey.Parameters.Where(parameter => parameter.Values.Count > 1)];
-        Table = new PointTable(survey, [.. Varying.Where(parameter => !parameter.IsSampled)], results.Instances > 0);
+        List<Parameter> swept = Varying.FindAll(parameter => !parameter.IsSampled);
+        Table = new PointTable(survey, swept, results.Instances > 0);
         Curves = [.. Varying.Take(MostCurves).Select(parameter => new CellGrid(Along(parameter, survey.Count), null, metrics, Drawn))];
 
         // The parameter with the most numbers runs across, so that the other can give one curve for each of its values.
-        if (Varying.Where(parameter => !parameter.IsSampled).OrderByDescending(parameter => parameter.Values.Count).ToList() is [var first, var second, ..])
+        if (swept.OrderByDescending(parameter => parameter.Values.Count).ToList() is [var first, var second, ..])
         {
             if (second.IsNumeric && !first.IsNumeric) (first, second) = (second, first);
             Map = new CellGrid(new Levels(first, MostCells, MostCells), new Levels(second, MostCells, MostCells), metrics, Drawn);
@@ -79,7 +80,7 @@ internal sealed class Digest
             if (metric >= 0 && Survey.Policies.IndexOf(row.Policy) is >= 0 and var policy) rows[metric, policy] = row;
         }
 
-        IReadOnlyList<string> leaders = Leaders.Of(point);
+        IReadOnlyList<string> leaders = Ranking.Leaders(point);
         Table.Add(point, rows, leaders);
         if (point.Failure is not null || point.Statistic is not null) return;
         if (Overall.Points <= (Survey.Count - Survey.Failures.Total) / 2) Example = point;

@@ -47,7 +47,11 @@ internal sealed class Levels
 
     public string Label(int level) => values[level] is double number ? Words.Number(number, Digits) : Captions.Value(values[level]);
 
-    public Side AsSide() => new(Parameter.Path, [.. Enumerable.Range(0, Count).Select(Label)]);
+    public Side AsSide()
+    {
+        ChartAxis? scale = IsBinned ? new ChartAxis(Parameter.Path, Parameter.Extent, IsLogarithmic, padding: 0) : null;
+        return new Side(scale?.Title ?? Parameter.Path, [.. Enumerable.Range(0, Count).Select(Label)], scale);
+    }
 
     /// <summary>A point's level, or -1 if it has none.</summary>
     public int Of(PointResult point) => Parameter.At(point) switch
@@ -59,7 +63,7 @@ internal sealed class Levels
 
     // Three digits, and more where the values lie close together.
     private int Digits => Parameter is { IsNumeric: true, Extent: { Varies: true } extent }
-        ? Math.Max(3, 1 + (int)Math.Ceiling(Math.Log10(Count * Math.Max(Math.Abs(extent.Least), Math.Abs(extent.Most)) / (extent.Most - extent.Least))))
+        ? Math.Max(3, 1 + (int)Math.Ceiling(Math.Log10(Count * extent.Size / (extent.Most - extent.Least))))
         : 6;
 
     private double Middle(int bin) => from + ((bin + 0.5) * width);

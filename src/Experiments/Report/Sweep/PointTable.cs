@@ -29,7 +29,8 @@ internal sealed class PointTable(Survey survey, List<Parameter> swept, bool isSa
             [
                 .. swept.Select((parameter, i) => new PageColumn<Line>(parameter.Path, line => line.Place[i], parameter.IsNumeric)),
                 new("Over the sample", line => line.Statistic),
-                .. survey.Policies.Take(Palette.Count).Select((policy, i) => new PageColumn<Line>(policy, line => Text(line.Rows[metric, i]), true)),
+                .. survey.Policies.Take(Palette.Count)
+                    .Select((policy, i) => new PageColumn<Line>(policy, line => Text(line.Rows[metric, i]), true)),
                 new("Best", line => metric == 0 ? line.Best : ""),
                 new("Failed", line => line.Failure) { Tone = _ => "bad" },
             ]));

@@ -13,7 +13,8 @@ internal sealed class SampleShape
         metric = survey.Ratios.Varies ? Math.Max(0, survey.Metrics.FindIndex(Captions.IsRatio)) : 0;
         Extent range = metric == 0 ? survey.Main : survey.Ratios;
         int bins = (int)Math.Clamp(2 * Math.Sqrt(survey.Count), 5, 40);
-        while (range.Varies && histograms.Count < Math.Min(survey.Policies.Count, Palette.Count)) histograms.Add(new Histogram(range.Least, range.Most, bins));
+        while (range.Varies && histograms.Count < Math.Min(survey.Policies.Count, Palette.Count))
+            histograms.Add(new Histogram(range.Least, range.Most, bins));
     }
 
     public void Add(ResultRow?[,] rows)

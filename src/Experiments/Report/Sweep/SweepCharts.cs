@@ -35,18 +35,21 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         if (others.Count > 0) page.Folded($"Curves of {names}", () => others.ForEach(WriteCurves));
     }
 
-    private IEnumerable<int> Varying(int metric) => Known(metric).Where(policy => digest.Overall[metric, policy] is { Extent.Varies: true } or { Count: 0 });
+    private IEnumerable<int> Varying(int metric) =>
+        Known(metric).Where(policy => digest.Overall[metric, policy] is { Extent.Varies: true } or { Count: 0 });
 
-    private IEnumerable<int> Known(int metric) => Enumerable.Range(0, digest.Drawn).Where(policy => digest.Overall[metric, policy] is not null);
+    private IEnumerable<int> Known(int metric) =>
+        Enumerable.Range(0, digest.Drawn).Where(policy => digest.Overall[metric, policy] is not null);
 
     private string Under(int policy) => survey.Policies.Count > 1 ? $" under {survey.Policies[policy]}" : "";
 
     private string Remarks(CellGrid grid, int metric, IEnumerable<int> policies, bool showsIntervals)
     {
-        List<string> simulated = [.. policies.Where(policy => digest.Overall[metric, policy]!.IsSimulated).Select(policy => survey.Policies[policy])];
+        List<string> simulated =
+            [.. policies.Where(policy => digest.Overall[metric, policy]!.IsSimulated).Select(policy => survey.Policies[policy])];
         bool others = digest.Varying.Count > (grid.Up is null ? 1 : 2);
         return (grid.Averages && others ? "Each value is a mean over the other parameters. " : "") + grid.Across.Remark + grid.Up?.Remark
-            + (simulated.Count > 0 && !showsIntervals ? $"Values for {Words.List(simulated)} come from simulation where theory has none. " : "");
+            + (simulated.Count > 0 && !showsIntervals ? $"{Words.List(simulated)}: simulated where theory has no value. " : "");
     }
 
     private void WriteCurves(int metric)
@@ -55,9 +58,12 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         foreach (CellGrid grid in digest.Curves)
         {
             string title = $"{Captions.Heading(name)} by {grid.Across.Parameter.Path}";
+            Series Curve(int policy) => new(survey.Policies[policy], policy, grid.Curve(metric, policy));
+            Lane Lane(int level) =>
+                new(grid.Across.Label(level), [.. Known(metric).Select(policy => new LaneEntry(policy, grid.At(metric, policy, level)))]);
             Chart chart = grid.Across.Parameter.IsNumeric
-                ? Curves(grid, name, title, [.. Known(metric).Select(policy => new Series(survey.Policies[policy], policy, grid.Curve(metric, policy)))])
-                : new IntervalChart(captions.AxisTitle(name), [.. Enumerable.Range(0, grid.Across.Count).Select(level => Lane(grid, metric, level))])
+                ? Curves(grid, name, title, [.. Known(metric).Select(Curve)])
+                : new IntervalChart(captions.AxisTitle(name), [.. Enumerable.Range(0, grid.Across.Count).Select(Lane)])
                 {
                     Title = title,
                     SeriesNames = survey.Policies[..digest.Drawn],
@@ -67,16 +73,14 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         }
     }
 
-    private Lane Lane(CellGrid grid, int metric, int level) =>
-        new(grid.Across.Label(level), [.. Known(metric).Select(policy => new LaneEntry(policy, grid.At(metric, policy, level)))]);
-
-    private LineChart Curves(CellGrid grid, string metric, string title, List<Series> series) => new(grid.Across.Parameter.Path, captions.AxisTitle(metric), series)
-    {
-        Title = title,
-        LogX = grid.Across.IsLogarithmic,
-        LogYFrom = grid.Across.IsLogarithmic ? 50 : 1000,
-        LineMeaning = grid.Averages ? "mean" : "exact",
-    };
+    private LineChart Curves(CellGrid grid, string metric, string title, List<Series> series) =>
+        new(grid.Across.Parameter.Path, captions.AxisTitle(metric), series)
+        {
+            Title = title,
+            LogX = grid.Across.IsLogarithmic,
+            LogYFrom = grid.Across.IsLogarithmic ? 50 : 1000,
+            LineMeaning = grid.Averages ? "mean" : "exact",
+        };
 
     // With few values of the second parameter, each gets a curve, which shows the intervals that a heat map cannot.
     private void WriteSlicesAndCurves(CellGrid map, int metric)
@@ -87,7 +91,8 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         {
             List<Series> series = [.. Enumerable.Range(0, up.Count)
                 .Select(row => new Series($"{up.Parameter.Path} = {up.Label(row)}", row, map.Curve(metric, policy, row)))];
-            page.Figure($"{name}-curves-{survey.Policies[policy]}", Curves(map, name, $"{Captions.Heading(name)} by {map.Across.Parameter.Path}{Under(policy)}", series));
+            string title = $"{Captions.Heading(name)} by {map.Across.Parameter.Path}{Under(policy)}";
+            page.Figure($"{name}-curves-{survey.Policies[policy]}", Curves(map, name, title, series));
         }
 
         if (!sliced || survey.Policies.Count > 1) WriteCurves(metric);
@@ -98,22 +103,22 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         string name = survey.Metrics[metric];
         List<int> all = [.. Varying(metric)], policies = [.. all.Take(MostMaps)];
         var scale = new Extent();
-        foreach (Spread spread in policies.Select(policy => digest.Overall[metric, policy]!).Where(_ => !map.Averages))
+        HeatMap Chart(int policy) => new(map.Across.AsSide(), map.Up!.AsSide(), (column, row) => map[column, row]?[metric, policy]?.Mean)
         {
-            scale.Add(spread.Extent.Least);
-            scale.Add(spread.Extent.Most);
-        }
+            Title = Captions.Heading(name) + Under(policy),
+            ScaleTitle = captions.AxisTitle(name),
+            Scale = scale,
+        };
 
+        foreach (int policy in policies) Chart(policy).AddTo(scale);
         foreach (int policy in policies)
         {
-            var chart = new HeatMap(map.Across.AsSide(), map.Up!.AsSide(), (column, row) => map[column, row]?[metric, policy]?.Mean)
-            {
-                Title = Captions.Heading(name) + Under(policy),
-                ScaleTitle = captions.AxisTitle(name),
-                Scale = scale,
-            };
             string rest = policy == policies[^1] ? Captions.FirstOf(MostMaps, all.Count, "policies") : "";
-            page.Figure($"{name}-map-{survey.Policies[policy]}", chart, Remarks(map, metric, [policy], showsIntervals: false) + rest);
+            string gaps = !map.Averages && digest.Overall[metric, policy]!.Count < map.Across.Count * map.Up!.Count
+                ? "A cell that is struck through has no value. "
+                : "";
+            string remarks = Remarks(map, metric, [policy], showsIntervals: false);
+            page.Figure($"{name}-map-{survey.Policies[policy]}", Chart(policy), remarks + gaps + rest);
         }
     }
 
@@ -132,7 +137,8 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
             .Select(cell => Label(map[cell % map.Across.Count, cell / map.Across.Count])).OfType<string>()
             .GroupBy(label => label).OrderByDescending(same => same.Count()).Select(same => same.Key)];
         if (outcomes.Count < 2) return;
-        double? Category(int column, int row) => Label(map[column, row]) is { } label ? Math.Min(outcomes.IndexOf(label), Palette.Count - 1) : null;
+        double? Category(int column, int row) =>
+            Label(map[column, row]) is { } label ? Math.Min(outcomes.IndexOf(label), Palette.Count - 1) : null;
         var chart = new HeatMap(map.Across.AsSide(), map.Up.AsSide(), Category)
         {
             Title = $"The policy with the {(digest.Example.LowerIsBetter ? "lowest" : "highest")} {Captions.Plain(survey.Metrics[0])}",

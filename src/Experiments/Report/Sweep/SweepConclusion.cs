@@ -11,9 +11,13 @@ internal static class SweepConclusion
     {
         Survey survey = digest.Survey;
         List<int> order = [.. Enumerable.Range(0, survey.Policies.Count)
-            .OrderByDescending(policy => digest.Alone[policy] + digest.Shared[policy]).ThenBy(policy => digest.Overall[0, policy]?.Mean is null)];
+            .OrderByDescending(policy => digest.Alone[policy] + digest.Shared[policy])
+            .ThenBy(policy => digest.Overall[0, policy]?.Mean is null)];
         if (order.Count == 0) yield break;
         if (digest.Ranked > 0) yield return WhoIsBest(digest, order);
+        List<string> absent = [.. survey.Policies.Where((_, policy) => (digest.Overall[0, policy]?.Count ?? 0) < digest.Overall.Points)];
+        if (digest.Ranked > 0 && absent.Count > 0)
+            yield return $"For want of a value, some or all of the points leave out {Words.List(absent, most: 6)}.";
         for (int metric = 0; metric < survey.Metrics.Count; metric++)
         {
             string name = survey.Metrics[metric];
@@ -25,7 +29,8 @@ internal static class SweepConclusion
             {
                 string size = name is "best_units" or "best_vehicles" ? "the most profitable size" : "the size needed";
                 string what = metric == 0 ? Captions.Plain(name) : size;
-                if (digest.Overall[metric, order[0]] is { Count: > 0 } spread) yield return $"Under {survey.Policies[order[0]]}, {what} {Range(spread)}.";
+                if (digest.Overall[metric, order[0]] is { Count: > 0 } spread)
+                    yield return $"Under {survey.Policies[order[0]]}, {what} {Range(spread)}.";
                 else if (metric == 0) yield return $"The {what} is not known without simulation.";
             }
         }
@@ -58,7 +63,9 @@ internal static class SweepConclusion
     {
         if (digest.Curves is not [{ Across: { Remark: "" } levels, Averages: false } grid]) return null;
         List<string> stretches = [];
-        string? Who(int level) => level < levels.Count && grid[level]?.Leaders is { } leaders ? digest.Survey.Names(leaders) + (leaders.Count > 1 ? " level" : "") : null;
+        string? Who(int level) => level < levels.Count && grid[level]?.Leaders is { } leaders
+            ? digest.Survey.Names(leaders) + (leaders.Count > 1 ? " level" : "")
+            : null;
         for (int start = 0, end; start < levels.Count; start = end + 1)
         {
             end = start;
@@ -85,13 +92,16 @@ internal static class SweepConclusion
             if (Math.Abs(worst - 1) < 1e-9) continue;
             string name = digest.Survey.Policies[policy], about = About(spread);
             yield return isCost
-                ? $"{name} costs {about}{Words.Number(mean, 4)} times the optimum on average, and {Words.Number(worst, 4)} times at worst{Where(spread.MostAt)}."
-                : $"{name} earns {about}{Words.Percent(mean)} of the optimum on average, and {Words.Percent(worst)} at worst{Where(spread.LeastAt)}.";
+                ? $"{name} costs {about}{Words.Number(mean, 4)} times the optimum on average, "
+                    + $"and {Words.Number(worst, 4)} times at worst{Where(spread.MostAt)}."
+                : $"{name} earns {about}{Words.Percent(mean)} of the optimum on average, "
+                    + $"and {Words.Percent(worst)} at worst{Where(spread.LeastAt)}.";
         }
     }
 
     private static string About(Spread spread) => spread.IsSimulated ? "about " : "";
 
     // A place with many coordinates would bury the sentence; the table of policies has it.
-    private static string Where(IReadOnlyList<KeyValuePair<string, object>> point) => point.Count is > 0 and <= 2 ? $" (at {Captions.Place(point)})" : "";
+    private static string Where(IReadOnlyList<KeyValuePair<string, object>> point) =>
+        point.Count is > 0 and <= 2 ? $" (at {Captions.Place(point)})" : "";
 }

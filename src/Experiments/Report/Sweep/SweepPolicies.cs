@@ -9,7 +9,8 @@ internal static class SweepPolicies
     {
         Survey survey = digest.Survey;
         page.Paragraph($"Over {Words.Count(digest.Overall.Points, "point")}, each with equal weight:");
-        page.List([.. digest.Varying.Select(parameter => $"{parameter.Path}{(parameter.IsSampled ? ", sampled" : "")}: {parameter.Describe()}")]);
+        page.List(
+            [.. digest.Varying.Select(parameter => $"{parameter.Path}{(parameter.IsSampled ? ", sampled" : "")}: {parameter.Describe()}")]);
         List<int> metrics = [.. Enumerable.Range(0, survey.Metrics.Count).Where(metric => WithValues(digest, metric).Count > 0)];
         foreach (int metric in metrics.Where(survey.IsHeadline)) WriteSpreads(page, digest, metric);
         List<int> others = metrics.FindAll(metric => !survey.IsHeadline(metric));
