@@ -39,13 +39,13 @@ internal sealed class AnarchyBounds
     /// <summary>Proposition 4.4.7: the ratio of profits in the game with linear costs.</summary>
     public double? ByLinearCosts { get; }
 
-    /// <summary>Lemma 4.4.8: the ratio of capacities in that game, times the smallest share over the largest.</summary>
+    /// <summary>Lemma 4.4.8: the ratio L / L̃ of capacities in that game, times the smallest share over the largest.</summary>
     public double? ByCapacities { get; }
 
     /// <summary>Theorem 4.4.9.</summary>
     public double? BySpread { get; }
 
-    /// <summary>The θ of Theorem 4.4.9: the highest density below the equilibrium over the lowest between it and the linear game's merger.</summary>
+    /// <summary>The θ of Theorem 4.4.9: the highest density below the equilibrium over the lowest from there to L̃.</summary>
     public double? DemandSpread { get; }
 
     /// <summary>Lemma 4.4.3 and Proposition 4.4.4: L + B ≥ (L* + B) Σ(β / a) / Σ(1 / a), where B = Σ(b / a).</summary>
@@ -74,7 +74,8 @@ internal sealed class AnarchyBounds
     {
         if (count != 2 || !venture.Costs.All(cost => cost.IsQuadratic) || !AllBuild(equilibrium)) return null;
         int steeper = venture.Costs[0].Coefficient >= venture.Costs[1].Coefficient ? 0 : 1;
-        double flatter = Quadratic(1 - steeper), sum = Quadratic(0) + Quadratic(1), peak = venture.Price * DemandShape.PeakDensity(venture.Demand);
+        double flatter = Quadratic(1 - steeper), sum = Quadratic(0) + Quadratic(1);
+        double peak = venture.Price * DemandShape.PeakDensity(venture.Demand);
         return (steeper, flatter / sum, double.IsFinite(peak) ? (peak + flatter) / ((2 * peak) + sum) : 0.5);
     }
 

@@ -4,16 +4,19 @@ namespace Rotable.Analytics;
 
 /// <summary>
 /// The best pooled equilibrium in which only a given team builds. Shares can bring about any investments with Σ f'(K) = R'(ΣK), the
-/// sum being over those who build. Maximising profit under that constraint gives f' + ν f'' = λ for each of them. For a given ν the
-/// constraint fixes λ, so the search has one dimension however large the team is.
+/// sum being over those who build. Maximising profit under that constraint gives f' + ν f'' = λ for each of them. The constraint
+/// ties λ to ν, so the candidates lie along a path, and the search has one dimension however large the team is.
 /// </summary>
-internal sealed class BuilderTeam(JointVenture venture, int[] members)
+/// <param name="venture">The venture.</param>
+/// <param name="members">The team, of which at most one has a linear cost.</param>
+/// <param name="scale">The merger's capacity.</param>
+internal sealed class BuilderTeam(JointVenture venture, int[] members, double scale)
 {
     private const int GridSteps = 32;
     private const int NearestKinks = 16;
 
-    // The search runs over the tilt ν / (ν + scale), which is below 1.
-    private const double MostTilt = 0.9999;
+    // A path runs from 0 to just short of 1, where ν or f'' is infinite.
+    private const double End = 0.9999;
 
     // Keeps the builders strictly willing, so that the equilibrium at these shares does not hang on a tie.
     private const double Incentive = 1 + 1e-10;
@@ -21,62 +24,96 @@ internal sealed class BuilderTeam(JointVenture venture, int[] members)
     private readonly InvestmentCost[] costs = [.. members.Select(i => venture.Costs[i])];
     private readonly int straight = Array.FindIndex(members, i => venture.Costs[i].IsLinear);
 
-    /// <param name="scale">The merger's capacity.</param>
-    public RevenueShares BestShares(double scale)
+    /// <summary>
+    /// The best shares on each path. Below exponent 2, f' + ν f'' falls before it rises, and at an optimum at most one member is on
+    /// the falling branch. So each such member has a path of its own, along which its investment is held ever lower.
+    /// </summary>
+    public IEnumerable<RevenueShares> Candidates()
     {
-        double[] At(double tilt) => Build(scale * tilt / (1 - tilt));
-        double Profit(double tilt) => Margin(At(tilt));
+        Plan Free(double at) => Build(level => (level, scale * at / (1 - at)), venture.Price);
+        if (members.Length == 1) return [SharesFor(Free(0))];
+        return Enumerable.Range(0, costs.Length).Where(j => costs[j].Exponent < 2)
+            .Select(j => Best(at => Held(j, at))).Prepend(Best(Free)).Select(SharesFor);
+    }
 
-        double best = members.Length == 1 ? 0 : GridPeak.Find(Profit, 0, MostTilt, GridSteps);
-        if (members.Length > 1 && venture.Demand is DiscreteDistribution demand)
+    private static double Curvature(InvestmentCost cost, double investment) =>
+        cost.Coefficient * cost.Exponent * (cost.Exponent - 1) * Math.Pow(investment, cost.Exponent - 2);
+
+    // The K with f'(K) + ν f''(K) = λ, on the rising branch.
+    private static double Offer(InvestmentCost cost, double level, double weight)
+    {
+        if (cost.Exponent == 2 || weight == 0) return Math.Max(0, cost.Supply(level) - weight);
+        double turn = weight * Math.Max(0, 2 - cost.Exponent), factor = cost.Coefficient * cost.Exponent;
+        return cost.Marginal(turn) + (weight * Curvature(cost, turn)) >= level
+            ? 0
+            : PowerEquation.Solve(cost.Exponent - 2, factor, factor * weight * (cost.Exponent - 1), 0, level - cost.Linear);
+    }
+
+    private Plan Best(Func<double, Plan> path)
+    {
+        double Profit(double at) => venture.OperatingProfit(path(at).Investments, costs);
+        double best = GridPeak.Find(Profit, 0, End, GridSteps);
+        if (venture.Demand is DiscreteDistribution demand)
         {
-            // Profit is a saw here, with a tooth wherever the capacity, which rises with the tilt, first reaches a value of demand.
-            double low = At(0).Sum(), high = At(MostTilt).Sum(), found = At(best).Sum();
+            // Profit is a saw here, with a tooth wherever the capacity, which rises along the path, first reaches a value of demand.
+            double low = path(0).Capacity, high = path(End).Capacity, found = path(best).Capacity;
             best = demand.Values.Where(value => value > low && value <= high * Incentive)
                 .OrderBy(value => Math.Abs(value - found)).Take(NearestKinks)
-                .Select(value => Roots.Bisect(tilt => (At(tilt).Sum() * (1 + VentureMargins.Tie)) - value, 0, MostTilt))
+                .Select(value => Roots.Bisect(at => (path(at).Capacity * (1 + VentureMargins.Tie)) - value, 0, End))
                 .Prepend(best).MaxBy(Profit);
         }
 
-        double[] weights = new double[venture.Costs.Length];
-        foreach ((int j, double investment) in At(best).Index()) weights[members[j]] = investment > 0 ? costs[j].Marginal(investment) : 0;
-        return RevenueShares.InProportionTo(weights);
+        // Comparing profits places a smooth peak to half the digits only. The condition R' + ν R'' = λ gives the rest.
+        double Slope(Plan plan) =>
+            venture.MarginalRevenue(plan.Capacity) - (plan.Weight * venture.Price * venture.Demand.Density(plan.Capacity)) - plan.Level;
+        double exact = Roots.Bisect(at => -Slope(path(at)), Math.Max(0, best - 1e-3), Math.Min(End, best + 1e-3));
+        return path(Profit(exact) >= Profit(best) * (1 - VentureMargins.Tie) ? exact : best);
     }
 
-    // The K with f'(K) + ν f''(K) = λ. Below exponent 2 the left side falls before it rises, and the rising branch is taken.
-    private static double Offer(InvestmentCost cost, double level, double weight)
+    private Plan Held(int member, double at)
     {
-        if (cost.IsLinear) return 0;
-        if (cost.Exponent == 2) return Math.Max(0, cost.Supply(level) - weight);
-        double most = cost.Supply(level), least = weight * Math.Max(0, 2 - cost.Exponent);
-        if (weight == 0 || most == 0) return most;
-        double Excess(double k) => (cost.Coefficient * cost.Exponent * Math.Pow(k, cost.Exponent - 2) * (k + (weight * (cost.Exponent - 1)))) + cost.Linear - level;
-        return Excess(least) >= 0 ? 0 : Roots.Bisect(Excess, least, Math.Min(most, double.MaxValue));
+        InvestmentCost cost = costs[member];
+        double investment = Math.Min(scale, cost.Supply(venture.Price)) * Math.Pow(1 - at, 1 / Math.Max(0.25, cost.Exponent - 1));
+        (double marginal, double curvature) = (cost.Marginal(investment), Curvature(cost, investment));
+        return Build(weight => (marginal + (weight * curvature), weight), scale, (member, investment));
     }
 
-    // The most that the team can be brought to build at one ν.
-    private double[] Build(double weight)
+    // Moves along a line of (λ, ν) as far as shares can pay for. A member with a linear cost caps λ, and builds the rest.
+    private Plan Build(Func<double, (double Level, double Weight)> line, double step, (int Member, double Investment)? held = null)
     {
         double[] investments = new double[costs.Length];
         double ceiling = straight < 0 ? double.PositiveInfinity : costs[straight].Linear;
-        bool IsTooMuch(double level, double extra)
+        bool IsTooMuch(double at, double rest)
         {
+            (double level, double weight) = line(at);
             double total = 0, margins = 0;
             for (int j = 0; j < costs.Length; j++)
             {
-                total += investments[j] = j == straight ? extra : Offer(costs[j], level, weight);
+                total += investments[j] = j == straight ? rest : j == held?.Member ? held.Value.Investment : Offer(costs[j], level, weight);
                 margins += costs[j].Marginal(investments[j]);
             }
 
             return !(margins * Incentive < venture.MarginalRevenue(total));
         }
 
-        double level = VentureMargins.First(each => each > ceiling || IsTooMuch(each, 0), venture.Price);
-        double extra = level > ceiling ? VentureMargins.First(each => IsTooMuch(ceiling, each), venture.Demand.Mean) : 0;
-        IsTooMuch(Math.BitDecrement(level), extra);
-        return investments;
+        double past = VentureMargins.First(at => at > 1e12 * step || line(at).Level > ceiling || IsTooMuch(at, 0), step);
+        if (past == 0) return new Plan(new double[costs.Length], 0, 0);
+        double last = Math.BitDecrement(past);
+        IsTooMuch(last, line(past).Level > ceiling ? VentureMargins.First(rest => IsTooMuch(last, rest), scale) : 0);
+        return new Plan(investments, line(last).Level, line(last).Weight);
     }
 
-    private double Margin(double[] investments) =>
-        venture.Revenue(investments.Sum()) - costs.Zip(investments, (cost, investment) => cost.At(investment) - cost.Fixed).Sum();
+    private RevenueShares SharesFor(Plan plan)
+    {
+        double[] weights = new double[venture.Costs.Length];
+        foreach ((int j, double investment) in plan.Investments.Index())
+            weights[members[j]] = investment > 0 ? costs[j].Marginal(investment) : 0;
+        return RevenueShares.InProportionTo(weights);
+    }
+
+    // The members' investments, with λ and ν.
+    private readonly record struct Plan(double[] Investments, double Level, double Weight)
+    {
+        public double Capacity => Investments.Sum();
+    }
 }

@@ -30,6 +30,7 @@ internal static class ComplementaryGame
         }
 
         bool IsIndifferent(InvestmentCost cost, double share, double capacity) => cost.IsFree
-            || (cost.IsLinear && venture.IsStraightAt(capacity) && share * venture.MarginalRevenue(capacity) >= cost.Linear * (1 - VentureMargins.Tie));
+            || (cost.IsLinear && venture.IsStraightAt(capacity)
+                && share * venture.MarginalRevenue(capacity) >= cost.Linear * (1 - VentureMargins.Tie));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class NashBargaining(JointVenture venture, RevenueShares shares,
         return slope <= 0;
     }
 
-    // At the best split of a total, profit / f' is the same "cushion" for all who build; the total is best at R' Σ β cushion / profit = 1.
+    // In the best split, profit / f' is one "cushion" for all who build. The best total has R' Σ β cushion / profit = 1.
     private bool PoolIsEnough(double capacity)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -47,7 +47,8 @@ internal sealed class NashBargaining(JointVenture venture, RevenueShares shares,
         if (margin == 0 || parties.Any(i => shares[i] == 0)) return true;
         if (parties.Any(i => Profit(i, revenue, 0) <= 0)) return false;
         double[] split = Split(capacity, revenue, out double cushion);
-        return margin * parties.Sum(i => shares[i] * (split[i] > 0 ? 1 / venture.Costs[i].Marginal(split[i]) : cushion / Profit(i, revenue, 0))) <= 1;
+        double CushionPerProfit(int i) => split[i] > 0 ? 1 / venture.Costs[i].Marginal(split[i]) : cushion / Profit(i, revenue, 0);
+        return margin * parties.Sum(i => shares[i] * CushionPerProfit(i)) <= 1;
     }
 
     // Falls short of the total, with no cushion, if the parties cannot pay for it.
@@ -65,8 +66,8 @@ internal sealed class NashBargaining(JointVenture venture, RevenueShares shares,
         InvestmentCost cost = venture.Costs[i];
         double spare = Profit(i, revenue, 0) - (cushion * cost.Linear);
         if (spare <= 0) return 0;
-        if (cost.Exponent != 2) return VentureMargins.First(k => Profit(i, revenue, k) <= cushion * cost.Marginal(k), Math.Pow(spare / cost.Coefficient, 1 / cost.Exponent));
-        double slope = cost.Linear + (2 * cost.Coefficient * cushion);
+        double bend = cushion * cost.Coefficient * cost.Exponent, slope = cost.Linear + bend;
+        if (cost.Exponent != 2) return PowerEquation.Solve(cost.Exponent - 1, cost.Coefficient, bend, cost.Linear, spare);
         return 2 * spare / (slope + Math.Sqrt((slope * slope) + (4 * cost.Coefficient * spare)));
     }
 }

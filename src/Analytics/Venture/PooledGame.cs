@@ -56,7 +56,7 @@ internal sealed class PooledGame
 
     private double Offer(int i, double margin) => venture.Costs[i].IsLinear ? 0 : venture.Costs[i].Supply(kept[i] * margin);
 
-    private double[] Offers(double margin, double most) => [.. Enumerable.Range(0, kept.Count).Select(i => Math.Min(most, Offer(i, margin)))];
+    private double[] Offers(double margin, double most) => [.. kept.Select((_, i) => Math.Min(most, Offer(i, margin)))];
 
     private double Supply(double margin)
     {

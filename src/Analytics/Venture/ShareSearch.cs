@@ -10,10 +10,11 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
 {
     // Counted in members of the teams tried, so that where the search gives up does not depend on the machine.
     private const int MostWork = 60_000;
-    private const int WorkOfAPower = 60;
+    private const int WorkOfAPower = 10;
 
     private readonly PooledGame merger = new(venture);
-    private readonly int[] order = [.. Enumerable.Range(0, venture.Costs.Length).OrderBy(i => (venture.Costs[i].Linear, venture.Costs[i].Coefficient))];
+    private readonly int[] order =
+        [.. Enumerable.Range(0, venture.Costs.Length).OrderBy(i => (venture.Costs[i].Linear, venture.Costs[i].Coefficient))];
     private RevenueShares best = RevenueShares.Equal(venture.Costs.Length);
     private double bestProfit = double.NegativeInfinity, mergerCapacity;
     private int work;
@@ -40,8 +41,9 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
         if (team.Length > 0)
         {
             if (!Beats(Promise(team))) return;
-            Spend(team.Sum(i => venture.Costs[i].Exponent == 2 ? 1 : WorkOfAPower));
-            Consider(new BuilderTeam(venture, team).BestShares(mergerCapacity));
+            int paths = 1 + team.Count(i => venture.Costs[i].Exponent < 2);
+            Spend(paths * team.Sum(i => venture.Costs[i].Exponent == 2 ? 1 : WorkOfAPower));
+            foreach (RevenueShares shares in new BuilderTeam(venture, team, mergerCapacity).Candidates()) Consider(shares);
         }
 
         while (candidates is [var next, ..])
@@ -60,7 +62,8 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
     {
         Spend(1 + (order.Length / 50));
         double entry = team.Sum(i => venture.Costs[i].Linear);
-        return Profit(merger.Split(VentureMargins.First(total => total >= mergerCapacity || venture.MarginalRevenue(total) < entry, mergerCapacity)));
+        double most = VentureMargins.First(total => total >= mergerCapacity || venture.MarginalRevenue(total) < entry, mergerCapacity);
+        return Profit(merger.Split(most));
     }
 
     private void Consider(RevenueShares shares)
@@ -71,9 +74,7 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
 
     private bool Beats(double profit) => profit - (VentureMargins.Tie * Math.Abs(profit)) > bestProfit;
 
-    // Fixed costs are the same under all shares.
-    private double Profit(double[] investments) =>
-        venture.Revenue(investments.Sum()) - venture.Costs.Zip(investments, (cost, investment) => cost.At(investment) - cost.Fixed).Sum();
+    private double Profit(double[] investments) => venture.OperatingProfit(investments, venture.Costs);
 
     private void Spend(int amount)
     {

@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Revenue, cost and their slopes. Revenue is concave and costs are convex, so each optimum is where a slope changes sign.</summary>
+/// <summary>Revenue is concave and costs are convex, so each optimum is where a slope changes sign.</summary>
 internal static class VentureMargins
 {
     /// <summary>Margins that differ by less than this part are equal, so that rounding does not break a tie.</summary>
@@ -24,8 +24,9 @@ internal static class VentureMargins
     public static bool Pays(this JointVenture venture, double capacity, double marginalCost, double share = 1) =>
         share * venture.MarginalRevenue(capacity) > marginalCost * (venture.IsStraightAt(capacity) ? 1 + Tie : 1);
 
-    public static double TotalCost(this JointVenture venture, IEnumerable<double> investments) =>
-        venture.Costs.Zip(investments, (cost, investment) => cost.At(investment)).Sum();
+    /// <summary>The profit on pooled investments before fixed costs, which no choice changes.</summary>
+    public static double OperatingProfit(this JointVenture venture, double[] investments, IEnumerable<InvestmentCost> costs) =>
+        venture.Revenue(investments.Sum()) - costs.Zip(investments, (cost, investment) => cost.Variable(investment)).Sum();
 
     /// <summary>The investment at which a curved cost's slope reaches a marginal revenue; 0 if its first unit costs more.</summary>
     public static double Supply(this InvestmentCost cost, double marginalRevenue)
@@ -46,7 +47,8 @@ internal static class VentureMargins
         while (!holds(high))
         {
             (low, high) = (high, 2 * high);
-            if (double.IsInfinity(high)) throw new SolverException("the investment is too large to compute with; change the units of price and cost");
+            if (double.IsInfinity(high))
+                throw new SolverException("the investment is too large to compute with; change the units of price and cost");
         }
 
         return Roots.Bisect(x => holds(x) ? 1 : -1, low, high);

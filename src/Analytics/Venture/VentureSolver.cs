@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Exact answers for a joint venture, after chapter 4 of Shi's thesis. Of equally good capacities, the smallest is taken.</summary>
+/// <summary>Exact answers, after chapter 4 of Shi's thesis. Of equally good capacities, the smallest is taken.</summary>
 public static class VentureSolver
 {
     /// <summary>The investments that earn most in total.</summary>
@@ -33,17 +33,24 @@ public static class VentureSolver
     {
         deal.RequireFits(venture);
         double capacity = venture.IsPooled ? deal.Investments.Sum() : deal.Investments.Min(), revenue = venture.Revenue(capacity);
-        IEnumerable<double> profits = deal.Shares?.Values.Select((share, i) => (share * revenue) - venture.Costs[i].At(deal.Investments[i])) ?? [];
-        return new VentureOutcome(capacity, revenue - venture.TotalCost(deal.Investments), [.. profits]);
+        double[] costs = [.. venture.Costs.Zip(deal.Investments, (cost, investment) => cost.At(investment))];
+        IEnumerable<double> profits = deal.Shares?.Values.Zip(costs, (share, cost) => (share * revenue) - cost) ?? [];
+        return new VentureOutcome(capacity, revenue - costs.Sum(), [.. profits]);
     }
 
-    /// <summary>Theorem 4.3.3: shares in proportion to the marginal costs at the merger's investments.</summary>
-    internal static RevenueShares MarginalCostShares(JointVenture venture) =>
-        RevenueShares.InProportionTo(venture.Costs.Zip(Merger(venture).Investments, (cost, investment) => cost.Marginal(investment)));
+    /// <summary>The equilibrium under shares in proportion to the marginal costs at the merger's investments.</summary>
+    internal static Deal ByMarginalCost(JointVenture venture)
+    {
+        Deal merger = Merger(venture);
+        var shares = RevenueShares.InProportionTo(venture.Costs.Zip(merger.Investments, (cost, investment) => cost.Marginal(investment)));
 
-    /// <summary>The shares whose equilibrium earns most in total.</summary>
-    internal static RevenueShares BestShares(JointVenture venture, CancellationToken cancellation) =>
-        venture.IsPooled ? new ShareSearch(venture, cancellation).Solve() : MarginalCostShares(venture);
+        // Theorem 4.3.3. A search would be led by rounding where a linear cost meets a demand that is all but sure to exceed capacity.
+        return venture.IsPooled ? Equilibrium(venture, shares) : new Deal(merger.Investments, shares) { Basis = DealBasis.Equilibrium };
+    }
+
+    /// <summary>The equilibrium that earns most in total, over all shares.</summary>
+    internal static Deal BestEquilibrium(JointVenture venture, CancellationToken cancellation) =>
+        venture.IsPooled ? Equilibrium(venture, new ShareSearch(venture, cancellation).Solve()) : ByMarginalCost(venture);
 
     /// <summary>The investments that give a capacity at the least cost.</summary>
     internal static double[] Cheapest(JointVenture venture, double capacity) =>
@@ -59,7 +66,8 @@ public static class VentureSolver
         double Income(double own) => share * venture.Revenue(Math.Min(given + own, limit));
 
         double now = deal.Investments[partner];
-        double reply = VentureMargins.First(own => own >= limit || !venture.Pays(given + own, cost.Marginal(own), share), venture.Demand.Mean);
+        double reply = VentureMargins.First(
+            own => own >= limit || !venture.Pays(given + own, cost.Marginal(own), share), venture.Demand.Mean);
         double gain = Income(reply) - Income(now) - (cost.At(reply) - cost.At(now));
         return gain > 1e-11 * (Income(reply) + cost.At(now)) ? gain : 0;
     }

@@ -18,7 +18,8 @@ internal static class ContractReader
         ["marginal-cost-shares"] = (map, _) => map.Build(() => new MarginalCostShares()),
         ["total-cost-shares"] = (map, _) => map.Build(() => new TotalCostShares()),
         ["equal-shares"] = (map, _) => map.Build(() => new EqualShares()),
-        ["fixed-shares"] = (map, partners) => WithShares(map, map.Required("shares", WhatShares), partners, shares => new FixedShares(shares!)),
+        ["fixed-shares"] = (map, partners) =>
+            WithShares(map, map.Required("shares", WhatShares), partners, shares => new FixedShares(shares!)),
         ["bargaining"] = (map, partners) => WithShares(map, map.Optional("shares"), partners, shares => new Bargaining(shares)),
         ["best-shares"] = (map, _) => map.Build(() => new BestShares()),
     };
@@ -52,7 +53,8 @@ internal static class ContractReader
             field.Reject($"has {Words.Count(entries.Length, "entry", "entries")} for {Words.Count(partners.Length, "partner")}");
 
         int[] rest = [.. Enumerable.Range(0, entries.Length).Where(i => entries[i]?.Is("rest") ?? false)];
-        double[] shares = [.. entries.Select((entry, i) => entry is null || rest.Contains(i) ? 0 : entry.Number(Allowed.Probability, "'rest'"))];
+        double[] shares =
+            [.. entries.Select((entry, i) => entry is null || rest.Contains(i) ? 0 : entry.Number(Allowed.Probability, "'rest'"))];
         if (rest.Length > 1) field.Reject("only one share can be 'rest'");
         else if (rest is [var last]) shares[last] = Math.Max(0, 1 - shares.Sum());
         return shares;

@@ -11,7 +11,8 @@ internal static class PartnerReader
         var names = new NameReader("partner");
         List<(string Name, InvestmentCost? Cost)> partners = [];
         bool isKnown = true;
-        foreach (Field item in root.Required("partners", "a list of partners, each with a 'cost'")?.Items(1, JointVenture.MostPartners) ?? [])
+        Field? list = root.Required("partners", "a list of partners, each with a 'cost'");
+        foreach (Field item in list?.Items(1, JointVenture.MostPartners) ?? [])
         {
             Section? map = item.Map();
             int count = map?.Integer("count", 1, JointVenture.MostPartners, 1) ?? 0;
@@ -20,7 +21,7 @@ internal static class PartnerReader
             string name = names.Read(map);
             InvestmentCost? cost = ReadCost(map.Required("cost", "a cost such as {quadratic: 1, linear: 100}")?.Map());
             map.Close();
-            partners.AddRange(Enumerable.Range(1, count).Select(copy => (map.Has("count") ? $"{name}-{copy}" : name, map.IsSound ? cost : null)));
+            for (int copy = 1; copy <= count; copy++) partners.Add((map.Has("count") ? $"{name}-{copy}" : name, map.IsSound ? cost : null));
         }
 
         if (partners.Count <= JointVenture.MostPartners) return isKnown ? partners : [];
@@ -38,15 +39,19 @@ internal static class PartnerReader
             : Convex(map.Optional("quadratic"), InvestmentCost.Amounts);
         double exponent = isPower ? Convex(map.Required("exponent", InvestmentCost.Exponents.ToString()), InvestmentCost.Exponents) : 2;
         double linear = map.Number("linear", InvestmentCost.Amounts, 0), @fixed = map.Number("fixed", InvestmentCost.Amounts, 0);
-        return map.Build(() => isPower ? InvestmentCost.Power(factor, exponent, linear, @fixed) : InvestmentCost.Quadratic(factor, linear, @fixed));
+        return map.Build(() => isPower
+            ? InvestmentCost.Power(factor, exponent, linear, @fixed)
+            : InvestmentCost.Quadratic(factor, linear, @fixed));
     }
 
     // A number below whose range the cost would bend the wrong way.
     private static double Convex(Field? field, Allowed allowed)
     {
         if (field is null) return 0;
-        if (field.Node is not ScalarNode { Text: { } text } || Field.ParseNumber(text) is not { } value || value >= allowed.Min) return field.Number(allowed);
-        field.Reject($"must be {Words.Number(allowed.Min)} or more, not {Words.Number(value)}: a cost must be convex, each unit costing at least as much as the last");
+        if (field.Node is not ScalarNode { Text: { } text } || Field.ParseNumber(text) is not { } value || value >= allowed.Min)
+            return field.Number(allowed);
+        field.Reject($"must be {Words.Number(allowed.Min)} or more, not {Words.Number(value)}: " +
+            "a cost must be convex, each unit costing at least as much as the last");
         return double.NaN;
     }
 }

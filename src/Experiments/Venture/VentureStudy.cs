@@ -20,8 +20,9 @@ internal sealed class VentureStudy(JointVenture venture, IReadOnlyList<Listed<IC
 
     public override IEnumerable<string> Describe() =>
     [
-        $"A venture of {Words.Count(venture.Partners.Length, "partner")} with {(venture.IsPooled ? "pooled" : "complementary")} resources, " +
-        $"under {Words.Count(contracts.Count, "contract")}. A replication draws demand {Words.Number(VentureTrial.Seasons)} times.",
+        $"A venture of {Words.Count(venture.Partners.Length, "partner")} with {(venture.IsPooled ? "pooled" : "complementary")} " +
+        $"resources, under {Words.Count(contracts.Count, "contract")}.",
+        $"A replication draws demand {Words.Number(VentureTrial.Seasons)} times.",
     ];
 
     public override IReadOnlyList<Contender> Solve(StudyContext context)
@@ -49,7 +50,8 @@ internal sealed class VentureStudy(JointVenture venture, IReadOnlyList<Listed<IC
         StateEach("capacity", deal.Investments);
         contender.State("share", exact: 1);
         StateEach("share", deal.Shares?.Values ?? []);
-        contender.State("profit_ratio", exact: merged.Profit > 0 ? outcome.Profit / merged.Profit : null, upper: merged.Profit > 0 ? 1 : null);
+        contender.State("profit_ratio");
+        if (merged.Profit > 0) contender.State("profit_ratio", exact: outcome.Profit / merged.Profit, upper: 1);
         double[] gains = deal.Shares is null ? [] : [.. venture.Partners.Select((_, i) => VentureSolver.DeviationGain(venture, deal, i))];
         StateEach("deviation_gain", gains);
         if (deal.Basis == DealBasis.Equilibrium && venture.IsPooled) StateBounds(contender, deal, areBest: contract.Recipe is BestShares);

@@ -35,20 +35,23 @@ internal static class VentureWords
             yield return $"The investments must be enforced: {tempted} would gain by building a different amount.";
 
         if (deal.Basis != DealBasis.Equilibrium || outcome.Capacity == 0 || venture.Partners.Length == 1) yield break;
-        if (!venture.IsPooled) yield return "This is the strong Nash equilibrium. Any smaller capacity, down to 0, is a Nash equilibrium too.";
-        else if (VentureSolver.SplitIsOpen(venture, deal)) yield return "Other splits of this capacity among the partners can be equilibria too.";
+        if (!venture.IsPooled)
+            yield return "This is the strong Nash equilibrium. Any smaller capacity, down to 0, is a Nash equilibrium too.";
+        else if (VentureSolver.SplitIsOpen(venture, deal))
+            yield return "Other splits of this capacity among the partners can be equilibria too.";
     }
 
     public static IEnumerable<string> Conclude(VentureOutcome merged, PointResult result)
     {
         string earns = merged.Profit < 0 ? $"lose {Words.Number(-merged.Profit)}" : $"earn {Words.Number(merged.Profit)}";
-        yield return $"Merged, the partners would build {(merged.Capacity > 0 ? $"a capacity of {Words.Number(merged.Capacity, 4)}" : "nothing")} and {earns}.";
+        string builds = merged.Capacity > 0 ? $"a capacity of {Words.Number(merged.Capacity, 4)}" : "nothing";
+        yield return $"Merged, the partners would build {builds} and {earns}.";
 
         string[] kept = [.. result.Policies.Where(policy => policy.Type != "merger")
             .Select(policy => (policy.Name, Ratio: result.Value(policy.Name, "profit_ratio")))
             .Where(contract => contract.Ratio is not null)
             .OrderByDescending(contract => contract.Ratio)
-            .Select(contract => $"{contract.Name} {(contract.Ratio < 0 ? "turns it into a loss" : $"keeps {Words.Percent(contract.Ratio!.Value)}")}")];
+            .Select(contract => contract.Name + (contract.Ratio < 0 ? " makes a loss" : $" keeps {Words.Percent(contract.Ratio!.Value)}"))];
         if (kept.Length > 0) yield return $"Of that profit, {Words.List(kept, most: 6)}.";
     }
 }

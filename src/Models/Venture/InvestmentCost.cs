@@ -45,10 +45,12 @@ public sealed record InvestmentCost
         new(Require.Within(coefficient, Amounts), Require.Within(exponent, Exponents), linear, @fixed);
 
     /// <summary>The cost of a capacity, f(K).</summary>
-    public double At(double capacity) => (((Coefficient * Bend(capacity)) + Linear) * capacity) + Fixed;
+    public double At(double capacity) => Variable(capacity) + Fixed;
 
     /// <summary>The cost of one more unit, f'(K).</summary>
     public double Marginal(double capacity) => (Coefficient * Exponent * Bend(capacity)) + Linear;
+
+    internal double Variable(double capacity) => ((Coefficient * Bend(capacity)) + Linear) * capacity;
 
     private double Bend(double capacity) => Exponent == 2 ? capacity : Math.Pow(capacity, Exponent - 1);
 }

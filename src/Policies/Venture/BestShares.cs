@@ -9,5 +9,5 @@ public sealed class BestShares : IContract
 {
     /// <inheritdoc/>
     public Deal Settle(JointVenture venture, CancellationToken cancellation = default) =>
-        VentureSolver.Equilibrium(venture, VentureSolver.BestShares(venture, cancellation));
+        VentureSolver.BestEquilibrium(venture, cancellation);
 }

@@ -11,6 +11,5 @@ namespace Rotable.Policies;
 public sealed class MarginalCostShares : IContract
 {
     /// <inheritdoc/>
-    public Deal Settle(JointVenture venture, CancellationToken cancellation = default) =>
-        VentureSolver.Equilibrium(venture, VentureSolver.MarginalCostShares(venture));
+    public Deal Settle(JointVenture venture, CancellationToken cancellation = default) => VentureSolver.ByMarginalCost(venture);
 }

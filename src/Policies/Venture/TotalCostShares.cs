@@ -11,6 +11,7 @@ public sealed class TotalCostShares : IContract
     public Deal Settle(JointVenture venture, CancellationToken cancellation = default)
     {
         double[] investments = VentureSolver.Cheapest(venture, venture.Demand.Mean);
-        return new Deal(investments, RevenueShares.InProportionTo(venture.Costs.Zip(investments, (cost, investment) => cost.At(investment))));
+        IEnumerable<double> paid = venture.Costs.Zip(investments, (cost, investment) => cost.At(investment));
+        return new Deal(investments, RevenueShares.InProportionTo(paid));
     }
 }

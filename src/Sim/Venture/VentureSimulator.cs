@@ -32,6 +32,7 @@ public sealed class VentureSimulator
         for (int season = 0; season < seasons; season++) sales += double.MinNative(demand.Next(ref stream), capacity);
 
         double revenue = price * (sales / seasons);
-        return new VentureOutcome(capacity, revenue - costs.Sum(), shares is null ? [] : [.. costs.Select((cost, i) => (shares[i] * revenue) - cost)]);
+        IEnumerable<double> profits = shares is null ? [] : costs.Select((cost, i) => (shares[i] * revenue) - cost);
+        return new VentureOutcome(capacity, revenue - costs.Sum(), [.. profits]);
     }
 }
