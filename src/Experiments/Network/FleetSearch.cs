@@ -109,6 +109,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
     private Candidate Try(int vehicles)
     {
         if (tried.TryGetValue(vehicles, out Candidate? known)) return known;
+        if (scenario.WhyNotSimulated(vehicles) is { } why) throw new SolverException(why);
         Trial trial = scenario.Trial(vehicles, recipe);
         if (trial is SteadyTrial steady) Spend(steady, vehicles);
         Estimation estimation = (context with { Settings = settings }).Explore(trial, trial.IsRandom ? Replications : 2);

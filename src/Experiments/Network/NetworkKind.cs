@@ -18,17 +18,15 @@ internal sealed class NetworkKind : ModelKind
             ? root.Optional("vehicles")
             : root.Required("vehicles", "the number of vehicles, or 'size' to have it found");
         int? vehicles = fleet?.Integer(1, Network.MostVehicles);
+        if (vehicles > 0 && stations?.Stations.Contains(null) == false && Network.FitFault(vehicles.Value, stations.Stations!) is { } fault)
+            fleet!.Reject(fault);
         double? fee = root.Optional("fee")?.Number(Allowed.NonNegative);
         var size = FleetQuestion.Read(root.Optional("size")?.Map(), ref fee);
         Field? log = root.Optional("replay");
         Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.Names, settings.TimeUnit);
         IReadOnlyList<Listed<RebalancingRecipe>> policies = RebalancingReader.Read(root, stations);
-
-        // A fleet that is yet to be found stands at 1.
-        Network? network = root.IsSound
-            ? root.Try(() => new Network(new RouteMap([.. stations!.Stations!], routing, commonTrip, trips), vehicles ?? 1))
-            : null;
-        if (network is null) return null;
-        return new NetworkStudy(new NetworkScenario(network.Map, fee, replay), vehicles, size, policies, root, settings.TimeUnit);
+        RouteMap? map = root.IsSound ? root.Try(() => new RouteMap([.. stations!.Stations!], routing, commonTrip, trips)) : null;
+        if (map is null) return null;
+        return new NetworkStudy(new NetworkScenario(map, fee, replay), vehicles, size, policies, root, settings.TimeUnit);
     }
 }

@@ -18,10 +18,14 @@ internal sealed record NetworkScenario(RouteMap Map, double? Fee = null, Replay<
     /// <summary>What theory's metrics are called after when it is not exact; empty when it is.</summary>
     public string TheoryPrefix(bool docksMatter) => !IsStationary ? "stationary_" : docksMatter ? "dock_free_" : "";
 
+    /// <summary>Null if a fleet of this size can be simulated.</summary>
+    public string? WhyNotSimulated(int vehicles) =>
+        vehicles > MostTripsAtOnce && Map.Rate * RouteTables.For(Map).Traffic.MeanTrip > MostTripsAtOnce
+            ? $"over {Words.Count(MostTripsAtOnce, "trip")} would be under way at once"
+            : null;
+
     public Trial Trial(int vehicles, RebalancingRecipe recipe)
     {
-        if (vehicles > MostTripsAtOnce && Map.Rate * RouteTables.For(Map).Traffic.MeanTrip > MostTripsAtOnce)
-            throw new SolverException($"over {Words.Count(MostTripsAtOnce, "trip")} at once are too many to simulate; use 'rotable solve'");
         var setup = new NetworkSetup(new Network(Map, vehicles), recipe.Policy, Replay);
         var measures = new NetworkMeasures(setup, Fee, countsLosses: Replay is not null);
         return Replay is null ? new NetworkTrial(setup, measures, recipe.Resets) : new ReplayedTrips(setup, measures, Replay);

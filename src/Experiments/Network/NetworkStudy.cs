@@ -65,7 +65,11 @@ internal sealed class NetworkStudy(
             ? $"{Words.Count(chosen, "vehicle")}, {policy.Recipe.Setting}".TrimEnd(',', ' ')
             : policy.Recipe.Setting;
         if (hasTheory) theory.State(fleet is null ? null : new Network(Map, fleet.Value));
-        if (fleet is not null && context.WillSimulate) contender.Trial = scenario.Trial(fleet.Value, policy.Recipe);
+        if (fleet is null || !context.WillSimulate) return contender;
+
+        if (scenario.WhyNotSimulated(fleet.Value) is { } why) contender.Notes.Add($"It is not simulated: {why}.");
+        else contender.Trial = scenario.Trial(fleet.Value, policy.Recipe);
+        if (contender.Trial is NetworkTrial { WhySlow: { } slow } && context.Settings.Warmup is null) contender.Notes.Add(slow);
         return contender;
     }
 }

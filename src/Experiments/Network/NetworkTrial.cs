@@ -9,6 +9,7 @@ internal sealed class NetworkTrial(NetworkSetup setup, NetworkMeasures measures,
 {
     // Past this the clock could no longer tell riders apart. No run gets there.
     private const double MostRiders = 1e12;
+    private const double SlowRiders = 2e7;
     private const int MostRepeats = 64;
 
     public override IReadOnlyList<Measure> Measures => measures.All;
@@ -23,6 +24,13 @@ internal sealed class NetworkTrial(NetworkSetup setup, NetworkMeasures measures,
 
     public override double Cycle { get; } =
         CommonCycle([.. setup.Network.Stations.Select(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle).Append(setup.Period).Distinct()]);
+
+    /// <summary>A warning if the automatic warm-up takes more riders than a usual time budget allows.</summary>
+    public string? WhySlow => SettlingTime * ArrivalRate > SlowRiders
+        ? $"The network is slow to forget its start: each replication needs a warm-up of about {Words.Number(SettlingTime, 2)}, " +
+            $"or {Words.Number(SettlingTime * ArrivalRate / 1e6, 2)} million riders. " +
+            "Raise run.max_seconds, or set run.warmup and run.horizon to see a shorter stretch."
+        : null;
 
     private RouteMap Map => setup.Network.Map;
 

@@ -33,12 +33,9 @@ internal static class RebalancingReader
     // One level for all, a list in the order of the stations, or a map by name.
     private static int[] Targets(Field field, StationList stations)
     {
-        Field?[] levels = field.Node switch
-        {
-            ListNode => [.. field.Items()],
-            MapNode byName => ByName(field, byName, stations),
-            _ => [.. stations.Names.Select(_ => field)],
-        };
+        if (field.Node is ScalarNode)
+            return [.. Enumerable.Repeat(Level(field, stations.Stations.MinBy(station => station?.Docks)), stations.Count)];
+        Field?[] levels = field.Node is MapNode byName ? ByName(field, byName, stations) : [.. field.Items()];
         if (levels.Length == stations.Count) return [.. levels.Select((level, i) => Level(level, stations.Stations[i]))];
         if (levels.Length > 0) field.Reject(RouteMap.LengthFault(levels.Length, stations.Count));
         return [];

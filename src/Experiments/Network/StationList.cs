@@ -8,6 +8,8 @@ namespace Rotable.Experiments;
 /// <param name="AreAlike">Whether the file gives only their number.</param>
 internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<Station?> Stations, bool AreAlike)
 {
+    private ILookup<string, int>? byName;
+
     public int Count => Names.Count;
 
     /// <summary>Reads <c>stations</c>, <c>rate</c> and <c>docks</c>; null if not even the names are known.</summary>
@@ -41,7 +43,8 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
     /// <summary>The station of this name, or else the only one whose name differs from it in letter case; -1 if there is none.</summary>
     public int Find(string name)
     {
-        int[] found = [.. Enumerable.Range(0, Count).Where(i => Names[i].Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
+        byName ??= Enumerable.Range(0, Count).ToLookup(i => Names[i], StringComparer.OrdinalIgnoreCase);
+        int[] found = [.. byName[name.Trim()]];
         return found.Length == 1 ? found[0] : found.FirstOrDefault(i => Names[i] == name.Trim(), -1);
     }
 

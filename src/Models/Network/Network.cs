@@ -32,10 +32,7 @@ public sealed class Network
     internal Network(RouteMap map, int vehicles)
     {
         (Map, Vehicles) = (map, Require.Between(vehicles, 1, MostVehicles));
-        if (vehicles <= map.Capacity) return;
-        string docks = Words.List(Stations.Select(station => $"{Words.Number(station.Capacity)} at {station.Name}"), most: 5);
-        throw new ModelException(
-            nameof(vehicles), $"{Words.Count(vehicles, "vehicle")} do not fit in {Words.Count(map.Capacity, "dock")} ({docks})");
+        if (FitFault(vehicles, Stations) is { } fault) throw new ModelException(nameof(vehicles), fault);
     }
 
     /// <summary>The stations, in the order of the routing's rows and columns.</summary>
@@ -61,6 +58,15 @@ public sealed class Network
 
     /// <summary>The same network with another fleet.</summary>
     public Network WithVehicles(int vehicles) => new(Map, vehicles);
+
+    /// <summary>Null if the vehicles fit in the docks.</summary>
+    internal static string? FitFault(int vehicles, IReadOnlyList<Station> stations)
+    {
+        long capacity = stations.Sum(station => (long)station.Capacity);
+        if (vehicles <= capacity) return null;
+        string docks = Words.List(stations.Select(station => $"{Words.Number(station.Capacity)} at {station.Name}"), most: 5);
+        return $"{Words.Count(vehicles, "vehicle")} do not fit in {Words.Count(capacity, "dock")} ({docks})";
+    }
 
     internal static ImmutableArray<Station> LikeStations(int stations, RateProfile rate, int? docks)
     {
