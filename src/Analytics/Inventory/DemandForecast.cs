@@ -9,9 +9,6 @@ namespace Rotable.Analytics;
 /// </summary>
 internal sealed class DemandForecast
 {
-    /// <summary>The chance that demand passes <see cref="MostDemand"/>.</summary>
-    public const double BeyondMost = 1e-14;
-
     private readonly Func<int, int, StockLaw> drain, growth;
     private readonly Func<int, int, int, StockLaw> cover;
     private readonly long[] mostDemand;
@@ -24,7 +21,7 @@ internal sealed class DemandForecast
     {
         (Inventory, Step) = (inventory, step);
         if (Math.Abs(inventory.InitialStock / step) > 1e14) throw SolverBudget.TooLarge("the initial stock is too many steps to count");
-        var budget = new SolverBudget("the demand over a lead time", cancellation);
+        var budget = new SolverBudget("the forecast of demand", cancellation);
         var markov = inventory.Demand as MarkovDemand;
         Start = markov is null ? [1] : [.. markov.Start];
         Moves = markov is null ? [[1]] : [.. markov.Transitions.Select(row => row.ToArray())];
@@ -50,7 +47,7 @@ internal sealed class DemandForecast
             (drain, growth, cover) = ((t, _) => laws[t], (t, _) => laws[t], (t, _, beyond) => covers[t][beyond + 1]);
         }
 
-        mostDemand = BoundDemand();
+        mostDemand = DemandBound.FromEachPeriod(inventory.Horizon, Moves, growth, budget);
         MostCover = Decisions.Max(at => Cover(at.Period, at.Mode).Last);
     }
 
@@ -80,7 +77,8 @@ internal sealed class DemandForecast
     public IEnumerable<(int Period, int Mode)> Decisions =>
         Enumerable.Range(0, Inventory.Periods).SelectMany(period => Enumerable.Range(0, Modes).Select(mode => (period, mode)));
 
-    public static DemandForecast For(Inventory inventory, CancellationToken cancellation) => new(inventory, inventory.Step, true, cancellation);
+    public static DemandForecast For(Inventory inventory, CancellationToken cancellation) =>
+        new(inventory, inventory.Step, true, cancellation);
 
     /// <summary>The new demand that comes off the position before the next decision.</summary>
     public StockLaw Drain(int period, int mode) => drain(period, mode);
@@ -88,10 +86,12 @@ internal sealed class DemandForecast
     /// <summary>All new demand of a period, whenever it falls due.</summary>
     public StockLaw Growth(int period, int mode) => growth(period, mode);
 
-    /// <summary>The unknown demand from now until <paramref name="beyond"/> periods after the period of delivery, from -1 to the book's length.</summary>
+    /// <summary>
+    /// The unknown demand from now until <paramref name="beyond"/> periods after the period of delivery, from -1 to the book's length.
+    /// </summary>
     public StockLaw Cover(int period, int mode, int beyond = 0) => cover(period, mode, beyond);
 
-    /// <summary>A bound on all new demand from this period on.</summary>
+    /// <summary>All new demand from this period on passes this only with the chance <see cref="DemandBound.Chance"/>.</summary>
     public long MostDemand(int period) => mostDemand[period];
 
     // Seen without the book, advance orders make independent Poisson demands, which grow until the book is full.
@@ -111,7 +111,11 @@ internal sealed class DemandForecast
         {
             StockLaw table = StockLaw.From(law, Inventory.Grid.RoundsDemand ? Inventory.Step : Step);
             if (Inventory.Grid.RoundsDemand && Step != Inventory.Step)
-                table = StockLaw.From(Distribution.Discrete(table.Chances.Select((_, i) => (table.First + i) * Inventory.Step), table.Chances), Step);
+            {
+                IEnumerable<double> rounded = table.Chances.Select((_, i) => (table.First + i) * Inventory.Step);
+                table = StockLaw.From(Distribution.Discrete(rounded, table.Chances), Step);
+            }
+
             made[law] = table;
             budget.Hold(cells += table.Chances.Length);
             budget.Spend(200.0 * table.Chances.Length);
@@ -162,29 +166,5 @@ internal sealed class DemandForecast
         }
 
         return covers;
-    }
-
-    // Chernoff's bound, P(sum > x) ≤ exp(Σ log E[exp(r X)] - r x), with the worst mode in each period and the best of several r.
-    private long[] BoundDemand()
-    {
-        double[] rates = [.. Enumerable.Range(0, 28).Select(k => Math.Pow(2, 2 - k))], sums = new double[rates.Length];
-        Dictionary<StockLaw, double[]> moments = [];
-        var bounds = new long[Inventory.Horizon];
-        double highest = 0;
-        for (int t = bounds.Length - 1; t >= 0; t--)
-        {
-            StockLaw[] laws = [.. Enumerable.Range(0, Modes).Select(mode => Growth(t, mode))];
-            foreach (StockLaw law in laws.Where(law => !moments.ContainsKey(law))) moments[law] = [.. rates.Select(law.LogMoment)];
-            double best = highest += laws.Max(law => law.Last);
-            for (int k = 0; k < rates.Length; k++)
-            {
-                sums[k] += laws.Max(law => moments[law][k]);
-                best = Math.Min(best, (sums[k] - Math.Log(BeyondMost)) / rates[k]);
-            }
-
-            bounds[t] = (long)Math.Ceiling(best);
-        }
-
-        return bounds;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class HorizonSum
     /// <param name="refill">Each later order.</param>
     /// <param name="top">Values above this position are not needed.</param>
     /// <param name="budget">Limits the work.</param>
-    public HorizonSum(DemandForecast forecast, double[] weights, Func<StockLaw, StockCurve> loss, long refill, long top, SolverBudget budget)
+    public HorizonSum(
+        DemandForecast forecast, double[] weights, Func<StockLaw, StockCurve> loss, long refill, long top, SolverBudget budget)
     {
         (this.weights, this.refill) = (weights, refill);
         int periods = weights.Length, book = forecast.BookRates.Length;
@@ -28,7 +29,7 @@ internal sealed class HorizonSum
         long deepest = forecast.MostDemand(0) - Math.Min(0, forecast.InitialStock);
         long First(int t) => -1 - (long)Math.Min(deepest, (double)refill * (periods - t));
         double Width(int t) => Math.Min(top, forecast.MostDemand(t)) + 2.0 - First(t);
-        budget.Hold(3 * forecast.Decisions.Sum(at => Width(at.Period)));
+        budget.Hold(2 * forecast.Decisions.Sum(at => Width(at.Period)));
         budget.Spend(forecast.Decisions.Sum(at => Width(at.Period) * (forecast.Growth(at.Period, at.Mode).Values + forecast.Modes + 10)));
 
         far = new StockCurve[periods + 1][];
@@ -41,7 +42,8 @@ internal sealed class HorizonSum
             {
                 StockLaw growth = forecast.Growth(t, mode);
                 double[] sums = new double[(int)Width(t)], later = new double[sums.Length + growth.Chances.Length - 1];
-                for (int next = 0; next < forecast.Modes; next++) far[t + 1][next].AddTo(later, First(t) + refill - growth.Last, forecast.Moves[mode][next]);
+                for (int next = 0; next < forecast.Modes; next++)
+                    far[t + 1][next].AddTo(later, First(t) + refill - growth.Last, forecast.Moves[mode][next]);
                 growth.AddExpected(sums, later);
                 loss(forecast.Cover(t, mode, book)).AddTo(sums, First(t), weights[t + book]);
                 far[t][mode] = new StockCurve(First(t), sums);

@@ -21,9 +21,13 @@ internal sealed class InformationChain
         StockLaw[] full = [.. rates.Select((_, k) => StockLaw.Poisson(rates[k..].Sum(), forecast.Step))];
         double states = full.Aggregate((double)forecast.Modes, (product, law) => product * (law.Last + 1));
         if (states > MostStates)
-            throw SolverBudget.TooLarge($"the order book has {Words.Number(Math.Min(states, double.MaxValue), 3)} states; the limit is {Words.Number(MostStates)}");
+        {
+            string count = double.IsFinite(states) ? Words.Number(states, 3) : "over 1e308";
+            throw SolverBudget.TooLarge($"the order book has {count} states; the limit is {Words.Number(MostStates)}");
+        }
 
-        (sizes, States, Lost) = ([.. full.Select(law => (int)law.Last + 1)], (int)states, full.Sum(law => law.Lost + (states * Negligible)));
+        (sizes, States) = ([.. full.Select(law => (int)law.Last + 1)], (int)states);
+        Lost = full.Sum(law => law.Lost + (states * Negligible));
         GroupSize = sizes is [var nearest, ..] ? nearest : 1;
         Start = [.. forecast.Start, .. new double[States - forecast.Modes]];
         if (rates.Length == 0)

@@ -27,7 +27,8 @@ internal sealed class MarginalCosts
 
         // Without a capacity, nothing is ordered above the lead time's demand, and each step beyond that costs at least h.
         bool isCapped = inventory.OrderCapacity is not null;
-        double spare = inventory.FixedCost.Select((cost, t) => cost == 0 ? 0 : mostBeta * cost / holding[t]).Max();
+        double spare =
+            inventory.FixedCost.Select((cost, t) => holding[t] == 0 ? double.PositiveInfinity : mostBeta * cost / holding[t]).Max();
         long top = (long)Math.Min(1e15, isCapped ? 1e15 : forecast.MostCover + spare + 2);
         var budget = new SolverBudget("the table of marginal costs", cancellation);
         Holding = new HorizonSum(forecast, holding, law => law.Surplus, 0, top, budget);
@@ -64,7 +65,10 @@ internal sealed class MarginalCosts
         return Math.Max(0, order);
     }
 
-    /// <summary>The largest order, within the capacity, whose marginal holding cost is at most <paramref name="cost"/>; between steps, by interpolation.</summary>
+    /// <summary>
+    /// The largest order, within the capacity, whose marginal holding cost is at most <paramref name="cost"/>; between steps, by
+    /// interpolation.
+    /// </summary>
     public double OrderHolding(in StockState state, double cost)
     {
         double target = Holding.After(state, 0) + cost;

@@ -29,5 +29,7 @@ internal interface IOrderRule
 internal sealed class LevelRule(long[] reorderAt, long[] orderUpTo, long capacity) : IOrderRule
 {
     public OrderChoice Choose(in StockState state) =>
-        state.Position <= reorderAt[state.Period] ? new OrderChoice(1, Math.Min(capacity, orderUpTo[state.Period] - state.Position)) : default;
+        state.Position <= reorderAt[state.Period]
+            ? new OrderChoice(1, Math.Min(capacity, orderUpTo[state.Period] - state.Position))
+            : default;
 }

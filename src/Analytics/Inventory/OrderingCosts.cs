@@ -7,7 +7,8 @@ namespace Rotable.Analytics;
 /// <param name="BacklogCost">The cost of demand that waits.</param>
 /// <param name="Orders">The number of orders.</param>
 /// <param name="FillRate">The share of demand met from stock in its own period; null without demand, or if the state does not tell.</param>
-public sealed record OrderingCosts(double FixedCost, double UnitCost, double HoldingCost, double BacklogCost, double Orders, double? FillRate)
+public sealed record OrderingCosts(
+    double FixedCost, double UnitCost, double HoldingCost, double BacklogCost, double Orders, double? FillRate)
 {
     /// <summary>The sum of the four costs.</summary>
     public double Cost => FixedCost + UnitCost + HoldingCost + BacklogCost;

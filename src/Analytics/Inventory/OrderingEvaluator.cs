@@ -35,7 +35,9 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
         return Totals;
     }
 
-    /// <summary>Evaluates a rule that also looks at the backlog cost since the last order, by keeping one law for each value of it.</summary>
+    /// <summary>
+    /// Evaluates a rule that also looks at the backlog cost since the last order, by keeping one law for each value of it.
+    /// </summary>
     /// <param name="ruleAfter">The rule, given that cost.</param>
     /// <param name="enough">Costs above this are all alike to the rule.</param>
     public OrderingCosts Evaluate(Func<double, IOrderRule> ruleAfter, double enough)
@@ -61,9 +63,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
                     {
                         if (mass.Chances[i] < StockMass.Negligible) continue;
                         double cost = soFar + (inventory.BacklogCost[t] * Math.Max(0, -(mass.First + i)) * forecast.Step);
-
-                        // The last bits are cleared so that equal sums, added in another order, share a layer.
-                        cost = cost > enough ? double.PositiveInfinity : BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(cost) + 512) & ~1023L);
+                        cost = cost > enough ? double.PositiveInfinity : Coarse(cost);
                         if (!next.TryGetValue(cost, out StockMass[]? layer)) next[cost] = layer = StockMass.Many(chain.States, budget);
                         layer[state].Add(mass.First + i, mass.Chances[i]);
                     }
@@ -78,6 +78,9 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
 
         return Totals;
     }
+
+    // Clears the last bits, so that equal sums, added in another order, share a layer.
+    private static double Coarse(double cost) => BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(cost) + 512) & ~1023L);
 
     private StockMass[] Initial()
     {

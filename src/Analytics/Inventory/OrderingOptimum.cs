@@ -8,14 +8,15 @@ public sealed class OrderingOptimum
     // The range is deep enough once the policy leaves it with no more than this chance.
     private const double Leak = 1e-12;
 
-    private OrderingOptimum(InformationChain chain, OrderingProgram program, OrderTable table, double cost, OrderingCosts parts, double leak)
+    private OrderingOptimum(
+        InformationChain chain, OrderingProgram program, OrderTable table, double cost, OrderingCosts parts, double leak)
     {
         (Chain, Program, Table, Cost, Parts) = (chain, program, table, cost, parts);
         (DemandForecast forecast, Inventory inventory) = (chain.Forecast, chain.Forecast.Inventory);
 
         // What was cut off, at the cost of ordering, holding and owing every unit in sight in every period.
         double lost = forecast.Decisions.Max(at => forecast.Cover(at.Period, at.Mode).Lost + forecast.Drain(at.Period, at.Mode).Lost);
-        double chance = leak + DemandForecast.BeyondMost + (inventory.Horizon * (lost + chain.Lost));
+        double chance = leak + DemandBound.Chance + (inventory.Horizon * (lost + chain.Lost));
         double units = (program.Highest - program.Lowest + forecast.MostDemand(0)) * forecast.Step;
         double perUnit = inventory.UnitCost.Sum() + inventory.HoldingCost.Sum() + inventory.BacklogCost.Sum();
         TruncationError = Math.Abs(parts.Cost - cost) + (chance * (inventory.FixedCost.Sum() + (units * perUnit)));
@@ -27,7 +28,9 @@ public sealed class OrderingOptimum
     /// <summary>The optimal policy's costs by kind, found by a separate pass forward in time.</summary>
     public OrderingCosts Parts { get; }
 
-    /// <summary>A cautious figure for how far the cut tails of demand and the range of positions can have moved <see cref="Cost"/>.</summary>
+    /// <summary>
+    /// A cautious figure for how far the cut tails of demand and the range of positions can have moved <see cref="Cost"/>.
+    /// </summary>
     public double TruncationError { get; }
 
     internal InformationChain Chain { get; }

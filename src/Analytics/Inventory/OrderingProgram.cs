@@ -44,9 +44,8 @@ internal sealed class OrderingProgram(InformationChain chain, long lowest, long 
     /// <exception cref="SolverException">The program is too large.</exception>
     public void Admit()
     {
-        var budget = new SolverBudget("the dynamic program", default);
-        budget.Hold(States);
-        budget.Spend(Work);
+        new SolverBudget("the dynamic program", default).Hold(States);
+        new SolverBudget($"the dynamic program, with {Words.Number(States)} states,", default).Spend(Work);
     }
 
     public (double Cost, OrderTable Table) Solve(CancellationToken cancellation)
@@ -60,7 +59,8 @@ internal sealed class OrderingProgram(InformationChain chain, long lowest, long 
         for (int t = inventory.Periods - 1; t >= 0; t--)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int group = 0; group < future.Length && t + 1 < inventory.Periods; group++) Expect(t, group, values, future[group], ref mixed);
+            for (int group = 0; group < future.Length && t + 1 < inventory.Periods; group++)
+                Expect(t, group, values, future[group], ref mixed);
             for (int mode = 0; mode < current.Length; mode++)
             {
                 Array.Clear(current[mode]);
@@ -91,8 +91,10 @@ internal sealed class OrderingProgram(InformationChain chain, long lowest, long 
         double spare = 0;
         for (int t = 0; t + 1 < inventory.Periods; t++)
         {
-            if (inventory.FixedCost[t + 1] > inventory.FixedCost[t] || inventory.UnitCost[t + 1] > inventory.UnitCost[t]) return double.PositiveInfinity;
-            if (inventory.FixedCost[t + 1] > 0) spare = Math.Max(spare, inventory.FixedCost[t + 1] / (inventory.HoldingCost[t] * forecast.Step));
+            if (inventory.FixedCost[t + 1] > inventory.FixedCost[t] || inventory.UnitCost[t + 1] > inventory.UnitCost[t])
+                return double.PositiveInfinity;
+            if (inventory.FixedCost[t + 1] > 0)
+                spare = Math.Max(spare, inventory.FixedCost[t + 1] / (inventory.HoldingCost[t] * forecast.Step));
         }
 
         return forecast.MostCover + spare;
@@ -119,7 +121,8 @@ internal sealed class OrderingProgram(InformationChain chain, long lowest, long 
     // The best level within the capacity of each position is a sliding minimum: the window holds the candidates, best first.
     private void Minimise(int t, double[] costs, double[] values, int[] orders, int[] window)
     {
-        (double fixedCost, double unitCost, long capacity) = (inventory.FixedCost[t], inventory.UnitCost[t] * forecast.Step, forecast.Capacity);
+        (double fixedCost, double unitCost, long capacity) =
+            (inventory.FixedCost[t], inventory.UnitCost[t] * forecast.Step, forecast.Capacity);
         int head = 0, tail = 0;
         for (int x = costs.Length - 1; x >= 0; x--)
         {

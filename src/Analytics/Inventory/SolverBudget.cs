@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Counts the work of one lot-sizing computation, and refuses it past a limit. Work is counted, not timed, so refusals repeat.</summary>
+/// <summary>
+/// Counts the work of one lot-sizing computation, and refuses it past a limit. Work is counted, not timed, so refusals repeat.
+/// </summary>
 /// <param name="what">The computation, as the subject of a sentence.</param>
 /// <param name="cancellation">Checked whenever work is counted.</param>
 internal sealed class SolverBudget(string what, CancellationToken cancellation)
@@ -23,7 +25,7 @@ internal sealed class SolverBudget(string what, CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
         spent += work;
         if (spent > MostWork)
-            throw TooLarge($"{what} needs at least {Words.Number(spent, 2)} operations; the limit is {Words.Number(MostWork)}");
+            throw TooLarge($"{what} needs at least {Billions(spent)} operations; the limit is {Billions(MostWork)}");
     }
 
     /// <summary>Refuses tables of this many numbers before they are made.</summary>
@@ -31,4 +33,6 @@ internal sealed class SolverBudget(string what, CancellationToken cancellation)
     {
         if (cells > MostCells) throw TooLarge($"{what} has {Words.Number(cells, 3)} states; the limit is {Words.Number(MostCells)}");
     }
+
+    private static string Billions(double work) => $"{Words.Number(work / 1e9, 3)} billion";
 }

@@ -74,7 +74,8 @@ internal sealed class StockLaw
         for (int i = 0; i < chances.Length; i++)
         {
             double from = (low + i) * step, to = from + step;
-            double passed = low + i >= high ? 0 : Math.Clamp((law.Excess(from) - law.Excess(to)) / step, law.Survival(to), law.Survival(from));
+            double mean = (law.Excess(from) - law.Excess(to)) / step;
+            double passed = low + i >= high ? 0 : Math.Min(Math.Max(mean, law.Survival(to)), law.Survival(from));
             chances[i] = Math.Max(0, reached - passed);
             reached -= chances[i];
         }
@@ -132,7 +133,7 @@ internal sealed class StockLaw
 
     private static double[] Allocate(double first, double last) => last - first < MostValues && last < 1e14
         ? new double[(int)(last - first) + 1]
-        : throw SolverBudget.TooLarge($"demand spans {Words.Number(last - first + 1)} steps up to step {Words.Number(last)}, too many to tabulate");
+        : throw SolverBudget.TooLarge($"demand runs from step {Words.Number(first)} to {Words.Number(last)}, too far to tabulate");
 
     // Sums twice, from one step before the first chance to one after the last.
     private static IEnumerable<double> Integrate(IEnumerable<double> chances)

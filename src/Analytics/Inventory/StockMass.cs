@@ -4,7 +4,7 @@ namespace Rotable.Analytics;
 internal sealed class StockMass(SolverBudget budget, int peers)
 {
     /// <summary>A state less likely than this is dropped.</summary>
-    public const double Negligible = 1e-20;
+    public const double Negligible = 1e-19;
 
     private double[] chances = [];
     private long origin;
@@ -15,7 +15,8 @@ internal sealed class StockMass(SolverBudget budget, int peers)
 
     public ReadOnlySpan<double> Chances => Length == 0 ? [] : chances.AsSpan((int)(First - origin), Length);
 
-    public static StockMass[] Many(int count, SolverBudget budget) => [.. Enumerable.Range(0, count).Select(_ => new StockMass(budget, count))];
+    public static StockMass[] Many(int count, SolverBudget budget) =>
+        [.. Enumerable.Range(0, count).Select(_ => new StockMass(budget, count))];
 
     public void Add(long position, double chance) => Reserve(position, 1)[0] += chance;
 

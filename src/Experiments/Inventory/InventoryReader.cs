@@ -10,7 +10,8 @@ internal static class InventoryReader
     public static Inventory? Read(Section root)
     {
         int faults = root.Context.Problems.Count;
-        int periods = root.Integer("periods", 1, Inventory.MostPeriods), leadTime = root.Integer("lead_time", 0, Inventory.LongestLeadTime, 0);
+        int periods = root.Integer("periods", 1, Inventory.MostPeriods);
+        int leadTime = root.Integer("lead_time", 0, Inventory.LongestLeadTime, 0);
         bool knowsLength = periods > 0 && root.Context.Problems.Count == faults;
 
         PerPeriod? Cost(string key, Field? field) => field?.PerPeriod(Inventory.AllowedAmount) is { } costs && knowsLength
@@ -18,16 +19,20 @@ internal static class InventoryReader
             : null;
         PerPeriod? Required(string key) => Cost(key, root.Required(key, NumberOrList));
 
-        (PerPeriod? fixedCost, PerPeriod? holdingCost, PerPeriod? backlogCost) = (Required("fixed_cost"), Required("holding_cost"), Required("backlog_cost"));
+        PerPeriod? fixedCost = Required("fixed_cost"), holdingCost = Required("holding_cost"), backlogCost = Required("backlog_cost");
         PerPeriod? unitCost = Cost("unit_cost", root.Optional("unit_cost"));
-        double? capacity = root.Optional("order_capacity") is { } most && !most.Is("none") ? most.Number(Inventory.AllowedAmount, "'none'") : null;
+        double? capacity = root.Optional("order_capacity") is { } most && !most.Is("none")
+            ? most.Number(Inventory.AllowedAmount, "'none'")
+            : null;
         double stock = root.Number("initial_stock", Inventory.AllowedLevel, 0);
         double? step = root.Optional("demand_step")?.Number(Inventory.AllowedStep);
         PeriodDemand? demand = root.Required("demand", PeriodDemandReader.What) is { } field ? PeriodDemandReader.Read(field) : null;
         if (demand is IndependentDemand independent && knowsLength) root.Try(() => independent.Check(periods, leadTime));
-        if (root.Context.Problems.Count > faults || demand is null || fixedCost is null || holdingCost is null || backlogCost is null) return null;
+        if (root.Context.Problems.Count > faults || demand is null || fixedCost is null || holdingCost is null || backlogCost is null)
+            return null;
 
-        Inventory? inventory = root.Try(() => new Inventory(periods, demand, fixedCost, holdingCost, backlogCost, leadTime, unitCost, capacity, stock, step));
+        Inventory? inventory =
+            root.Try(() => new Inventory(periods, demand, fixedCost, holdingCost, backlogCost, leadTime, unitCost, capacity, stock, step));
         if (inventory is not null) root.Context.Notes.AddRange(Roundings(inventory, stock, capacity));
         return inventory;
     }
@@ -42,7 +47,7 @@ internal static class InventoryReader
 
     private static IEnumerable<string> Roundings(Inventory inventory, double stock, double? capacity)
     {
-        string step = Words.Number(inventory.Step);
+        string step = Words.Number(inventory.Step), why = $"since stock is counted in steps of {step}";
         if (inventory.Grid.RoundsDemand)
         {
             yield return $"Demand is rounded to multiples of {step} (demand_step), up or down at random so that its mean is kept, " +
@@ -50,8 +55,8 @@ internal static class InventoryReader
         }
 
         if (inventory.InitialStock != stock)
-            yield return $"initial_stock is taken as {Words.Number(inventory.InitialStock, 12)}, since stock is counted in steps of {step}.";
+            yield return $"initial_stock is taken as {Words.Number(inventory.InitialStock, 12)}, {why}.";
         if (inventory.OrderCapacity is { } most && most != capacity)
-            yield return $"order_capacity is taken as {Words.Number(most, 12)}, since stock is counted in steps of {step}.";
+            yield return $"order_capacity is taken as {Words.Number(most, 12)}, {why}.";
     }
 }

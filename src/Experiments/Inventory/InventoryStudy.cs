@@ -36,8 +36,8 @@ internal sealed class InventoryStudy(Inventory inventory, IReadOnlyList<Listed<O
 
         return
         [
-            $"An inventory over {Words.Count(inventory.Periods, "period")}, with a lead time of {Words.Number(inventory.LeadTime)} and {demand}; " +
-                $"{Words.Count(policies.Count, "policy", "policies")}.",
+            $"An inventory over {Words.Count(inventory.Periods, "period")}, with a lead time of {Words.Number(inventory.LeadTime)} " +
+                $"and {demand}; {Words.Count(policies.Count, "policy", "policies")}.",
             size,
         ];
     }
@@ -76,7 +76,9 @@ internal sealed class InventoryStudy(Inventory inventory, IReadOnlyList<Listed<O
         PolicyResult? optimal = result.Policies.FirstOrDefault(policy => policy.Type == OrderingRecipes.Optimal);
         if (optimal is not null && result.Value(optimal.Name, MainMetric) is { } least)
         {
-            string filled = result.Value(optimal.Name, OrderingTrial.FillRate) is { } rate ? $" and {Words.Percent(rate)} of demand met on time" : "";
+            string filled = result.Value(optimal.Name, OrderingTrial.FillRate) is { } rate
+                ? $" and {Words.Percent(rate)} of demand met on time"
+                : "";
             double orders = result.Value(optimal.Name, "orders") ?? 0;
             yield return $"The least expected cost over {Words.Count(inventory.Periods, "period")} is {Words.Number(least, 5)}, " +
                 $"with {Words.Number(orders, 3)} {(Math.Abs(orders - 1) < 5e-4 ? "order" : "orders")} on average{filled}.";
@@ -86,7 +88,9 @@ internal sealed class InventoryStudy(Inventory inventory, IReadOnlyList<Listed<O
             .Select(policy => result.Row(policy.Name, OrderingTrial.CostRatio))
             .Where(row => row?.Value is not null)
             .OrderBy(row => row!.Value)
-            .Select(row => $"{row!.Policy} {(row.Exact is null ? "about " : "")}{Words.Percent(Math.Max(0, Math.Round(row.Value!.Value - 1, 9)))}")];
+            .Select(row => $"{row!.Policy} {(row.Exact is null ? "about " : "")}{Excess(row.Value!.Value)}")];
         if (gaps.Length > 0) yield return $"Cost above the optimum: {Words.List(gaps, most: 6)}.";
     }
+
+    private static string Excess(double ratio) => Words.Percent(Math.Max(0, Math.Round(ratio - 1, 9)));
 }

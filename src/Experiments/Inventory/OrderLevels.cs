@@ -25,7 +25,9 @@ internal static class OrderLevels
             rows.Add([period + 1, .. known, Amount(levels?.ReorderAt), Amount(levels?.OrderUpTo)]);
         }
 
-        IEnumerable<string> knowns = isMarkov ? ["state"] : chain.Forecast.BookRates.Select((_, k) => $"booked_{inventory.LeadTime + k + 1}_ahead");
+        IEnumerable<string> knowns = isMarkov
+            ? ["state"]
+            : chain.Forecast.BookRates.Select((_, k) => $"booked_{inventory.LeadTime + k + 1}_ahead");
         contender.Tables.Add(new ResultTable("order_levels", ["period", .. knowns, "reorder_at", "order_up_to"], rows));
 
         bool followsLevels = shown.All(at => optimum.Table.FollowsLevels(at.Period, at.State));
@@ -33,11 +35,13 @@ internal static class OrderLevels
             : chain.States > 1 ? "levels by period and state"
             : rows[0] is [_, { } low, { } high] ? $"period 1: at {Words.Number(low)}, up to {Words.Number(high)}"
             : "levels by period";
+        (double lowest, double highest) = (inventory.Grid.Amount(optimum.Program.Lowest), inventory.Grid.Amount(optimum.Program.Highest));
         contender.Notes.Add(
-            $"Solved over {Words.Number(optimum.Program.States)} states, with positions from {Words.Number(Amount(optimum.Program.Lowest)!.Value)} " +
-            $"to {Words.Number(Amount(optimum.Program.Highest)!.Value)}; the truncation error is below {Words.Number(optimum.TruncationError, 2)}.");
+            $"Solved over {Words.Number(optimum.Program.States)} states, with positions from {Words.Number(lowest)} " +
+            $"to {Words.Number(highest)}; the truncation error is below {Words.Number(optimum.TruncationError, 2)}.");
         if (!followsLevels)
-            contender.Notes.Add("Two levels do not describe this policy in full: order_levels gives the highest position that orders, and where it orders up to.");
+            contender.Notes.Add(
+                "Two levels do not describe this policy in full: order_levels shows only the highest position that orders.");
     }
 
     private static IEnumerable<(int Period, int State)> Shown(InformationChain chain)

@@ -26,7 +26,7 @@ internal sealed class OrderingContest
         try
         {
             if (!listsOptimum && OrderingProgram.First(chain.Value).Work > CheapWork)
-                context.Notes.Add($"There is no cost_ratio, because the optimum is slow to compute. List {OrderingRecipes.Optimal} to get it.");
+                context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute. List {OrderingRecipes.Optimal} to get it.");
             else if (Optimum.Cost > Optimum.TruncationError)
                 leastCost = Optimum.Cost;
             else
@@ -56,9 +56,12 @@ internal sealed class OrderingContest
     /// <param name="guarantee">A proven bound on its cost ratio.</param>
     /// <param name="draws">Whether the policy may draw random numbers.</param>
     public void Enter(
-        Contender contender, IOrderingPolicy policy, Func<CancellationToken, OrderingCosts>? evaluate = null, double? guarantee = null, bool draws = true)
+        Contender contender, IOrderingPolicy policy, Func<CancellationToken, OrderingCosts>? evaluate = null,
+        double? guarantee = null, bool draws = true)
     {
-        contender.Trial = new OrderingTrial(simulator, policy, leastCost, draws || !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand);
+        if (evaluate is null) contender.Notes.Add("It has no exact cost: theory does not know this policy.");
+        contender.Trial =
+            new OrderingTrial(simulator, policy, leastCost, draws || !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand);
         OrderingCosts? exact = null;
         try
         {
@@ -72,7 +75,8 @@ internal sealed class OrderingContest
         double? cost = contender.Theory.FirstOrDefault(row => row.Metric == OrderingTrial.Cost)?.Exact ?? exact?.Cost;
         if (cost is null) contender.State(OrderingTrial.Cost, lower: leastCost, upper: guarantee * leastCost);
         else contender.State(OrderingTrial.Cost, exact: cost);
-        foreach ((string metric, Func<OrderingCosts, double?> part, _) in OrderingTrial.Parts) contender.State(metric, exact: exact is null ? null : part(exact));
+        foreach ((string metric, Func<OrderingCosts, double?> part, _) in OrderingTrial.Parts)
+            contender.State(metric, exact: exact is null ? null : part(exact));
         if (leastCost is not null) contender.State(OrderingTrial.CostRatio, exact: cost / leastCost, lower: 1, upper: guarantee);
         else if (guarantee is not null) contender.State(OrderingTrial.CostRatio, lower: 1, upper: guarantee);
         if (exact is { FillRate: null } && !Inventory.Demand.IsKnown && Inventory.Demand is AdvanceOrderDemand)

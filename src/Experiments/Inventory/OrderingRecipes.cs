@@ -42,22 +42,25 @@ internal static class OrderingRecipes
         double Weight(string key) => map.Number(key, BalancingParameters.AllowedWeight, 1);
         var parameters = new BalancingParameters(Weight("beta"), Weight("gamma"), Weight("eta"), map.Optional("end_rule")?.Flag() ?? false);
         return map.Build<OrderingRecipe>(() => (contest, contender) =>
-            EnterBalancing(contest, contender, new RandomizedBalancing(contest.MarginalCosts(parameters.Beta), parameters)));
+            EnterBalancing(contest, contender, new RandomizedBalancing(parameters, contest.MarginalCosts(parameters.Beta))));
     }
 
     private static void Tune(OrderingContest contest, Contender contender)
     {
         StudyContext context = contest.Context;
-        RandomizedBalancing policy = new BalancingTuner(contest.Forecast, context.Settings.Seed, context.Threads, context.Cancellation).Tune();
+        RandomizedBalancing policy =
+            new BalancingTuner(contest.Forecast, context.Settings.Seed, context.Threads, context.Cancellation).Tune();
         EnterBalancing(contest, contender, policy);
         (double beta, double gamma, double eta, bool endRule) = policy.Parameters;
-        contender.Tables.Add(new ResultTable("balancing_parameters", ["beta", "gamma", "eta", "end_rule"], [[beta, gamma, eta, endRule ? 1 : 0]]));
+        contender.Tables.Add(
+            new ResultTable("balancing_parameters", ["beta", "gamma", "eta", "end_rule"], [[beta, gamma, eta, endRule ? 1 : 0]]));
     }
 
     private static void EnterBalancing(OrderingContest contest, Contender contender, RandomizedBalancing policy)
     {
         (double beta, double gamma, double eta, bool endRule) = policy.Parameters;
-        contender.Setting = $"beta {Words.Number(beta)}, gamma {Words.Number(gamma)}, eta {Words.Number(eta)}{(endRule ? ", end rule" : "")}";
+        contender.Setting =
+            $"beta {Words.Number(beta)}, gamma {Words.Number(gamma)}, eta {Words.Number(eta)}{(endRule ? ", end rule" : "")}";
         contest.Enter(contender, policy, policy.Evaluate, policy.Guarantee);
     }
 
@@ -70,7 +73,8 @@ internal static class OrderingRecipes
     private static OrderingRecipe? ReadReorderPoint(Section map, Inventory? inventory)
     {
         (PerPeriod? low, PerPeriod? high) = (Level(map, "reorder_at"), Level(map, "order_up_to"));
-        return map.Build(() => inventory is null ? null : Following(new ReorderPoint(inventory, low!, high!), $"at {Text(low!)}, up to {Text(high!)}"));
+        return map.Build(
+            () => inventory is null ? null : Following(new ReorderPoint(inventory, low!, high!), $"at {Text(low!)}, up to {Text(high!)}"));
     }
 
     private static OrderingRecipe? ReadBaseStock(Section map, Inventory? inventory)
@@ -79,7 +83,8 @@ internal static class OrderingRecipes
         return map.Build(() => inventory is null ? null : Following(ReorderPoint.BaseStock(inventory, level!), $"up to {Text(level!)}"));
     }
 
-    private static PerPeriod? Level(Section map, string key) => map.Required(key, InventoryReader.NumberOrList)?.PerPeriod(Inventory.AllowedLevel);
+    private static PerPeriod? Level(Section map, string key) =>
+        map.Required(key, InventoryReader.NumberOrList)?.PerPeriod(Inventory.AllowedLevel);
 
     private static string Text(PerPeriod level) =>
         level.IsSteady ? Words.Number(level[0]) : $"{Words.Number(level.Values.Min())}..{Words.Number(level.Values.Max())}";

@@ -5,11 +5,13 @@ namespace Rotable.Experiments;
 /// <summary>Reads an inventory's <c>demand</c>.</summary>
 internal static class PeriodDemandReader
 {
-    public const string What = "a distribution, a list of them by period, {type: advance-orders, rates} or {type: markov, states, transitions}";
+    public const string What =
+        "a distribution, a list of them by period, {type: advance-orders, rates} or {type: markov, states, transitions}";
 
     public static PeriodDemand? Read(Field field)
     {
-        if (field.IsList) return Laws(field, Inventory.MostPeriods + Inventory.LongestLeadTime) is { } laws ? PeriodDemand.ByPeriod(laws) : null;
+        if (field.IsList)
+            return Laws(field, Inventory.MostPeriods + Inventory.LongestLeadTime) is { } laws ? PeriodDemand.ByPeriod(laws) : null;
         if (field.IsMap && field.Map() is { } map)
         {
             switch (map.Kind("type", [.. DistributionReader.Types, "advance-orders", "markov"]))
@@ -25,7 +27,8 @@ internal static class PeriodDemandReader
 
     private static PeriodDemand? ReadAdvanceOrders(Section map)
     {
-        double[] rates = map.Required("rates", "a list: the mean orders placed 0, 1, 2 and more periods ahead")?.Numbers(AdvanceOrderDemand.AllowedRate) ?? [];
+        double[] rates = map.Required("rates", "a list: the mean orders placed 0, 1, 2 and more periods ahead")
+            ?.Numbers(AdvanceOrderDemand.AllowedRate) ?? [];
         return map.Build(() => PeriodDemand.AdvanceOrders(rates));
     }
 
@@ -34,7 +37,8 @@ internal static class PeriodDemandReader
         Field? list = map.Required("states", "a list of distributions, one for each state");
         Distribution[]? states = list is null ? null : Laws(list, MarkovDemand.MostStates);
         int? count = (list?.Node as ListNode)?.Items.Count;
-        IReadOnlyList<Field> rows = map.Required("transitions", "a row of chances for each state")?.Items(most: MarkovDemand.MostStates) ?? [];
+        IReadOnlyList<Field> rows =
+            map.Required("transitions", "a row of chances for each state")?.Items(most: MarkovDemand.MostStates) ?? [];
         double[][] transitions = [.. rows.Select(row => Chances(row, count))];
         double[]? start = map.Optional("start") is not { } first ? null
             : first.IsList ? Chances(first, count)

@@ -24,7 +24,7 @@ demand: {type: poisson, mean: 6}
 
 policies:
   - optimal-ordering       # by dynamic programming
-  - randomized-balancing   # at most 3 times the optimal cost, at any size
+  - randomized-balancing   # at most 3 times the optimal cost, without a state space
   - tuned-balancing        # the same, with parameters found by simulation
   - {type: reorder-point, name: today, reorder_at: 20, order_up_to: 40}
   # - {type: base-stock, level: 24}

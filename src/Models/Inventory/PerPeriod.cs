@@ -39,7 +39,9 @@ public sealed class PerPeriod
         return this;
     }
 
-    /// <summary>One value a decision. A list that is longer than that loses its end, or with <paramref name="atDelivery"/> its start.</summary>
+    /// <summary>
+    /// One value a decision. A list that is longer than that loses its end, or with <paramref name="atDelivery"/> its start.
+    /// </summary>
     internal ImmutableArray<double> ByDecision(int periods, bool atDelivery) =>
         isList ? Values.Slice(atDelivery ? Values.Length - periods : 0, periods) : [.. Enumerable.Repeat(Values[0], periods)];
 }

@@ -21,7 +21,9 @@ public abstract class PeriodDemand
     /// <summary>Independent draws, with a law for each period up to the last delivery. Constants make demand known.</summary>
     public static PeriodDemand ByPeriod(IEnumerable<Distribution> laws) => new IndependentDemand([.. laws], isList: true);
 
-    /// <summary>In each period customers order a Poisson amount with mean <c>rates[i]</c> for i periods later. The book starts empty.</summary>
+    /// <summary>
+    /// In each period customers order a Poisson amount with mean <c>rates[i]</c> for i periods later. The book starts empty.
+    /// </summary>
     public static PeriodDemand AdvanceOrders(IEnumerable<double> rates) => new AdvanceOrderDemand([.. rates]);
 
     /// <summary>The law depends on the state of a Markov chain, which is seen before each order and moves after each period.</summary>
@@ -80,7 +82,9 @@ internal sealed class MarkovDemand : PeriodDemand
         int count = states.Length;
         Require.That(count is > 0 and <= MostStates, nameof(states), $"needs from 1 to {MostStates} entries");
         Require.That(
-            transitions.Length == count, nameof(transitions), $"has {Words.Count(transitions.Length, "row")} for {Words.Count(count, "state")}");
+            transitions.Length == count,
+            nameof(transitions),
+            $"has {Words.Count(transitions.Length, "row")} for {Words.Count(count, "state")}");
         Laws = states;
         Transitions = [.. transitions.Select((row, i) => Chances([.. row], count, nameof(transitions), $"row {i + 1} "))];
         Start = Chances([.. start ?? states.Select((_, i) => i == 0 ? 1.0 : 0)], count, nameof(start));

@@ -22,17 +22,17 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
         bool isDiscrete = laws.All(law => law is DiscreteDistribution);
         double own = isDiscrete ? CommonStep(laws.SelectMany(law => ((DiscreteDistribution)law).Values)) : double.NaN;
         if (asked is { } step) return new StockGrid(step, !IsMultiple(own, step));
-        if (demand is AdvanceOrderDemand) return new StockGrid(Refined(1, amounts, 0.01), RoundsDemand: false);
+        if (demand is AdvanceOrderDemand || own == 0) return new StockGrid(Refined(1, amounts, 0.1), RoundsDemand: false);
 
         double finest = laws.Max(law => Math.Max((Top(law) - Bottom(law)) / MostSpread, Top(law) / MostReach));
-        foreach (double exact in (double[])[CommonStep([1, own, .. amounts]), CommonStep([own, .. amounts]), own])
+        foreach (double exact in (double[])[CommonStep([1, own, .. amounts]), CommonStep([own, .. amounts]), CommonStep([1, own]), own])
         {
-            if (exact > 0 && exact >= finest) return new StockGrid(exact, RoundsDemand: false);
+            if (exact >= finest) return new StockGrid(exact, RoundsDemand: false);
         }
 
         // A long tail may coarsen the step, but not until the law loses its shape.
         double[] scales = [.. laws.Where(law => !law.IsConstant).Select(law => Math.Min(law.Mean, Math.Sqrt(law.Variance)))];
-        double wanted = scales.Length == 0 ? 2.5 * finest : Math.Clamp(finest, scales.Min() / StepsPerDeviation, scales.Max() / 4);
+        double wanted = scales.Length == 0 ? 2.5 * finest : Math.Clamp(2.5 * finest, scales.Min() / StepsPerDeviation, scales.Max() / 4);
         double round = RoundDown(wanted);
         return new StockGrid(Refined(round, [.. amounts, .. laws.Where(law => law.IsConstant).Select(law => law.Min)], round / 5), true);
     }
@@ -52,10 +52,12 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
         return (double)step;
     }
 
-    public static bool IsMultiple(double value, double step) => Math.Abs((value / step) - Math.Round(value / step)) < 1e-7;
+    public static bool IsMultiple(double value, double step) =>
+        value == 0 || (Math.Round(value / step) is not 0 and var steps && Math.Abs((value / step) - steps) < 1e-7);
 
     /// <summary>A whole number of steps as a quantity, without the binary dust of 3 times 0.1.</summary>
-    public double Amount(double steps) => Step is > 1e-9 and < 1e9 && Math.Abs(steps) < 1e15 ? (double)((decimal)steps * (decimal)Step) : steps * Step;
+    public double Amount(double steps) =>
+        Step is > 1e-9 and < 1e9 && Math.Abs(steps) < 1e15 ? (double)((decimal)steps * (decimal)Step) : steps * Step;
 
     private static double Top(Distribution law) => law.UpperQuantile(ContinuousTail);
 

@@ -27,10 +27,11 @@ internal sealed class BalancingTuner(DemandForecast forecast, long seed, int thr
     public RandomizedBalancing Tune()
     {
         double[] betas = hasLots ? [0.1, 0.25, 0.5, 1, 2] : [1], etas = hasLots ? [0.1, 1, 5, 30] : [1], gammas = [0.5, 1, 2, 5, 20];
-        BalancingParameters[] grid = [.. from beta in betas from gamma in gammas from eta in etas select new BalancingParameters(beta, gamma, eta, hasLots)];
+        BalancingParameters[] grid =
+            [.. from beta in betas from gamma in gammas from eta in etas select new BalancingParameters(beta, gamma, eta, hasLots)];
         BalancingParameters[] found = [.. Ranked(grid, paths / 4).Take(Starts).Select(start => Descend(start, [2, 1.4], paths / 2))];
         BalancingParameters best = Descend(Ranked(found, 2 * paths)[0], [1.25, 1.1], 2 * paths);
-        return new RandomizedBalancing(costs, Ranked([new(), best], 4 * paths)[0]);
+        return new RandomizedBalancing(Ranked([new(), best], 4 * paths)[0], costs);
     }
 
     // Three digits are plenty, and they let a user type the result into a file.
@@ -71,7 +72,7 @@ internal sealed class BalancingTuner(DemandForecast forecast, long seed, int thr
         var totals = new double[fresh.Length];
         Parallel.For(0, fresh.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, i =>
         {
-            var policy = new RandomizedBalancing(costs, fresh[i]);
+            var policy = new RandomizedBalancing(fresh[i], costs);
             double total = 0;
             for (int path = 0; path < count; path++) total += simulator.Run(policy, ReplicationKey.ForSearch(seed, path)).Cost;
             totals[i] = total;

@@ -16,10 +16,10 @@ internal sealed class ChoiceMemo
 
     public ChoiceMemo(DemandForecast forecast)
     {
-        (top, modes) = (2 * forecast.MostCover, forecast.Modes);
+        // The positions around the demand of a lead time, where choices are hard; far above it the rule soon says no.
+        (top, modes) = (forecast.MostCover, forecast.Modes);
         int rows = forecast.Inventory.Periods * modes;
-        width = forecast.BookRates.Length > 0 ? 0 : (int)Math.Min(MostSlots / rows, 2 * top);
-        top = Math.Min(top, width >= forecast.MostCover ? width * 3L / 4 : forecast.MostCover);
+        width = forecast.BookRates.Length > 0 ? 0 : (int)Math.Min(MostSlots / rows, 3 * top);
         slots = new (double, double)[rows * width];
     }
 

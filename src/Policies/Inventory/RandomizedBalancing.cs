@@ -18,20 +18,23 @@ public sealed class RandomizedBalancing : IOrderingPolicy, IOrderRule
     /// <summary>Tabulates the marginal costs of an inventory.</summary>
     /// <exception cref="SolverException">The tables would be too large.</exception>
     public RandomizedBalancing(Inventory inventory, BalancingParameters? parameters = null)
-        : this(new MarginalCosts(DemandForecast.For(inventory, default), parameters?.Check().Beta ?? 1, default), parameters ?? new())
+        : this(parameters ?? new(), new MarginalCosts(DemandForecast.For(inventory, default), parameters?.Check().Beta ?? 1, default))
     {
     }
 
-    internal RandomizedBalancing(MarginalCosts costs, BalancingParameters parameters) =>
+    internal RandomizedBalancing(BalancingParameters parameters, MarginalCosts costs) =>
         (this.costs, inventory, Parameters, memo) = (costs, costs.Forecast.Inventory, parameters, new ChoiceMemo(costs.Forecast));
 
     /// <summary>The parameters in use.</summary>
     public BalancingParameters Parameters { get; }
 
-    /// <summary>The proven bound on the ratio of its cost to the optimum (Theorems 2.4.7 and 2.6.3); null where they do not apply.</summary>
-    public double? Guarantee => Parameters == new BalancingParameters() && costs.FoldsUnitCosts && inventory.FixedCost.Distinct().Count() == 1
-        ? inventory.OrderCapacity is null ? 3 : 6
-        : null;
+    /// <summary>
+    /// The proven bound on the ratio of its cost to the optimum (Theorems 2.4.7 and 2.6.3); null where they do not apply.
+    /// </summary>
+    public double? Guarantee =>
+        Parameters == new BalancingParameters() && costs.FoldsUnitCosts && inventory.FixedCost.Distinct().Count() == 1
+            ? inventory.OrderCapacity is null ? 3 : 6
+            : null;
 
     /// <summary>Searches for the parameters of least simulated cost, on paths that no replication of a result shares.</summary>
     /// <exception cref="SolverException">The tables would be too large.</exception>
@@ -62,7 +65,8 @@ public sealed class RandomizedBalancing : IOrderingPolicy, IOrderRule
 
     private OrderChoice Balance(in StockState state)
     {
-        double fixedCost = inventory.FixedCost[state.Period], lotCost = Parameters.Beta * fixedCost, idle = costs.Blamed(state, 0); // ψ / η
+        double fixedCost = inventory.FixedCost[state.Period], lotCost = Parameters.Beta * fixedCost;
+        double idle = costs.Blamed(state, 0); // ψ / η
         if (idle <= 0 || (Parameters.EndRule && costs.BacklogWithoutOrders.After(state, 0) < fixedCost * (1 - 1e-12))) return default;
         if (lotCost == 0) return new OrderChoice(1, BalancingQuantity(state));
 
@@ -80,7 +84,8 @@ public sealed class RandomizedBalancing : IOrderingPolicy, IOrderRule
     private double BalancingQuantity(in StockState state)
     {
         double held = costs.Holding.After(state, 0);
-        double Excess(in StockState state, long order) => costs.Holding.After(state, order) - held - (Parameters.Gamma * costs.Blamed(state, order));
+        double Excess(in StockState state, long order) =>
+            costs.Holding.After(state, order) - held - (Parameters.Gamma * costs.Blamed(state, order));
 
         long low = 0, high = inventory.OrderCapacity is null
             ? costs.Forecast.Cover(state.Period, state.Mode).Last - state.Position

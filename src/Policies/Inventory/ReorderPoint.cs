@@ -56,5 +56,6 @@ public sealed class ReorderPoint : IOrderingPolicy
     }
 
     private static double[] Levels(Inventory inventory, PerPeriod levels, string name) =>
-        [.. levels.Check(name, Inventory.AllowedLevel, inventory.Periods, inventory.LeadTime).ByDecision(inventory.Periods, atDelivery: false)];
+        [.. levels.Check(name, Inventory.AllowedLevel, inventory.Periods, inventory.LeadTime)
+            .ByDecision(inventory.Periods, atDelivery: false)];
 }
