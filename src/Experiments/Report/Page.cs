@@ -85,7 +85,7 @@ internal sealed class Page(string title, string subtitle)
     }
 
     /// <summary>The charts, and then the page, so that a saved page never links to a chart that is not there yet.</summary>
-    public List<(string Name, string Text)> Files()
+    public List<(string Name, string Text)> Files(string footer)
     {
         using var css = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("Report/report.css")!);
         string html = "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -94,7 +94,7 @@ internal sealed class Page(string title, string subtitle)
             + $"<title>{SafeText.Escape(title)}</title>\n<style>\n{css.ReadToEnd()}</style>\n</head>\n<body>\n<main>\n"
             + $"<h1>{SafeText.Escape(title)}</h1>\n<p class=\"aside\">{SafeText.Escape(subtitle)}</p>\n"
             + body.ToString().Insert(contentsAt, sections > 0 ? $"<nav>\n{contents}</nav>\n" : "")
-            + "</main>\n<footer>Every number is in results.csv and results.json, beside this file.</footer>\n</body>\n</html>\n";
+            + $"</main>\n<footer>{SafeText.Escape(footer)}</footer>\n</body>\n</html>\n";
         List<(string, string)> files = [];
         foreach ((string name, string svg) in charts) files.Add((name, svg));
         files.Add(("report.html", html));

@@ -17,13 +17,12 @@ internal static class ReportFiles
         if (survey.Parameters.Count > 0) facts.Add(Words.Count(survey.Count, "point"));
         if (results.TimeUnit is { } unit) facts.Add($"time in {unit}s");
         facts.Add(results.Simulated ? "solved and simulated" : "solved without simulation");
-        facts.Add($"Rotable {results.Version}".TrimEnd());
 
         var page = new Page(results.Name, string.Join(" · ", facts));
         if (survey.First is not { } first) Opening.Write(page, results, survey, ["There are no results."]);
         else if (survey.Count == 1) WritePoint(page, results, survey, first, captions);
         else WriteSweep(page, results, survey, captions);
-        return page.Files();
+        return page.Files($"Made by Rotable {results.Version}. Every number is in results.csv and results.json.");
     }
 
     private static void WritePoint(Page page, ExperimentResults results, Survey survey, PointResult point, Captions captions)

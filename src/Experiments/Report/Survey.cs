@@ -86,7 +86,10 @@ internal sealed class Survey
             if (Captions.IsRatio(row.Metric) || Captions.IsSize(row.Metric) || row.Metric == "best_net_profit") Follow(row.Metric);
         }
 
-        foreach (string metric in point.Highlights) Follow(metric);
+        foreach (string metric in point.Highlights)
+        {
+            if (!Metrics.Contains(metric) && point.Rows.Any(row => row.Metric == metric)) Follow(metric);
+        }
     }
 
     private void Follow(string metric)

@@ -34,7 +34,7 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         for (int i = 0; i < Categories.Count; i++)
             legend.AddBox(HasLabels ? $"{Letter(i)}: {Categories[i]}" : Categories[i], Palette.Colour(i));
         var scale = new ChartAxis(ScaleTitle, own, log: own.Spans(1000), padding: 0);
-        List<Tick> ticks = scale.Ticks(7);
+        List<Tick> ticks = scale.Ticks(10);
         double right = Svg.Width - 16 - (Categories.Count > 0 ? 0 : 48 + Lettering.Widest(ticks.Select(tick => tick.Label), MostLabel));
         double left = Frame.TitleRoom(up.Title) + Lettering.Widest(up.Scale?.Ticks(8).Select(tick => tick.Label) ?? up.Labels, MostLabel);
         var frame = new Frame(svg, left, legend.Bottom, right, legend.Bottom + 290);
@@ -62,7 +62,7 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
     private void DrawCells(Frame frame, ChartAxis scale, Extent extent)
     {
         double width = (frame.Right - frame.Left) / across.Labels.Count, height = (frame.Bottom - frame.Top) / up.Labels.Count;
-        int digits = extent.Varies && extent.Most - extent.Least < 0.05 * Math.Abs(extent.Most) ? 4 : 3;
+        int digits = extent.Varies && extent.Most - extent.Least < 0.5 * extent.Size ? 4 : 3;
         List<(double X, double Y, string Text, string Colour)> labels = [];
         for (int cell = 0; cell < across.Labels.Count * up.Labels.Count; cell++)
         {

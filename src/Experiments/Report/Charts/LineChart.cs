@@ -102,7 +102,7 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         return legend.Bottom;
     }
 
-    private static void DrawBand(Plot plot, Series each)
+    private void DrawBand(Plot plot, Series each)
     {
         List<Datum> data = [.. each.Data.Where(datum => Extent.Fits(datum.Least) && Extent.Fits(datum.Most))];
         if (!data.Any(datum => datum.Least < datum.Most)) return;
@@ -110,7 +110,9 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         foreach (Datum datum in data) path.Append(path.Length == 0 ? 'M' : 'L').Append(plot.At(datum.X, datum.Most!.Value));
         data.Reverse();
         foreach (Datum datum in data) path.Append('L').Append(plot.At(datum.X, datum.Least!.Value));
-        plot.Frame.Svg.Tint(path.ToString(), Palette.Colour(each.Style));
+
+        // Bands often coincide, and must stay pale when they do.
+        plot.Frame.Svg.Tint(path.ToString(), Palette.Colour(each.Style), Math.Clamp(26 / series.Count, 5, 16));
     }
 
     private void DrawLines(Plot plot, Series each)

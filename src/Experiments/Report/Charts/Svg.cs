@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Rotable.Models;
 
 namespace Rotable.Experiments;
 
@@ -30,8 +31,8 @@ internal sealed class Svg
     }
 
     /// <summary>A pale area.</summary>
-    public void Tint(string path, string colour) =>
-        body.Append("<path d=\"" + path + "Z\" fill=\"" + colour + "\" fill-opacity=\"0.16\"/>\n");
+    public void Tint(string path, string colour, int percent = 16) =>
+        body.Append("<path d=\"" + path + "Z\" fill=\"" + colour + "\" fill-opacity=\"" + Words.Exact(percent / 100.0) + "\"/>\n");
 
     public void Box(double left, double top, double right, double bottom, string colour) =>
         body.Append("<path d=\"" + Corners(left, top, right, bottom) + "Z\" fill=\"" + colour + "\" shape-rendering=\"crispEdges\"/>\n");

@@ -10,6 +10,8 @@ internal sealed class PointTable(Survey survey, List<Parameter> swept, bool isSa
     private readonly List<Line> lines = [];
     private long count;
 
+    private IEnumerable<int> Drawn => Enumerable.Range(0, Math.Min(survey.Policies.Count, Palette.Count));
+
     public void Add(PointResult point, ResultRow?[,] rows, IReadOnlyList<string> leaders)
     {
         if ((isSample && point.Statistic is null) || count++ >= MostLines) return;
@@ -24,13 +26,13 @@ internal sealed class PointTable(Survey survey, List<Parameter> swept, bool isSa
             + "A value is exact unless it has a half-width after ±, or a ~.");
         foreach (int metric in Enumerable.Range(0, survey.Metrics.Count).Where(survey.IsHeadline))
         {
+            if (metric > 0 && lines.TrueForAll(line => Drawn.All(policy => Text(line.Rows[metric, policy]).Length == 0))) continue;
             string summary = $"{Captions.Heading(survey.Metrics[metric])}: {Words.Count(lines.Count, "line")}";
             page.Folded(summary, open: metric == 0 && lines.Count <= MostShownOpen, fill: () => page.Table(lines,
             [
                 .. swept.Select((parameter, i) => new PageColumn<Line>(parameter.Path, line => line.Place[i], parameter.IsNumeric)),
                 new("Over the sample", line => line.Statistic),
-                .. survey.Policies.Take(Palette.Count)
-                    .Select((policy, i) => new PageColumn<Line>(policy, line => Text(line.Rows[metric, i]), true)),
+                .. Drawn.Select(i => new PageColumn<Line>(survey.Policies[i], line => Text(line.Rows[metric, i]), true)),
                 new("Best", line => metric == 0 ? line.Best : ""),
                 new("Failed", line => line.Failure) { Tone = _ => "bad" },
             ]));

@@ -48,7 +48,8 @@ internal sealed class SweepCharts(Page page, Digest digest, Captions captions)
         List<string> simulated =
             [.. policies.Where(policy => digest.Overall[metric, policy]!.IsSimulated).Select(policy => survey.Policies[policy])];
         bool others = digest.Varying.Count > (grid.Up is null ? 1 : 2);
-        return (grid.Averages && others ? "Each value is a mean over the other parameters. " : "") + grid.Across.Remark + grid.Up?.Remark
+        return (grid.Averages ? $"Each value is a mean{(others ? " over the other parameters" : "")}. " : "")
+            + grid.Across.Remark + grid.Up?.Remark
             + (simulated.Count > 0 && !showsIntervals ? $"{Words.List(simulated)}: simulated where theory has no value. " : "");
     }
 
