@@ -43,7 +43,7 @@ internal sealed class VerdictTally
         Part(inconclusive, "could not be tested", "could not be tested");
         Part(untested, "has no theory to be compared with", "have no theory to be compared with");
         if (parts.Count == 0) return;
-        string rest = intervals < agree ? "; the other rows never varied" : "";
+        string rest = intervals < agree ? " (a value that never varied has none)" : "";
         string coverage = $" The exact value lies inside {Words.Number(covering)} of {Words.Count(intervals, "interval")}{rest}. "
             + "About one 95% interval in twenty misses by chance, and related rows miss together; the verdicts allow for that.";
         page.Paragraph($"{Words.List(parts)}.{(intervals > 0 ? coverage : "")}");

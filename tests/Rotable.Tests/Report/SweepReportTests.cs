@@ -102,6 +102,7 @@ public class SweepReportTests
         Assert.Contains("2 of 6 points failed", report.Opening);
         Assert.Contains("Too large. (At units = 1 and 1 other point.)", report.Opening);
         Assert.Equal(2, report.Curve("profit-by-units.svg", 0).Count(c => c == 'M'));
+        Assert.InRange(report.XOf("profit-by-units.svg", "2"), 0, Svg.Width / 6);
     }
 
     [Fact]
@@ -132,7 +133,7 @@ public class SweepReportTests
         int alive = 0;
         PointResult Watched(double x, double y)
         {
-            PointResult point = Race(x * y, 9000);
+            PointResult point = Race(x * y, 900);
             if (y == 100) seen.Add(new WeakReference(point.Rows[0]));
             if (x + y < 2 * 120) return point;
             GC.Collect();

@@ -26,11 +26,14 @@ internal sealed class CellGrid(Levels across, Levels? up, int metrics, int polic
         Averages |= cell.Points > 1;
     }
 
-    /// <summary>A metric of a policy along one row of cells.</summary>
+    /// <summary>A metric of a policy along one row of cells. Failed points leave a gap, but do not stretch the axis at its ends.</summary>
     public List<Datum> Curve(int metric, int policy, int row = 0)
     {
         List<Datum> data = [];
-        for (int column = 0; column < across.Count; column++)
+        (int first, int last) = (0, across.Count - 1);
+        while (first <= last && this[first, row] is null) first++;
+        while (first <= last && this[last, row] is null) last--;
+        for (int column = first; column <= last; column++)
         {
             if (!Averages || this[column, row] is not null) data.Add(At(metric, policy, column, row));
         }
