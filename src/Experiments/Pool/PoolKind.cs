@@ -1,4 +1,5 @@
 using Rotable.Models;
+using Rotable.Sim;
 
 namespace Rotable.Experiments;
 
@@ -24,6 +25,8 @@ internal sealed class PoolKind : ModelKind
 
         var size = SizeGoal.Read(root.Optional("size")?.Map());
         Replay<LoggedRequest>? replay = root.Optional("replay") is { } field && pool is not null ? ReadReplay(field, pool, settings) : null;
+        if (settings.Run.UsesVectorEngine && pool is not null && (replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why)
+            root.Reject("run", $"the vector engine cannot run this pool: {why}. Use 'engine: events'");
         var policies = PolicyListReader.Read(root, PoolPolicyTypes.Readers(pool), PoolPolicyTypes.Defaults(pool));
         return pool is null ? null : new PoolStudy(pool, policies, size, replay);
     }

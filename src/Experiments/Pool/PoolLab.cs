@@ -65,6 +65,8 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
     private Trial TrialFor(Pool pool, IPoolPolicy policy, string metric, bool withTwin)
     {
         var measures = new PoolMeasures(pool, metric);
-        return replay is not null ? new ReplayTrial(pool, policy, replay, measures) : new PoolTrial(pool, policy, new PoolPace(filed), measures, withTwin);
+        return replay is not null ? new ReplayTrial(pool, policy, replay, measures)
+            : context.Settings.UsesVectorEngine ? new VectorTrial(pool, policy, new PoolPace(filed), measures)
+            : new PoolTrial(pool, policy, new PoolPace(filed), measures, withTwin);
     }
 }

@@ -36,8 +36,10 @@ internal sealed class PoolTrial : SteadyTrial
 
     public override string? WhyUntestable { get; }
 
+    public override string? FasterWay => VectorTrial.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster." : null;
+
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
-    public static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
+    private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
         policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
             && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
                 .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))

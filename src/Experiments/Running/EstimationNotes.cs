@@ -5,11 +5,18 @@ namespace Rotable.Experiments;
 /// <summary>Says what a user must know before trusting a simulation's numbers.</summary>
 internal static class EstimationNotes
 {
+    // Arrivals that take the event kernel a few seconds.
+    private const double LongRun = 1e8;
+
     public static IEnumerable<string> For(Estimation estimation, RunSettings settings, bool interrupted)
     {
         if (estimation.Trial.WhyUntestable is { } why) yield return why;
         if (!estimation.IsFinished || !estimation.IsPrecise) yield return Stopped(estimation, settings, interrupted);
         if (estimation is not { Trial: SteadyTrial trial, Window: { } window }) yield break;
+
+        // By work rather than by the clock, so that the notes are the same on every machine.
+        bool isLong = estimation.Count * (window.Warmup + window.Horizon) * trial.WorkRate > LongRun || (!estimation.IsFinished && !interrupted);
+        if (isLong && trial.FasterWay is { } hint) yield return hint;
 
         bool tooShort = window.Warmup < trial.SettlingTime / 2 && trial.SettlingTime - window.Warmup > window.Horizon / 100;
         if (estimation.Drifts || tooShort)

@@ -50,6 +50,9 @@ internal abstract class SteadyTrial : Trial
     /// <summary>The period with which demand repeats; 0 if it is steady. Automatic horizons are whole numbers of it.</summary>
     public virtual double Cycle => 0;
 
+    /// <summary>A hint for the user, shown when a run is long.</summary>
+    public virtual string? FasterWay => null;
+
     /// <summary>How many consecutive replications one run holds.</summary>
     public virtual int Lanes => 1;
 

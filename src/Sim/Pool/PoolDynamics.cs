@@ -91,7 +91,7 @@ internal abstract class PoolDynamics : Dynamics
         price = quote.Price;
         ledger.Arrivals++;
         if (full) ledger.Blocked++;
-        if (!fits) return quote.IsRefusal ? false : throw AcceptedWithoutRoom(ledger);
+        if (!fits) return quote.IsRefusal ? false : throw PolicyException.AcceptedWithoutRoom(ledger.Customers);
         if (quote.Chance == 1 || (!quote.IsRefusal && Draw(quote, out price))) return true;
         ledger.Rejected++;
         return false;
@@ -118,9 +118,6 @@ internal abstract class PoolDynamics : Dynamics
         doomed[entry] = (start, end);
         Timeline.Schedule(drop, (entry << 2) + (int)Happening.Drop);
     }
-
-    private static PolicyException AcceptedWithoutRoom(ClassLedger ledger) =>
-        new($"accepted a request of {Words.Quote(ledger.Customers.Name)} that does not fit; it must refuse when Fits is false");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Start(long now, ClassLedger ledger)
