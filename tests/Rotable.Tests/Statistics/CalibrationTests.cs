@@ -1,0 +1,18 @@
+using Rotable.Calibration;
+
+namespace Rotable.Tests;
+
+public class CalibrationTests
+{
+    [Fact]
+    public void Intervals_cover_the_exact_value_about_19_times_in_20()
+    {
+        Coverage found = Scenario.All.Select(scenario => scenario.Measure(seeds: 20)).Aggregate((a, b) => a + b);
+
+        // Three standard deviations of a binomial share; 100% would mean that the intervals are too wide.
+        double allowed = 3 * Math.Sqrt(0.95 * 0.05 / found.Runs);
+        Assert.Equal(0.95, found.Main.Share, allowed);
+        Assert.Equal(0.95, found.AllRows.Share, allowed);
+        Assert.InRange(found.FalseAlarms, 0, 2);
+    }
+}
