@@ -5,11 +5,11 @@ namespace Rotable.Tests;
 /// <summary>Seeded random pools for property tests.</summary>
 internal static class RandomPools
 {
-    public static double Between(this Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double LogUniform(this Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
 
     public static DemandCurve Demand(Random random, bool regularOnly = true)
     {
-        double market = random.Between(0.5, 20), scale = random.Between(0.5, 10);
+        double market = random.LogUniform(0.5, 20), scale = random.LogUniform(0.5, 10);
         return random.Next(regularOnly ? 5 : 7) switch
         {
             0 => DemandCurve.Linear(market, market / scale),
@@ -30,8 +30,8 @@ internal static class RandomPools
     public static Pool WithFees(Random random, int classes, int mostUnits = 8) => new(
         random.Next(1, mostUnits + 1),
         Enumerable.Range(0, classes).Select(j => CustomerClass.WithFee(
-            $"c{j}", random.Between(0.3, 8), Stay(random), random.Between(1, 10), penalty: random.Next(2) * random.Between(0.1, 3))));
+            $"c{j}", random.LogUniform(0.3, 8), Stay(random), random.LogUniform(1, 10), penalty: random.Next(2) * random.LogUniform(0.1, 3))));
 
     // A third share a mean, so that classes are grouped.
-    private static Distribution Stay(Random random) => Distribution.Exponential(random.Next(3) == 0 ? 1 : random.Between(0.4, 3));
+    private static Distribution Stay(Random random) => Distribution.Exponential(random.Next(3) == 0 ? 1 : random.LogUniform(0.4, 3));
 }

@@ -41,7 +41,7 @@ public class SizingTests
         for (int i = 0; i < 30; i++)
         {
             Pool pool = RandomPools.WithFees(random, 2);
-            double cost = random.Between(0.5, 8);
+            double cost = random.LogUniform(0.5, 8);
             double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool)
                 : (i % 2 == 0 ? new OptimalAdmission(pool.WithUnits(units)) : (PoolPolicy)new FluidThreshold(pool.WithUnits(units))).Evaluate()!.Profit) - (cost * units);
 
