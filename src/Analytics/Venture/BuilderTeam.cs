@@ -10,7 +10,8 @@ namespace Rotable.Analytics;
 /// <param name="venture">The venture.</param>
 /// <param name="members">The team, of which at most one has a linear cost.</param>
 /// <param name="scale">The merger's capacity.</param>
-internal sealed class BuilderTeam(JointVenture venture, int[] members, double scale)
+/// <param name="record">The best operating profit of other teams. What cannot beat it is not refined.</param>
+internal sealed class BuilderTeam(JointVenture venture, int[] members, double scale, double record)
 {
     private const int GridSteps = 32;
     private const int NearestKinks = 16;
@@ -56,18 +57,37 @@ internal sealed class BuilderTeam(JointVenture venture, int[] members, double sc
         if (venture.Demand is DiscreteDistribution demand)
         {
             // Profit is a saw here, with a tooth wherever the capacity, which rises along the path, first reaches a value of demand.
-            double low = path(0).Capacity, high = path(End).Capacity, found = path(best).Capacity;
+            double low = path(0).Capacity, high = path(End).Capacity, found = path(best).Capacity, bar = Math.Max(record, Profit(best));
             best = demand.Values.Where(value => value > low && value <= high * Incentive)
                 .OrderBy(value => Math.Abs(value - found)).Take(NearestKinks)
-                .Select(value => Roots.Bisect(at => (path(at).Capacity * (1 + VentureMargins.Tie)) - value, 0, End))
+                .Select(value => Reach(path, value, bar)).OfType<double>()
                 .Prepend(best).MaxBy(Profit);
         }
+
+        if (Profit(best) < record * (1 - 1e-6)) return path(best);
 
         // Comparing profits places a smooth peak to half the digits only. The condition R' + ν R'' = λ gives the rest.
         double Slope(Plan plan) =>
             venture.MarginalRevenue(plan.Capacity) - (plan.Weight * venture.Price * venture.Demand.Density(plan.Capacity)) - plan.Level;
         double exact = Roots.Bisect(at => -Slope(path(at)), Math.Max(0, best - 1e-3), Math.Min(End, best + 1e-3));
         return path(Profit(exact) >= Profit(best) * (1 - VentureMargins.Tie) ? exact : best);
+    }
+
+    // Where the path first reaches a capacity. Null once it is clear that the costs, which rise along the path, leave less than the bar.
+    private double? Reach(Func<double, Plan> path, double capacity, double bar)
+    {
+        bool isHopeless = false;
+        double Excess(double at)
+        {
+            Plan plan = path(at);
+            double excess = (plan.Capacity * (1 + VentureMargins.Tie)) - capacity;
+            double outlay = costs.Zip(plan.Investments, (cost, investment) => cost.Variable(investment)).Sum();
+            isHopeless = excess < 0 && venture.Revenue(capacity) - outlay < bar;
+            return excess;
+        }
+
+        double found = Roots.Bisect(at => isHopeless ? 0 : Excess(at), 0, End);
+        return isHopeless ? null : found;
     }
 
     private Plan Held(int member, double at)

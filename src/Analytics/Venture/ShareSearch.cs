@@ -8,8 +8,6 @@ namespace Rotable.Analytics;
 /// </summary>
 internal sealed class ShareSearch(JointVenture venture, CancellationToken cancellation)
 {
-    // Counted in members of the teams tried, so that where the search gives up does not depend on the machine.
-    private const int MostWork = 60_000;
     private const int WorkOfAPower = 10;
 
     private readonly PooledGame merger = new(venture);
@@ -18,6 +16,9 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
     private RevenueShares best = RevenueShares.Equal(venture.Costs.Length);
     private double bestProfit = double.NegativeInfinity, mergerCapacity;
     private int work;
+
+    /// <summary>Counted in members of the teams tried, so that where the search gives up does not depend on the machine.</summary>
+    public int MostWork { get; init; } = 60_000;
 
     /// <exception cref="SolverException">There are too many teams to try.</exception>
     public RevenueShares Solve()
@@ -43,7 +44,7 @@ internal sealed class ShareSearch(JointVenture venture, CancellationToken cancel
             if (!Beats(Promise(team))) return;
             int paths = 1 + team.Count(i => venture.Costs[i].Exponent < 2);
             Spend(paths * team.Sum(i => venture.Costs[i].Exponent == 2 ? 1 : WorkOfAPower));
-            foreach (RevenueShares shares in new BuilderTeam(venture, team, mergerCapacity).Candidates()) Consider(shares);
+            foreach (RevenueShares shares in new BuilderTeam(venture, team, mergerCapacity, bestProfit).Candidates()) Consider(shares);
         }
 
         while (candidates is [var next, ..])

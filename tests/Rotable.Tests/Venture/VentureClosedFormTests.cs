@@ -120,6 +120,23 @@ public class VentureClosedFormTests
     }
 
     [Fact]
+    public void Among_equals_with_a_dear_first_unit_it_is_best_to_leave_one_out()
+    {
+        // Alone, one builds 6 / 0.11 and earns 6² / 0.22. Two would each need a share of 40% to build at all.
+        JointVenture venture = Of(Pooled, 10, Uniform, Quadratic(0.01, 4), Quadratic(0.01, 4));
+        Assert.Equal(36 / 0.22, VentureSolver.Evaluate(venture, new BestShares().Settle(venture)).Profit, 1e-9);
+    }
+
+    [Fact]
+    public void A_search_over_too_many_teams_is_refused_with_the_alternative()
+    {
+        JointVenture venture = Of(Pooled, 10, Uniform, [.. Enumerable.Repeat(Power(1, 1.5), 200)]);
+        string message = Assert.Throws<SolverException>(() => new ShareSearch(venture, default) { MostWork = 200 }.Solve()).Message;
+        Assert.Contains("200 partners", message, StringComparison.Ordinal);
+        Assert.Contains("fixed-shares", message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Bargaining_breaks_down_if_a_partner_cannot_cover_its_fixed_cost()
     {
         PointResult point = Run.Solved(Thesis, "partners.1.cost.fixed=200000");
