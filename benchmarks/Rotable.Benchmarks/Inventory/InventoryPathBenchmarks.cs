@@ -10,6 +10,7 @@ using SimSharp;
 namespace Rotable.Benchmarks;
 
 /// <summary>The time of one period, over a year of weeks with Poisson demand and a lead time of 2.</summary>
+[IterationTime(200)]
 public class InventoryPathBenchmarks
 {
     private const int Periods = 52, LeadTime = 2, Paths = 4000;

@@ -9,6 +9,7 @@ namespace Rotable.Benchmarks;
 /// <summary>
 /// Solving and tuning an instance of Shi's Table A.2, for which the thesis reports 1,840 s and 233 s, and ten times its periods.
 /// </summary>
+[IterationTime(200)]
 public class InventorySolverBenchmarks
 {
     private const double FixedCost = 100, BacklogCost = 9;

@@ -98,6 +98,7 @@ internal sealed class InventoryDynamics : Dynamics
             throw PolicyException.Threw(error);
         }
 
+        if (amount == 0) return 0;
         double steps = amount * stepsPerUnit, whole = Math.Round(steps);
         if (Math.Abs(steps - whole) < Dust) steps = whole;
         return steps >= 0 && steps <= capacity ? steps : throw Impossible(amount);
