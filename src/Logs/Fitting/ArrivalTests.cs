@@ -28,11 +28,17 @@ internal sealed class ArrivalTests
 
         double[] expected = [.. Recorded];
         Rescale(expected, calendar.Steady);
-        (double Statistic, int Freedom, double Swing) cyclic = ShortCycle is null ? default : Rescale(expected, ShortCycle), seasonal = Rescale(expected, calendar.Seasonal);
-        int freedom = expected.Count(mean => mean > 0) - 1 - cyclic.Freedom - seasonal.Freedom;
+        Factor cyclic = Rescale(expected, ShortCycle ?? calendar.Steady), seasonal = Rescale(expected, calendar.Seasonal);
+
+        // Pearson's statistic is far from chi-square where most counts are 0, so a thin log is judged by days or weeks.
+        int day = calendar.Slot == TimeSpan.TicksPerHour ? 24 : 1, live = expected.Count(mean => mean > 0);
+        int size = 2 * count >= live ? 1 : 2 * count * day >= live ? day : 7 * day;
+        double[] seen = [.. calendar.Counts.Chunk(size).Select(cell => cell.Sum())], due = [.. expected.Chunk(size).Select(cell => cell.Sum())];
+        int cycleTerms = size == 1 ? cyclic.Fitted : Math.Max(1, (ShortCycle?.Pieces ?? 1) / size);
+        int freedom = due.Count(mean => mean > 0) - cycleTerms - (seasonal.Fitted - 1);
         if (count < LeastTested || freedom < 5) return;
 
-        double statistic = Pearson(calendar.Counts, expected), above = Tail(statistic, freedom);
+        double statistic = Pearson(seen, due), above = Tail(statistic, freedom);
         Dispersion = statistic / freedom;
         PoissonChance = Math.Min(1, 2 * Math.Min(above, 1 - above));
         Cyclic = new Variation(Tail(cyclic.Statistic / Math.Max(1, Dispersion.Value), cyclic.Freedom), cyclic.Swing);
@@ -69,13 +75,13 @@ internal sealed class ArrivalTests
         counts.Zip(expected, (count, mean) => mean > 0 ? (count - mean) * (count - mean) / mean : 0).Sum();
 
     // Scales the expected counts so that each piece has its observed total, and says how far off they were.
-    private (double Statistic, int Freedom, double Swing) Rescale(double[] expected, Cycle cycle)
+    private Factor Rescale(double[] expected, Cycle cycle)
     {
         int[] pieces = calendar.PiecesOf(cycle);
         double[] seen = Calendar.SumBy(pieces, cycle.Pieces, calendar.Counts), due = Calendar.SumBy(pieces, cycle.Pieces, expected);
         double[] factors = [.. seen.Zip(due, (count, mean) => mean > 0 ? count / mean : 0)];
         for (int slot = 0; slot < expected.Length; slot++) expected[slot] *= factors[pieces[slot]];
-        return (Pearson(seen, due), due.Count(mean => mean > 0) - 1, factors.Max());
+        return new Factor(Pearson(seen, due), due.Count(mean => mean > 0) - 1, seen.Count(count => count > 0), factors.Max());
     }
 
     // Judged against the short cycle, a weekend on which the operator always closes is no gap.
@@ -93,6 +99,9 @@ internal sealed class ArrivalTests
             Recorded.AsSpan(first..slot).Clear();
         }
     }
+
+    /// <summary>The test of one cycle, the number of its pieces that have arrivals, and the largest factor.</summary>
+    private readonly record struct Factor(double Statistic, int Freedom, int Fitted, double Swing);
 
     /// <param name="Chance">The p-value of a rate that does not vary in this way.</param>
     /// <param name="Swing">The busiest piece's rate over the mean.</param>

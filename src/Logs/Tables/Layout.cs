@@ -32,7 +32,8 @@ internal sealed class Layout
         Sample = [.. rows.Where(row => row.Line > HeaderLine).Select(row => row.Cells)];
         if (Sample.Count == 0)
         {
-            Score = best.Wanted + (best.Filled > 1 ? 0.1 : 0);
+            // Too many columns is a fault that only the right delimiter shows.
+            Score = source.Count > LogLimits.Columns ? 100 : best.Wanted + (best.Filled > 1 ? 0.1 : 0);
             return;
         }
 
