@@ -27,7 +27,7 @@ internal sealed class LawFit
         double chance = 1.06 / Math.Sqrt(sample.Count);
         Family[] families = [.. Candidates().Select(one => new Family(one.Name, one.Law, Distance(one.Law)))];
         best = families[0].Distance <= chance ? families[0] : families.MinBy(family => family.Distance)!;
-        bool isCoarse = 10 * sample.Grain > sample.Mean;
+        bool isCoarse = 10 * sample.Grain > sample.Mean || sample.Filled[0].Max == 0;
         isParametric = choice == LawChoice.Parametric || (choice == LawChoice.Auto && !isCoarse && best.Distance <= Math.Max(CloseEnough, chance));
     }
 

@@ -18,13 +18,13 @@ internal sealed class Uses
         Occupancy = new Occupancy(log, Arrivals.Calendar, log.Options.Kind == LogKind.Pool ? options.Units : null);
         Units = options.Units ?? Math.Max(1, Occupancy.Peak);
 
-        double rate = log.Count / Arrivals.Span;
+        Rate = log.Count / Arrivals.Span;
         report.Figures["time_unit"] = Unit.Name;
-        report.Figures["rate"] = FitReport.Figure(rate);
+        report.Figures["rate"] = FitReport.Figure(Rate);
         report.Figures["mean_duration"] = FitReport.Figure(Lengths.Mean / Unit.Ticks);
         report.Figures["peak"] = Occupancy.Peak;
         Arrivals.ReportPeriod(report);
-        report.Say("Rate", $"{Words.Number(rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
+        report.Say("Rate", $"{Words.Number(Rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
         Arrivals.ReportTests(report);
         if (log.Clock.IsUtc && Arrivals.Cycle is { Pieces: > 1, Origin: 0 }) report.Say("Clock", "The profile's hours are UTC; --time-zone makes them local.");
         WarnOfExtremes(report);
@@ -35,6 +35,12 @@ internal sealed class Uses
     public TimeUnit Unit { get; }
 
     public Arrivals Arrivals { get; }
+
+    /// <summary>Logged arrivals for each unit of time.</summary>
+    public double Rate { get; }
+
+    /// <summary>A time, in the model's unit, that all uses but freaks end within.</summary>
+    public double LongUse => Math.Min(log.Longest.Length, 1000 * Lengths.Quantile(0.5)) / Unit.Ticks;
 
     public Occupancy Occupancy { get; }
 

@@ -58,7 +58,7 @@ internal sealed class InventoryFit
         yaml.Line("holding_cost: 1");
         yaml.Line("backlog_cost: 9");
         yaml.Line("policies: [optimal-ordering]");
-        yaml.Line("run: {precision: 0.01, max_seconds: 30}");
+        yaml.Line("run: {precision: 0.01}");
         if (pattern is null)
         {
             yaml.Line("demand: " + (ahead is null ? overall.Inline : $"{{type: advance-orders, rates: [{string.Join(", ", ahead.Select(rate => YamlText.Number(rate)))}]}}"));

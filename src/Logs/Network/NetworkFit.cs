@@ -9,7 +9,7 @@ internal sealed class NetworkFit
     /// <summary>The routing matrix stands in the experiment file, which has room for this many stations.</summary>
     public const int MostStations = 800;
 
-    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20;
+    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20, WarmupTrips = 200_000;
 
     private readonly Log log;
     private readonly FitOptions options;
@@ -57,7 +57,9 @@ internal sealed class NetworkFit
         yaml.Line($"time_unit: {uses.Unit.Name}");
         yaml.Line($"vehicles: {uses.Units}", options.Units is null ? "the observed peak of trips under way; put the number that you have" : null);
         yaml.Line("policies: [no-rebalancing]");
-        yaml.Line("run: {precision: 0.02, max_seconds: 30}");
+
+        // Without rebalancing, a real fleet can take centuries to drift to its long run, which an automatic warm-up would wait for.
+        RunSection.Write(yaml, uses, 0.02, Math.Max(WarmupTrips / uses.Rate, uses.LongUse));
         ReplaySection.Write(yaml, log, options, uses.Unit);
         if (rates.Legend is { } legend) yaml.Comment(legend);
         using (yaml.Open("stations:"))

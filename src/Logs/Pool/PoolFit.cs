@@ -6,7 +6,7 @@ namespace Rotable.Logs;
 /// <summary>Fits a pool: its classes, its size, and the demand that the log's customers are the served part of.</summary>
 internal sealed class PoolFit
 {
-    public const int MostClasses = 50;
+    public const int MostClasses = 200;
 
     private const int MostDescribed = 12;
 
@@ -18,6 +18,7 @@ internal sealed class PoolFit
     private readonly RateFit rates;
     private readonly double erlangFactor = 1;
     private readonly double? meanFee;
+    private readonly double longestLead;
 
     public PoolFit(Log log, FitOptions options, FitReport report)
     {
@@ -29,8 +30,10 @@ internal sealed class PoolFit
         bool isJoint = classes.Count(one => one.StartJoint()) > 0;
         for (int i = 0; isJoint && i < log.Count; i++) classes[groups.Of(log.Groups, i)].AddToJoint(i);
 
+        if (log.Leads is { } leads) longestLead = (double)Enumerable.Range(0, log.Count).Max(record => leads[record]) / uses.Unit.Ticks;
+
         // Walk-ins see the pool as it is on average, so they came at the same rate while it was full. Bookings and dates do not show that.
-        bool seesFullTime = options.Units is not null && !uses.Arrivals.Calendar.HasDatesOnly && !HasLeads();
+        bool seesFullTime = options.Units is not null && !uses.Arrivals.Calendar.HasDatesOnly && longestLead == 0;
         rates = new RateFit(uses.Arrivals, classes.Length, uses.Unit, seesFullTime ? uses.Occupancy.Full : null);
         for (int i = 0; i < log.Count; i++) rates.Add(groups.Of(log.Groups, i), log.Clock.ToWall(log.Starts[i]));
         if (options.Units >= uses.Occupancy.Peak && !seesFullTime) erlangFactor = OfferedOverCarried(classes.Sum(one => one.TimeUsed) / uses.Arrivals.Span, uses.Units);
@@ -46,9 +49,12 @@ internal sealed class PoolFit
         yaml.Line($"units: {uses.Units}", options.Units is null ? "the observed peak; put the number that you have" : null);
         bool feesDiffer = meanFee is not null && classes.Select(one => FitReport.Round(one.Fee ?? meanFee.Value, 7)).Distinct().Count() > 1;
         yaml.Line(feesDiffer ? "policies: [complete-sharing, class-selection]" : "policies: [complete-sharing]");
-        yaml.Line("run: {precision: 0.01, max_seconds: 30}");
+
+        // Once the longest lead and use have passed, every booking that could be in the way has had its chance.
+        bool setsWindow = longestLead > 0 || RunSection.NeedsWindow(uses);
+        RunSection.Write(yaml, uses, 0.01, setsWindow ? 1.2 * (longestLead + uses.LongUse) : null);
         ReplaySection.Write(yaml, log, options, uses.Unit, usesFees: meanFee is not null || log.Fees is null);
-        if (rates.Legend is { } legend) yaml.Comment(legend + (HasLeads() ? " It is the pattern of the starts, which the leads delay and smooth." : ""));
+        if (rates.Legend is { } legend) yaml.Comment(legend + (longestLead > 0 ? " It is the pattern of the starts, which the leads delay and smooth." : ""));
         using YamlText.Block list = yaml.Open("classes:");
         foreach ((int index, ClassFit one) in classes.Index())
         {
@@ -71,8 +77,6 @@ internal sealed class PoolFit
 
         return Roots.Bisect(Excess, 1, 10);
     }
-
-    private bool HasLeads() => log.Leads is not null && Enumerable.Range(0, log.Count).Any(record => log.Leads[record] > 0);
 
     private void ReportUse(FitReport report)
     {
@@ -98,7 +102,7 @@ internal sealed class PoolFit
     private void ReportDemand(FitReport report, bool seesFullTime)
     {
         const string ServedOnly = "A log shows only the customers who were served.";
-        double offered = erlangFactor * Enumerable.Range(0, classes.Length).Sum(rates.Mean), logged = log.Count / uses.Arrivals.Span;
+        double offered = erlangFactor * Enumerable.Range(0, classes.Length).Sum(rates.Mean);
         double full = uses.Occupancy.Full.Zip(uses.Arrivals.Exposure, Math.Min).Sum() / uses.Arrivals.Exposure.Sum();
         bool isEstimated = seesFullTime || options.Units >= uses.Occupancy.Peak;
         report.Figures["units"] = uses.Units;
@@ -115,7 +119,7 @@ internal sealed class PoolFit
 
         string how = seesFullTime ? $"All units were busy {Words.Percent(full)} of the time. If customers kept coming then and left" : "By Erlang's formula, which misses seasons and refusals by choice";
         report.Say("Demand", $"{ServedOnly} {how}, the offered demand was about {Words.Number(offered, 5)} per {uses.Unit.Name}, " +
-            $"of which {Words.Percent(Math.Round(1 - (logged / offered), 6))} was lost. The model has that rate.");
-        if (offered > 2 * logged) report.Warnings.Add("The pool was full so often that the offered demand is a rough guess.");
+            $"of which {Words.Percent(Math.Round(1 - (uses.Rate / offered), 6))} was lost. The model has that rate.");
+        if (offered > 2 * uses.Rate) report.Warnings.Add("The pool was full so often that the offered demand is a rough guess.");
     }
 }
