@@ -59,7 +59,8 @@ internal sealed class NetworkFit
         yaml.Line("policies: [no-rebalancing]");
 
         // Without rebalancing, a real fleet can take centuries to drift to its long run, which an automatic warm-up would wait for.
-        RunSection.Write(yaml, uses, 0.02, Math.Max(WarmupTrips / uses.Rate, uses.LongUse));
+        // Steady rates must wait all the same: they have exact answers, with which a short warm-up would disagree.
+        RunSection.Write(yaml, uses, 0.02, Math.Max(WarmupTrips / uses.Rate, uses.LongUse), waits: uses.Arrivals.Cycle.Pieces == 1);
         ReplaySection.Write(yaml, log, options, uses.Unit);
         if (rates.Legend is { } legend) yaml.Comment(legend);
         using (yaml.Open("stations:"))

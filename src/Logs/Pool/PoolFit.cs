@@ -48,7 +48,9 @@ internal sealed class PoolFit
         yaml.Line($"time_unit: {uses.Unit.Name}");
         yaml.Line($"units: {uses.Units}", options.Units is null ? "the observed peak; put the number that you have" : null);
         bool feesDiffer = meanFee is not null && classes.Select(one => FitReport.Round(one.Fee ?? meanFee.Value, 7)).Distinct().Count() > 1;
-        yaml.Line(feesDiffer ? "policies: [complete-sharing, class-selection]" : "policies: [complete-sharing]");
+        bool isShort = erlangFactor * classes.Select((one, index) => rates.Mean(index) * one.TimeUsed / one.Count).Sum() > uses.Units;
+        if (feesDiffer && isShort) yaml.Line("policies: [complete-sharing, class-selection]");
+        else yaml.Line("policies: [complete-sharing]", feesDiffer ? "with fewer units, try class-selection and trunk-reservation" : null);
 
         // Once the longest lead and use have passed, every booking that could be in the way has had its chance.
         bool setsWindow = longestLead > 0 || RunSection.NeedsWindow(uses);

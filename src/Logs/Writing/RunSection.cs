@@ -16,7 +16,8 @@ internal static class RunSection
     /// <param name="uses">The rate and its cycle.</param>
     /// <param name="precision">The relative half-width to reach.</param>
     /// <param name="warmup">In the model's unit; null leaves the warm-up and the horizon automatic.</param>
-    public static void Write(YamlText yaml, Uses uses, double precision, double? warmup)
+    /// <param name="waits">Whether to write the horizon alone, and wait for the automatic warm-up however long it is.</param>
+    public static void Write(YamlText yaml, Uses uses, double precision, double? warmup, bool waits = false)
     {
         if (warmup is null)
         {
@@ -24,11 +25,12 @@ internal static class RunSection
             return;
         }
 
-        double least = Math.Max(MeasuredArrivals / uses.Rate, warmup.Value / 2), cycle = CycleOf(uses);
+        double least = Math.Max(MeasuredArrivals / uses.Rate, warmup.Value / 3), cycle = CycleOf(uses);
         double horizon = cycle == 0 ? FitReport.Round(least, 2) : Math.Ceiling(least / cycle) * cycle;
         double affordable = Math.Floor(MostArrivals / ((warmup.Value + horizon) * uses.Rate));
         string stop = affordable >= FirstRound ? $"precision: {YamlText.Number(precision)}" : $"replications: {YamlText.Number(Math.Max(LeastReplications, affordable))}";
-        yaml.Line($"run: {{{stop}, warmup: {YamlText.Number(FitReport.Round(warmup.Value, 2))}, horizon: {YamlText.Number(horizon, 15)}}}");
+        string start = waits ? "max_seconds: 20" : $"warmup: {YamlText.Number(FitReport.Round(warmup.Value, 2))}";
+        yaml.Line($"run: {{{stop}, {start}, horizon: {YamlText.Number(horizon, 15)}}}");
     }
 
     private static double CycleOf(Uses uses) => uses.Arrivals.Cycle is { Pieces: > 1 } cycle ? (double)cycle.Step * cycle.Pieces / uses.Unit.Ticks : 0;
