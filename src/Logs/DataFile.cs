@@ -7,23 +7,39 @@ internal static class DataFile
 {
     private const string Remedy = "write numbers like 1234 and 1.2340";
 
+    private static readonly HashSet<string> Totals =
+        new(["total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean"], StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The numbers in one column, without its empty cells; <paramref name="column"/> may be null if the file has only one.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="column">The column's heading.</param>
+    /// <param name="notes">Receives a sentence on what was left out, if anything was.</param>
     /// <exception cref="LogException">The file cannot be read as that.</exception>
-    public static double[] ReadColumn(string path, string? column)
+    public static double[] ReadColumn(string path, string? column, List<string>? notes = null)
     {
         string? key = column is null ? null : Cells.Key(column);
         var source = new TableSource(path, heading => heading == column || (key is [_, ..] && Cells.Key(heading) == key));
         int index = column is null ? OnlyColumn(source) : source.Require(column);
         var numbers = new NumberReader(source, [index], Remedy);
         List<double> values = [];
+        (int empty, int totalLine) = (0, 0);
         using IRows rows = source.Open();
         while (rows.Read())
         {
             if (source.Header.Length > 0 && source.Overflows(rows))
                 throw new LogException($"line {rows.Line} has more cells than the header; is a decimal comma or a text with a delimiter not in quotes?");
+            if (Cells.IsMissing(rows[index]) && !TableSource.IsBlank(rows)) empty++;
             if (Cells.IsMissing(rows[index]) || source.IsHeader(rows)) continue;
             if (values.Count == LogLimits.Records) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Records, "value")}");
             values.Add(Number(numbers, rows[index], rows.Line));
+            totalLine = Enumerable.Range(0, rows.Count).Any(other => Totals.Contains(rows[other].TrimEnd(':'))) ? rows.Line : 0;
+        }
+
+        if (empty > 0) notes?.Add($"{Words.Count(empty, "row")} of {Path.GetFileName(path)} without a value {(empty == 1 ? "is" : "are")} left out.");
+        if (totalLine > 0)
+        {
+            values.RemoveAt(values.Count - 1);
+            notes?.Add($"Line {totalLine} of {Path.GetFileName(path)} is left out as a total.");
         }
 
         return values.Count > 0 ? [.. values] : throw new LogException($"has no numbers{(column is null ? "" : $" under {Words.Quote(column)}")}");

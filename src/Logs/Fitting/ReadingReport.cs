@@ -18,12 +18,15 @@ internal static class ReadingReport
         report.Figures["skipped"] = Counts(log.Skipped);
         report.Figures["mended"] = Counts(log.Mended);
         report.Figures["columns"] = new JsonObject(columns.Roles.Select(role => KeyValuePair.Create(LogOptions.Key(role), (JsonNode?)columns.Heading(role))));
+        report.Figures["files"] = FitReport.List(log.Files.Select(file => new JsonObject { ["rows"] = file.Rows, ["read_as"] = file.Format }));
 
         foreach (LogFile file in log.Files)
         {
             string header = file.Columns.Source.Layout.HeaderLine is > 1 and var line ? $", header on line {line}" : "";
             string order = file.DateOrder is { } settled ? $", dates {DateOrders.Say(settled)}" : "";
             report.Say(FileTopic, $"{file.Path}: {Words.Count(file.Rows, "row")} ({file.Format}{header}{order}).");
+            if (file.Format.StartsWith(TextFile.Legacy, StringComparison.Ordinal))
+                report.Say(FileTopic, "It is not UTF-8, so its accents are taken to be Western ones. If names look wrong, save it as UTF-8.");
             if (file.Columns.Source.OtherSheets is [_, ..] others)
                 report.Say(FileTopic, $"Not read: the sheet{(others.Count > 1 ? "s" : "")} {Words.List(others.Select(Words.Quote))}; choose with --sheet.");
         }

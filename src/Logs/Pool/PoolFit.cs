@@ -27,6 +27,8 @@ internal sealed class PoolFit
         groups = new Groups(log, MostClasses);
         classes = [.. groups.Names.Select(name => new ClassFit(name, log, uses.Unit, options.Distribution))];
         for (int i = 0; i < log.Count; i++) classes[groups.Of(log.Groups, i)].Add(i);
+        if (classes.All(one => one.Served == 0))
+            throw new LogException($"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; --cancelled none ignores that column");
         bool isJoint = classes.Count(one => one.StartJoint()) > 0;
         for (int i = 0; isJoint && i < log.Count; i++) classes[groups.Of(log.Groups, i)].AddToJoint(i);
 

@@ -42,7 +42,7 @@ internal sealed class ColumnChoice
     /// <summary>Null if nothing says what the fee is for.</summary>
     public TimeUnit? FeePer { get; private set; }
 
-    /// <summary>Sentences about columns that were passed over.</summary>
+    /// <summary>Sentences about columns and values that were passed over.</summary>
     public List<string> Notes { get; } = [];
 
     public int[]? this[Role role] => chosen.GetValueOrDefault(role);

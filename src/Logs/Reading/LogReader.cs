@@ -30,6 +30,7 @@ internal static class LogReader
                 }
 
                 orders.CheckAtEnd();
+                choice.Notes.AddRange(records.Filter.NearMisses.Select(value => $"Rows with {Words.Quote(value)} are left out, though it is much like a value asked for."));
                 log.Files.Add(new LogFile(path, choice, rows.Format, count, orders.Settled));
                 return records.Filter;
             });

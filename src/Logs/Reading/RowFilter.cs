@@ -36,6 +36,11 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
         return true;
     }
 
+    /// <summary>The values met that differ from a wanted one in punctuation only, and were not kept.</summary>
+    public IEnumerable<string> NearMisses => tests.SelectMany(test => test.Seen
+        .Where(seen => !seen.Value && test.Wanted.Any(one => !one.IsNegated && Cells.Key(one.Value) == Cells.Key(seen.Key)))
+        .Select(seen => seen.Key));
+
     /// <summary>After no row was kept: the condition that nothing met, with the values that were there.</summary>
     public string WhyNone()
     {

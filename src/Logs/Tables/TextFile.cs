@@ -5,6 +5,8 @@ namespace Rotable.Logs;
 /// <summary>Decodes a text file: UTF-8, UTF-16 or UTF-32 with or without a mark, and Windows-1252 where the bytes are not UTF-8.</summary>
 internal sealed class TextFile : IDisposable
 {
+    public const string Legacy = "Windows-1252";
+
     private readonly WesternFallback fallback = new();
 
     public TextFile(Stream stream)
@@ -27,7 +29,7 @@ internal sealed class TextFile : IDisposable
     public StreamReader Reader { get; }
 
     /// <summary>The encoding of what has been read so far.</summary>
-    public string EncodingName => fallback.WasUsed ? "Windows-1252" : Reader.CurrentEncoding.WebName.ToUpperInvariant();
+    public string EncodingName => fallback.WasUsed ? Legacy : Reader.CurrentEncoding.WebName.ToUpperInvariant();
 
     public void Dispose() => Reader.Dispose();
 

@@ -81,6 +81,14 @@ public sealed class DataFileTests : IDisposable
     }
 
     [Fact]
+    public void Empty_cells_and_a_total_are_left_out_and_said_to_be()
+    {
+        List<string> notes = [];
+        Assert.Equal([1, 2], DataFile.ReadColumn(scratch.Write("a.csv", "site,x\nTotal,1\nb,\n\nc,2\nTotal:,3\n"), "x", notes));
+        Assert.Equal(["1 row of a.csv without a value is left out.", "Line 6 of a.csv is left out as a total."], notes);
+    }
+
+    [Fact]
     public void A_matrix_of_whole_numbers_is_not_a_column_of_decimal_commas() =>
         Assert.Equal([[0, 1], [1, 0]], DataFile.ReadMatrix(scratch.Write("m.csv", "0,1\n1,0\n")).Rows);
 

@@ -6,7 +6,7 @@ namespace Rotable.Tests;
 /// <summary>Fits logs whose truth is known, and asks the fitted experiment for it.</summary>
 public sealed class FittedModelTests : Fitting
 {
-    private static readonly string[] OddNames = ["a: b", "say \"hi\"", "#1", "007", "1e3", "two\nlines", "null", "yes", "~", "- [x]", "*all", "it's, ok", "😀\\", "(other)"];
+    private static readonly string[] OddNames = ["a: b", "say \"hi\"", "#1", "007", "1e3", "two\nlines", "true", "yes", "~", "- [x]", "*all", "it's, ok", "😀\\", "(other)"];
 
     private readonly Random random = new(1);
 

@@ -102,6 +102,10 @@ public sealed class LogReadingTests : Fitting
     }
 
     [Fact]
+    public void A_value_that_nearly_meets_a_condition_is_pointed_out() =>
+        Says("Rows with 'Pier.' are left out", Fit(Stays + "2024-01-04,1,Pier.,0", "--where", "site=Pier"));
+
+    [Fact]
     public void A_file_named_twice_is_refused() => Refuses("is named twice", Stays, LogPath);
 
     [Fact]
