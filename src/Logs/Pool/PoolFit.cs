@@ -43,6 +43,7 @@ internal sealed class PoolFit
 
         ReportUse(report);
         ReportDemand(report, seesFullTime);
+        if (uses.Arrivals.Cycle.Name == "season") SeasonCheck.Warn(log, uses, report);
     }
 
     public void Write(YamlText yaml)

@@ -53,7 +53,9 @@ public sealed class ArrivalFitTests : Fitting
     public void Long_uses_follow_the_season()
     {
         IEnumerable<double> hours = Stream(random, 365, 0.6, hour => hour is > 3600 and < 5800 ? 0.6 : 0.2);
-        Assert.Equal("season", (string?)Fit(Lines("start,nights", hours.Select(hour => $"{Stamp(hour)[..10]},3")))["profile"]);
+        JsonNode summary = Fit(Lines("start,nights", hours.Select(hour => $"{Stamp(hour)[..10]},{(hour is > 3600 and < 5800 ? 6 : 3)}")));
+        Assert.Equal("season", (string?)summary["profile"]);
+        Says("the mean duration (3 to 6 days)", summary);
     }
 
     [Fact]
