@@ -62,7 +62,7 @@ internal sealed class ResultsView(Terminal terminal)
         if (digest.HasMoreNotes) Line($"More notes are in {OwnFiles.Json}.");
         foreach ((PointResult point, ResultRow row) in digest.Disagreements) ShowDisagreement(point, row);
         terminal.Say();
-        foreach (string sentence in digest.Conclusion) Line(sentence);
+        if (digest.Conclusion is { } conclusion) Line(conclusion);
         string Share(int count) => $"{Words.Number(count)} of {Words.Count(results.PointCount, "point")}";
         if (digest.CutShort > 0) Line($"The simulation was stopped early at {Share(digest.CutShort)}.", new Style(Color.Yellow));
         if (results.MissingPoints > 0) Line($"The run did not reach {Share(results.MissingPoints)}.", new Style(Color.Yellow));

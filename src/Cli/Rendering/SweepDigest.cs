@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Experiments;
+using Rotable.Models;
 
 namespace Rotable.Cli;
 
@@ -7,6 +8,10 @@ namespace Rotable.Cli;
 internal sealed class SweepDigest
 {
     private const int EndPoints = 18, MostNotes = 6;
+
+    private readonly OrderedDictionary<string, int> leads = [];
+    private string goal = "";
+    private int compared, ties;
 
     public SweepDigest(ExperimentResults results, int mostDisagreements)
     {
@@ -26,6 +31,7 @@ internal sealed class SweepDigest
             }
 
             if (point is { Complete: false, Failure: null, Statistic: null }) CutShort++;
+            CountLead(point);
         }
     }
 
@@ -35,8 +41,17 @@ internal sealed class SweepDigest
     /// <summary>The number of points left out after the first half of <see cref="Shown"/>.</summary>
     public int Skipped { get; private set; }
 
-    /// <summary>What the summaries of a sample without a sweep say.</summary>
-    public IEnumerable<string> Conclusion => Shown is [{ Statistic: not null }, _, _] ? Shown.SkipLast(1).SelectMany(point => point.Conclusion) : [];
+    /// <summary>Which policy is best at how many points, in a sentence; null if none were compared.</summary>
+    public string? Conclusion
+    {
+        get
+        {
+            string Where(int count) => count == compared && count > 1 ? $"all {Words.Number(count)}" : Words.Number(count);
+            IEnumerable<string> leaders = leads.OrderByDescending(pair => pair.Value).Select(pair => $"{pair.Key} at {Where(pair.Value)}");
+            string tied = ties > 0 ? $" The lead is shared at {Where(ties)}." : "";
+            return compared == 0 ? null : $"Of {Words.Count(compared, "point")}, the {goal} is that of {Words.List(leaders, most: 6)}.{tied}";
+        }
+    }
 
     public int CutShort { get; private set; }
 
@@ -53,6 +68,14 @@ internal sealed class SweepDigest
         if (Shown.Count <= 2 * EndPoints) return;
         Shown.RemoveAt(EndPoints);
         Skipped++;
+    }
+
+    private void CountLead(PointResult point)
+    {
+        if (Ranking.Leaders(point) is not { Count: > 0 } leaders) return;
+        if (compared++ == 0) goal = $"{(point.LowerIsBetter ? "lowest" : "highest")} {point.MainMetric.Replace('_', ' ')}";
+        if (leaders.Count > 1) ties++;
+        foreach (string leader in leaders) leads[leader] = leads.GetValueOrDefault(leader) + 1;
     }
 
     private void Note(PointResult point, string policy, string text)

@@ -24,15 +24,17 @@ internal static class SweepTable
             .. paths.Select((path, i) => new Column<PointResult>(
                 ShortName(path, paths), example.Point[hidden + i].Value is double, point => Cut(Coordinates.Text(point.Point[hidden + i].Value)))),
         ];
+        string ratio = SampleSummary.RatioOf(example);
+        string metric = example.Statistic is not null && example.Rows.Any(row => row.Metric == ratio && row.Value is not null) ? ratio : example.MainMetric;
         if (policies is [var only])
-            columns.AddRange(example.Highlights.Prepend(example.MainMetric).Select(metric => Metric(metric.Replace('_', ' '), only, metric)));
+            columns.AddRange(example.Highlights.Prepend(example.MainMetric).Select(each => Metric(each.Replace('_', ' '), only, each)));
         else
-            columns.AddRange(policies.Take(MostPolicies).Select(policy => Metric(policy, policy, example.MainMetric)));
+            columns.AddRange(policies.Take(MostPolicies).Select(policy => Metric(policy, policy, metric)));
         columns.Add(new(results.Simulated ? "verdict" : "", false, Status));
 
         Table table = Tables.Of(points, columns);
         if (digest.Skipped > 0) table.InsertRow(points.Count / 2, [.. table.Columns.Select(_ => new Text("…"))]);
-        return (Caption(results, digest, policies, example.MainMetric), table);
+        return (Caption(results, digest, policies, metric), table);
     }
 
     private static Column<PointResult> Metric(string heading, string policy, string metric) => new(heading, true, point => point.Row(policy, metric) switch
@@ -60,7 +62,7 @@ internal static class SweepTable
         string what = policies switch
         {
             [] => "No results",
-            [var only] => only,
+            [var only] => $"The results of {only}",
             _ => $"The {metric.Replace('_', ' ')} of {(policies.Length > MostPolicies ? $"{MostPolicies} of {policies.Length} policies" : "each policy")}",
         };
         return $"{what} {scope}{(digest.Skipped > 0 ? $" ({Words.Count(digest.Skipped, "line")} left out)" : "")}:";

@@ -18,6 +18,8 @@ internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<str
     /// <summary>More options for sbatch, for both the array and the merge.</summary>
     public IReadOnlyList<string> SbatchOptions { get; init; } = [];
 
+    private string ScriptFolder => Path.GetFullPath(Path.Combine(Folder, Subfolder));
+
     /// <summary>A word that the shell reads back as it is.</summary>
     public static string Quote(string word) => word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,".Contains(c))
         ? word
@@ -44,15 +46,21 @@ internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<str
 
     private static string Line(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
+    // Slurm takes % and \ for patterns even in the name of the working folder. There the script opens its log itself, at the price
+    // of Slurm's own remarks, such as that the time ran out.
+    private string Log(string name) => ScriptFolder.AsSpan().ContainsAny('%', '\\')
+        ? $"#SBATCH --output=/dev/null\nexec >>{Quote(ScriptFolder)}/{name.Replace("%a", "\"$SLURM_ARRAY_TASK_ID\"", StringComparison.Ordinal)} 2>&1"
+        : $"#SBATCH --output={name}";
+
     private string Shards() => $$"""
         #!/bin/sh
         {{OwnFiles.Comment}} {{Build.Version}}. Each task computes one shard; a task that runs again goes on from its saved points.
         #SBATCH --job-name=rotable
         #SBATCH --array=1-{{Tasks}}
         #SBATCH --cpus-per-task={{Threads}}
-        #SBATCH --output=shard-%a.log
         #SBATCH --open-mode=append
         #SBATCH --requeue
+        {{Log("shard-%a.log")}}
         set -eu
         cd {{Quote(Environment.CurrentDirectory)}}
         exec {{Line([.. Program, .. Arguments, "--out", Path.GetFullPath(Folder)])}} \
@@ -64,7 +72,8 @@ internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<str
         #!/bin/sh
         {{OwnFiles.Comment}} {{Build.Version}}. Joins the shards, or names those that are missing.
         #SBATCH --job-name=rotable-merge
-        #SBATCH --output=merge.log
+        #SBATCH --open-mode=append
+        {{Log("merge.log")}}
         exec {{Line([.. Program, "merge", Path.GetFullPath(Folder)])}} --threads 1
 
         """;
@@ -74,7 +83,7 @@ internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<str
         {{OwnFiles.Comment}} {{Build.Version}}. Submits the shards, and the merge to follow them however they end.
         # Arguments go to the sbatch of the shards: --array=2,5-7 runs only those again.
         set -eu
-        cd {{Quote(Path.GetFullPath(Path.Combine(Folder, Subfolder)))}}
+        cd {{Quote(ScriptFolder)}}
         shards=$({{Line(["sbatch", "--parsable", .. SbatchOptions])}} "$@" shards.sh)
         echo "Submitted the shards as job ${shards%%;*}."
         merge=$({{Line(["sbatch", "--parsable", .. SbatchOptions])}} --dependency="afterany:${shards%%;*}" merge.sh)

@@ -4,13 +4,13 @@ namespace Rotable.Experiments;
 internal sealed class RowSummary(ResultRow first)
 {
     private Column exact, lower, upper, estimate;
-    private int rows, simulated;
+    private int rows, simulated, onlyBounded;
 
     /// <summary>The instances in which the row has a value.</summary>
     public int Count => estimate.Count;
 
-    /// <summary>Whether every value is exact.</summary>
-    public bool IsExact => exact.Count > 0 && exact.Count == Count;
+    /// <summary>Whether every value is exact, and no instance has one that is known only by its bounds.</summary>
+    public bool IsExact => exact.Count > 0 && exact.Count == Count && onlyBounded == 0;
 
     /// <summary>The instances with the lowest and the highest value.</summary>
     public (int Min, int Max) Extremes => IsExact ? (exact.Min.Instance, exact.Max.Instance) : (estimate.Min.Instance, estimate.Max.Instance);
@@ -19,6 +19,7 @@ internal sealed class RowSummary(ResultRow first)
     {
         rows++;
         if (row.Estimate is not null) simulated++;
+        if (row.Value is null && (row.Lower ?? row.Upper) is not null) onlyBounded++;
         exact.Add(row.Exact, 0, instance);
         lower.Add(row.Lower, 0, instance);
         upper.Add(row.Upper, 0, instance);

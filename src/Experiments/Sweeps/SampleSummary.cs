@@ -33,6 +33,9 @@ internal sealed class SampleSummary(PointResult first, int instances)
         foreach (PointResult summary in open?.Close() ?? []) yield return summary;
     }
 
+    /// <summary>The metric that compares a policy with the optimum, which is what a sample is mostly drawn to see.</summary>
+    public static string RatioOf(PointResult point) => $"{point.MainMetric}_ratio";
+
     private void Add(PointResult point)
     {
         if (point.Failure is not null) return;
@@ -71,12 +74,11 @@ internal sealed class SampleSummary(PointResult first, int instances)
 
     private IEnumerable<string> Conclude(string statistic)
     {
-        // A sample is mostly drawn to see how far from the optimum a policy can be.
         foreach (string policy in policies.Keys)
         {
-            string metric = rows.ContainsKey((policy, $"{example!.MainMetric}_ratio", null)) ? $"{example.MainMetric}_ratio" : example.MainMetric;
-            if (!rows.TryGetValue((policy, metric, null), out RowSummary? summary) || summary.Count == 0) continue;
-            string value = $"{(summary.IsExact ? "" : "about ")}{Words.Number(summary.Row(statistic).Value!.Value, 5)}";
+            string metric = rows.ContainsKey((policy, RatioOf(example!), null)) ? RatioOf(example!) : example!.MainMetric;
+            if (!rows.TryGetValue((policy, metric, null), out RowSummary? summary) || summary.Row(statistic).Value is not { } number) continue;
+            string value = $"{(summary.IsExact ? "" : "about ")}{Words.Number(number, 5)}";
             string what = $"{metric.Replace('_', ' ')} of {policy} over {Words.Count(summary.Count, "instance")} is {value}";
             yield return statistic switch
             {
