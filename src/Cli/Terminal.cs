@@ -18,6 +18,15 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScr
 
     public bool ErrorIsScreen => errorIsScreen;
 
+    /// <summary>The columns that standard output may fill.</summary>
+    public int Width => WidthOf(outputIsScreen);
+
+    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
+
+    public static bool AllowsColor => !IsDumb && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
+
+    public static int WidthOf(bool isScreen) => isScreen && Console.WindowWidth is > 0 and var columns ? columns : 200;
+
     public static Terminal System()
     {
         if (OperatingSystem.IsWindows()) Console.OutputEncoding = Utf8;
@@ -26,11 +35,39 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScr
     }
 
     /// <summary>Text that may hold a user's words, with the characters that could drive a terminal or reorder a line made visible.</summary>
-    public static string Safe(string text) => text.Any(IsUnsafe) ? string.Concat(text.Select(c => IsUnsafe(c) ? $"\\u{(int)c:x4}" : c.ToString())) : text;
+    public static string Safe(string text)
+    {
+        var safe = new StringBuilder();
+        foreach (char c in text)
+        {
+            if (IsUnsafe(c)) safe.Append("\\u").Append(((int)c).ToString("x4", null));
+            else safe.Append(c);
+        }
+
+        return safe.ToString();
+    }
 
     public void Say(string text = "") => Out.WriteLine(Safe(text));
 
+    /// <summary>Prints a sentence: on a screen in its tone and broken between words, in a pipe on one line.</summary>
+    public void Tell(string text, Tone tone = Tone.Plain)
+    {
+        text = outputIsScreen ? Wrap(Safe(text), Width) : Safe(text);
+
+        // The older consoles of Windows would print the codes.
+        bool takesCodes = !OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null;
+        Out.WriteLine(tone != Tone.Plain && outputIsScreen && AllowsColor && takesCodes ? $"\e[{(int)tone}m{text}\e[0m" : text);
+    }
+
     public void Fail(string message) => error.WriteLine($"error: {Safe(message)}");
+
+    private static string Wrap(string text, int width)
+    {
+        char[] chars = text.ToCharArray();
+        for (int start = 0, space; text.Length - start > width && (space = text.LastIndexOf(' ', start + width, width)) >= 0; start = space + 1)
+            chars[space] = '\n';
+        return new string(chars);
+    }
 
     private static bool IsUnsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

@@ -1,7 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Experiments;
 using Rotable.Models;
-using Spectre.Console;
 
 namespace Rotable.Cli;
 
@@ -10,37 +9,35 @@ internal sealed class ResultsView(Terminal terminal)
 {
     private const int MostDisagreements = 12;
 
-    private readonly IAnsiConsole console = Screens.On(terminal.Out, terminal.OutputIsScreen);
-
     public void Show(ExperimentResults results, string folder)
     {
-        Line(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", new Style(decoration: Decoration.Bold));
+        terminal.Tell(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", Tone.Bold);
         if (results.Varies) ShowSweep(results);
         else if (results.Points.FirstOrDefault() is { } point) ShowPoint(point);
 
-        if (results.Agreement is { } agreement) Line(agreement, new Style(results.Disagreements > 0 ? Color.Red : Color.Green));
+        if (results.Agreement is { } agreement) terminal.Tell(agreement, results.Disagreements > 0 ? Tone.Bad : Tone.Good);
         if (results.ExpectationsChecked is > 0 and var checks)
-            Line($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
+            terminal.Tell($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
         if (results.ReusedPoints > 0)
         {
             string which = results.Varies ? $"{Words.Number(results.ReusedPoints)} of {Words.Count(results.PointCount, "point")}" : "This result";
-            Line($"{which} came from the journal; --fresh computes again.");
+            terminal.Tell($"{which} came from the journal; --fresh computes again.");
         }
 
-        Line(results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
+        terminal.Tell(results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
             : $"Shard {shard.Number} of {shard.Count} is in {folder}; 'rotable merge' joins the shards and gives the final verdicts.");
         terminal.Say();
     }
 
     private void ShowPoint(PointResult point)
     {
-        console.Write(PolicyTable(point));
-        foreach (string note in point.Notes) Line($"Note: {note}");
+        PolicyTable(point).Write(terminal);
+        foreach (string note in point.Notes) terminal.Tell($"Note: {note}");
         foreach (var same in point.Policies.SelectMany(policy => policy.Notes, (policy, note) => new[] { note, policy.Name }).GroupBy(pair => pair[0]))
-            Line($"Note on {Words.List(same.Select(pair => pair[1]))}: {same.Key}");
+            terminal.Tell($"Note on {Words.List(same.Select(pair => pair[1]))}: {same.Key}");
         foreach (ResultRow row in point.Rows.Where(row => row.Verdict == Verdict.Disagrees).Take(MostDisagreements)) ShowDisagreement(point, row);
         terminal.Say();
-        foreach (string sentence in point.Conclusion) Line(sentence);
+        foreach (string sentence in point.Conclusion) terminal.Tell(sentence);
     }
 
     private void ShowSweep(ExperimentResults results)
@@ -48,41 +45,41 @@ internal sealed class ResultsView(Terminal terminal)
         var digest = new SweepDigest(results, MostDisagreements);
         if (digest.Shown.Count > 0)
         {
-            (string caption, Table table) = SweepTable.Of(results, digest);
-            Line(caption);
-            console.Write(table);
+            (string caption, TextTable table) = SweepTable.Of(results, digest);
+            terminal.Tell(caption);
+            table.Write(terminal);
         }
 
         foreach ((string note, SweepDigest.Remark remark) in digest.Notes)
         {
             string place = remark.Points > 1 ? Words.Count(remark.Points, "point") : Coordinates.Text(remark.First.Point);
-            Line($"Note{(remark.Policies.Count > 0 ? $" on {Words.List(remark.Policies)}" : "")} at {place}: {note}");
+            terminal.Tell($"Note{(remark.Policies.Count > 0 ? $" on {Words.List(remark.Policies)}" : "")} at {place}: {note}");
         }
 
-        if (digest.HasMoreNotes) Line($"More notes are in {OwnFiles.Json}.");
+        if (digest.HasMoreNotes) terminal.Tell($"More notes are in {OwnFiles.Json}.");
         foreach ((PointResult point, ResultRow row) in digest.Disagreements) ShowDisagreement(point, row);
         terminal.Say();
-        if (digest.Conclusion is { } conclusion) Line(conclusion);
+        if (digest.Conclusion is { } conclusion) terminal.Tell(conclusion);
         string Share(int count) => $"{Words.Number(count)} of {Words.Count(results.PointCount, "point")}";
-        if (digest.CutShort > 0) Line($"The simulation was stopped early at {Share(digest.CutShort)}.", new Style(Color.Yellow));
-        if (results.MissingPoints > 0) Line($"The run did not reach {Share(results.MissingPoints)}.", new Style(Color.Yellow));
-        if (results.FailedPoints > 0) Line($"{Share(results.FailedPoints)} failed.", new Style(Color.Red));
+        if (digest.CutShort > 0) terminal.Tell($"The simulation was stopped early at {Share(digest.CutShort)}.", Tone.Caution);
+        if (results.MissingPoints > 0) terminal.Tell($"The run did not reach {Share(results.MissingPoints)}.", Tone.Caution);
+        if (results.FailedPoints > 0) terminal.Tell($"{Share(results.FailedPoints)} failed.", Tone.Bad);
     }
 
     private void ShowDisagreement(PointResult point, ResultRow row)
     {
         string subject = row.Subject is null ? "" : $" of {row.Subject}", place = point.Point.Count == 0 ? "" : $" at {Coordinates.Text(point.Point)}";
         string numbers = $"theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}";
-        Line($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", new Style(Color.Red));
+        terminal.Tell($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", Tone.Bad);
     }
 
-    private static Table PolicyTable(PointResult point)
+    private static TextTable PolicyTable(PointResult point)
     {
         ResultRow Row(PolicyResult policy, string metric) => point.Row(policy.Name, metric) ?? new ResultRow(policy.Name, metric, null);
         ResultRow Main(PolicyResult policy) => Row(policy, point.MainMetric);
 
         string theory = point.Policies.Any(policy => Main(policy).Exact is not null) ? "exact" : "bound on";
-        return Tables.Of(point.Policies,
+        return TextTable.Of(point.Policies,
         [
             new("policy", false, policy => policy.Name),
             new("rule", false, policy => policy.Setting),
@@ -91,12 +88,5 @@ internal sealed class ResultsView(Terminal terminal)
             new("verdict", false, policy => Main(policy).Verdict is { } verdict ? Verdicts.Name(verdict) : ""),
             .. point.Highlights.Select(metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),
         ]);
-    }
-
-    // Spectre wraps at the width, which is wanted on a screen only.
-    private void Line(string text, Style? style = null)
-    {
-        if (terminal.OutputIsScreen) console.Write(new Text(Terminal.Safe(text) + "\n", style));
-        else terminal.Say(text);
     }
 }

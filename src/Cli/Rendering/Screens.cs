@@ -10,12 +10,12 @@ internal static class Screens
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Out = new AnsiConsoleOutput(writer),
-            Ansi = isScreen && Environment.GetEnvironmentVariable("TERM") != "dumb" ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = isScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null or "" ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Ansi = isScreen && !Terminal.IsDumb ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = isScreen && Terminal.AllowsColor ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
             Interactive = isScreen ? InteractionSupport.Yes : InteractionSupport.No,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = isScreen && Console.WindowWidth > 0 ? Console.WindowWidth : 200;
+        console.Profile.Width = Terminal.WidthOf(isScreen);
         return console;
     }
 }

@@ -1,7 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Experiments;
 using Rotable.Models;
-using Spectre.Console;
 
 namespace Rotable.Cli;
 
@@ -11,7 +10,7 @@ internal static class SweepTable
     private const int MostPolicies = 6, MostPaths = 6, LongestValue = 40;
 
     /// <summary>The table, and the line that says what its numbers are.</summary>
-    public static (string Caption, Table Table) Of(ExperimentResults results, SweepDigest digest)
+    public static (string Caption, TextTable Table) Of(ExperimentResults results, SweepDigest digest)
     {
         List<PointResult> points = digest.Shown;
         string[] policies = [.. points.SelectMany(point => point.Policies, (_, policy) => policy.Name).Distinct()];
@@ -32,8 +31,8 @@ internal static class SweepTable
             columns.AddRange(policies.Take(MostPolicies).Select(policy => Metric(policy, policy, metric)));
         columns.Add(new(results.Simulated ? "verdict" : "", false, Status));
 
-        Table table = Tables.Of(points, columns);
-        if (digest.Skipped > 0) table.InsertRow(points.Count / 2, [.. table.Columns.Select(_ => new Text("…"))]);
+        var table = TextTable.Of(points, columns);
+        if (digest.Skipped > 0) table.InsertGap(after: points.Count / 2);
         return (Caption(results, digest, policies, metric), table);
     }
 

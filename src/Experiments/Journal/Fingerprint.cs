@@ -4,9 +4,9 @@ namespace Rotable.Experiments;
 /// The 128-bit FNV-1a hash (Fowler, Noll and Vo) of a text's characters. It tells apart texts that differ by accident, and unlike the
 /// system's hashes it loads no native library, which would cost a small run a large part of its time.
 /// </summary>
-internal static class Fingerprint
+internal readonly record struct Fingerprint(ulong High, ulong Low)
 {
-    public static UInt128 Of(string text)
+    public static Fingerprint Of(string text)
     {
         ulong high = 0x6C62272E07BB0142, low = 0x62B821756295C58D;
         foreach (char c in text)
@@ -16,6 +16,6 @@ internal static class Fingerprint
             high = (high * 0x13B) + Math.BigMul(mixed, 0x13B, out low) + (mixed << 24);
         }
 
-        return new UInt128(high, low);
+        return new Fingerprint(high, low);
     }
 }

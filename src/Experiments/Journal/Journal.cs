@@ -17,20 +17,20 @@ internal sealed class Journal(ResultsFolder folder, string family) : IDisposable
     private long length, flushed = Environment.TickCount64;
 
     /// <summary>The finished work of earlier runs, by key; of two records with one key, the later. Null if there is none.</summary>
-    public Dictionary<UInt128, Record>? Saved()
+    public Dictionary<Fingerprint, Record>? Saved()
     {
         string[] files = Directory.GetFiles(folder.JournalPath, $"{family}-*.points");
         if (files.Length == 0) return null;
         Array.Sort(files, StringComparer.Ordinal);
-        Dictionary<UInt128, Record> saved = [];
-        foreach ((UInt128 key, Record record) in files.SelectMany(Record.Scan)) saved[key] = record;
+        Dictionary<Fingerprint, Record> saved = [];
+        foreach ((Fingerprint key, Record record) in files.SelectMany(Record.Scan)) saved[key] = record;
         return saved;
     }
 
     /// <summary>Saves a point. Without a key it serves this run's results only, and no later run will find it.</summary>
-    public Record Append(UInt128? key, PointResult point)
+    public Record Append(Fingerprint? key, PointResult point)
     {
-        byte[] frame = Record.Frame(key ?? 0, PointEncoder.Encode(point));
+        byte[] frame = Record.Frame(key ?? default, PointEncoder.Encode(point));
         lock (gate)
         {
             folder.Writing(() =>

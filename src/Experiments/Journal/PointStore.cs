@@ -14,7 +14,7 @@ internal sealed class PointStore(Grid grid, Journal? journal)
         : held.OfType<PointResult>();
 
     /// <summary>Takes a point that was just computed, with its key if it is finished work. Any thread may call.</summary>
-    public void Add(int index, UInt128? key, PointResult point)
+    public void Add(int index, Fingerprint? key, PointResult point)
     {
         Record record = journal?.Append(key, point) ?? default;
         if (held is null) records[index] = record;

@@ -16,12 +16,13 @@ internal readonly record struct Record(string File, long Offset, int Length, uin
     public const int HeadBytes = 24;
 
     /// <summary>A record as it is written.</summary>
-    public static byte[] Frame(UInt128 key, byte[] contents)
+    public static byte[] Frame(Fingerprint key, byte[] contents)
     {
         var frame = new byte[HeadBytes + contents.Length];
         BinaryPrimitives.WriteInt32LittleEndian(frame, contents.Length);
         BinaryPrimitives.WriteUInt32LittleEndian(frame.AsSpan(4), ChecksumOf(contents));
-        BinaryPrimitives.WriteUInt128LittleEndian(frame.AsSpan(8), key);
+        BinaryPrimitives.WriteUInt64LittleEndian(frame.AsSpan(8), key.High);
+        BinaryPrimitives.WriteUInt64LittleEndian(frame.AsSpan(16), key.Low);
         contents.CopyTo(frame, HeadBytes);
         return frame;
     }
@@ -31,7 +32,7 @@ internal readonly record struct Record(string File, long Offset, int Length, uin
         new(file, position + HeadBytes, BinaryPrimitives.ReadInt32LittleEndian(frame), BinaryPrimitives.ReadUInt32LittleEndian(frame[4..]));
 
     /// <summary>The records of a file up to the first that is cut short. Their contents are checked when they are read.</summary>
-    public static IEnumerable<(UInt128 Key, Record Record)> Scan(string file)
+    public static IEnumerable<(Fingerprint Key, Record Record)> Scan(string file)
     {
         using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 15);
         var head = new byte[HeadBytes];
@@ -39,9 +40,11 @@ internal readonly record struct Record(string File, long Offset, int Length, uin
         {
             Record record = At(file, position, head);
             if (record.Length <= 0 || record.Offset + record.Length > end) break;
-            yield return (BinaryPrimitives.ReadUInt128LittleEndian(head.AsSpan(8)), record);
+            yield return (new Fingerprint(Word(8), Word(16)), record);
             stream.Position = position = record.Offset + record.Length;
         }
+
+        ulong Word(int at) => BinaryPrimitives.ReadUInt64LittleEndian(head.AsSpan(at));
     }
 
     public static uint ChecksumOf(ReadOnlySpan<byte> bytes)

@@ -10,10 +10,10 @@ internal sealed class WorkKeys(string code, bool simulate)
     private readonly string prefix = $"{code} {(simulate ? "run" : "solve")}\n";
 
     /// <summary>A short name that all work of this code and command shares, so that other work need not even be read.</summary>
-    public string Family => $"{(uint)(Fingerprint.Of(prefix) >> 64):x8}";
+    public string Family => $"{(uint)Fingerprint.Of(prefix).High:x8}";
 
     /// <summary>The key of a point. It does not depend on the grid, so a larger one finds the points of a smaller.</summary>
-    public UInt128 Of(PointReading point)
+    public Fingerprint Of(PointReading point)
     {
         StringBuilder text = new StringBuilder(prefix).Append(NodeText.Flow(point.Tree!.Without("name", "sweep", "sample", "expect")));
         foreach ((string name, string digest) in point.Files.Digests) text.Append('\n').Append(digest).Append(name);
@@ -21,5 +21,5 @@ internal sealed class WorkKeys(string code, bool simulate)
     }
 
     /// <summary>The key that the shards of one run share.</summary>
-    public UInt128 Of(MapNode experiment) => Fingerprint.Of(prefix + NodeText.Flow(experiment));
+    public Fingerprint Of(MapNode experiment) => Fingerprint.Of(prefix + NodeText.Flow(experiment));
 }

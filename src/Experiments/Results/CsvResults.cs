@@ -1,47 +1,54 @@
-using System.Buffers;
-using System.Globalization;
 using System.Text;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Writes results.csv: the rows of results.json, with one column a swept path.</summary>
+/// <summary>Writes results.csv: the rows of results.json, with one column a varied path.</summary>
 internal static class CsvResults
 {
     /// <summary>The columns that follow those of the point.</summary>
     public const string Heading = "policy,metric,subject,exact,lower,upper,estimate,half_width,replications,verdict";
 
-    private static readonly SearchValues<char> Special = SearchValues.Create(",;\"\t\r\n");
-
     public static void Write(ExperimentResults results, Stream stream)
     {
-        using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => NeedsQuotes(cell.Field) });
+        using var csv = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
         IReadOnlyList<string> paths = results.Paths;
-        WriteLine(csv, [.. paths, .. Heading.Split(',')]);
+        foreach (string path in paths) csv.Write(Cell(path));
+        csv.Write(Heading + "\n");
         foreach (PointResult point in results.Points)
         {
-            object?[] place = [.. paths.Select((_, i) => i < point.Point.Count ? point.Point[i].Value : null)];
+            string place = "";
+            for (int i = 0; i < paths.Count; i++) place += Cell(i < point.Point.Count ? point.Point[i].Value : null);
             foreach (ResultRow row in point.Rows)
             {
-                string? verdict = row.Verdict is { } settled ? Verdicts.Name(settled) : null;
-                WriteLine(csv, [.. place, row.Policy, row.Metric, row.Subject,
-                    row.Exact, row.Lower, row.Upper, row.Estimate, row.HalfWidth, (double?)row.Replications, verdict]);
+                csv.Write(place);
+                foreach (string? text in (ReadOnlySpan<string?>)[row.Policy, row.Metric, row.Subject]) csv.Write(Cell(text));
+                csv.Write(string.Concat(Cell(row.Exact), Cell(row.Lower), Cell(row.Upper)));
+                csv.Write(string.Concat(Cell(row.Estimate), Cell(row.HalfWidth), Cell((double?)row.Replications)));
+                csv.Write(row.Verdict is { } verdict ? Verdicts.Name(verdict) + "\n" : "\n");
             }
         }
     }
 
-    private static void WriteLine(CsvWriter csv, object?[] cells)
+    // With the comma that ends it.
+    private static string Cell(object? value) => value switch
     {
-        foreach (object? cell in cells) csv.WriteField(cell is double number ? Words.Exact(number) : AsText((string?)cell));
-        csv.NextRecord();
-    }
+        double number when double.IsFinite(number) => Words.Exact(number) + ",",
+        string text => Quoted(AsText(text)) + ",",
+        _ => ",",
+    };
 
     // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
-    private static string? AsText(string? text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+    private static string AsText(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
 
     // Spreadsheets in some locales split at semicolons and tabs too.
-    private static bool NeedsQuotes(string? cell) => cell.AsSpan().ContainsAny(Special);
+    private static string Quoted(string text)
+    {
+        foreach (char c in text)
+        {
+            if (c is ',' or ';' or '"' or '\t' or '\r' or '\n') return $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        }
+
+        return text;
+    }
 }

@@ -36,7 +36,9 @@ internal static class JsonResults
                 json.WriteString("key", problem.Key);
                 json.WriteString("message", problem.Message);
             });
-            json.WriteObjects("results", results.Points.SelectMany(point => point.Rows, (point, row) => (point, row)), pair => WriteRow(json, pair.point, pair.row));
+            json.WriteStartArray("results");
+            foreach (PointResult point in results.Points) json.WriteItems(point.Rows, row => WriteRow(json, point, row));
+            json.WriteEndArray();
             json.WriteObjects("points", results.Points, point => WriteDetails(json, point));
             json.WriteEndObject();
         }
@@ -123,6 +125,12 @@ internal static class JsonResults
     private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
     {
         json.WriteStartArray(name);
+        json.WriteItems(items, writeMembers);
+        json.WriteEndArray();
+    }
+
+    private static void WriteItems<T>(this Utf8JsonWriter json, IEnumerable<T> items, Action<T> writeMembers)
+    {
         foreach (T item in items)
         {
             json.WriteStartObject();
@@ -130,8 +138,6 @@ internal static class JsonResults
             json.WriteEndObject();
             if (json.BytesPending > 1 << 16) json.Flush();
         }
-
-        json.WriteEndArray();
     }
 
     private static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)

@@ -22,24 +22,25 @@ internal sealed record ShardFile(string Location, Shard Shard)
         }
     }
 
-    public static void Save(ResultsFolder folder, Shard shard, UInt128 run, ShardHeader header, IEnumerable<PointResult> points)
+    public static void Save(ResultsFolder folder, Shard shard, Fingerprint run, ShardHeader header, IEnumerable<PointResult> points)
     {
         // A network file system reports a full disk only when it is made to flush.
         string draft = folder.Draft(
             stream =>
             {
                 stream.Write(Record.Frame(run, header.Encode()));
-                foreach (PointResult point in points) stream.Write(Record.Frame((UInt128)point.Index, PointEncoder.Encode(point)));
+                foreach (PointResult point in points)
+                    stream.Write(Record.Frame(new Fingerprint(0, (ulong)point.Index), PointEncoder.Encode(point)));
             },
             isPrecious: true);
         folder.Publish(draft, Path.Combine(Folder, shard.Name + Extension));
     }
 
     /// <summary>The run's key and the header; null if the file is damaged or of another format.</summary>
-    public (UInt128 Run, ShardHeader Header)? ReadHeader()
+    public (Fingerprint Run, ShardHeader Header)? ReadHeader()
     {
         using var reader = new RecordReader();
-        (UInt128 run, Record record) = Record.Scan(Location).FirstOrDefault();
+        (Fingerprint run, Record record) = Record.Scan(Location).FirstOrDefault();
         return record.File is not null && reader.Read(record) is { } bytes && ShardHeader.Decode(bytes) is { } header ? (run, header) : null;
     }
 
@@ -48,9 +49,9 @@ internal sealed record ShardFile(string Location, Shard Shard)
     {
         using var reader = new RecordReader();
         int found = 0, rounds = records.Length / Shard.Count;
-        foreach ((UInt128 index, Record record) in Record.Scan(Location).Skip(1))
+        foreach (((_, ulong index), Record record) in Record.Scan(Location).Skip(1))
         {
-            if (index >= (UInt128)records.Length || !Shard.Has((int)index) || reader.Read(record) is null) return false;
+            if (index >= (ulong)records.Length || !Shard.Has((int)index) || reader.Read(record) is null) return false;
             records[(int)index] = record;
             found++;
         }

@@ -21,7 +21,7 @@ internal static class ShardMerge
 
         using ResultsFolder folder = ResultFiles.Claim(path);
         ShardFile latest = files.Find(file => file.ReadHeader() is not null) ?? throw Fault(path, "has no shard that this version can read");
-        (UInt128 run, ShardHeader header) = latest.ReadHeader()!.Value;
+        (Fingerprint run, ShardHeader header) = latest.ReadHeader()!.Value;
         var records = new Record[header.Run.PointCount];
         var digests = new SortedDictionary<string, string>(StringComparer.Ordinal);
         string?[] faults = [.. Enumerable.Repeat(Missing, latest.Shard.Count)];

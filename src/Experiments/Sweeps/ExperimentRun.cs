@@ -25,7 +25,7 @@ internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOpt
         }
 
         // From here on, no merge can take an earlier result of this shard for the present one.
-        UInt128 run = keys.Of(experiment.Tree);
+        Fingerprint run = keys.Of(experiment.Tree);
         ShardFile.Save(folder, shard, run, new ShardHeader(whole, body, [], IsFinished: false), []);
         ExperimentResults part = Compute(whole, journal, keys);
         if (!cancellation.IsCancellationRequested)
@@ -71,7 +71,7 @@ internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOpt
         }
     }
 
-    private List<int> FindUnsaved(PointStore store, Dictionary<UInt128, Record>? saved, WorkKeys? keys)
+    private List<int> FindUnsaved(PointStore store, Dictionary<Fingerprint, Record>? saved, WorkKeys? keys)
     {
         List<int> unsaved = [];
         using var records = new RecordReader();

@@ -7,7 +7,7 @@ namespace Rotable.Experiments;
 internal sealed class Sample
 {
     private readonly List<string> paths = [];
-    private readonly List<(long Subject, Func<RandomStream, Node> Draw)> laws = [];
+    private readonly List<Law> laws = [];
 
     /// <summary>0 if the experiment has no sample.</summary>
     public int Count { get; private set; }
@@ -25,7 +25,7 @@ internal sealed class Sample
         {
             if (ReadLaw(map.Optional(entry.Key)!) is not { } law) continue;
             sample.paths.Add(entry.Key);
-            sample.laws.Add(((long)Fingerprint.Of(Spelling.Fold(entry.Key)), law));
+            sample.laws.Add(new Law((long)Fingerprint.Of(Spelling.Fold(entry.Key)).Low, law));
         }
 
         map.Close();
@@ -48,4 +48,6 @@ internal sealed class Sample
         var sampler = Sampler.For(law);
         return stream => new ScalarNode(field.Node.Place, Words.Exact(sampler.Next(ref stream)));
     }
+
+    private sealed record Law(long Subject, Func<RandomStream, Node> Draw);
 }

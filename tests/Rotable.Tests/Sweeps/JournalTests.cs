@@ -139,7 +139,7 @@ public sealed class JournalTests : IDisposable
         using var folder = ResultsFolder.Claim(scratch.PathOf("out"), "run");
         using var journal = new Journal(folder, "family");
 
-        Experiments.Record[] records = [.. Enumerable.Range(1, 5000).Select(key => journal.Append((UInt128)key, new PointResult()))];
+        Experiments.Record[] records = [.. Enumerable.Range(1, 5000).Select(key => journal.Append(new Fingerprint(0, (ulong)key), new PointResult()))];
 
         Assert.Single(records.Zip(records[1..], (a, b) => b.Offset - a.Offset).Distinct());
         Assert.Equal(records, journal.Saved()!.Values);
