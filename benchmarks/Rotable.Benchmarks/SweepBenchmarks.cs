@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Rotable.Experiments;
@@ -26,8 +25,9 @@ public class SweepSizeBenchmarks
     // A point's rows take some kilobytes; its place in the journal takes 28 bytes.
     private const long MostBytesAPoint = 100;
 
-    [GlobalSetup]
-    public static void WarmUp() => Solve(rates: 200);
+    // Until the runtime has optimised the code, the smaller sweep would look dearer than it is.
+    [GlobalSetup(Target = nameof(TenThousand))]
+    public static void WarmUp() => Solve(rates: 1500);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = 10_000)]
     public long TenThousand() => Solve(rates: 500);
@@ -59,7 +59,7 @@ public class SweepSizeBenchmarks
 
     private sealed class Once : ManualConfig
     {
-        public Once() => AddJob(Job.Dry.WithToolchain(InProcessEmitToolchain.Instance).WithStrategy(RunStrategy.ColdStart));
+        public Once() => AddJob(Job.Dry.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(1).WithWarmupCount(0));
     }
 }
 

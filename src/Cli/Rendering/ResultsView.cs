@@ -25,6 +25,7 @@ internal sealed class ResultsView(Terminal terminal)
         }
 
         terminal.Tell(results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
+            : results.MissingPoints > 0 ? $"Shard {shard.Number} of {shard.Count} is not finished."
             : $"Shard {shard.Number} of {shard.Count} is in {folder}; 'rotable merge' joins the shards and gives the final verdicts.");
         terminal.Say();
     }

@@ -46,10 +46,13 @@ internal sealed class SweepDigest
     {
         get
         {
-            string Where(int count) => count == compared && count > 1 ? $"all {Words.Number(count)}" : Words.Number(count);
-            IEnumerable<string> leaders = leads.OrderByDescending(pair => pair.Value).Select(pair => $"{pair.Key} at {Where(pair.Value)}");
-            string tied = ties > 0 ? $" The lead is shared at {Where(ties)}." : "";
-            return compared == 0 ? null : $"Of {Words.Count(compared, "point")}, the {goal} is that of {Words.List(leaders, most: 6)}.{tied}";
+            if (compared == 0) return null;
+            KeyValuePair<string, int>[] ranked = [.. leads.OrderByDescending(pair => pair.Value)];
+            (string first, int wins) = ranked[0];
+            string share = $"{(wins == compared && wins > 1 ? "all" : $"{Words.Number(wins)} of")} {Words.Count(compared, "point")}";
+            string others = Words.List(ranked.Skip(1).Select(pair => $"{pair.Key} at {Words.Number(pair.Value)}"), most: 5);
+            return $"{first} has the {goal} at {share}{(others.Length > 0 ? $"; {others}" : "")}."
+                + (ties > 0 ? $" The lead is shared at {Words.Count(ties, "point")}." : "");
         }
     }
 

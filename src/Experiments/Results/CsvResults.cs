@@ -17,17 +17,24 @@ internal static class CsvResults
         csv.Write(Heading + "\n");
         foreach (PointResult point in results.Points)
         {
-            string place = "";
-            for (int i = 0; i < paths.Count; i++) place += Cell(i < point.Point.Count ? point.Point[i].Value : null);
+            var places = new string?[paths.Count + 1];
             foreach (ResultRow row in point.Rows)
             {
-                csv.Write(place);
+                int values = point.ValuesBeside(row, results.SampledPaths.Count);
+                csv.Write(places[values] ??= Place(point, values, paths.Count));
                 foreach (string? text in (ReadOnlySpan<string?>)[row.Policy, row.Metric, row.Subject]) csv.Write(Cell(text));
                 csv.Write(string.Concat(Cell(row.Exact), Cell(row.Lower), Cell(row.Upper)));
                 csv.Write(string.Concat(Cell(row.Estimate), Cell(row.HalfWidth), Cell((double?)row.Replications)));
                 csv.Write(row.Verdict is { } verdict ? Verdicts.Name(verdict) + "\n" : "\n");
             }
         }
+    }
+
+    private static string Place(PointResult point, int values, int columns)
+    {
+        var cells = new StringBuilder();
+        for (int i = 0; i < columns; i++) cells.Append(Cell(i < values ? point.Point[i].Value : null));
+        return cells.ToString();
     }
 
     // With the comma that ends it.

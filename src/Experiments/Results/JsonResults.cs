@@ -37,7 +37,8 @@ internal static class JsonResults
                 json.WriteString("message", problem.Message);
             });
             json.WriteStartArray("results");
-            foreach (PointResult point in results.Points) json.WriteItems(point.Rows, row => WriteRow(json, point, row));
+            foreach (PointResult point in results.Points)
+                json.WriteItems(point.Rows, row => WriteRow(json, point, row, results.SampledPaths.Count));
             json.WriteEndArray();
             json.WriteObjects("points", results.Points, point => WriteDetails(json, point));
             json.WriteEndObject();
@@ -46,9 +47,9 @@ internal static class JsonResults
         stream.WriteByte((byte)'\n');
     }
 
-    private static void WriteRow(Utf8JsonWriter json, PointResult point, ResultRow row)
+    private static void WriteRow(Utf8JsonWriter json, PointResult point, ResultRow row, int sampledPaths)
     {
-        WritePoint(json, point);
+        WritePoint(json, point, point.ValuesBeside(row, sampledPaths));
         json.WriteString("policy", row.Policy);
         json.WriteString("metric", row.Metric);
         json.WriteString("subject", row.Subject);
@@ -63,7 +64,7 @@ internal static class JsonResults
 
     private static void WriteDetails(Utf8JsonWriter json, PointResult point)
     {
-        WritePoint(json, point);
+        WritePoint(json, point, point.Point.Count);
         json.WriteOptional("instance", point.Instance);
         json.WriteString("statistic", point.Statistic);
         json.WriteNumber("row_count", point.Rows.Count);
@@ -110,11 +111,12 @@ internal static class JsonResults
         });
     }
 
-    private static void WritePoint(Utf8JsonWriter json, PointResult point)
+    private static void WritePoint(Utf8JsonWriter json, PointResult point, int values)
     {
         json.WriteStartObject("point");
-        foreach ((string path, object value) in point.Point)
+        for (int i = 0; i < values; i++)
         {
+            (string path, object value) = point.Point[i];
             if (value is double number) json.WriteNumber(path, number);
             else json.WriteString(path, (string)value);
         }

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Text;
 
 namespace Rotable.Experiments;
@@ -5,6 +6,9 @@ namespace Rotable.Experiments;
 /// <summary>Saves the files that people read.</summary>
 internal static class ResultFiles
 {
+    // Below this, starting threads costs more than writing the files side by side saves.
+    private const int FewPoints = 500;
+
     /// <summary>The files that every run writes.</summary>
     public static readonly string[] Names = [OwnFiles.Csv, OwnFiles.Json, OwnFiles.Resolved, OwnFiles.Report];
 
@@ -15,20 +19,27 @@ internal static class ResultFiles
     public static void Save(ResultsFolder folder, ExperimentResults results, string resolved, int threads)
     {
         string json = "", csv = "";
-        List<(string Name, string Draft)> pages = [];
-        Action[] drafts =
-        [
-            () => json = folder.Draft(stream => JsonResults.Write(results, stream)),
-            () => csv = folder.Draft(stream => CsvResults.Write(results, stream)),
-            () => pages = DraftReport(folder, results),
-        ];
-        if (results.PointCount < 500) Array.ForEach(drafts, draft => draft());
-        else Workers.Run(drafts.Length, threads, job => Done(drafts[job]));
-        Publish(folder, [(OwnFiles.Resolved, DraftText(folder, resolved)), (OwnFiles.Csv, csv), (OwnFiles.Json, json), .. pages]);
+        List<Draft> pages = [];
+        ExceptionDispatchInfo? reportFault = null;
+        if (results.PointCount < FewPoints) _ = Make(0) && Make(1) && Make(2);
+        else Workers.Run(3, threads, Make);
+        Publish(folder, [new(OwnFiles.Resolved, DraftText(folder, resolved)), new(OwnFiles.Csv, csv), new(OwnFiles.Json, json), .. pages]);
+        reportFault?.Throw();
 
-        static bool Done(Action draft)
+        bool Make(int part)
         {
-            draft();
+            try
+            {
+                if (part == 0) json = folder.Draft(stream => JsonResults.Write(results, stream));
+                else if (part == 1) csv = folder.Draft(stream => CsvResults.Write(results, stream));
+                else pages = DraftReport(folder, results);
+            }
+            catch (Exception error) when (part == 2 && error is not IOException)
+            {
+                // A fault in drawing must not keep the numbers from their owner.
+                reportFault = ExceptionDispatchInfo.Capture(error);
+            }
+
             return true;
         }
     }
@@ -44,21 +55,25 @@ internal static class ResultFiles
 
     public static string DraftText(ResultsFolder folder, string text) => folder.Draft(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    private static List<(string Name, string Draft)> DraftReport(ResultsFolder folder, ExperimentResults results)
+    private static List<Draft> DraftReport(ResultsFolder folder, ExperimentResults results)
     {
-        List<(string, string)> pages = [];
-        foreach ((string name, string text) in ReportFiles.For(results)) pages.Add((name, DraftText(folder, text.TrimEnd() + OwnFiles.Mark(name))));
+        List<Draft> pages = [];
+        foreach ((string name, string text) in ReportFiles.For(results))
+            pages.Add(new Draft(name, DraftText(folder, text.TrimEnd() + OwnFiles.Mark(name))));
         return pages;
     }
 
-    private static void Publish(ResultsFolder folder, List<(string Name, string Draft)> files)
+    private static void Publish(ResultsFolder folder, List<Draft> drafts)
     {
-        foreach ((string name, _) in files) folder.RefuseForeign(name);
-        foreach (string chart in Directory.GetFiles(folder.Root, "*.svg"))
+        foreach (Draft draft in drafts) folder.RefuseForeign(draft.Name);
+        foreach (string page in Directory.GetFiles(folder.Root, "*.svg").Append(folder.PathOf(OwnFiles.Report)))
         {
-            if (!files.Exists(file => file.Name == Path.GetFileName(chart)) && OwnFiles.IsOurs(chart)) folder.Writing(() => File.Delete(chart));
+            bool isStale = !drafts.Exists(draft => draft.Name == Path.GetFileName(page)) && OwnFiles.IsOurs(page);
+            if (isStale) folder.Writing(() => File.Delete(page));
         }
 
-        foreach ((string name, string draft) in files) folder.Publish(draft, name);
+        foreach (Draft draft in drafts) folder.Publish(draft.Location, draft.Name);
     }
+
+    private sealed record Draft(string Name, string Location);
 }

@@ -9,6 +9,7 @@ internal sealed class ResultsFolder : IDisposable
     private readonly string given, writer;
     private readonly long opened = Environment.TickCount64;
     private FileStream? claim;
+    private bool isReady;
 
     private ResultsFolder(string path, string writer)
     {
@@ -88,7 +89,8 @@ internal sealed class ResultsFolder : IDisposable
                 ArgumentOutOfRangeException => "a file would pass the size that the system allows",
                 _ => error.Message.Split(" : '")[0].TrimEnd('.'),
             };
-            throw new IOException($"cannot write to {given}: {why}. Points saved there are kept, and the same command goes on from them", error);
+            string comfort = isReady ? ". Points saved there are kept, and the same command goes on from them" : "";
+            throw new IOException($"cannot write to {given}: {why}{comfort}", error);
         }
     }
 
@@ -118,6 +120,7 @@ internal sealed class ResultsFolder : IDisposable
         File.WriteAllBytes(trial, [0]);
         File.Move(trial, placed, overwrite: true);
         File.Delete(placed);
+        isReady = true;
     }
 
     private void RemoveDrafts()

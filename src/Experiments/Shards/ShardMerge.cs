@@ -65,7 +65,7 @@ internal static class ShardMerge
             .Select(same => same.Count() == 1
                 ? $"shard {same.First()} of {faults.Length} is {same.Key}"
                 : $"shards {Ranges([.. same])} of {faults.Length} are {same.Key}");
-        return Fault(path, $"{string.Join("; ", sentences)}. Run each again with --shard I/{faults.Length}; finished points are kept");
+        return Fault(path, $"{string.Join("; ", sentences)}. Run what is lacking with --shard I/{faults.Length}; finished points are kept");
     }
 
     // "2,5-7", which sbatch --array takes as it is.

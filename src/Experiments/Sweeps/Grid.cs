@@ -74,7 +74,8 @@ internal sealed class Grid
         for (int i = 0; i < SweptPaths.Count; i++) point.Add(new(SweptPaths[i], Coordinate(values[i], i)));
         if (instance is not null) point.Add(new(Coordinates.Sample, (double)instance));
         for (int i = 0; i < SampledPaths.Count; i++) point.Add(new(SampledPaths[i], Coordinates.Of(values[SweptPaths.Count + i]!)));
-        return result with { Point = point, Instance = instance, Index = index };
+        IReadOnlyList<string> notes = instance == 1 ? [.. sample.Notes, .. result.Notes] : result.Notes;
+        return result with { Point = point, Instance = instance, Index = index, Notes = notes };
     }
 
     /// <summary>"units = 5, rate = 0.3".</summary>

@@ -14,6 +14,9 @@ internal sealed class Sample
 
     public IReadOnlyList<string> Paths => paths;
 
+    /// <summary>Remarks on how the laws were understood.</summary>
+    public IReadOnlyList<string> Notes { get; private set; } = [];
+
     public static Sample Read(Field? field)
     {
         var sample = new Sample();
@@ -29,6 +32,7 @@ internal sealed class Sample
         }
 
         map.Close();
+        sample.Notes = [.. map.Context.Notes];
         return sample;
     }
 

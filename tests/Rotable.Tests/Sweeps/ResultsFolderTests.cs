@@ -107,6 +107,35 @@ public sealed class ResultsFolderTests : IDisposable
         Assert.True(File.Exists(scratch.PathOf("copy/report.html")));
     }
 
+    [Fact]
+    public void A_folder_of_format_1_opens()
+    {
+        // Never regenerate this file: it stands for the folders that users have kept.
+        File.Copy(Path.Combine(Scratch.Repository, "tests/Rotable.Tests/Sweeps/format-1.json"), scratch.PathOf("out/results.json"));
+
+        Outcome outcome = Scratch.Rotable("report", scratch.PathOf("out"));
+
+        List<PointResult> points = [.. SavedResults.Open(scratch.PathOf("out")).Points];
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Equal(Loss.Blocking(2, 3), points[0].Exact(Loss.Policy, "blocking"), 12);
+        Assert.Equal([null, "min", "mean", "max", null], points.Select(point => point.Statistic));
+        Assert.NotNull(points[^1].Failure);
+    }
+
+    [Fact]
+    public void A_fault_in_the_report_leaves_the_new_numbers_and_no_old_report()
+    {
+        ExperimentResults results = scratch.RunIn(Loss.Pool);
+        int passes = 0;
+        IEnumerable<PointResult> failing = results.Points.Select(point => ++passes <= 3 ? point : throw new InvalidOperationException());
+
+        using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
+            Assert.Throws<InvalidOperationException>(() => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
+
+        Assert.Equal("new", scratch.Json("out").GetProperty("name").GetString());
+        Assert.False(File.Exists(scratch.PathOf("out/report.html")));
+    }
+
     [Theory]
     [InlineData(null, "has no results.json")]
     [InlineData("", "is damaged")]

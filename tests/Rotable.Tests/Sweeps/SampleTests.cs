@@ -53,6 +53,33 @@ public class SampleTests
     }
 
     [Fact]
+    public void A_summary_is_not_exact_where_an_instance_has_bounds_alone()
+    {
+        var row = new ResultRow("a", "profit", null);
+        var summary = new RowSummary(row);
+        summary.Add(row with { Exact = 1, Upper = 2 }, 1);
+        summary.Add(row with { Upper = 5 }, 2);
+
+        Assert.Equal(row with { Upper = 5 }, summary.Row("max"));
+    }
+
+    [Fact]
+    public void The_output_says_that_a_sampled_normal_law_is_truncated() => Assert.Contains(
+        Loss.Solve($"sample: {{count: 2, {Rate}: {{type: normal, mean: 1, sd: 1}}}}")[0].Notes,
+        note => note.Contains("truncated at zero", StringComparison.Ordinal));
+
+    [Fact]
+    public void The_files_have_the_draws_beside_the_totals_only()
+    {
+        using var scratch = new Scratch();
+        scratch.RunIn(Loss.Pool + "sample: {count: 1, units: [7]}");
+
+        string[] lines = File.ReadAllLines(scratch.PathOf("out/results.csv"));
+        foreach (string start in (string[])["sample,units,policy,", "1,7,complete-sharing,profit,,", "1,,complete-sharing,profit,guest,", "max,,"])
+            Assert.Contains(lines, line => line.StartsWith(start, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_summary_says_when_instances_failed()
     {
         List<PointResult> points = Loss.Solve("sample: {count: 20, units: [-1, 3]}");

@@ -123,6 +123,20 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_table_has_one_shape_whether_its_characters_are_narrow_or_wide()
+    {
+        static string Table(string name)
+        {
+            using var output = new MemoryStream();
+            Cli.TextTable.Of<string>([name], [new("n", IsNumber: true, _ => "1.5"), new("who", IsNumber: false, text => text)])
+                .Write(new Cli.Terminal(output, TextWriter.Null));
+            return System.Text.Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n");
+        }
+
+        Assert.Equal(Table("wxyz").Replace("wxyz", "東京", StringComparison.Ordinal), Table("東京"));
+    }
+
+    [Fact]
     public void Any_text_reads_back_from_the_resolved_file()
     {
         Gen<string> texts = Gen.Char["a1 -:#,'\"\\[]{}&*!|>%@`~?<=\n\t\u0085\u2028\u00a0é\uFEFF"].Array[0, 6].Select(chars => new string(chars));
