@@ -34,7 +34,9 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScr
         return new Terminal(Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
     }
 
-    /// <summary>Text that may hold a user's words, with the characters that could drive a terminal or reorder a line made visible.</summary>
+    /// <summary>
+    /// Text that may hold a user's words, with the characters that could drive a terminal or reorder a line made visible.
+    /// </summary>
     public static string Safe(string text)
     {
         var safe = new StringBuilder();
@@ -64,8 +66,8 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScr
     private static string Wrap(string text, int width)
     {
         char[] chars = text.ToCharArray();
-        for (int start = 0, space; text.Length - start > width && (space = text.LastIndexOf(' ', start + width, width)) >= 0; start = space + 1)
-            chars[space] = '\n';
+        for (int start = 0; text.Length - start > width && text.LastIndexOf(' ', start + width, width) is >= 0 and var space;)
+            (chars[space], start) = ('\n', space + 1);
         return new string(chars);
     }
 

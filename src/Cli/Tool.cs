@@ -27,11 +27,13 @@ internal static class Tool
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             foreach (ParseError error in parsed.Errors) terminal.Fail(error.Message);
-            terminal.Error.WriteLine($"See 'rotable {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Error.WriteLine(
+                $"See 'rotable {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitCode.BadInput;
         }
 
-        var configuration = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        var configuration =
+            new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
         return Failures.Guard(terminal, () => parsed.Invoke(configuration));
     }
 }

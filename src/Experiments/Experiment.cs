@@ -34,7 +34,9 @@ public sealed class Experiment
     /// <exception cref="InputException">It has faults; all of them are listed.</exception>
     public static Experiment Load(string path, LoadOptions? options = null) => Parse(ExperimentText.Read(path), path, options);
 
-    /// <summary>Reads an experiment from YAML or JSON text. A fault that only some points of a sweep have is left for the run to record.</summary>
+    /// <summary>
+    /// Reads an experiment from YAML or JSON text. A fault that only some points of a sweep have is left for the run to record.
+    /// </summary>
     /// <param name="text">The experiment.</param>
     /// <param name="path">Names it in messages, and is where its relative paths start from.</param>
     /// <param name="options">What to add to it.</param>

@@ -3,7 +3,9 @@ namespace Rotable.Experiments;
 /// <summary>How to carry out a run. None of these changes a row.</summary>
 public sealed record RunOptions
 {
-    /// <summary>The results folder, whose journal keeps finished points for the next run; null to save nothing and hold all in memory.</summary>
+    /// <summary>
+    /// The results folder, whose journal keeps finished points for the next run; null to save nothing and hold all in memory.
+    /// </summary>
     public string? Folder { get; init; }
 
     /// <summary>Whether to compute every point again, even if the journal has it.</summary>

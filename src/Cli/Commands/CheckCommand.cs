@@ -13,7 +13,8 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Validate, and say how large the job is");
         var source = new ExperimentOptions(command);
-        command.SetAction(parsed => source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
+        command.SetAction(parsed =>
+            source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
         return command;
 
         int Check(string file, Experiment experiment)
@@ -23,12 +24,14 @@ internal static class CheckCommand
             {
                 interruption.ThrowIfCancellationRequested();
                 if (point.Plan is not null || ++faulty > MostShown) continue;
-                foreach (Problem problem in point.Problems.Take(MostShown)) terminal.Fail($"{problem} (at {experiment.Reader.Grid.NameOf(point.Index)})");
+                foreach (Problem problem in point.Problems.Take(MostShown))
+                    terminal.Fail($"{problem} (at {experiment.Reader.Grid.NameOf(point.Index)})");
             }
 
             IReadOnlyList<string> sentences = experiment.Describe();
             string scope = experiment.PointCount > MostChecked ? $"the {Words.Number(MostChecked)} points tried" : "its points";
-            terminal.Say(faulty > 0 ? $"{file} has faults at {Words.Number(faulty)} of {scope}; a run would record them and compute the others."
+            terminal.Say(
+                faulty > 0 ? $"{file} has faults at {Words.Number(faulty)} of {scope}; a run would record them and compute the others."
                 : experiment.PointCount > MostChecked ? $"{file} is valid at {scope}."
                 : $"{file} is valid.");
             foreach (string sentence in sentences) terminal.Say($"  {sentence}");

@@ -7,11 +7,13 @@ namespace Rotable.Cli;
 /// <summary>Options that several commands have. Numbers are taken as text, so that a wrong one gets a plain message.</summary>
 internal static class CommonOptions
 {
-    public static Option<string> Out() => new("--out") { Description = "The results folder [default: results/<file name>]", HelpName = "DIR" };
+    public static Option<string> Out() =>
+        new("--out") { Description = "The results folder [default: results/<file name>]", HelpName = "DIR" };
 
     public static Option<bool> Json() => new("--json") { Description = "Print the results as JSON, one line a file, and nothing else" };
 
-    public static Option<string> Threads(string description = "The most threads to use [default: all cores]") => Count("--threads", description, 4096);
+    public static Option<string> Threads(string description = "The most threads to use [default: all cores]") =>
+        Count("--threads", description, 4096);
 
     public static Argument<string> Folder() => new("DIR") { Description = "A results folder" };
 
@@ -24,7 +26,8 @@ internal static class CommonOptions
     {
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: var text }] && !isValid(text)) result.AddError($"{option.Name} must be {expected()}, not '{text}'");
+            if (result.Tokens is [{ Value: var text }] && !isValid(text))
+                result.AddError($"{option.Name} must be {expected()}, not '{text}'");
         });
         return option;
     }

@@ -6,17 +6,21 @@ namespace Rotable.Cli;
 /// <summary>The arguments of every command that reads experiment files.</summary>
 internal sealed class ExperimentOptions
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "Experiment files, in YAML or JSON", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> edits = new("--set") { Description = "Change a value of the file; may be repeated", HelpName = "path=value" };
+    private readonly Argument<string[]> files =
+        new("FILE") { Description = "Experiment files, in YAML or JSON", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> edits =
+        new("--set") { Description = "Change a value of the file; may be repeated", HelpName = "path=value" };
     private readonly Option<string> seed = new("--seed") { Description = "The same as --set run.seed=N", HelpName = "N" };
-    private readonly Option<string> engine = new("--engine") { Description = "The same as --set run.engine=NAME", HelpName = "events|vector" };
+    private readonly Option<string> engine =
+        new("--engine") { Description = "The same as --set run.engine=NAME", HelpName = "events|vector" };
 
     public ExperimentOptions(Command command)
     {
         // The parser would take a misspelt option for a file.
         files.Validators.Add(result =>
         {
-            foreach (string word in result.Tokens.Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal)))
+            IEnumerable<string> words = result.Tokens.Select(token => token.Value);
+            foreach (string word in words.Where(word => word.StartsWith("--", StringComparison.Ordinal)))
                 result.AddError($"unknown option '{word}'. {Spelling.Advice(word, [.. command.Options.Select(option => option.Name)])}");
         });
         command.Add(files);

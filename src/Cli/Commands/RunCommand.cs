@@ -31,7 +31,8 @@ internal static class RunCommand
                     Fresh = parsed.GetValue(fresh),
                     Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : null,
                 };
-                exit = Math.Max(exit, Failures.Guard(terminal, () => Execute(source.Load(files[i], parsed), options, parsed.GetValue(json))));
+                int code = Failures.Guard(terminal, () => Execute(source.Load(files[i], parsed), options, parsed.GetValue(json)));
+                exit = Math.Max(exit, code);
             }
 
             return exit;

@@ -16,7 +16,8 @@ internal static class SlurmCommand
         Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads("The cores of each task [default: 1]");
         Option<bool> solve = new("--solve") { Description = "Compute the exact part alone" };
         Option<bool> submit = new("--submit") { Description = "Submit the jobs with sbatch" };
-        Option<string[]> sbatch = new("--sbatch") { Description = "An option for sbatch, as in --sbatch=--time=2:00:00; may be repeated", HelpName = "OPTION" };
+        Option<string[]> sbatch =
+            new("--sbatch") { Description = "An option for sbatch, as in --sbatch=--time=2:00:00; may be repeated", HelpName = "OPTION" };
         sbatch.Validators.Add(result =>
         {
             foreach (string word in result.Tokens.Select(token => token.Value).Where(word => !word.StartsWith('-')))
@@ -36,7 +37,8 @@ internal static class SlurmCommand
                     SbatchOptions = parsed.GetValue(sbatch) ?? [],
                 };
                 string script = job.Save();
-                terminal.Say($"Wrote a job for {Words.Count(points, "point")} in {Words.Count(job.Tasks, "task")} to {Path.GetDirectoryName(script)}");
+                string size = $"{Words.Count(points, "point")} in {Words.Count(job.Tasks, "task")}";
+                terminal.Say($"Wrote a job for {size} to {Path.GetDirectoryName(script)}");
                 if (job.Tasks > points) terminal.Say($"Note: {Words.Count(job.Tasks - points, "task")} will have nothing to do.");
                 if (parsed.GetValue(submit)) return Submit(terminal, script);
                 terminal.Say($"Submit it with: sh {SlurmJob.Quote(script)}");

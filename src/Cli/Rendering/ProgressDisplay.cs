@@ -15,7 +15,8 @@ internal sealed class ProgressDisplay : IProgress<RunProgress>
     {
         if (!terminal.ErrorIsScreen) return work(null);
         var display = new ProgressDisplay();
-        Task<T> running = Task.Factory.StartNew(() => work(display), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<T> running =
+            Task.Factory.StartNew(() => work(display), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (!Ends(running, 400)) display.Draw(terminal, running);
         return running.GetAwaiter().GetResult();
     }
@@ -46,7 +47,8 @@ internal sealed class ProgressDisplay : IProgress<RunProgress>
                     RunProgress now;
                     lock (gate) now = latest;
                     (bar.Description, bar.Value) = (Markup.Escape(Terminal.Safe(now.Activity)), Math.Min(now.Done, 0.994));
-                    TimeSpan? left = now.TimeLeft ?? (now.Done > 0.02 ? Stopwatch.GetElapsedTime(start) * ((1 - now.Done) / now.Done) : null);
+                    TimeSpan? left = now.TimeLeft
+                        ?? (now.Done > 0.02 ? Stopwatch.GetElapsedTime(start) * ((1 - now.Done) / now.Done) : null);
                     timeLeft.Text = left > TimeSpan.Zero ? $"{Clock(left.Value)} left" : "";
                 }
                 while (!Ends(running, 100));

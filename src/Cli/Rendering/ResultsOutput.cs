@@ -20,7 +20,8 @@ internal static class ResultsOutput
 
     private static void ListFailedPoints(Terminal terminal, ExperimentResults results)
     {
-        foreach (PointResult point in results.Points.Where(point => point.Failure is not null).Take(Math.Min(MostFailures, results.FailedPoints)))
+        int shown = Math.Min(MostFailures, results.FailedPoints);
+        foreach (PointResult point in results.Points.Where(point => point.Failure is not null).Take(shown))
             terminal.Fail($"the point {Coordinates.Text(point.Point)} failed: {point.Failure}");
         if (results.FailedPoints > MostFailures)
             terminal.Fail($"and {Words.Number(results.FailedPoints - MostFailures)} more; {OwnFiles.Json} has each reason");

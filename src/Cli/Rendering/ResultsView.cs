@@ -20,7 +20,9 @@ internal sealed class ResultsView(Terminal terminal)
             terminal.Tell($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
         if (results.ReusedPoints > 0)
         {
-            string which = results.Varies ? $"{Words.Number(results.ReusedPoints)} of {Words.Count(results.PointCount, "point")}" : "This result";
+            string which = results.Varies
+                ? $"{Words.Number(results.ReusedPoints)} of {Words.Count(results.PointCount, "point")}"
+                : "This result";
             terminal.Tell($"{which} came from the journal; --fresh computes again.");
         }
 
@@ -34,9 +36,11 @@ internal sealed class ResultsView(Terminal terminal)
     {
         PolicyTable(point).Write(terminal);
         foreach (string note in point.Notes) terminal.Tell($"Note: {note}");
-        foreach (var same in point.Policies.SelectMany(policy => policy.Notes, (policy, note) => new[] { note, policy.Name }).GroupBy(pair => pair[0]))
+        IEnumerable<string[]> notes = point.Policies.SelectMany(policy => policy.Notes, (policy, note) => new[] { note, policy.Name });
+        foreach (IGrouping<string, string[]> same in notes.GroupBy(pair => pair[0]))
             terminal.Tell($"Note on {Words.List(same.Select(pair => pair[1]))}: {same.Key}");
-        foreach (ResultRow row in point.Rows.Where(row => row.Verdict == Verdict.Disagrees).Take(MostDisagreements)) ShowDisagreement(point, row);
+        foreach (ResultRow row in point.Rows.Where(row => row.Verdict == Verdict.Disagrees).Take(MostDisagreements))
+            ShowDisagreement(point, row);
         terminal.Say();
         foreach (string sentence in point.Conclusion) terminal.Tell(sentence);
     }
@@ -69,7 +73,8 @@ internal sealed class ResultsView(Terminal terminal)
 
     private void ShowDisagreement(PointResult point, ResultRow row)
     {
-        string subject = row.Subject is null ? "" : $" of {row.Subject}", place = point.Point.Count == 0 ? "" : $" at {Coordinates.Text(point.Point)}";
+        string subject = row.Subject is null ? "" : $" of {row.Subject}";
+        string place = point.Point.Count == 0 ? "" : $" at {Coordinates.Text(point.Point)}";
         string numbers = $"theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}";
         terminal.Tell($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", Tone.Bad);
     }
@@ -87,7 +92,8 @@ internal sealed class ResultsView(Terminal terminal)
             new($"{theory} {point.MainMetric}", true, policy => Figures.Theory(Main(policy))),
             new($"simulated {point.MainMetric}", true, policy => Figures.Estimate(Main(policy))),
             new("verdict", false, policy => Main(policy).Verdict is { } verdict ? Verdicts.Name(verdict) : ""),
-            .. point.Highlights.Select(metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),
+            .. point.Highlights.Select(
+                metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),
         ]);
     }
 }

@@ -21,10 +21,14 @@ internal static class SweepTable
         List<Column<PointResult>> columns =
         [
             .. paths.Select((path, i) => new Column<PointResult>(
-                ShortName(path, paths), example.Point[hidden + i].Value is double, point => Cut(Coordinates.Text(point.Point[hidden + i].Value)))),
+                ShortName(path, paths),
+                example.Point[hidden + i].Value is double,
+                point => Cut(Coordinates.Text(point.Point[hidden + i].Value)))),
         ];
         string ratio = SampleSummary.RatioOf(example);
-        string metric = example.Statistic is not null && example.Rows.Any(row => row.Metric == ratio && row.Value is not null) ? ratio : example.MainMetric;
+        string metric = example.Statistic is not null && example.Rows.Any(row => row.Metric == ratio && row.Value is not null)
+            ? ratio
+            : example.MainMetric;
         if (policies is [var only])
             columns.AddRange(example.Highlights.Prepend(example.MainMetric).Select(each => Metric(each.Replace('_', ' '), only, each)));
         else
@@ -36,13 +40,14 @@ internal static class SweepTable
         return (Caption(results, digest, policies, metric), table);
     }
 
-    private static Column<PointResult> Metric(string heading, string policy, string metric) => new(heading, true, point => point.Row(policy, metric) switch
-    {
-        null => "",
-        { Exact: { } exact } => Words.Number(exact),
-        { Estimate: not null } row => Figures.Estimate(row),
-        var row => Figures.Theory(row),
-    });
+    private static Column<PointResult> Metric(string heading, string policy, string metric) =>
+        new(heading, true, point => point.Row(policy, metric) switch
+        {
+            null => "",
+            { Exact: { } exact } => Words.Number(exact),
+            { Estimate: not null } row => Figures.Estimate(row),
+            var row => Figures.Theory(row),
+        });
 
     private static string Status(PointResult point)
     {
@@ -62,7 +67,8 @@ internal static class SweepTable
         {
             [] => "No results",
             [var only] => $"The results of {only}",
-            _ => $"The {metric.Replace('_', ' ')} of {(policies.Length > MostPolicies ? $"{MostPolicies} of {policies.Length} policies" : "each policy")}",
+            { Length: > MostPolicies } => $"The {metric.Replace('_', ' ')} of {MostPolicies} of {policies.Length} policies",
+            _ => $"The {metric.Replace('_', ' ')} of each policy",
         };
         return $"{what} {scope}{(digest.Skipped > 0 ? $" ({Words.Count(digest.Skipped, "line")} left out)" : "")}:";
     }

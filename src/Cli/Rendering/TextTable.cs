@@ -62,7 +62,8 @@ internal sealed class TextTable
         var text = new StringBuilder();
         foreach (string[] line in lines)
         {
-            for (int i = 0; i < line.Length; i++) text.Append("│ ").Append(isNumber[i] ? line[i].PadLeft(widths[i]) : line[i].PadRight(widths[i])).Append(' ');
+            for (int i = 0; i < line.Length; i++)
+                text.Append("│ ").Append(isNumber[i] ? line[i].PadLeft(widths[i]) : line[i].PadRight(widths[i])).Append(' ');
             text.Append("│\n").Append(line == lines[0] ? Rule(widths, "├┼┤") : "");
         }
 

@@ -7,7 +7,8 @@ internal static class Build
 {
     private static readonly string[] Siblings = ["Rotable.Models", "Rotable.Sim", "Rotable.Analytics", "Rotable.Policies", "Rotable.Logs"];
 
-    public static string Version { get; } = typeof(Build).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        typeof(Build).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>Changes whenever the code that computes rows does, even between two builds of one version.</summary>
     public static string Identity { get; } = Identify();

@@ -17,7 +17,8 @@ internal sealed class RecordReader : IDisposable
         for (int index = 0; index < records.Length; index++)
         {
             if (records[index].File is not { } file) continue;
-            byte[] contents = reader.Read(records[index]) ?? throw new IOException($"{file} is damaged or was changed; run the experiment again");
+            byte[] contents = reader.Read(records[index])
+                ?? throw new IOException($"{file} is damaged or was changed; run the experiment again");
             yield return (index, PointDecoder.Decode(contents));
         }
     }

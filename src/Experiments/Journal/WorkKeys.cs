@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Rotable.Experiments;
 
-/// <summary>Names saved work by all that can change its rows: the code, the command, the resolved point and the data that it reads.</summary>
+/// <summary>
+/// Names saved work by all that can change its rows: the code, the command, the resolved point and the data that it reads.
+/// </summary>
 /// <param name="code">The program's identity, and that of any code added to it.</param>
 /// <param name="simulate">Whether the command is <c>run</c> rather than <c>solve</c>.</param>
 internal sealed class WorkKeys(string code, bool simulate)

@@ -41,7 +41,8 @@ internal static class ExperimentTree
         foreach (string name in Varying)
         {
             if (tree[name] is MapNode varied && varied.Entries.FirstOrDefault(entry => NodePath.Covers(entry.Key, path)) is { } winner)
-                throw new InputException(new Problem(place, "", $"would have no effect, since the {name} sets it; use --set \"{name}.{winner.Key}=[...]\""));
+                throw new InputException(
+                    new Problem(place, "", $"would have no effect, since the {name} sets it; use --set \"{name}.{winner.Key}=[...]\""));
         }
 
         return NodePath.Set(tree, path, value);
@@ -51,7 +52,8 @@ internal static class ExperimentTree
     private static MapNode SetVaried(MapNode section, string path, Node value)
     {
         MapEntry? whole = section.Entries.FirstOrDefault(entry =>
-            entry.Key.Length < path.Length && NodePath.Covers(entry.Key, path) && (entry.Value is MapNode || Spelling.Same(entry.Key, "points")));
+            entry.Key.Length < path.Length && NodePath.Covers(entry.Key, path)
+                && (entry.Value is MapNode || Spelling.Same(entry.Key, "points")));
         if (whole is null) return section.With(path, value);
         MapNode holder = new MapNode(whole.Place, []).With("it", whole.Value);
         return section.With(whole.Key, NodePath.Set(holder, $"it{path[whole.Key.Length..]}", value)["it"]!);

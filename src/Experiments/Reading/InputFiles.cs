@@ -39,7 +39,8 @@ internal sealed class InputFiles
     public static string Digest(string path)
     {
         var file = new FileInfo(path);
-        if ((file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 }) return Guid.NewGuid().ToString("N");
+        if ((file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 })
+            return Guid.NewGuid().ToString("N");
         using FileStream stream = File.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }

@@ -16,7 +16,8 @@ internal static class NodePath
 
     /// <summary>Whether setting the first path replaces the value at the second.</summary>
     public static bool Covers(string whole, string part) =>
-        part.Length >= whole.Length && Spelling.Same(whole, part[..whole.Length]) && (part.Length == whole.Length || part[whole.Length] == '.');
+        part.Length >= whole.Length && Spelling.Same(whole, part[..whole.Length])
+            && (part.Length == whole.Length || part[whole.Length] == '.');
 
     /// <summary>The value at the path; null if the file does not write one.</summary>
     public static Node? Find(Node? node, string path)
@@ -37,7 +38,8 @@ internal static class NodePath
     public static MapNode Set(MapNode root, string path, Node value)
     {
         string[] steps = path.Split('.');
-        if (steps.Length > Limits.Nesting || steps.Any(string.IsNullOrWhiteSpace)) throw Fault("is not a dotted path such as classes.walk-in.rate");
+        if (steps.Length > Limits.Nesting || steps.Any(string.IsNullOrWhiteSpace))
+            throw Fault("is not a dotted path such as classes.walk-in.rate");
         return (MapNode)Into(root, 0, isItem: false);
 
         Node Into(Node? node, int step, bool isItem)
@@ -49,11 +51,13 @@ internal static class NodePath
                     return map.With(steps[step], Into(map[steps[step]], step + 1, isItem: false));
                 case ListNode list:
                     (int index, int used) = FindItem(list, steps, step) ?? throw NoItem(list, step);
-                    return list with { Items = [.. list.Items.Select((item, i) => i == index ? Into(item, step + used, isItem: true) : item)] };
+                    Node edited = Into(list.Items[index], step + used, isItem: true);
+                    return list with { Items = [.. list.Items.Select((item, i) => i == index ? edited : item)] };
                 case ScalarNode word when isItem && NameOf(word) is not null:
                     return Into(new MapNode(word.Place, []).With("type", word), step, isItem);
                 case ScalarNode { Text: { } text }:
-                    throw Fault($"{string.Join('.', steps[..step])} is the single value {Words.Quote(text)}, so it has no {Words.Quote(steps[step])}");
+                    string owner = string.Join('.', steps[..step]);
+                    throw Fault($"{owner} is the single value {Words.Quote(text)}, so it has no {Words.Quote(steps[step])}");
                 default:
                     return Into(new MapNode(value.Place, []), step, isItem);
             }
@@ -62,7 +66,8 @@ internal static class NodePath
         InputException NoItem(ListNode list, int step)
         {
             string[] options = [.. list.Items.Select((item, i) => NameOrType(item) ?? $"{i + 1}")];
-            return Fault($"{string.Join('.', steps[..step])} has no item {Words.Quote(steps[step])}. {Spelling.Advice(steps[step], options)}");
+            return Fault(
+                $"{string.Join('.', steps[..step])} has no item {Words.Quote(steps[step])}. {Spelling.Advice(steps[step], options)}");
         }
 
         InputException Fault(string message) => new(new Problem(value.Place, path, message));
@@ -77,11 +82,14 @@ internal static class NodePath
         for (int used = Math.Min(steps.Length - step, Limits.Nesting); used > 0; used--)
         {
             string wanted = string.Join('.', steps, step, used);
-            int index = names.Contains(wanted) ? names.IndexOf(wanted) : names.FindIndex(name => name is not null && Spelling.Same(name, wanted));
+            int index = names.Contains(wanted)
+                ? names.IndexOf(wanted)
+                : names.FindIndex(name => name is not null && Spelling.Same(name, wanted));
             if (index >= 0) return (index, used);
         }
 
-        bool isPosition = int.TryParse(steps[step], CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Count;
+        bool isPosition = int.TryParse(steps[step], CultureInfo.InvariantCulture, out int position) && position >= 1
+            && position <= names.Count;
         return isPosition ? (position - 1, 1) : null;
     }
 }

@@ -17,7 +17,8 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
     public void CheckPolicy(IReadOnlyList<string> names)
     {
         if (Policy is null && names.Count > 1) Field.Reject($"needs a 'policy', one of {Words.List(names, "or")}");
-        if (Policy is not null && Spelling.Find(Policy, names) is null) Field.Reject($"no policy is called {Words.Quote(Policy)}. {Spelling.Advice(Policy, names)}");
+        if (Policy is not null && Spelling.Find(Policy, names) is null)
+            Field.Reject($"no policy is called {Words.Quote(Policy)}. {Spelling.Advice(Policy, names)}");
     }
 
     /// <summary>Null if the expectation holds at the point.</summary>
@@ -29,11 +30,17 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
         if (Policy is null && names.Length > 1) return Fail($"needs a 'policy', one of {Words.List(names, "or")}");
         ResultRow[] rows = [.. point.Rows.Where(each => each.Policy == policy)];
         ResultRow[] ofMetric = [.. rows.Where(each => Spelling.Same(each.Metric, Metric))];
-        if (ofMetric.Length == 0) return Fail($"{policy} has no metric {Words.Quote(Metric)}. {Spelling.Advice(Metric, [.. rows.Select(each => each.Metric).Distinct()])}");
+        if (ofMetric.Length == 0)
+        {
+            string[] metrics = [.. rows.Select(each => each.Metric).Distinct()];
+            return Fail($"{policy} has no metric {Words.Quote(Metric)}. {Spelling.Advice(Metric, metrics)}");
+        }
+
         if (ofMetric.FirstOrDefault(each => each.Subject == Subject) is not { } row)
         {
             string[] subjects = [.. ofMetric.Select(each => each.Subject ?? "no subject")];
-            return Fail($"{Metric} has no row for {(Subject is null ? "the total" : Words.Quote(Subject))}. {Spelling.Advice(Subject ?? "", subjects)}");
+            string wanted = Subject is null ? "the total" : Words.Quote(Subject);
+            return Fail($"{Metric} has no row for {wanted}. {Spelling.Advice(Subject ?? "", subjects)}");
         }
 
         double? found = Column switch
@@ -50,7 +57,8 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
         // A few last bits of slack, so that a miss of exactly `within` in decimal passes in binary.
         if (Math.Abs((found ?? double.NaN) - Value) <= allowed + (1e-14 * Math.Abs(Value))) return null;
         string what = $"{Column} {Metric}{(Subject is null ? "" : $" of {Subject}")} under {policy}";
-        return Fail($"{what} is {(found is { } number ? Words.Number(number, 10) : "missing")}; expected {Words.Number(Value, 10)} within {Words.Number(allowed, 3)}");
+        string shown = found is { } number ? Words.Number(number, 10) : "missing";
+        return Fail($"{what} is {shown}; expected {Words.Number(Value, 10)} within {Words.Number(allowed, 3)}");
     }
 
     public Problem Fail(string message) => new(Field.Node.Place, Field.Path, message);

@@ -41,7 +41,8 @@ internal sealed class JsonCursor : IDisposable
         {
             var reader = new Utf8JsonReader(buffer.AsSpan(start, end - start), atEnd, state);
             bool any = reader.Read();
-            while (any && wanted == Wanted.Name && reader is not { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }) any = reader.Read();
+            while (any && wanted == Wanted.Name && reader is not { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 })
+                any = reader.Read();
             JsonTokenType token = reader.TokenType;
             if (any && wanted == Wanted.Name) found = reader.GetString();
             if (any && wanted == Wanted.Value && token != JsonTokenType.EndArray)

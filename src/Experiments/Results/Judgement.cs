@@ -51,15 +51,16 @@ internal static class Judgement
         public int Matches { get; private set; }
 
         public Problem? Failure => Matches == 0 ? expectation.Fail("no point with results matches its 'point'")
-            : failures > 1 ? first! with { Message = $"{first.Message}. It fails at {Words.Number(failures)} of {Words.Count(Matches, "point")}" }
-            : first;
+            : failures <= 1 ? first
+            : first! with { Message = $"{first.Message}. It fails at {Words.Number(failures)} of {Words.Count(Matches, "point")}" };
 
         public void Observe(PointResult point)
         {
             if (!expectation.Point.Matches(point)) return;
             Matches++;
             if ((point.Failure is null ? expectation.Check(point) : expectation.Fail("the point failed")) is not { } problem) return;
-            if (failures++ == 0) first = point.Point.Count == 0 ? problem : problem with { Message = $"at {Coordinates.Text(point.Point)}: {problem.Message}" };
+            if (failures++ > 0) return;
+            first = point.Point.Count == 0 ? problem : problem with { Message = $"at {Coordinates.Text(point.Point)}: {problem.Message}" };
         }
     }
 }

@@ -19,7 +19,8 @@ internal static class OwnFiles
     public static string Mark(string name) => $"\n<!-- Written by Rotable as {name.Replace("--", "-", StringComparison.Ordinal)} -->\n";
 
     /// <summary>Whether something that Rotable did not write stands at this path. An empty file holds nothing to lose.</summary>
-    public static bool IsForeign(string path) => Directory.Exists(path) || (new FileInfo(path) is { Exists: true, Length: > 0 } && !IsOurs(path));
+    public static bool IsForeign(string path) =>
+        Directory.Exists(path) || (new FileInfo(path) is { Exists: true, Length: > 0 } && !IsOurs(path));
 
     public static bool IsOurs(string path)
     {

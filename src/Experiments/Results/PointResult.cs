@@ -47,7 +47,8 @@ public sealed record PointResult
     /// How many values of <see cref="Point"/> stand beside a row in the files. An instance's draws stand beside its totals only: with
     /// many classes, repeating them for each would make the files grow with the square of their number.
     /// </summary>
-    internal int ValuesBeside(ResultRow row, int sampledPaths) => Point.Count - (Instance is not null && row.Subject is not null ? sampledPaths : 0);
+    internal int ValuesBeside(ResultRow row, int sampledPaths) =>
+        Point.Count - (Instance is not null && row.Subject is not null ? sampledPaths : 0);
 
     /// <summary>A row, or null if there is none.</summary>
     public ResultRow? Row(string policy, string metric, string? subject = null) =>

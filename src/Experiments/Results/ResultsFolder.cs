@@ -48,7 +48,7 @@ internal sealed class ResultsFolder : IDisposable
 
     /// <summary>Writes a file that is not yet in its place, and returns where it is.</summary>
     /// <param name="write">Writes the contents.</param>
-    /// <param name="isPrecious">Whether it must be on the disk before it counts. A quick run can be repeated, and should not wait for that.</param>
+    /// <param name="isPrecious">Whether to wait for the disk even after a quick run, which otherwise could simply be repeated.</param>
     public string Draft(Action<Stream> write, bool isPrecious = false)
     {
         string draft = Path.Combine(JournalPath, $"{writer}.{Guid.NewGuid():N}.draft");
@@ -67,7 +67,8 @@ internal sealed class ResultsFolder : IDisposable
     public void RefuseForeign(string name)
     {
         if (OwnFiles.IsForeign(PathOf(name)))
-            throw new IOException($"{Path.Combine(given, name)} was not written by Rotable, or has been changed; move it, or choose another --out");
+            throw new IOException(
+                $"{Path.Combine(given, name)} was not written by Rotable, or has been changed; move it, or choose another --out");
     }
 
     /// <summary>Does something to the disk, and explains a failure.</summary>
@@ -112,7 +113,8 @@ internal sealed class ResultsFolder : IDisposable
     private void Prepare()
     {
         Directory.CreateDirectory(JournalPath);
-        claim = new FileStream(Path.Combine(JournalPath, $"{writer}.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
+        claim = new FileStream(
+            Path.Combine(JournalPath, $"{writer}.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
         RemoveDrafts();
 
         // A trial of every step finds a full disk or a missing right now rather than after the work.

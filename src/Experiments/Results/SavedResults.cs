@@ -3,7 +3,9 @@ using Rotable.Analytics;
 
 namespace Rotable.Experiments;
 
-/// <summary>Reads results.json back. Every later release must read format 1: a new member may be added here only as an optional one.</summary>
+/// <summary>
+/// Reads results.json back. Every later release must read format 1: a new member may be added here only as an optional one.
+/// </summary>
 internal static class SavedResults
 {
     /// <summary>The results in a folder, whose points are read from the file on each enumeration.</summary>
@@ -64,7 +66,8 @@ internal static class SavedResults
     private static PointResult ReadPoint(JsonElement point, IEnumerator<JsonElement> rows) => new()
     {
         Point = [.. point.GetProperty("point").EnumerateObject().Select(pair =>
-            KeyValuePair.Create(pair.Name, pair.Value.ValueKind == JsonValueKind.Number ? pair.Value.GetDouble() : (object)Text(pair.Value)))],
+            KeyValuePair.Create(
+                pair.Name, pair.Value.ValueKind == JsonValueKind.Number ? pair.Value.GetDouble() : (object)Text(pair.Value)))],
         Instance = (int?)point.Number("instance"),
         Statistic = point.GetProperty("statistic").GetString(),
         Failure = point.GetProperty("failure").GetString(),
@@ -95,7 +98,9 @@ internal static class SavedResults
         Estimate = row.Number("estimate"),
         HalfWidth = row.Number("half_width"),
         Replications = (int?)row.Number("replications"),
-        Verdict = row.GetProperty("verdict").GetString() is { } name ? Enum.GetValues<Verdict>().First(each => Verdicts.Name(each) == name) : null,
+        Verdict = row.GetProperty("verdict").GetString() is { } name
+            ? Enum.GetValues<Verdict>().First(each => Verdicts.Name(each) == name)
+            : null,
     };
 
     private static PolicyResult ReadPolicy(JsonElement policy) => new(policy.Text("name"), policy.Text("type"))

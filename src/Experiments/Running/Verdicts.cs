@@ -16,10 +16,13 @@ internal sealed class Verdicts
     {
         get
         {
-            long passed = this[Verdict.Agrees] + this[Verdict.WithinBounds], failed = this[Verdict.Disagrees], open = this[Verdict.Inconclusive];
+            long passed = this[Verdict.Agrees] + this[Verdict.WithinBounds];
+            long failed = this[Verdict.Disagrees], open = this[Verdict.Inconclusive];
             string rest = open > 0 ? $"; {Words.Count(open, "other")} saw too few events to test" : "";
-            if (failed > 0) return $"Simulation and theory DISAGREE on {Words.Number(failed)} of {Words.Count(passed + failed, "comparison")}{rest}.";
-            if (passed > 0) return $"Simulation and theory agree on {(passed == 1 ? "the one comparison" : $"all {Words.Number(passed)} comparisons")}{rest}.";
+            if (failed > 0)
+                return $"Simulation and theory DISAGREE on {Words.Number(failed)} of {Words.Count(passed + failed, "comparison")}{rest}.";
+            string all = passed == 1 ? "the one comparison" : $"all {Words.Number(passed)} comparisons";
+            if (passed > 0) return $"Simulation and theory agree on {all}{rest}.";
             return open > 0 ? "Too few events were seen to compare simulation with theory." : null;
         }
     }

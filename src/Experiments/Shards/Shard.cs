@@ -19,7 +19,9 @@ internal sealed record Shard(int Number, int Count)
             ? new Shard(number, count)
             : null;
 
-    /// <summary>Whether a point is this shard's. Each round of the deal starts elsewhere, or one shard could get all the large pools.</summary>
+    /// <summary>
+    /// Whether a point is this shard's. Each round of the deal starts elsewhere, or one shard could get all the large pools.
+    /// </summary>
     public bool Has(int point)
     {
         long start = ((uint)(point / Count) * 0x9E3779B9u * (long)Count) >> 32;

@@ -12,7 +12,8 @@ internal sealed record ShardFile(string Location, Shard Shard)
     public static IEnumerable<ShardFile> In(string folder)
     {
         var journal = new DirectoryInfo(Path.Combine(folder, Folder));
-        foreach (FileInfo file in (journal.Exists ? journal.GetFiles($"*{Extension}") : []).OrderByDescending(file => file.LastWriteTimeUtc))
+        FileInfo[] files = journal.Exists ? journal.GetFiles($"*{Extension}") : [];
+        foreach (FileInfo file in files.OrderByDescending(file => file.LastWriteTimeUtc))
         {
             if (Path.GetFileNameWithoutExtension(file.Name).Split('-') is ["shard", var number, "of", var count]
                 && Shard.Parse($"{number}/{count}") is { } shard)
@@ -41,7 +42,9 @@ internal sealed record ShardFile(string Location, Shard Shard)
     {
         using var reader = new RecordReader();
         (Fingerprint run, Record record) = Record.Scan(Location).FirstOrDefault();
-        return record.File is not null && reader.Read(record) is { } bytes && ShardHeader.Decode(bytes) is { } header ? (run, header) : null;
+        return record.File is not null && reader.Read(record) is { } bytes && ShardHeader.Decode(bytes) is { } header
+            ? (run, header)
+            : null;
     }
 
     /// <summary>Notes where each of its points lies; false if any is absent or damaged.</summary>

@@ -7,7 +7,8 @@ namespace Rotable.Experiments;
 /// <param name="Experiment">The resolved experiment.</param>
 /// <param name="Digests">The data files that this shard read.</param>
 /// <param name="IsFinished">False from when the shard starts until it has all its points.</param>
-internal sealed record ShardHeader(ExperimentResults Run, string Experiment, IReadOnlyList<KeyValuePair<string, string>> Digests, bool IsFinished)
+internal sealed record ShardHeader(
+    ExperimentResults Run, string Experiment, IReadOnlyList<KeyValuePair<string, string>> Digests, bool IsFinished)
 {
     /// <summary>The layout of a shard's file.</summary>
     public const int Format = 1;

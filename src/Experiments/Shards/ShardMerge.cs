@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Joins the shards in a folder into the results of a single run. The shard that was written last says which run is meant.</summary>
+/// <summary>
+/// Joins the shards in a folder into the results of a single run. The shard that was written last says which run is meant.
+/// </summary>
 internal static class ShardMerge
 {
     private const string Missing = "missing", Unfinished = "not finished", Damaged = "damaged";
@@ -20,7 +22,8 @@ internal static class ShardMerge
         }
 
         using ResultsFolder folder = ResultFiles.Claim(path);
-        ShardFile latest = files.Find(file => file.ReadHeader() is not null) ?? throw Fault(path, "has no shard that this version can read");
+        ShardFile latest = files.Find(file => file.ReadHeader() is not null)
+            ?? throw Fault(path, "has no shard that this version can read");
         (Fingerprint run, ShardHeader header) = latest.ReadHeader()!.Value;
         var records = new Record[header.Run.PointCount];
         var digests = new SortedDictionary<string, string>(StringComparer.Ordinal);

@@ -48,9 +48,12 @@ internal sealed record SlurmJob(IReadOnlyList<string> Program, IReadOnlyList<str
 
     // Slurm takes % and \ for patterns even in the name of the working folder. There the script opens its log itself, at the price
     // of Slurm's own remarks, such as that the time ran out.
-    private string Log(string name) => ScriptFolder.AsSpan().ContainsAny('%', '\\')
-        ? $"#SBATCH --output=/dev/null\nexec >>{Quote(ScriptFolder)}/{name.Replace("%a", "\"$SLURM_ARRAY_TASK_ID\"", StringComparison.Ordinal)} 2>&1"
-        : $"#SBATCH --output={name}";
+    private string Log(string name)
+    {
+        if (!ScriptFolder.AsSpan().ContainsAny('%', '\\')) return $"#SBATCH --output={name}";
+        string file = name.Replace("%a", "\"$SLURM_ARRAY_TASK_ID\"", StringComparison.Ordinal);
+        return $"#SBATCH --output=/dev/null\nexec >>{Quote(ScriptFolder)}/{file} 2>&1";
+    }
 
     private string Shards() => $$"""
         #!/bin/sh

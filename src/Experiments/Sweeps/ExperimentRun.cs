@@ -1,6 +1,8 @@
 namespace Rotable.Experiments;
 
-/// <summary>One run of an experiment: claims the folder, finds the saved work, computes the rest, judges it and saves the results.</summary>
+/// <summary>
+/// One run of an experiment: claims the folder, finds the saved work, computes the rest, judges it and saves the results.
+/// </summary>
 internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOptions options, CancellationToken cancellation)
 {
     private readonly PointReader reader = experiment.Reader;
@@ -20,7 +22,8 @@ internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOpt
         if (options.Shard is not { } shard)
         {
             ExperimentResults results = Judgement.Pass(Compute(whole, journal, keys), experiment.Expectations);
-            ResultFiles.Save(folder, results, ResolvedExperiment.Text(body, whole.Version, simulate, reader.Files.Digests), options.Threads);
+            string resolved = ResolvedExperiment.Text(body, whole.Version, simulate, reader.Files.Digests);
+            ResultFiles.Save(folder, results, resolved, options.Threads);
             return results;
         }
 
@@ -52,8 +55,9 @@ internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOpt
         var store = new PointStore(grid, journal);
         List<int> wanted = FindUnsaved(store, options.Fresh ? null : journal?.Saved(), keys);
         bool any = reused > 0;
+        PointReading only = experiment.Example;
         if (wanted.Count > 0 && grid.IsPlain)
-            Keep(0, experiment.Example, PointRunner.Run(experiment.Example.Plan!, simulate, options.Threads, options.Progress, cancellation));
+            Keep(0, only, PointRunner.Run(only.Plan!, simulate, options.Threads, options.Progress, cancellation));
         else if (wanted.Count > 0)
             new SweepRunner(reader, simulate, options, cancellation).Run(wanted, reused, Keep);
 
@@ -89,7 +93,8 @@ internal sealed class ExperimentRun(Experiment experiment, bool simulate, RunOpt
             cancellation.ThrowIfCancellationRequested();
             options.Progress?.Report(new RunProgress("Looking for saved work", (double)index / grid.Count));
             PointReading reading = grid.IsPlain ? experiment.Example : reader.Read(index);
-            return reading.Plan is not null && saved!.TryGetValue(keys!.Of(reading), out Record record) && store.Reuse(index, record, records);
+            return reading.Plan is not null && saved!.TryGetValue(keys!.Of(reading), out Record record)
+                && store.Reuse(index, record, records);
         }
     }
 }

@@ -58,7 +58,8 @@ internal sealed class Grid
         if (IsPlain) return tree;
         foreach ((int i, Node? value) in Values(index).Index())
         {
-            if (value is not null) tree = NodePath.Set(tree, i < SweptPaths.Count ? SweptPaths[i] : SampledPaths[i - SweptPaths.Count], value);
+            if (value is not null)
+                tree = NodePath.Set(tree, i < SweptPaths.Count ? SweptPaths[i] : SampledPaths[i - SweptPaths.Count], value);
         }
 
         return tree;
@@ -89,7 +90,8 @@ internal sealed class Grid
         {
             for (int i = 0; i < axis.Paths.Count; i++, position++)
             {
-                for (int step = 0; axis.Paths[i] == path && step < axis.Count; step++) yield return Coordinate(axis.Value(step, i), position);
+                for (int step = 0; axis.Paths[i] == path && step < axis.Count; step++)
+                    yield return Coordinate(axis.Value(step, i), position);
             }
         }
     }
@@ -97,7 +99,8 @@ internal sealed class Grid
     /// <summary>How many points there are, in a sentence.</summary>
     public string Describe()
     {
-        List<string> factors = [.. axes.Select(axis => $"{Words.Count(axis.Count, axis.Paths.Count == 1 ? "value" : "combination")} of {Words.List(axis.Paths)}")];
+        List<string> factors = [.. axes.Select(
+            axis => $"{Words.Count(axis.Count, axis.Paths.Count == 1 ? "value" : "combination")} of {Words.List(axis.Paths)}")];
         if (Instances > 0) factors.Add(Words.Count(Instances, "random instance"));
         return $"{Words.Count(Count, "point")}: {string.Join(" × ", factors)}.";
     }
@@ -130,15 +133,16 @@ internal sealed class Grid
         string section = axes.Count > 0 ? "sweep" : "sample";
         double count = axes.Aggregate(Math.Max(1.0, Instances), (product, axis) => product * axis.Count);
         if (count <= Limits.Points) Count = (int)count;
-        else root.Reject(section, $"makes {Words.Count(count, "point")}; the limit is {Words.Number(Limits.Points)}. Split it into several files");
+        else root.Reject(section, $"makes {Words.Count(count, "point")}; the limit is {Words.Number(Limits.Points)}");
         if (paths.Length > Limits.Paths) root.Reject(section, $"varies more paths than the limit of {Words.Number(Limits.Paths)}");
 
         foreach ((int i, string path) in paths.Take(Limits.Paths).Index())
         {
             section = i < SweptPaths.Count ? "sweep" : "sample";
+            string? lost = paths.Take(i).FirstOrDefault(earlier => NodePath.Covers(path, earlier));
             if (Spelling.Find(path.Split('.')[0], Fixed) is { } key) root.Reject(section, $"'{key}' cannot be varied");
-            else if (paths.Take(i).FirstOrDefault(earlier => NodePath.Covers(path, earlier)) is { } lost)
-                root.Reject(section, Spelling.Same(path, lost) ? $"{path} is varied twice" : $"{path} would overwrite {lost}; vary the whole before its part");
+            else if (lost?.Length == path.Length) root.Reject(section, $"{path} is varied twice");
+            else if (lost is not null) root.Reject(section, $"{path} would overwrite {lost}; vary the whole before its part");
         }
     }
 }

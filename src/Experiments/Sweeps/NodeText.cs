@@ -22,7 +22,8 @@ internal static class NodeText
     {
         if (node is MapNode map)
         {
-            foreach (MapEntry entry in map.Entries) AppendChild(AppendScalar(text.Append(indent), entry.Key).Append(':'), entry.Value, indent);
+            foreach (MapEntry entry in map.Entries)
+                AppendChild(AppendScalar(text.Append(indent), entry.Key).Append(':'), entry.Value, indent);
         }
         else
         {
@@ -63,7 +64,8 @@ internal static class NodeText
         foreach (char c in scalar)
         {
             if (c is '"' or '\\') text.Append('\\').Append(c);
-            else if (char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFD') text.Append("\\u").Append(((int)c).ToString("x4", null));
+            else if (char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFD')
+                text.Append("\\u").Append(((int)c).ToString("x4", null));
             else text.Append(c);
         }
 

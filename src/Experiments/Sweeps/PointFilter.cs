@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>The <c>point</c> of an expectation. A path that it leaves out may have any value; a summary matches only if it is named.</summary>
+/// <summary>
+/// The <c>point</c> of an expectation. A path that it leaves out may have any value; a summary matches only if it is named.
+/// </summary>
 internal sealed class PointFilter
 {
     private readonly List<(string Path, object Value, Field Field)> wanted = [];
@@ -36,7 +38,9 @@ internal sealed class PointFilter
             List<string> paths = [.. grid.SweptPaths, .. grid.Instances > 0 ? [Coordinates.Sample] : Array.Empty<string>()];
             if (Spelling.Find(typed, paths) is not { } path)
             {
-                field.Reject(paths.Count == 0 ? "names a point, but the file has no sweep or sample" : $"is not swept. {Spelling.Advice(typed, paths)}");
+                field.Reject(paths.Count == 0
+                    ? "names a point, but the file has no sweep or sample"
+                    : $"is not swept. {Spelling.Advice(typed, paths)}");
             }
             else if (path == Coordinates.Sample)
             {

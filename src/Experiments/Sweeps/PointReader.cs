@@ -40,7 +40,9 @@ internal sealed class PointReader(Grid grid, InputFiles files)
         }
     }
 
-    /// <summary>A valid point. If none of those tried is, the fault is the file's and not a point's, and it goes to <paramref name="problems"/>.</summary>
+    /// <summary>
+    /// A valid point. If none of those tried is, the fault is the file's and not a point's, and it goes to <paramref name="problems"/>.
+    /// </summary>
     public PointReading? FindValid(int tries, List<Problem> problems)
     {
         IReadOnlyList<Problem>? first = null;

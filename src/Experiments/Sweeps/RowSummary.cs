@@ -13,7 +13,8 @@ internal sealed class RowSummary(ResultRow first)
     public bool IsExact => exact.Count > 0 && exact.Count == Count && onlyBounded == 0;
 
     /// <summary>The instances with the lowest and the highest value.</summary>
-    public (int Min, int Max) Extremes => IsExact ? (exact.Min.Instance, exact.Max.Instance) : (estimate.Min.Instance, estimate.Max.Instance);
+    public (int Min, int Max) Extremes =>
+        IsExact ? (exact.Min.Instance, exact.Max.Instance) : (estimate.Min.Instance, estimate.Max.Instance);
 
     public void Add(ResultRow row, int instance)
     {

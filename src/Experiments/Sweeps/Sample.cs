@@ -36,7 +36,9 @@ internal sealed class Sample
         return sample;
     }
 
-    /// <summary>A value that depends on the seed, the instance and the path's name alone, so that a longer sample starts with the shorter.</summary>
+    /// <summary>
+    /// A value that depends on the seed, the instance and the path's name alone, so that a longer sample starts with the shorter.
+    /// </summary>
     public Node Draw(long seed, int instance, int path) =>
         laws[path].Draw(new ReplicationKey(seed, instance).Stream(Purpose.Instances, laws[path].Subject));
 

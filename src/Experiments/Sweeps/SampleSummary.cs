@@ -68,8 +68,10 @@ internal sealed class SampleSummary(PointResult first, int instances)
     private IEnumerable<string> Notes()
     {
         if (solved < instances) yield return $"The summary covers only {Words.Number(solved)} of {Words.Count(instances, "instance")}.";
-        string[] patchy = [.. rows.Where(pair => pair.Value.Count > 0 && pair.Value.Count < solved).Select(pair => pair.Key.Metric).Distinct()];
-        if (patchy.Length > 0) yield return $"Some instances have no value for {Words.List(patchy)}; the summary is of those that have one.";
+        string[] patchy =
+            [.. rows.Where(pair => pair.Value.Count > 0 && pair.Value.Count < solved).Select(pair => pair.Key.Metric).Distinct()];
+        if (patchy.Length > 0)
+            yield return $"Some instances have no value for {Words.List(patchy)}; the summary is of those that have one.";
     }
 
     private IEnumerable<string> Conclude(string statistic)
@@ -77,7 +79,8 @@ internal sealed class SampleSummary(PointResult first, int instances)
         foreach (string policy in policies.Keys)
         {
             string metric = rows.ContainsKey((policy, RatioOf(example!), null)) ? RatioOf(example!) : example!.MainMetric;
-            if (!rows.TryGetValue((policy, metric, null), out RowSummary? summary) || summary.Row(statistic).Value is not { } number) continue;
+            if (!rows.TryGetValue((policy, metric, null), out RowSummary? summary) || summary.Row(statistic).Value is not { } number)
+                continue;
             string value = $"{(summary.IsExact ? "" : "about ")}{Words.Number(number, 5)}";
             string what = $"{metric.Replace('_', ' ')} of {policy} over {Words.Count(summary.Count, "instance")} is {value}";
             yield return statistic switch

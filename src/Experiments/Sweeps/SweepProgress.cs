@@ -3,7 +3,9 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Adds up the progress of the points under way. The time left is judged by this run's pace, not by work that it found saved.</summary>
+/// <summary>
+/// Adds up the progress of the points under way. The time left is judged by this run's pace, not by work that it found saved.
+/// </summary>
 internal sealed class SweepProgress(IProgress<RunProgress> listener, int doneBefore, int jobs)
 {
     private readonly Lock gate = new();
@@ -37,7 +39,8 @@ internal sealed class SweepProgress(IProgress<RunProgress> listener, int doneBef
     {
         double done = finished + running.Values.Sum();
         string activity = $"{Words.Number(doneBefore + finished)} of {Words.Count(doneBefore + jobs, "point")}";
-        listener.Report(new RunProgress(failed > 0 ? $"{activity}, {Words.Number(failed)} failed" : activity, (doneBefore + done) / (doneBefore + jobs))
+        if (failed > 0) activity += $", {Words.Number(failed)} failed";
+        listener.Report(new RunProgress(activity, (doneBefore + done) / (doneBefore + jobs))
         {
             TimeLeft = done > 0.01 ? Stopwatch.GetElapsedTime(start) * ((jobs - done) / done) : null,
         });

@@ -61,12 +61,14 @@ internal static class SweepReader
     private static bool FitsDecimal(double value) => Math.Abs(value) is 0 or (>= 1e-9 and < 1e15);
 
     // Twelve digits hide the last bits, in which logarithms differ between systems.
-    private static double Rounded(double value) => double.Parse(value.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Rounded(double value) =>
+        double.Parse(value.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static Axis ReadCombinations(Field field)
     {
         MapNode[] points = [.. field.Items().Where(item => item.Map() is not null).Select(item => (MapNode)item.Node)];
-        string[] paths = [.. points.SelectMany(point => point.Entries, (_, entry) => entry.Key).DistinctBy(Spelling.Fold).Take(Limits.Paths + 1)];
+        string[] paths =
+            [.. points.SelectMany(point => point.Entries, (_, entry) => entry.Key).DistinctBy(Spelling.Fold).Take(Limits.Paths + 1)];
         return new Axis(paths, points.Length, (step, path) => points[step][paths[path]]);
     }
 }

@@ -21,13 +21,16 @@ internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions 
     }
 
     private static PointResult Failed(IEnumerable<Problem> problems) =>
-        Failed(string.Join("; ", problems.Distinct().Take(5).Select(problem => problem.Key.Length > 0 ? $"{problem.Key}: {problem.Message}" : problem.Message)));
+        Failed(string.Join("; ", problems.Distinct().Take(5)
+            .Select(problem => problem.Key.Length > 0 ? $"{problem.Key}: {problem.Message}" : problem.Message)));
 
     private static PointResult Failed(string reason) => new() { Failure = reason, Complete = false };
 
     // When the run may use the whole machine, the last points offer their work to the threads that fall idle.
     private int ThreadsFor(int job, int jobs) =>
-        jobs - job <= options.Threads && options.Threads >= Environment.ProcessorCount ? options.Threads : Math.Max(1, options.Threads / jobs);
+        jobs - job <= options.Threads && options.Threads >= Environment.ProcessorCount
+            ? options.Threads
+            : Math.Max(1, options.Threads / jobs);
 
     private PointResult? Compute(PointReading reading, int threads, IProgress<RunProgress>? progress)
     {

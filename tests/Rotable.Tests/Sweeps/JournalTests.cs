@@ -55,7 +55,8 @@ public sealed class JournalTests : IDisposable
     public void Work_is_not_shared_between_commands_or_between_versions_of_added_code()
     {
         var options = new RunOptions { Folder = scratch.PathOf("out") };
-        Experiment With(string code) => Experiment.Parse(Loss.Pool, options: new LoadOptions { CodeFiles = [scratch.Write("policy.dll", code)] });
+        Experiment With(string code) =>
+            Experiment.Parse(Loss.Pool, options: new LoadOptions { CodeFiles = [scratch.Write("policy.dll", code)] });
 
         Assert.Equal(0, With("one").Solve(options).ReusedPoints);
         Assert.Equal(0, With("one").Run(options).ReusedPoints);
@@ -127,7 +128,8 @@ public sealed class JournalTests : IDisposable
             static PointResult Saved(double pValue) => PointDecoder.Decode(PointEncoder.Encode(
                 new PointResult { Rows = [new ResultRow("a", "profit", null) { Verdict = Verdict.Agrees, PValue = pValue }] }));
             PointResult[] points = [Saved(1e-4), .. Enumerable.Repeat(Saved(0.5), others)];
-            return Judgement.Pass(new ExperimentResults { Name = "", Model = "", Simulated = true, PointCount = points.Length, Points = points }, []).Disagreements;
+            var run = new ExperimentResults { Name = "", Model = "", Simulated = true, PointCount = points.Length, Points = points };
+            return Judgement.Pass(run, []).Disagreements;
         }
 
         Assert.Equal((1, 0), (Disagreements(8), Disagreements(10)));
@@ -139,7 +141,8 @@ public sealed class JournalTests : IDisposable
         using var folder = ResultsFolder.Claim(scratch.PathOf("out"), "run");
         using var journal = new Journal(folder, "family");
 
-        Experiments.Record[] records = [.. Enumerable.Range(1, 5000).Select(key => journal.Append(new Fingerprint(0, (ulong)key), new PointResult()))];
+        Experiments.Record[] records =
+            [.. Enumerable.Range(1, 5000).Select(key => journal.Append(new Fingerprint(0, (ulong)key), new PointResult()))];
 
         Assert.Single(records.Zip(records[1..], (a, b) => b.Offset - a.Offset).Distinct());
         Assert.Equal(records, journal.Saved()!.Values);
@@ -162,7 +165,8 @@ public sealed class JournalTests : IDisposable
     [InlineData("tr-TR")]
     public void The_files_are_the_same_in_any_locale(string locale)
     {
-        const string Yaml = Loss.Pool + "sweep: {classes.guest.rate: {from: 0.5, to: 1500.5, count: 2}}\nsample: {count: 2, units: [1, 2]}\n";
+        const string Yaml =
+            Loss.Pool + "sweep: {classes.guest.rate: {from: 0.5, to: 1500.5, count: 2}}\nsample: {count: 2, units: [1, 2]}\n";
         CultureInfo before = CultureInfo.CurrentCulture;
         var culture = (CultureInfo)CultureInfo.GetCultureInfo(locale).Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", ".");

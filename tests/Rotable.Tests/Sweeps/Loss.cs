@@ -31,13 +31,15 @@ internal static class Loss
     public static object At(this PointResult point, string path) => point.Point.Single(pair => pair.Key == path).Value;
 
     public static ExperimentResults RunIn(this Scratch scratch, string yaml, params string[] edits) =>
-        Experiment.Load(scratch.Write("test.yaml", yaml), new LoadOptions { Overrides = edits }).Run(new RunOptions { Folder = scratch.PathOf("out") });
+        Experiment.Load(scratch.Write("test.yaml", yaml), new LoadOptions { Overrides = edits })
+            .Run(new RunOptions { Folder = scratch.PathOf("out") });
 
     /// <summary>The two files that must not depend on how a run came about.</summary>
     public static string Saved(this Scratch scratch, string folder) =>
         File.ReadAllText(scratch.PathOf($"{folder}/results.csv")) + File.ReadAllText(scratch.PathOf($"{folder}/results.json"));
 
-    public static JsonElement Json(this Scratch scratch, string folder) => JsonElement.Parse(File.ReadAllText(scratch.PathOf($"{folder}/results.json")));
+    public static JsonElement Json(this Scratch scratch, string folder) =>
+        JsonElement.Parse(File.ReadAllText(scratch.PathOf($"{folder}/results.json")));
 }
 
 /// <summary>Passes progress on at once, on the thread that made it.</summary>

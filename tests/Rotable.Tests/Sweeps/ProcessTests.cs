@@ -116,7 +116,8 @@ public sealed class ProcessTests : IDisposable
 
     private Process Start(string program, string[] arguments)
     {
-        started.Add(Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!);
+        started.Add(
+            Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!);
         return started[^1];
     }
 

@@ -39,7 +39,8 @@ public sealed class ResultsFolderTests : IDisposable
     {
         string chart = "<svg/>" + OwnFiles.Mark("old.svg");
         string stale = scratch.Write("out/old.svg", chart);
-        string[] theirs = [scratch.Write("out/figure-3.svg", chart), scratch.Write("out/logo.svg", "<svg/>"), scratch.Write("out/notes.txt", "mine")];
+        string[] theirs =
+            [scratch.Write("out/figure-3.svg", chart), scratch.Write("out/logo.svg", "<svg/>"), scratch.Write("out/notes.txt", "mine")];
 
         scratch.RunIn(Loss.Pool);
         scratch.RunIn(Loss.Pool, "units=3");
@@ -57,7 +58,8 @@ public sealed class ResultsFolderTests : IDisposable
             Progress = new ProgressHook(_ => Assert.Fail("Work has started.")),
         };
 
-        Assert.Contains("cannot write to", Assert.Throws<IOException>(() => Run.Parse(Loss.Pool).Run(options)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot write to", Assert.Throws<IOException>(() => Run.Parse(Loss.Pool).Run(options)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -66,7 +68,8 @@ public sealed class ResultsFolderTests : IDisposable
         ExperimentResults results = scratch.RunIn(Loss.Pool);
         (string before, string[] files) = (scratch.Saved("out"), Files());
         int passes = 0;
-        IEnumerable<PointResult> failing = results.Points.Select(point => ++passes < 3 ? point : throw new IOException("No space left on device"));
+        IEnumerable<PointResult> failing =
+            results.Points.Select(point => ++passes < 3 ? point : throw new IOException("No space left on device"));
 
         using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
             Assert.Throws<IOException>(() => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
@@ -130,7 +133,8 @@ public sealed class ResultsFolderTests : IDisposable
         IEnumerable<PointResult> failing = results.Points.Select(point => ++passes <= 3 ? point : throw new InvalidOperationException());
 
         using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
-            Assert.Throws<InvalidOperationException>(() => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
+            Assert.Throws<InvalidOperationException>(
+                () => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
 
         Assert.Equal("new", scratch.Json("out").GetProperty("name").GetString());
         Assert.False(File.Exists(scratch.PathOf("out/report.html")));

@@ -75,7 +75,8 @@ public class SampleTests
         scratch.RunIn(Loss.Pool + "sample: {count: 1, units: [7]}");
 
         string[] lines = File.ReadAllLines(scratch.PathOf("out/results.csv"));
-        foreach (string start in (string[])["sample,units,policy,", "1,7,complete-sharing,profit,,", "1,,complete-sharing,profit,guest,", "max,,"])
+        string[] starts = ["sample,units,policy,", "1,7,complete-sharing,profit,,", "1,,complete-sharing,profit,guest,", "max,,"];
+        foreach (string start in starts)
             Assert.Contains(lines, line => line.StartsWith(start, StringComparison.Ordinal));
     }
 
@@ -97,7 +98,8 @@ public class SampleTests
     [InlineData("value: 0.625, within: 0.125", " of 40 points")]
     public void An_expectation_holds_at_every_point_that_it_names(string expectation, string? failure)
     {
-        string yaml = $"{Loss.Pool}sweep: {{units: [1, 2]}}\nsample: {{count: 20, {Rate}: [1, 3]}}\nexpect: [{{metric: blocking, {expectation}}}]";
+        string yaml =
+            $"{Loss.Pool}sweep: {{units: [1, 2]}}\nsample: {{count: 20, {Rate}: [1, 3]}}\nexpect: [{{metric: blocking, {expectation}}}]";
 
         ExperimentResults results = Run.Parse(yaml).Solve();
 

@@ -81,7 +81,8 @@ public sealed class ShardTests : IDisposable
         RunShard("1/1");
         var options = new RunOptions { Folder = scratch.PathOf("out"), Shard = new Shard(1, 1) };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Run.Parse(Yaml, "run.seed=2").Run(options, new CancellationToken(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Run.Parse(Yaml, "run.seed=2").Run(options, new CancellationToken(canceled: true)));
 
         AssertRefused("shard 1 of 1 is not finished");
     }
@@ -122,7 +123,8 @@ public sealed class ShardTests : IDisposable
     // Some file systems keep times to the second only.
     private void Age()
     {
-        foreach (ShardFile shard in ShardFile.In(scratch.PathOf("out"))) File.SetLastWriteTimeUtc(shard.Location, DateTime.UtcNow.AddHours(-1));
+        foreach (ShardFile shard in ShardFile.In(scratch.PathOf("out")))
+            File.SetLastWriteTimeUtc(shard.Location, DateTime.UtcNow.AddHours(-1));
     }
 
     private void AssertRefused(string message)

@@ -12,7 +12,8 @@ public class SweepTests
 
         (double Units, double Rate)[] expected = [(1, 0.5), (1, 2), (1, 7), (4, 0.5), (4, 2), (4, 7)];
         Assert.Equal(expected, points.Select(point => ((double)point.At("units"), (double)point.At("classes.guest.rate"))));
-        Assert.All(points, (point, i) => Assert.Equal(Loss.Blocking((int)expected[i].Units, expected[i].Rate), point.Exact(Loss.Policy, "blocking"), 12));
+        Assert.All(points, (point, i) => Assert.Equal(
+            Loss.Blocking((int)expected[i].Units, expected[i].Rate), point.Exact(Loss.Policy, "blocking"), 12));
     }
 
     [Theory]
@@ -32,7 +33,8 @@ public class SweepTests
     [Fact]
     public void Explicit_points_cross_with_other_axes_and_keep_what_they_leave_out()
     {
-        List<PointResult> points = Loss.Solve("sweep: {points: [{units: 5}, {classes.guest.rate: 1}], classes.guest.duration.mean: [1, 2]}");
+        List<PointResult> points =
+            Loss.Solve("sweep: {points: [{units: 5}, {classes.guest.rate: 1}], classes.guest.duration.mean: [1, 2]}");
 
         Assert.Equal([5.0, 5.0, 2.0, 2.0], points.Select(point => point.At("units")));
         Assert.Equal([3.0, 3.0, 1.0, 1.0], points.Select(point => point.At("classes.guest.rate")));
@@ -49,7 +51,8 @@ public class SweepTests
               run.warmup: [auto]
             """).Single();
 
-        Assert.Equal(["{type: exponential, mean: 2}", "[optimal-admission, complete-sharing]", "auto"], point.Point.Select(pair => pair.Value));
+        Assert.Equal(
+            ["{type: exponential, mean: 2}", "[optimal-admission, complete-sharing]", "auto"], point.Point.Select(pair => pair.Value));
         Assert.Equal(Loss.Blocking(2, 6), point.Exact(Loss.Policy, "blocking"), 12);
     }
 
@@ -75,7 +78,8 @@ public class SweepTests
     [InlineData("sweep: {model: [pool, network]}", "'model' cannot be varied")]
     [InlineData("sweep: {units: [1], points: [{units: 2}]}", "units is varied twice")]
     [InlineData("sweep: {run.seed: [1, 2], run: [{}]}", "run would overwrite run.seed")]
-    [InlineData("sweep: {units: {from: 1, to: 99999, count: 99999}, run.seed: {from: 1, to: 99999, count: 99999}}", "the limit is 2,000,000")]
+    [InlineData(
+        "sweep: {units: {from: 1, to: 99999, count: 99999}, run.seed: {from: 1, to: 99999, count: 99999}}", "the limit is 2,000,000")]
     [InlineData("sample: {count: 5, units: {type: uniform, min: 1, max: 9}}", "units: must be a whole number")]
     [InlineData("sample: {units: [1, 2]}", "sample.count: is missing")]
     [InlineData("sample: {count: 5}", "needs a path")]
@@ -139,7 +143,8 @@ public class SweepTests
     [Fact]
     public void Any_text_reads_back_from_the_resolved_file()
     {
-        Gen<string> texts = Gen.Char["a1 -:#,'\"\\[]{}&*!|>%@`~?<=\n\t\u0085\u2028\u00a0é\uFEFF"].Array[0, 6].Select(chars => new string(chars));
+        Gen<string> texts =
+            Gen.Char["a1 -:#,'\"\\[]{}&*!|>%@`~?<=\n\t\u0085\u2028\u00a0é\uFEFF"].Array[0, 6].Select(chars => new string(chars));
         Gen.OneOf(texts, Gen.OneOfConst("null", "~", "- a", "a #b", "😀")).Array[1, 40].Sample(
             values =>
             {
