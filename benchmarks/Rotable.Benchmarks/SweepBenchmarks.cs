@@ -25,23 +25,25 @@ public class SweepSizeBenchmarks
     // A point's rows take some kilobytes; its place in the journal takes 28 bytes.
     private const long MostBytesAPoint = 100;
 
+    private readonly Experiment small = LossSweep.Of(units: 20, rates: 500), large = LossSweep.Of(units: 20, rates: 5000);
+
     // Until the runtime has optimised the code, the smaller sweep would look dearer than it is.
     [GlobalSetup(Target = nameof(TenThousand))]
-    public static void WarmUp() => Solve(rates: 1500);
+    public static void WarmUp() => Solve(LossSweep.Of(units: 20, rates: 1500));
 
     [Benchmark(Baseline = true, OperationsPerInvoke = 10_000)]
-    public long TenThousand() => Solve(rates: 500);
+    public long TenThousand() => Solve(small);
 
     [Benchmark(OperationsPerInvoke = 100_000)]
-    public long HundredThousand() => Solve(rates: 5000) is var held && held < MostBytesAPoint * 100_000
+    public long HundredThousand() => Solve(large) is var held && held < MostBytesAPoint * 100_000
         ? held
         : throw new InvalidOperationException($"The run held {held} bytes after its last point.");
 
     // Returns the memory still held when all points are computed.
-    private static long Solve(int rates)
+    private static long Solve(Experiment sweep)
     {
         var held = new HeldMemory();
-        LossSweep.Check(folder => LossSweep.Of(units: 20, rates).Solve(new RunOptions { Folder = folder, Progress = held }));
+        LossSweep.Check(folder => sweep.Solve(new RunOptions { Folder = folder, Progress = held }));
         return held.Bytes;
     }
 

@@ -41,8 +41,10 @@ internal static class ExperimentTree
         foreach (string name in Varying)
         {
             if (tree[name] is MapNode varied && varied.Entries.FirstOrDefault(entry => NodePath.Covers(entry.Key, path)) is { } winner)
+            {
                 throw new InputException(
                     new Problem(place, "", $"would have no effect, since the {name} sets it; use --set \"{name}.{winner.Key}=[...]\""));
+            }
         }
 
         return NodePath.Set(tree, path, value);

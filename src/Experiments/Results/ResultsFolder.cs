@@ -67,8 +67,10 @@ internal sealed class ResultsFolder : IDisposable
     public void RefuseForeign(string name)
     {
         if (OwnFiles.IsForeign(PathOf(name)))
+        {
             throw new IOException(
                 $"{Path.Combine(given, name)} was not written by Rotable, or has been changed; move it, or choose another --out");
+        }
     }
 
     /// <summary>Does something to the disk, and explains a failure.</summary>

@@ -68,10 +68,10 @@ public sealed class JournalTests : IDisposable
     [Fact]
     public void The_build_is_known_by_every_library_that_computes()
     {
-        string[] libraries = Directory.GetFiles(AppContext.BaseDirectory, "Rotable.*.dll");
+        string[] projects = Directory.GetFiles(Path.Combine(Scratch.Repository, "src"), "*.csproj", SearchOption.AllDirectories);
 
         Assert.All(
-            libraries.Select(Path.GetFileNameWithoutExtension).Except(["Rotable.Cli", "Rotable.Tests"]),
+            projects.Select(Path.GetFileNameWithoutExtension).Except(["Rotable.Cli"]),
             name => Assert.Contains($"{Assembly.Load(name!).ManifestModule.ModuleVersionId}", Build.Identity, StringComparison.Ordinal));
     }
 
@@ -93,7 +93,7 @@ public sealed class JournalTests : IDisposable
     [Fact]
     public void A_point_that_an_interruption_cut_is_shown_as_such_and_is_not_finished_work()
     {
-        string yaml = Twenty.Replace("replications: 12", "replications: 100", StringComparison.Ordinal);
+        string yaml = Twenty.Replace("12, horizon: 200", "100, horizon: 20", StringComparison.Ordinal);
         using var interruption = new CancellationTokenSource();
         var midway = new ProgressHook(progress =>
         {
@@ -166,7 +166,7 @@ public sealed class JournalTests : IDisposable
     public void The_files_are_the_same_in_any_locale(string locale)
     {
         const string Yaml =
-            Loss.Pool + "sweep: {classes.guest.rate: {from: 0.5, to: 1500.5, count: 2}}\nsample: {count: 2, units: [1, 2]}\n";
+            Loss.Pool + "sweep: {classes.guest.fee: {from: 0.5, to: 1500.5, count: 2}}\nsample: {count: 2, units: [1, 2]}\n";
         CultureInfo before = CultureInfo.CurrentCulture;
         var culture = (CultureInfo)CultureInfo.GetCultureInfo(locale).Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", ".");

@@ -6,7 +6,7 @@ namespace Rotable.Tests;
 /// <summary>What only real processes can show: signals, locks, limits and job scripts.</summary>
 public sealed class ProcessTests : IDisposable
 {
-    private const string Sweep = Loss.Pool + "sweep: {run.horizon: [5000], units: {from: 1, to: 40, count: 40}}";
+    private const string Sweep = Loss.Pool + "sweep: {units: {from: 1, to: 40, count: 40}}";
 
     private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "Rotable.Cli.dll");
     private static readonly string Dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
@@ -34,6 +34,8 @@ public sealed class ProcessTests : IDisposable
     [InlineData("TERM", 130)]
     public void A_run_that_a_signal_ends_goes_on_to_the_same_files(string signal, int exitCode)
     {
+        // Long enough that the run is still at work when the signal comes.
+        scratch.Write("a.yaml", Sweep.Replace("horizon: 200", "horizon: 4000", StringComparison.Ordinal));
         Process run = StartAndFreeze();
         Outcome rival = Scratch.Rotable(command);
         Shell($"kill -{signal} {run.Id}; kill -CONT {run.Id}");

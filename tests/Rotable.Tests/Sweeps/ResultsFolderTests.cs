@@ -133,8 +133,10 @@ public sealed class ResultsFolderTests : IDisposable
         IEnumerable<PointResult> failing = results.Points.Select(point => ++passes <= 3 ? point : throw new InvalidOperationException());
 
         using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
+        {
             Assert.Throws<InvalidOperationException>(
                 () => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
+        }
 
         Assert.Equal("new", scratch.Json("out").GetProperty("name").GetString());
         Assert.False(File.Exists(scratch.PathOf("out/report.html")));
