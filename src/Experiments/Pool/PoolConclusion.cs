@@ -81,7 +81,7 @@ internal static class PoolConclusion
         {
             if (result.Value(name, "best_units") is { } best)
             {
-                string margin = result.Value(name, "best_margin") is { } share ? $" (a margin of {Words.Percent(share)})" : "";
+                string margin = result.Value(name, "best_margin") is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
                 yield return best == 0
                     ? $"Under {name}, no size pays for its units."
                     : $"Under {name}, the best size is {Words.Count(best, "unit")}, for a net profit of {Words.Number(result.Value(name, "best_net_profit")!.Value, 4)}{margin}.";

@@ -9,7 +9,7 @@ internal static class PoolRules
 {
     private const int MostNamed = 3;
 
-    public static void Describe(Contender policy, PoolPolicy rule)
+    public static void Describe(Contender policy, PoolPolicy rule, bool isReplay)
     {
         Pool pool = rule.Pool;
         if (rule is StaticPolicy fixedRule) DescribeStatic(policy, fixedRule);
@@ -22,7 +22,11 @@ internal static class PoolRules
         if ((rule is BestStatic && !StaticOptimum.IsProven(pool)) || (rule is BestTrunkReservation && !BestTrunkReservation.IsProven(pool)))
             policy.Notes.Add("It is the best that a local search found: no change for one class improves it.");
         if (policy.Type == "best-trunk-reservation" && rule is not BestTrunkReservation)
-            policy.Notes.Add("Its limits were found by a local search on simulated runs. Unless those replay a log, its results come from fresh ones.");
+        {
+            policy.Notes.Add(isReplay
+                ? "Its limits were found by a local search on the log itself, so on new customers it would earn somewhat less."
+                : "Its limits were found by a local search on simulated customers; its results come from fresh ones.");
+        }
     }
 
     /// <summary>The price of the only class with a demand curve is also the total's.</summary>

@@ -46,7 +46,7 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
         double net = fresh is { } estimate ? estimate.Mean - (unitCost * best) : Net(best);
         Report("best_units", best);
         Report("best_net_profit", net, fresh);
-        if (net + (unitCost * best) > 0) Report("best_margin", net / (net + (unitCost * best)));
+        if (best > 0) Report("best_margin", net / (unitCost * best));
     }
 
     private void FindSmallest(double target)

@@ -72,7 +72,7 @@ internal sealed class PoolStudy(Pool pool, IReadOnlyList<Listed<PoolRecipe>> pol
         }
 
         PoolTheory.State(contender, pool, policy, lab, optimum);
-        if (policy is PoolPolicy builtIn) PoolRules.Describe(contender, builtIn);
+        if (policy is PoolPolicy builtIn) PoolRules.Describe(contender, builtIn, lab.IsReplay);
         if (size is not null) new PoolSizing(contender, pool, listed.Recipe, policy, lab).Find(size);
         if (lab.WillSimulate) contender.Trial = lab.TrialFor(pool, policy);
         return contender;

@@ -20,7 +20,7 @@ internal static class PoolTheory
             policy.State("profit", upper: bound);
         if (rule is PoolPolicy builtIn && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, rule, exact, optimum);
-        StateParticulars(policy, pool, rule);
+        StateParticulars(policy, pool, rule, exact);
     }
 
     private static void StatePerformance(Contender policy, Pool pool, PoolPerformance all, string prefix)
@@ -95,7 +95,7 @@ internal static class PoolTheory
         }
     }
 
-    private static void StateParticulars(Contender policy, Pool pool, IPoolPolicy rule)
+    private static void StateParticulars(Contender policy, Pool pool, IPoolPolicy rule, PoolPerformance? exact)
     {
         switch (rule)
         {
@@ -107,6 +107,8 @@ internal static class PoolTheory
                 break;
             case FluidStatic fluid:
                 policy.State("budget", exact: fluid.Budget);
+                if (exact is not null && pool.Objective.IsProfitAlone && StaticOptimum.IsProven(pool))
+                    policy.State("static_ratio", exact: exact.Profit / new BestStatic(pool).Evaluate()!.Profit);
                 break;
             case ClassSelection { Plan: { Load: > 0 } plan } when pool.HasSteadyRates && !pool.HasDropouts:
                 // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.

@@ -8,6 +8,7 @@ namespace Rotable.Experiments;
 /// <summary>A pool on the event kernel and, where customers book ahead, its uncapacitated twin on the same customers.</summary>
 internal sealed class PoolTrial : SteadyTrial
 {
+    private readonly KernelSource kernels = new();
     private readonly Pool pool;
     private readonly IPoolPolicy policy;
     private readonly IPoolPolicy? twinPolicy;
@@ -47,10 +48,19 @@ internal sealed class PoolTrial : SteadyTrial
             : null;
 
     public override ISteadyRun Start(ReplicationKey key, double span) => new Run(
-        new PoolSimulation(pool, policy, span, key), twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, span, key), measures);
+        new PoolSimulation(pool, policy, span, key, kernels.Rent(span, key)),
+        twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key)),
+        measures,
+        kernels);
 
-    private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures) : ISteadyRun
+    private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, KernelSource kernels) : ISteadyRun
     {
+        public void Finish()
+        {
+            kernels.Return((Kernel)simulation.Clock);
+            if (twin is not null) kernels.Return((Kernel)twin.Clock);
+        }
+
         public void RunUntil(double time)
         {
             simulation.RunUntil(time);

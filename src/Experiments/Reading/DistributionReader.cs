@@ -61,7 +61,13 @@ internal static class DistributionReader
     {
         Field? file = map.Required("file", "the path of a CSV or xlsx file");
         string? column = map.Optional("column")?.Text();
-        return map.Build(() => map.Context.Files.Load(file!, $"column {column}", path => Distribution.Empirical(DataFile.ReadColumn(path, column))));
+        Observed? observed = map.Build(() => map.Context.Files.Load(file!, $"column {column}", path =>
+        {
+            List<string> notes = [];
+            return new Observed(Distribution.Empirical(DataFile.ReadColumn(path, column, notes)), notes);
+        }));
+        map.Context.Notes.AddRange(observed?.Notes ?? []);
+        return observed?.Law;
     }
 
     private static int Count(Section map, string key) => map.Integer(key, 0, int.MaxValue);
@@ -69,4 +75,6 @@ internal static class DistributionReader
     private static Distribution? Make(Section map, double only, Func<double, Distribution> make) => map.Build(() => make(only));
 
     private static Distribution? Make<T>(Section map, T first, double second, Func<T, double, Distribution> make) => map.Build(() => make(first, second));
+
+    private sealed record Observed(Distribution Law, IReadOnlyList<string> Notes);
 }

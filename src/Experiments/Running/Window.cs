@@ -40,6 +40,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
         ISteadyRun run = trial.Start(key, Warmup + Spread + Horizon);
         var before = new Ratio[totals.Length];
         if (!Reach(start, before) || !Reach(start + (Horizon / Parts), early) || !Reach(start + Horizon, totals)) return false;
+        run.Finish();
         for (int i = 0; i < totals.Length; i++)
         {
             totals[i] -= before[i];

@@ -67,4 +67,9 @@ internal interface ISteadyRun
 
     /// <summary>Writes the totals since time 0, one ratio a measure, lane after lane.</summary>
     void Read(Span<Ratio> totals);
+
+    /// <summary>Hands back what a later replication can use.</summary>
+    void Finish()
+    {
+    }
 }

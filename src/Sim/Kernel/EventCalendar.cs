@@ -5,25 +5,27 @@ namespace Rotable.Sim;
 
 /// <summary>
 /// A priority queue of model events that takes constant time when their times are spread out, and logarithmic time at worst.
-/// Most entries sit in a wheel of time slots, one to a slot, with a bit a slot to find the next. An entry whose slot is
-/// taken, or lies more than one turn ahead, spills into a heap. The slots are resized when too many spill or stand empty.
+/// Entries sit in order in a wheel of time slots, one to a slot, with a bit a slot to find the next. One whose slot is taken pushes
+/// its way along; one that would push far, or lies more than a turn ahead, spills into a heap. The slots are resized to the events' pace.
 /// </summary>
 internal sealed class EventCalendar
 {
-    private const int SlotsPerGap = 16;
-    private const int SlotsPerEntry = 48;
+    private const int SlotsPerGap = 4;
+    private const int SlotsPerEntry = 24;
     private const int MostSlots = 1 << 22;
+    private const int LongestPush = 8;
 
     private CalendarEntry[] slots = new CalendarEntry[64];
     private ulong[] taken = new ulong[1];
     private EntryHeap spilled = new();
-    private int shift, inWheel;
-    private long now, wheelFirst = long.MaxValue;
+    private int shift, inWheel, waste;
     private uint added, addedAtReview;
-    private int waste;
+
+    // A position counts slots from tick 0, round and round the wheel. All before `open` have been emptied.
+    private long now, open, firstPosition = long.MaxValue, firstTick = long.MaxValue;
 
     /// <summary>The tick of the earliest entry; <see cref="long.MaxValue"/> if there is none.</summary>
-    public long NextTick => wheelFirst < spilled.First.Tick ? wheelFirst : spilled.First.Tick;
+    public long NextTick => Math.Min(firstTick, spilled.First.Tick);
 
     public int Count => inWheel + spilled.Count;
 
@@ -31,22 +33,24 @@ internal sealed class EventCalendar
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long tick, int code)
     {
-        var entry = new CalendarEntry(tick, added++, code);
-        if (!TryAddToWheel(entry)) Spill(entry);
+        long position = Math.Max(tick >> shift, open);
+        if (position - open < slots.Length && !IsTaken(position)) Put(position, tick, added++, code);
+        else AddCrowded(position, tick, code);
     }
 
     /// <summary>Removes the earliest entry and returns its code.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RemoveFirst()
     {
-        int slot = (int)(wheelFirst >> shift) & (slots.Length - 1);
-        if (spilled.First.Tick <= wheelFirst && (inWheel == 0 || spilled.First.Precedes(slots[slot]))) return RemoveSpilled();
+        int slot = SlotOf(firstPosition);
+        if (spilled.First.Tick <= firstTick && (inWheel == 0 || spilled.First.Precedes(slots[slot]))) return RemoveSpilled();
 
         int code = slots[slot].Code;
-        now = wheelFirst;
+        (now, open) = (firstTick, firstPosition + 1);
         inWheel--;
         ulong later = (taken[slot >> 6] ^= 1UL << slot) >> slot;
-        wheelFirst = later != 0 ? slots[slot + BitOperations.TrailingZeroCount(later)].Tick : FirstAfterWord(slot >> 6);
+        if (later != 0) SetFirst(firstPosition + BitOperations.TrailingZeroCount(later));
+        else FindFirstInLaterWord();
         return code;
     }
 
@@ -55,56 +59,80 @@ internal sealed class EventCalendar
     {
         if (inWheel > 0) Array.Clear(taken);
         spilled.Drain();
-        (inWheel, now, wheelFirst) = (0, 0, long.MaxValue);
+        (inWheel, now, open, firstPosition, firstTick) = (0, 0, 0, long.MaxValue, long.MaxValue);
     }
+
+    private int SlotOf(long position) => (int)position & (slots.Length - 1);
+
+    private bool IsTaken(long position) => (taken[SlotOf(position) >> 6] & (1UL << (int)position)) != 0;
+
+    private void SetFirst(long position) => (firstPosition, firstTick) = (position, slots[SlotOf(position)].Tick);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryAddToWheel(CalendarEntry entry)
+    private void Put(long position, long tick, uint order, int code)
     {
-        long position = entry.Tick >> shift;
-        if (position - (now >> shift) >= slots.Length) return false;
-        int slot = (int)position & (slots.Length - 1);
-        ref ulong word = ref taken[slot >> 6];
-        if ((word & (1UL << slot)) != 0) return false;
-        word |= 1UL << slot;
-        slots[slot] = entry;
+        int slot = SlotOf(position);
+        taken[slot >> 6] |= 1UL << slot;
+        slots[slot] = new CalendarEntry(tick, order, code);
         inWheel++;
-        wheelFirst = Math.Min(wheelFirst, entry.Tick);
-        return true;
+        if (position < firstPosition) (firstPosition, firstTick) = (position, tick);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private long FirstAfterWord(int word)
-    {
-        if (inWheel == 0) return long.MaxValue;
-        int skipped = 0;
-        while (taken[word = (word + 1) & (taken.Length - 1)] == 0) skipped++;
-        wheelFirst = slots[(word << 6) + BitOperations.TrailingZeroCount(taken[word])].Tick;
-        if (skipped >= 4) NoteWaste(skipped / 4);
-        return wheelFirst;
-    }
+    private void AddCrowded(long position, long tick, int code) => NoteWaste(Push(position, new CalendarEntry(tick, added++, code)));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Spill(CalendarEntry entry)
+    // Carries the later of two entries on to the next slot until one is free, and returns the effort.
+    private int Push(long position, CalendarEntry entry)
     {
+        for (int pushes = 0; pushes < LongestPush && position - open < slots.Length; pushes++, position++)
+        {
+            if (!IsTaken(position))
+            {
+                Put(position, entry.Tick, entry.Order, entry.Code);
+                return pushes;
+            }
+
+            ref CalendarEntry there = ref slots[SlotOf(position)];
+            if (!entry.Precedes(there)) continue;
+            (there, entry) = (entry, there);
+            if (position == firstPosition) firstTick = there.Tick;
+        }
+
         spilled.Add(entry);
-        NoteWaste(1);
+        return LongestPush;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FindFirstInLaterWord()
+    {
+        if (inWheel == 0)
+        {
+            (firstPosition, firstTick) = (long.MaxValue, long.MaxValue);
+            return;
+        }
+
+        long position = (firstPosition | 63) + 1;
+        int skipped = 0;
+        for (; taken[SlotOf(position) >> 6] == 0; position += 64) skipped++;
+        SetFirst(position + BitOperations.TrailingZeroCount(taken[SlotOf(position) >> 6]));
+        if (skipped > 1) NoteWaste(skipped / 2);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int RemoveSpilled()
     {
         (now, _, int code) = spilled.First;
+        open = Math.Max(open, now >> shift);
         spilled.RemoveFirst();
         return code;
     }
 
-    // Waste must add up to the number of entries before a review, which spreads the cost of resizing thinly.
+    // Waste must add up to several times the number of entries before a review, which spreads the cost of resizing thinly.
     private void NoteWaste(int amount)
     {
         waste += amount;
-        if (waste < 64 + Count) return;
-        if (waste > (added - addedAtReview) / 8) Resize();
+        if (waste < 256 + (4 * Count)) return;
+        if (waste > (added - addedAtReview) / 2) Resize();
         (waste, addedAtReview) = (0, added);
     }
 
@@ -112,20 +140,17 @@ internal sealed class EventCalendar
     {
         for (int word = 0; word < taken.Length; word++)
         {
-            for (; taken[word] != 0; taken[word] &= taken[word] - 1) spilled.Add(slots[(word << 6) + BitOperations.TrailingZeroCount(taken[word])]);
+            for (ref ulong bits = ref taken[word]; bits != 0; bits &= bits - 1) spilled.Add(slots[(word << 6) + BitOperations.TrailingZeroCount(bits)]);
         }
 
         Span<CalendarEntry> entries = spilled.Drain();
         int wanted = (int)Math.Min(MostSlots, BitOperations.RoundUpToPowerOf2((ulong)(entries.Length + 8) * SlotsPerEntry));
-        if (wanted > slots.Length) (slots, taken) = (new CalendarEntry[wanted], new ulong[wanted / 64]);
+        if (wanted > slots.Length) (slots, taken) = (GC.AllocateUninitializedArray<CalendarEntry>(wanted), new ulong[wanted / 64]);
 
         // The nearer half of the entries sets the width of a slot, so a few far ones do not.
         int half = entries.Length / 2;
-        shift = BitOperations.Log2((ulong)((entries[half].Tick - now) / (half + 1) / (SlotsPerGap / 2)));
-        (inWheel, wheelFirst) = (0, long.MaxValue);
-        foreach (CalendarEntry entry in entries)
-        {
-            if (!TryAddToWheel(entry)) spilled.Add(entry);
-        }
+        shift = BitOperations.Log2((ulong)((entries[half].Tick - now) / (half + 1) / SlotsPerGap));
+        (inWheel, open, firstPosition, firstTick) = (0, now >> shift, long.MaxValue, long.MaxValue);
+        foreach (CalendarEntry entry in entries) Push(entry.Tick >> shift, entry);
     }
 }

@@ -20,12 +20,13 @@ public sealed class Kernel : Simulation
     /// <param name="span">The longest model time that the run will reach; it sets the clock's resolution.</param>
     /// <param name="key">Seeds Sim#'s own random stream, which only users' processes draw from.</param>
     public Kernel(double span, ReplicationKey key = default)
-        : this(new TimeScale(span), key.Stream(Purpose.Processes))
+        : this(new TimeScale(span), key.Stream(Purpose.Processes), new EventCalendar())
     {
     }
 
-    private Kernel(TimeScale scale, RandomStream stream)
-        : base(DateTime.MinValue, (int)stream.NextBits(), TimeSpan.FromTicks(Math.Max(1, scale.ToTicks(1)))) => Scale = scale;
+    internal Kernel(TimeScale scale, RandomStream stream, EventCalendar events)
+        : base(DateTime.MinValue, (int)stream.NextBits(), TimeSpan.FromTicks(Math.Max(1, scale.ToTicks(1)))) =>
+        (Scale, Events) = (scale, events);
 
     /// <inheritdoc/>
     public override DateTime Now { get => new(tick); protected set => tick = value.Ticks; }
@@ -35,7 +36,7 @@ public sealed class Kernel : Simulation
 
     internal TimeScale Scale { get; }
 
-    internal EventCalendar Events { get; } = new();
+    internal EventCalendar Events { get; }
 
     internal ArrivalQueue Arrivals { get; } = new();
 

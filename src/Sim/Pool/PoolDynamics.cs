@@ -15,7 +15,9 @@ internal abstract class PoolDynamics : Dynamics
     private readonly List<(long Start, long End)> doomed = [];
     private readonly Stack<int> spare = new();
     private RandomStream coin;
-    private long fullTicks, fullSince;
+
+    // Ticks at which the pool stopped being full, less those at which it filled.
+    private long fullTicks;
 
     /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
     protected PoolDynamics(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
@@ -48,27 +50,28 @@ internal abstract class PoolDynamics : Dynamics
     public sealed override void OnEvent(long now, int code)
     {
         int subject = code >> 2;
-        switch ((Happening)(code & 3))
+        if ((Happening)(code & 3) == Happening.Return)
         {
-            case Happening.Return:
-                State.BusyByClass[subject]--;
-                Ledgers[subject].BusyTicks += now;
-                if (State.Busy-- == State.Units) fullTicks += now - fullSince;
-                break;
-            case Happening.Start:
-                Start(now, Ledgers[subject]);
-                break;
-            default:
-                bookings!.Change(now, doomed[subject].Start, doomed[subject].End, -1);
-                spare.Push(subject);
-                break;
+            State.BusyByClass[subject]--;
+            Ledgers[subject].BusyTicks += now;
+            fullTicks += now & Mask(State.Busy-- == State.Units);
+        }
+        else if ((Happening)(code & 3) == Happening.Start)
+        {
+            Start(now, Ledgers[subject]);
+        }
+        else
+        {
+            bookings!.Change(now, doomed[subject].Start, doomed[subject].End, -1);
+            spare.Push(subject);
         }
     }
 
     public void SetUnits(int units)
     {
-        (fullTicks, fullSince) = (FullTicks(), Timeline.Now);
+        long soFar = FullTicks();
         State.Units = units;
+        fullTicks += soFar - FullTicks();
     }
 
     public PoolTotals Totals()
@@ -119,12 +122,15 @@ internal abstract class PoolDynamics : Dynamics
         Timeline.Schedule(drop, (entry << 2) + (int)Happening.Drop);
     }
 
+    // All ones if true. A small pool fills and frees too erratically for a branch to be guessed.
+    private static long Mask(bool condition) => -(long)Unsafe.BitCast<bool, byte>(condition);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Start(long now, ClassLedger ledger)
     {
         State.BusyByClass[ledger.Index]++;
         ledger.BusyTicks -= now;
-        if (++State.Busy == State.Units) fullSince = now;
+        fullTicks -= now & Mask(++State.Busy == State.Units);
     }
 
     private bool Draw(Quote quote, out double price)
@@ -134,5 +140,5 @@ internal abstract class PoolDynamics : Dynamics
         return u < quote.Chance + quote.OtherChance;
     }
 
-    private long FullTicks() => fullTicks + (State.Busy >= State.Units ? Timeline.Now - fullSince : 0);
+    private long FullTicks() => fullTicks + (State.Busy >= State.Units ? Timeline.Now : 0);
 }

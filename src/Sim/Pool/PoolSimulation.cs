@@ -56,8 +56,8 @@ public sealed class PoolSimulation
     }
 
     /// <summary>The same pool with no limit on units. Its "blocked" are those who find the real number of units booked.</summary>
-    internal static PoolSimulation Uncapacitated(Pool pool, IPoolPolicy policy, double span, ReplicationKey key) =>
-        new(new RandomCustomers(pool, Fresh(policy), new Kernel(span, key), span, key, isUncapacitated: true));
+    internal static PoolSimulation Uncapacitated(Pool pool, IPoolPolicy policy, ReplicationKey key, Kernel clock) =>
+        new(new RandomCustomers(pool, Fresh(policy), clock, clock.Scale.Span, key, isUncapacitated: true));
 
     private static IPoolPolicy Fresh(IPoolPolicy policy)
     {

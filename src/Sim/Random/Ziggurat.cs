@@ -22,6 +22,9 @@ internal static class Ziggurat
         NormalCurve,
         y => Math.Sqrt(-2 * Math.Log(y)));
 
+    private static readonly double[] ExponentialHeights = Array.ConvertAll(ExponentialWidths, ExponentialCurve);
+    private static readonly double[] NormalHeights = Array.ConvertAll(NormalWidths, NormalCurve);
+
     /// <summary>Exponential with mean 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double NextExponential(this ref RandomStream stream)
@@ -42,7 +45,7 @@ internal static class Ziggurat
             double x = (((long)bits >> 10) + 0.5) * Unit * NormalWidths[layer];
             if (Math.Abs(x) < NormalWidths[layer + 1]) return x;
             if (layer == 0) return Math.CopySign(NormalTail(ref stream), x);
-            if (Between(NormalCurve(NormalWidths[layer]), NormalCurve(NormalWidths[layer + 1]), ref stream) < NormalCurve(x)) return x;
+            if (Between(NormalHeights[layer], NormalHeights[layer + 1], ref stream) < NormalCurve(x)) return x;
         }
     }
 
@@ -50,7 +53,7 @@ internal static class Ziggurat
     private static double ExponentialOverhang(ref RandomStream stream, int layer, double x)
     {
         if (layer == 0) return ExponentialEdge + stream.NextExponential();
-        double height = Between(ExponentialCurve(ExponentialWidths[layer]), ExponentialCurve(ExponentialWidths[layer + 1]), ref stream);
+        double height = Between(ExponentialHeights[layer], ExponentialHeights[layer + 1], ref stream);
         return height < ExponentialCurve(x) ? x : stream.NextExponential();
     }
 

@@ -36,7 +36,7 @@ public class EventCalendarTests
     [Fact]
     public void Arrivals_leave_in_order_however_many_sources_there_are()
     {
-        foreach (int sources in new[] { 1, 2, 7, 16, 17, 300 })
+        foreach (int sources in new[] { 1, 2, 7, 32, 33, 300 })
         {
             var random = new Random(sources);
             var queue = new ArrivalQueue();

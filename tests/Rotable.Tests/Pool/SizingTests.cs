@@ -23,7 +23,7 @@ public class SizingTests
 
         Assert.Equal((8, 9), (point.Exact("optimal-admission", "best_units"), point.Exact("complete-sharing", "best_units")));
         Assert.Equal(15.59, point.Exact("optimal-admission", "best_net_profit"), 0.005);
-        Assert.Equal(14.01 / (14.01 + 40.5), point.Exact("complete-sharing", "best_margin"), 1e-4);
+        Assert.Equal(14.01 / 40.5, point.Exact("complete-sharing", "best_margin"), 1e-4);
     }
 
     [Fact]

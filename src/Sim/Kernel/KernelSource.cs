@@ -1,0 +1,18 @@
+using Microsoft.Extensions.ObjectPool;
+
+namespace Rotable.Sim;
+
+/// <summary>Makes the kernels for one model's replications. Each takes over the calendar of a finished one, already grown and tuned.</summary>
+internal sealed class KernelSource
+{
+    private readonly ObjectPool<EventCalendar> calendars = ObjectPool.Create<EventCalendar>();
+
+    public Kernel Rent(double span, ReplicationKey key) => new(new TimeScale(span), key.Stream(Purpose.Processes), calendars.Get());
+
+    /// <summary>The kernel must not be used again.</summary>
+    public void Return(Kernel kernel)
+    {
+        kernel.Rewind();
+        calendars.Return(kernel.Events);
+    }
+}
