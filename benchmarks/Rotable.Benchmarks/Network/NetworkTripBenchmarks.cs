@@ -6,12 +6,12 @@ using Rotable.Sim;
 namespace Rotable.Benchmarks;
 
 /// <summary>The time for one rider, with a trip and a return for nine in ten, in a balanced network in which everybody rides everywhere.</summary>
-[WarmupCount(1)]
-[IterationCount(3)]
+[WarmupCount(0)]
+[IterationCount(2)]
 [InvocationCount(1)]
 public class NetworkTripBenchmarks
 {
-    private const int StockRiders = 300_000, Riders = 10_000_000;
+    private const int StockRiders = 300_000, Riders = 6_000_000;
     private const double RatePerStation = 10, Span = 1e7;
 
     private Network network = null!;

@@ -76,7 +76,7 @@ internal sealed class NetworkAnalysis
     {
         if (target.IsBelow(LimitFor(target))) return null;
         int[] capped = [.. Served.Where(i => !target.IsBelow(Limits[i])).OrderBy(i => Limits[i])];
-        string caps = Words.List(capped.Select(i => $"{map.Stations[i].Name} at {Words.Percent(Limits[i])}"), most: 6);
+        string caps = Words.List(capped.Select(i => $"{map.Stations[i].Label} at {Words.Percent(Limits[i])}"), most: 6);
         string overall = target.IsOverall ? $"the whole at {Words.Percent(OverallLimit)}, with " : "";
         return $"Without rebalancing no fleet reaches {target}: the routing caps {overall}{caps}.";
     }

@@ -79,7 +79,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
     {
         Candidate last = Try(vehicles);
         IEnumerable<string> worst = last.Stations.Where(station => station.Availability < target.Availability)
-            .Select(station => $"{station.Name} at {Words.Percent(station.Availability)}");
+            .Select(station => $"{Station.LabelOf(station.Name)} at {Words.Percent(station.Availability)}");
         contender.Notes.Add($"No fleet was found for {target}. {Words.Count(vehicles, "vehicle")}{(vehicles == Capacity ? ", all that fit," : "")} " +
             $"give {Words.Percent(last.Overall)} overall, and leave {Words.List(worst, most: 6)}.");
         return null;

@@ -38,7 +38,7 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
         ResultRow? worst = result.Rows.Where(row => row is { Metric: "availability", Subject: not null, Value: not null } && row.Policy == policy)
             .MinBy(row => row.Value);
         bool standsOut = !scenario.Map.IsSymmetric && worst?.Value < overall - 0.001 - (worst?.Exact is null ? worst?.HalfWidth : 0);
-        if (standsOut) sentence += $"; {worst!.Subject} does worst, serving {Words.Percent(worst.Value!.Value)}";
+        if (standsOut) sentence += $"; {Station.LabelOf(worst!.Subject!)} does worst, serving {Words.Percent(worst.Value!.Value)}";
         return result.Value(policy, "diverted") is > 0 and var diverted
             ? $"{sentence}. {Words.Percent(diverted)} of trips end at a full station."
             : $"{sentence}.";
@@ -64,7 +64,7 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
     {
         if (analysis.LowestLimit == 1 || analysis.OverallLimit == 0) return null;
         int[] capped = [.. analysis.Served.Where(i => analysis.Limits[i] < 1).OrderBy(i => analysis.Limits[i])];
-        string caps = Words.List(capped.Take(3).Select(i => $"{scenario.Map.Stations[i].Name} above {Words.Percent(analysis.Limits[i])}"), "or");
+        string caps = Words.List(capped.Take(3).Select(i => $"{scenario.Map.Stations[i].Label} above {Words.Percent(analysis.Limits[i])}"), "or");
         return $"Without rebalancing vehicles pile up at {scenario.Map.Names(analysis.Served.Except(capped), most: 4)}, and no fleet lifts " +
             $"{caps}, nor the whole above {Words.Percent(analysis.OverallLimit)}.";
     }

@@ -64,7 +64,7 @@ public sealed class Network
     {
         long capacity = stations.Sum(station => (long)station.Capacity);
         if (vehicles <= capacity) return null;
-        string docks = Words.List(stations.Select(station => $"{Words.Number(station.Capacity)} at {station.Name}"), most: 5);
+        string docks = Words.List(stations.Select(station => $"{Words.Number(station.Capacity)} at {station.Label}"), most: 5);
         return $"{Words.Count(vehicles, "vehicle")} do not fit in {Words.Count(capacity, "dock")} ({docks})";
     }
 

@@ -88,7 +88,7 @@ internal sealed class RouteMap
 
     public bool IsRidden(int from, int to) => shares[from][to] > 0 && Stations[from].HasRiders;
 
-    public string Names(IEnumerable<int> stations, int most = 8) => Words.List(stations.Select(i => Stations[i].Name), most: most);
+    public string Names(IEnumerable<int> stations, int most = 8) => Words.List(stations.Select(i => Stations[i].Label), most: most);
 
     private bool TakesTime(int from) => Enumerable.Range(0, Count).Any(to => IsRidden(from, to) && trips![from][to]!.Mean > 0);
 

@@ -22,7 +22,12 @@ public sealed class Station
     /// <summary>The most vehicles that it holds; null for no limit.</summary>
     public int? Docks { get; }
 
+    /// <summary>Its name in a sentence, where a bare number would read as a count.</summary>
+    internal string Label => LabelOf(Name);
+
     internal bool HasRiders => Rate.Mean > 0;
 
     internal int Capacity => Docks ?? int.MaxValue;
+
+    internal static string LabelOf(string name) => name.All(char.IsAsciiDigit) ? $"station {name}" : name;
 }

@@ -3,12 +3,15 @@ using Rotable.Models;
 namespace Rotable.Sim;
 
 /// <summary>Stations whose rates are multiples of one profile. All steady stations form one group.</summary>
-/// <param name="Key">The first station, which keys the group's random streams.</param>
-/// <param name="Shape">The rate of that station.</param>
+/// <param name="Stations">The stations.</param>
+/// <param name="Shape">The rate of the first.</param>
 /// <param name="Multiple">The group's rate over that station's.</param>
-/// <param name="Origins">Draws the station at which a rider comes.</param>
-internal sealed record DemandGroup(int Key, RateProfile Shape, double Multiple, StationChoice Origins)
+/// <param name="Origins">Draws the place in the list of the station at which a rider comes.</param>
+internal sealed record DemandGroup(int[] Stations, RateProfile Shape, double Multiple, AliasTable Origins)
 {
+    /// <summary>Keys the group's random streams.</summary>
+    public int Key => Stations[0];
+
     public static DemandGroup[] Of(RouteMap map)
     {
         List<List<int>> groups = [];
@@ -20,9 +23,8 @@ internal sealed record DemandGroup(int Key, RateProfile Shape, double Multiple, 
 
         return [.. groups.Select(group =>
         {
-            var rates = new double[map.Count];
-            foreach (int i in group) rates[i] = map.Stations[i].Rate.Mean;
-            return new DemandGroup(group[0], map.Stations[group[0]].Rate, rates.Sum() / rates[group[0]], new StationChoice(rates));
+            double[] rates = [.. group.Select(i => map.Stations[i].Rate.Mean)];
+            return new DemandGroup([.. group], map.Stations[group[0]].Rate, rates.Sum() / rates[0], new AliasTable(rates));
         })];
     }
 

@@ -45,5 +45,5 @@ public sealed class Fleet
     }
 
     private PolicyException Impossible(int vehicles, string way, int station, string state) =>
-        new($"moved {Words.Count(vehicles, "vehicle")} {way} {Network.Stations[station].Name}, which {state}");
+        new($"moved {Words.Count(vehicles, "vehicle")} {way} {Network.Stations[station].Label}, which {state}");
 }

@@ -14,7 +14,7 @@ internal sealed class PoissonRiders(RouteTables tables, DemandGroup group, TimeS
         foreach (ref Rider rider in riders)
         {
             rider.Tick = last = Math.Min(TimeScale.Never, arrivals.Next(last));
-            rider.From = group.Origins.Next(ref origins);
+            rider.From = group.Stations[group.Origins.Next(ref origins)];
         }
 
         foreach (ref Rider rider in riders) rider.To = tables.Destination(rider.From, ref destinations);

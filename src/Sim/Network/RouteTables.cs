@@ -8,7 +8,7 @@ internal sealed class RouteTables
 {
     private static readonly ConditionalWeakTable<RouteMap, RouteTables> Built = [];
 
-    private readonly StationChoice[] destinations;
+    private readonly Destinations destinations;
     private readonly Sampler? commonTrip;
     private readonly Sampler?[][] trips = [];
     private readonly Lazy<Drift[]> drifts;
@@ -16,8 +16,7 @@ internal sealed class RouteTables
     private RouteTables(RouteMap map)
     {
         int[] all = [.. Enumerable.Range(0, map.Count)];
-        StationChoice From(int from) => map.Stations[from].HasRiders ? new StationChoice(map.SharesFrom(from)) : default;
-        destinations = map.IsSymmetric ? [.. Enumerable.Repeat(From(0), map.Count)] : Array.ConvertAll(all, From);
+        destinations = new Destinations(map);
         if (map.CommonTrip is { } law) commonTrip = Sampler.For(law);
         else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Sampler.For(map.Trip(from, to)!) : null))];
         Groups = DemandGroup.Of(map);
@@ -38,7 +37,7 @@ internal sealed class RouteTables
     public static RouteTables For(RouteMap map) => Built.GetValue(map, key => new RouteTables(key));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Destination(int from, ref RandomStream stream) => destinations[from].Next(ref stream);
+    public int Destination(int from, ref RandomStream stream) => destinations.Next(from, ref stream);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Sampler Trip(int from, int to) => commonTrip ?? trips[from][to]!;

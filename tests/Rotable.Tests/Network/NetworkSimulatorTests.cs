@@ -59,6 +59,34 @@ public class NetworkSimulatorTests
     }
 
     [Fact]
+    public void Destinations_follow_sparse_and_dense_rows()
+    {
+        const int Draws = 40_000;
+        var stream = new RandomStream(default, Purpose.Routing, 0);
+        foreach (Network network in Random(12, 1).Draw(10))
+        {
+            var destinations = new Destinations(network.Map);
+            for (int from = 0; from < network.Stations.Length; from++)
+            {
+                var counts = new double[network.Stations.Length];
+                for (int draw = 0; draw < Draws; draw++) counts[destinations.Next(from, ref stream)]++;
+                double[] means = [.. counts.Select((_, to) => Draws * network.Routing(from, to))];
+                Assert.All(counts.Zip(means), pair => Assert.Equal(pair.Second, pair.First, 5 * Math.Sqrt(pair.Second)));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_share_below_sixteen_bits_is_drawn_at_its_rate()
+    {
+        var destinations = new Destinations(new Network(Stations([1, 1]), [[1 - 4e-6, 4e-6], [1, 0]], 1, 1).Map);
+        var stream = new RandomStream(default, Purpose.Routing, 0);
+        int rare = 0;
+        for (int draw = 0; draw < 25_000_000; draw++) rare += destinations.Next(0, ref stream);
+        Assert.InRange(rare, 60, 140);
+    }
+
+    [Fact]
     public void A_process_on_the_same_clock_can_move_vehicles()
     {
         var kernel = new Kernel(10);
