@@ -25,5 +25,6 @@ public class NetworkSizeBenchmarks
     [Benchmark]
     public int Solver() => Checked(NetworkSolver.SmallestFleet(network, Target));
 
-    private static int Checked(int vehicles) => vehicles == 9_990_925 ? vehicles : throw new InvalidOperationException($"The fleet is {vehicles}.");
+    private static int Checked(int vehicles) =>
+        vehicles == 9_990_925 ? vehicles : throw new InvalidOperationException($"The fleet is {vehicles}.");
 }

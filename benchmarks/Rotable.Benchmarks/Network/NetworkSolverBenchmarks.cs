@@ -32,7 +32,8 @@ public class NetworkSolverBenchmarks
     [Benchmark(Baseline = true)]
     public double LibraryFactorisation()
     {
-        Matrix<double> balance = Matrix<double>.Build.Dense(Stations, Stations, (to, from) => (to == from ? 2 : 1) - network.Routing(from, to));
+        Matrix<double> balance =
+            Matrix<double>.Build.Dense(Stations, Stations, (to, from) => (to == from ? 2 : 1) - network.Routing(from, to));
         return Checked(PlainAnalysis([.. balance.Solve(Vector<double>.Build.Dense(Stations, 1))]));
     }
 
@@ -56,5 +57,7 @@ public class NetworkSolverBenchmarks
     }
 
     private double Checked(double availability) =>
-        Math.Abs(availability - known) < 1e-9 ? availability : throw new InvalidOperationException($"Availability is {availability}, not {known}.");
+        Math.Abs(availability - known) < 1e-9
+            ? availability
+            : throw new InvalidOperationException($"Availability is {availability}, not {known}.");
 }

@@ -5,7 +5,9 @@ using Rotable.Sim;
 
 namespace Rotable.Benchmarks;
 
-/// <summary>The time for one rider, with a trip and a return for nine in ten, in a balanced network in which everybody rides everywhere.</summary>
+/// <summary>
+/// The time for one rider, with a trip and a return for nine in ten, in a balanced network in which everybody rides everywhere.
+/// </summary>
 [WarmupCount(0)]
 [IterationCount(2)]
 [InvocationCount(1)]
@@ -53,13 +55,16 @@ public class NetworkTripBenchmarks
         // Every row is the first one turned, so the network is balanced, and the symmetric one has the same answer.
         double[] weights = [.. Enumerable.Range(0, Stations).Select(step => 1.0 + (step % 7))];
         double total = weights.Sum();
-        double[][] routing = [.. weights.Select((_, from) => weights.Select((_, to) => weights[(to - from + Stations) % Stations] / total).ToArray())];
-        network = new Network(weights.Select((_, i) => new Station($"s{i}", RatePerStation)), routing, Distribution.Exponential(1), 18 * Stations);
+        double[][] routing =
+            [.. weights.Select((_, from) => weights.Select((_, to) => weights[(to - from + Stations) % Stations] / total).ToArray())];
+        network = new Network(
+            weights.Select((_, i) => new Station($"s{i}", RatePerStation)), routing, Distribution.Exponential(1), 18 * Stations);
         exact = NetworkSolver.Solve(Network.Symmetric(Stations, RatePerStation * Stations, 1, network.Vehicles)).Total.Availability;
     }
 
     private void Check(double availability, double tolerance)
     {
-        if (Math.Abs(availability - exact) > tolerance) throw new InvalidOperationException($"Availability is {availability}, not {exact}.");
+        if (Math.Abs(availability - exact) > tolerance)
+            throw new InvalidOperationException($"Availability is {availability}, not {exact}.");
     }
 }

@@ -14,7 +14,9 @@ public static class NetworkSolver
     }
 
     /// <summary>The fewest vehicles that give every station this availability.</summary>
-    /// <exception cref="SolverException">No fleet does, or there is no exact answer; the message names the stations or the cause.</exception>
+    /// <exception cref="SolverException">
+    /// No fleet does, or there is no exact answer; the message names the stations or the cause.
+    /// </exception>
     public static int SmallestFleet(Network network, double availability, CancellationToken cancellation = default)
     {
         var target = new AvailabilityTarget(availability);

@@ -68,7 +68,8 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
 
         int best = Enumerable.Range(low, high - low + 1).Prepend(0).MaxBy(Net);
         contender.StateFound("best_vehicles", best);
-        contender.StateFound("best_net_profit", Net(best), best == 0 ? null : Try(best).Profit.HalfWidth, best == 0 ? null : Try(best).Profit.Count);
+        contender.StateFound(
+            "best_net_profit", Net(best), best == 0 ? null : Try(best).Profit.HalfWidth, best == 0 ? null : Try(best).Profit.Count);
         contender.StateFound("best_fleet_availability", best == 0 ? 0 : Try(best).Overall);
         return best;
     });
@@ -80,7 +81,8 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         Candidate last = Try(vehicles);
         IEnumerable<string> worst = last.Stations.Where(station => station.Availability < target.Availability)
             .Select(station => $"{Station.LabelOf(station.Name)} at {Words.Percent(station.Availability)}");
-        contender.Notes.Add($"No fleet was found for {target}. {Words.Count(vehicles, "vehicle")}{(vehicles == Capacity ? ", all that fit," : "")} " +
+        contender.Notes.Add(
+            $"No fleet was found for {target}. {Words.Count(vehicles, "vehicle")}{(vehicles == Capacity ? ", all that fit," : "")} " +
             $"give {Words.Percent(last.Overall)} overall, and leave {Words.List(worst, most: 6)}.");
         return null;
     }
@@ -126,7 +128,8 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         var window = Window.Choose(trial, settings, 0);
         riders += Replications * trial.ArrivalRate * (window.Warmup + window.Horizon);
         if (riders <= MostRiders) return;
-        throw new SolverException($"with {Words.Count(vehicles, "vehicle")} a replication lasts {Words.Number(window.Warmup + window.Horizon, 2)}, " +
+        throw new SolverException(
+            $"with {Words.Count(vehicles, "vehicle")} a replication lasts {Words.Number(window.Warmup + window.Horizon, 2)}, " +
             $"which takes it past {Words.Count(MostRiders, "rider")}; set a shorter run.warmup and run.horizon, or sweep 'vehicles'");
     }
 

@@ -14,7 +14,9 @@ internal sealed class FleetSizing(NetworkScenario scenario, NetworkAnalysis anal
     public int? Answer(RebalancingRecipe recipe, StudyContext context)
     {
         bool hasTheory = recipe.Policy is null;
-        int? smallest = hasTheory && question.Target is { } target && analysis.WhyNoFleet(target) is null ? analysis.SmallestFleet(target) : null;
+        int? smallest = hasTheory && question.Target is { } target && analysis.WhyNoFleet(target) is null
+            ? analysis.SmallestFleet(target)
+            : null;
         string prefix = scenario.TheoryPrefix(Map.HasDocks && !(smallest <= Map.FewestDocks && question.UnitCost is null));
         if (question.Target is not null) contender.State("min_vehicles");
         if (question.UnitCost is not null) contender.State("best_vehicles");
@@ -55,7 +57,8 @@ internal sealed class FleetSizing(NetworkScenario scenario, NetworkAnalysis anal
             State("best_vehicles", best.Value);
             State("best_net_profit", profit);
             State("best_fleet_availability", availability);
-            if (analysis.IsBalanced) State("best_availability", FleetFormulas.BestAvailability(whole.Limits.Length, whole.Load, scenario.Fee.Value, cost));
+            if (analysis.IsBalanced)
+                State("best_availability", FleetFormulas.BestAvailability(whole.Limits.Length, whole.Load, scenario.Fee.Value, cost));
         }
 
         AddCurve(prefix, analysis.BySize(Math.Max(10, 1.5 * Math.Max(smallest ?? balanced ?? 0, best ?? 0)), CurvePoints));
@@ -70,7 +73,9 @@ internal sealed class FleetSizing(NetworkScenario scenario, NetworkAnalysis anal
         (double Lower, double Upper)[] bounds = [.. formulas.Bounds(question.Refinements)];
         contender.State(prefix + "min_vehicles", lower: bounds.Max(pair => pair.Lower), upper: bounds.Min(pair => pair.Upper));
         contender.Tables.Add(new ResultTable(
-            prefix + "bounds_by_refinement", ["refinements", "lower", "upper"], [.. bounds.Select((pair, s) => new double?[] { s, pair.Lower, pair.Upper })]));
+            prefix + "bounds_by_refinement",
+            ["refinements", "lower", "upper"],
+            [.. bounds.Select((pair, s) => new double?[] { s, pair.Lower, pair.Upper })]));
         State("approximate_vehicles", formulas.Approximate);
         State("busy_vehicles", formulas.Busy);
         State("roaming_buffer", formulas.RoamingBuffer);
@@ -91,8 +96,9 @@ internal sealed class FleetSizing(NetworkScenario scenario, NetworkAnalysis anal
     private int BalancedFleet(CancellationToken cancellation) =>
         analysis.Flows.Rebalanced.Curve(cancellation).GrowToAvailability(question.Target!.Availability).Vehicles;
 
-    private void AddCurve(string prefix, IEnumerable<(int Vehicles, double Overall, double Lowest)> points) => contender.Tables.Add(new ResultTable(
-        prefix + "availability_by_size",
-        ["vehicles", "availability", "lowest_availability"],
-        [.. points.Select(point => new double?[] { point.Vehicles, point.Overall, point.Lowest })]));
+    private void AddCurve(string prefix, IEnumerable<(int Vehicles, double Overall, double Lowest)> points) =>
+        contender.Tables.Add(new ResultTable(
+            prefix + "availability_by_size",
+            ["vehicles", "availability", "lowest_availability"],
+            [.. points.Select(point => new double?[] { point.Vehicles, point.Overall, point.Lowest })]));
 }

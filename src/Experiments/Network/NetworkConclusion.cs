@@ -4,7 +4,8 @@ using Rotable.Models;
 namespace Rotable.Experiments;
 
 /// <summary>Says in plain words what a network's results come to.</summary>
-internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysis analysis, int? vehicles, FleetQuestion? size, string? timeUnit)
+internal sealed class NetworkConclusion(
+    NetworkScenario scenario, NetworkAnalysis analysis, int? vehicles, FleetQuestion? size, string? timeUnit)
 {
     // Past this many policies the table speaks for them.
     private const int MostPolicies = 6;
@@ -19,7 +20,8 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
         foreach (PolicyResult policy in result.Policies.Take(MostPolicies))
         {
             string lead = result.Policies.Count > 1 ? $"{policy.Name}: " : "";
-            string said = string.Join(' ', new[] { Service(result, policy.Name), Smallest(result, policy.Name), Best(result, policy.Name) }.OfType<string>());
+            string said = string.Join(
+                ' ', new[] { Service(result, policy.Name), Smallest(result, policy.Name), Best(result, policy.Name) }.OfType<string>());
             if (said.Length > 0) yield return lead + said;
         }
 
@@ -35,7 +37,8 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
         string sentence = result.Value(policy, "turned_away") is { } lost
             ? $"With {fleet}, {Words.Number(lost)} of {Words.Count(scenario.Replay!.Entries.Length, "logged rider")} would have found none"
             : $"With {fleet}, {(total.Exact is null ? "about " : "")}{Words.Percent(overall)} of riders find one";
-        ResultRow? worst = result.Rows.Where(row => row is { Metric: "availability", Subject: not null, Value: not null } && row.Policy == policy)
+        ResultRow? worst =
+            result.Rows.Where(row => row is { Metric: "availability", Subject: not null, Value: not null } && row.Policy == policy)
             .MinBy(row => row.Value);
         bool standsOut = !scenario.Map.IsSymmetric && worst?.Value < overall - 0.001 - (worst?.Exact is null ? worst?.HalfWidth : 0);
         if (standsOut) sentence += $"; {Station.LabelOf(worst!.Subject!)} does worst, serving {Words.Percent(worst.Value!.Value)}";
@@ -64,9 +67,10 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
     {
         if (analysis.LowestLimit == 1 || analysis.OverallLimit == 0) return null;
         int[] capped = [.. analysis.Served.Where(i => analysis.Limits[i] < 1).OrderBy(i => analysis.Limits[i])];
-        string caps = Words.List(capped.Take(3).Select(i => $"{scenario.Map.Stations[i].Label} above {Words.Percent(analysis.Limits[i])}"), "or");
-        return $"Without rebalancing vehicles pile up at {scenario.Map.Names(analysis.Served.Except(capped), most: 4)}, and no fleet lifts " +
-            $"{caps}, nor the whole above {Words.Percent(analysis.OverallLimit)}.";
+        string caps =
+            Words.List(capped.Take(3).Select(i => $"{scenario.Map.Stations[i].Label} above {Words.Percent(analysis.Limits[i])}"), "or");
+        return $"Without rebalancing vehicles pile up at {scenario.Map.Names(analysis.Served.Except(capped), most: 4)}, " +
+            $"and no fleet lifts {caps}, nor the whole above {Words.Percent(analysis.OverallLimit)}.";
     }
 
     private string? Balancing(PointResult result)
@@ -74,7 +78,8 @@ internal sealed class NetworkConclusion(NetworkScenario scenario, NetworkAnalysi
         if (analysis.Flows.LeastMoves == 0) return null;
         string flow = Words.Number(analysis.Flows.LeastMoves, 3);
         string moves = $"It takes at least {flow} {(flow == "1" ? "move" : "moves")} {Per} to balance the network";
-        return result.Rows.FirstOrDefault(row => row.Metric.EndsWith("balanced_vehicles", StringComparison.Ordinal)) is { Exact: { } fleet } row
+        ResultRow? row = result.Rows.FirstOrDefault(each => each.Metric.EndsWith("balanced_vehicles", StringComparison.Ordinal));
+        return row is { Exact: { } fleet }
             ? $"{moves}; {Words.Count(fleet, "vehicle")} would then give {Words.Percent(size!.Target!.Availability)} at every station" +
                 (row.Metric == "balanced_vehicles" ? "." : ", with steady demand and unlimited docks.")
             : $"{moves}.";

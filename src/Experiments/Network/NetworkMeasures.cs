@@ -1,4 +1,5 @@
 using Rotable.Analytics;
+using Rotable.Models;
 using Rotable.Sim;
 
 namespace Rotable.Experiments;
@@ -15,10 +16,12 @@ internal sealed class NetworkMeasures
     public NetworkMeasures(NetworkSetup setup, double? fee, bool countsLosses)
     {
         AddPlace(null, hasRiders: true, (_, total) => total);
-        if (fee is { } price) Add(new("profit"), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
+        if (fee is { } price)
+            Add(new("profit"), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
         if (setup.Policy is not null) Add(new("moves"), (run, _, time) => new(run.Fleet.Moves, time));
         if (setup.Policy is not null) Add(new("rebalancing_cost"), (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
-        foreach ((int i, Models.Station station) in setup.Network.Stations.Index()) AddPlace(station.Name, station.HasRiders, (run, _) => run.At(i));
+        foreach ((int i, Station station) in setup.Network.Stations.Index())
+            AddPlace(station.Name, station.HasRiders, (run, _) => run.At(i));
 
         void AddPlace(string? subject, bool hasRiders, Func<NetworkSimulator, StationTotals, StationTotals> place)
         {

@@ -23,7 +23,8 @@ internal sealed class NetworkStudy(
     public override string MainMetric => "availability";
 
     public override IReadOnlyList<string> Highlights { get; } =
-        ["stationary_availability", "dock_free_availability", "turned_away", "diverted", "moves", "profit", "min_vehicles", "best_vehicles"];
+        ["stationary_availability", "dock_free_availability", "turned_away", "diverted", "moves", "profit",
+            "min_vehicles", "best_vehicles"];
 
     public override IReadOnlyList<string> PolicyNames => [.. policies.Select(policy => policy.Name)];
 
@@ -33,7 +34,8 @@ internal sealed class NetworkStudy(
     {
         string fleet = vehicles is { } count ? Words.Count(count, "vehicle") : "a fleet to be found";
         double load = PolicyFaults.Blame(root.Optional("trip")!, () => new OfferedFlows(Map).Rebalanced.Load);
-        yield return $"A network of {Words.Count(Map.Count, "station")} and {fleet}, with {Words.Count(policies.Count, "policy", "policies")}. " +
+        yield return $"A network of {Words.Count(Map.Count, "station")} and {fleet}, with " +
+            $"{Words.Count(policies.Count, "policy", "policies")}. " +
             $"Riders come at a rate of {Words.Number(Map.Rate, 4)} and would keep {Words.Number(load, 4)} vehicles busy.";
         if (scenario.Replay is { } replay) yield return $"It replays {Words.Count(replay.Entries.Length, "logged trip")}.";
         foreach (string note in RoutingNotes.For(Map, vehicles)) yield return note;

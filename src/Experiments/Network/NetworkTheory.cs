@@ -62,7 +62,9 @@ internal sealed class NetworkTheory(NetworkScenario scenario, NetworkAnalysis an
 
     private string WhyNotExact(Network network, string prefix)
     {
-        string cause = scenario.Replay is not null ? "a log's own trips" : !Map.IsSteady ? "rates that vary over time" : "docks that can fill";
+        string cause = scenario.Replay is not null ? "a log's own trips"
+            : !Map.IsSteady ? "rates that vary over time"
+            : "docks that can fill";
         string assumed = scenario.IsStationary ? "unlimited docks"
             : network.DocksCanBind ? "steady demand at the mean rates and unlimited docks"
             : "steady demand at the mean rates";

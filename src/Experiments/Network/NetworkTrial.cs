@@ -23,7 +23,8 @@ internal sealed class NetworkTrial(NetworkSetup setup, NetworkMeasures measures,
     public override double LeastArrivals => Math.Max(base.LeastArrivals, 100.0 * Map.Count);
 
     public override double Cycle { get; } =
-        CommonCycle([.. setup.Network.Stations.Select(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle).Append(setup.Period).Distinct()]);
+        CommonCycle(
+            [.. setup.Network.Stations.Select(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle).Append(setup.Period).Distinct()]);
 
     /// <summary>A warning if the automatic warm-up takes more riders than a usual time budget allows.</summary>
     public string? WhySlow => SettlingTime * ArrivalRate > SlowRiders

@@ -27,7 +27,8 @@ internal static class RebalancingReader
         int[]? targets = map.Optional("targets") is { } field && stations is not null ? Targets(field, stations) : null;
         string setting = $"every {Words.Number(period, 4)}" + (most is { } moves ? $", up to {Words.Count(moves, "move")}" : "");
         return map.Build(() =>
-            new RebalancingRecipe(new PeriodicRebalancing(period, targets, cost, most, offset), setting, Resets: targets is null && most is null));
+            new RebalancingRecipe(
+                new PeriodicRebalancing(period, targets, cost, most, offset), setting, Resets: targets is null && most is null));
     }
 
     // One level for all, a list in the order of the stations, or a map by name.
@@ -62,7 +63,8 @@ internal static class RebalancingReader
     private static int Level(Field? field, Station? station)
     {
         int level = field?.Integer(0, Network.MostVehicles) ?? 0;
-        if (level > station?.Docks) field!.Reject($"{station.Name} has {Words.Count(station.Capacity, "dock")}, too few for {Words.Number(level)}");
+        if (level > station?.Docks)
+            field!.Reject($"{station.Name} has {Words.Count(station.Capacity, "dock")}, too few for {Words.Number(level)}");
         return level;
     }
 }

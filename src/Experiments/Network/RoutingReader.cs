@@ -38,7 +38,8 @@ internal static class RoutingReader
         if (field.Context.Files.Load(field, "matrix", DataFile.ReadMatrix) is not { } matrix || stations is null) return null;
 
         // Names on one side alone order both sides.
-        int[]? columnOrder = Order(field, matrix.ColumnNames, stations, "column"), rowOrder = Order(field, matrix.RowNames, stations, "row");
+        int[]? columnOrder = Order(field, matrix.ColumnNames, stations, "column"),
+            rowOrder = Order(field, matrix.RowNames, stations, "row");
         if (columnOrder is [] || rowOrder is []) return null;
         (columnOrder, rowOrder) = (columnOrder ?? rowOrder, rowOrder ?? columnOrder);
         double[][] rows = [.. Arranged(matrix.Rows, rowOrder).Select(row => Arranged(row, columnOrder))];
@@ -67,7 +68,8 @@ internal static class RoutingReader
     }
 
     // A list of the wrong length is left for Check to name.
-    private static T[] Arranged<T>(T[] items, int[]? order) => order?.Length == items.Length ? Array.ConvertAll(order, i => items[i]) : items;
+    private static T[] Arranged<T>(T[] items, int[]? order) =>
+        order?.Length == items.Length ? Array.ConvertAll(order, i => items[i]) : items;
 
     private static void Check(Field field, double[][] rows, StationList stations, Func<int, Field> placeOf, int[]? rowOrder = null)
     {
@@ -79,7 +81,8 @@ internal static class RoutingReader
 
         // A row that is empty or holds NaN has been reported already.
         (int Row, string? Fault)[] faults = [.. rows
-            .Select((row, i) => (i, row.Length == 0 || row.Contains(double.NaN) ? null : RouteMap.RowFault(row, stations.Count, stations.HasRiders(i))))
+            .Select((row, i) =>
+                (i, row.Length == 0 || row.Contains(double.NaN) ? null : RouteMap.RowFault(row, stations.Count, stations.HasRiders(i))))
             .Where(pair => pair.Item2 is not null)];
         foreach ((int row, string? fault) in faults.Take(MostFaults))
             placeOf(row).Reject($"row {(rowOrder?[row] ?? row) + 1} ({stations.Names[row]}) {fault}");

@@ -21,7 +21,8 @@ public sealed class PeriodicRebalancing : IRebalancingPolicy
     /// <param name="costPerMove">What it costs to move one vehicle.</param>
     /// <param name="maxMoves">The most vehicles moved in a round; null for no limit.</param>
     /// <param name="offset">The time of the first round.</param>
-    public PeriodicRebalancing(double period, IEnumerable<int>? targets = null, double costPerMove = 0, int? maxMoves = null, double offset = 0)
+    public PeriodicRebalancing(
+        double period, IEnumerable<int>? targets = null, double costPerMove = 0, int? maxMoves = null, double offset = 0)
     {
         (Period, CostPerMove, Offset) = (Require.Positive(period), Require.NonNegative(costPerMove), Require.NonNegative(offset));
         this.targets = targets?.Select(level => Require.Between(level, 0, Network.MostVehicles, nameof(targets))).ToArray();

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rotable.Models;
 
 namespace Rotable.Sim;
@@ -40,16 +39,39 @@ internal sealed class Destinations
         for (int from = 0; from < stations; from++) Build(rows[from].Start, map.SharesFrom(from), heights.AsSpan(0, rows[from].Count));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int from, ref RandomStream stream)
     {
-        if (isUniform) return (int)Math.BigMul(stream.NextBits(), (ulong)stations, out _);
-        (int start, int count) = rows[from];
-        int index = (int)Math.BigMul(stream.NextBits(), (ulong)count, out ulong rest), step = (int)(rest >> 48);
-        (int keep, int alias) = cells[start + index];
-        int own = count == stations ? index : targets[start + index];
-        if (step == keep) return (rest << 16 >> 11) * (1.0 / (1L << 53)) < remainders[start + index] ? own : alias;
-        return alias + ((own - alias) & ((step - keep) >> 31));
+        Span<Rider> one = [new Rider { From = from }];
+        Draw(one, ref stream);
+        return one[0].To;
+    }
+
+    /// <summary>Gives each of a block of riders a destination.</summary>
+    public void Draw(Span<Rider> riders, ref RandomStream stream)
+    {
+        if (isUniform)
+        {
+            foreach (ref Rider rider in riders) rider.To = (int)Math.BigMul(stream.NextBits(), (ulong)stations, out _);
+            return;
+        }
+
+        Span<(ulong Bits, int Cell, (ushort Keep, ushort Alias) Found)> draws = stackalloc (ulong, int, (ushort, ushort))[riders.Length];
+        for (int i = 0; i < riders.Length; i++)
+        {
+            (int start, int count) = rows[riders[i].From];
+            riders[i].To = (int)Math.BigMul(stream.NextBits(), (ulong)count, out ulong rest);
+            (draws[i].Cell, draws[i].Bits) = (start + riders[i].To, rest);
+        }
+
+        // In a loop of their own, many of the look-ups are under way at once.
+        foreach (ref var draw in draws) draw.Found = cells[draw.Cell];
+        for (int i = 0; i < riders.Length; i++)
+        {
+            (ulong rest, int cell, (int keep, int alias)) = draws[i];
+            int own = rows[riders[i].From].Count == stations ? riders[i].To : targets[cell], step = (int)(rest >> 48);
+            if (step == keep) riders[i].To = (rest << 16 >> 11) * (1.0 / (1L << 53)) < remainders[cell] ? own : alias;
+            else riders[i].To = alias + ((own - alias) & ((step - keep) >> 31));
+        }
     }
 
     private void Build(int start, ReadOnlySpan<double> shares, Span<double> heights)

@@ -3,7 +3,9 @@ using Rotable.Models;
 
 namespace Rotable.Sim;
 
-/// <summary>How an operator would place vehicles: one at each station with riders, and the rest in proportion to riders, within the docks.</summary>
+/// <summary>
+/// How an operator would place vehicles: one at each station with riders, and the rest in proportion to riders, within the docks.
+/// </summary>
 internal static class EvenSpread
 {
     public static void Fill(Network network, int vehicles, Span<int> levels)

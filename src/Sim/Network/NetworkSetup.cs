@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Sim;
 
-/// <summary>What all replications of one network, fleet and policy share: who comes, where vehicles start, and how long that shows.</summary>
+/// <summary>
+/// What all replications of one network, fleet and policy share: who comes, where vehicles start, and how long that shows.
+/// </summary>
 internal sealed class NetworkSetup
 {
     // What is left of a start near the means after this many relaxation times is far below the noise of the horizon that follows.
@@ -64,7 +66,7 @@ internal sealed class NetworkSetup
         {
             for (int trip = 0; trip < travelling[from]; trip++)
             {
-                int to = Tables.Destination(from, ref stream);
+                int to = Tables.Destinations.Next(from, ref stream);
                 yield return (to, Tables.Trip(from, to).Next(ref stream) * stream.NextUniform());
             }
         }
@@ -79,7 +81,9 @@ internal sealed class NetworkSetup
         }
         catch (Exception error)
         {
-            throw error is ModelException fault ? new PolicyException($"its {fault.ParamName} {fault.Reason}") : PolicyException.Threw(error);
+            throw error is ModelException fault
+                ? new PolicyException($"its {fault.ParamName} {fault.Reason}")
+                : PolicyException.Threw(error);
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class PoissonRiders(RouteTables tables, DemandGroup group, TimeS
             rider.From = group.Stations[group.Origins.Next(ref origins)];
         }
 
-        foreach (ref Rider rider in riders) rider.To = tables.Destination(rider.From, ref destinations);
+        tables.Destinations.Draw(riders, ref destinations);
         foreach (ref Rider rider in riders) rider.Duration = scale.ToTicks(tables.Trip(rider.From, rider.To).Next(ref durations));
     }
 }

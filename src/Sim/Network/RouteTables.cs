@@ -8,7 +8,6 @@ internal sealed class RouteTables
 {
     private static readonly ConditionalWeakTable<RouteMap, RouteTables> Built = [];
 
-    private readonly Destinations destinations;
     private readonly Sampler? commonTrip;
     private readonly Sampler?[][] trips = [];
     private readonly Lazy<Drift[]> drifts;
@@ -16,7 +15,7 @@ internal sealed class RouteTables
     private RouteTables(RouteMap map)
     {
         int[] all = [.. Enumerable.Range(0, map.Count)];
-        destinations = new Destinations(map);
+        Destinations = new Destinations(map);
         if (map.CommonTrip is { } law) commonTrip = Sampler.For(law);
         else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Sampler.For(map.Trip(from, to)!) : null))];
         Groups = DemandGroup.Of(map);
@@ -27,6 +26,8 @@ internal sealed class RouteTables
 
     public DemandGroup[] Groups { get; }
 
+    public Destinations Destinations { get; }
+
     public Traffic Traffic { get; }
 
     public Detours Detours { get; }
@@ -35,9 +36,6 @@ internal sealed class RouteTables
     public Drift[] Drifts => drifts.Value;
 
     public static RouteTables For(RouteMap map) => Built.GetValue(map, key => new RouteTables(key));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Destination(int from, ref RandomStream stream) => destinations.Next(from, ref stream);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Sampler Trip(int from, int to) => commonTrip ?? trips[from][to]!;

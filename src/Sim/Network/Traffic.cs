@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Sim;
 
-/// <summary>The time scales of a network's trips and stations if every rider found a vehicle. They size the warm-up, and nothing else.</summary>
+/// <summary>
+/// The time scales of a network's trips and stations if every rider found a vehicle. They size the warm-up, and nothing else.
+/// </summary>
 internal sealed class Traffic
 {
     // The share of the time on trips that may still be missing when the warm-up ends.

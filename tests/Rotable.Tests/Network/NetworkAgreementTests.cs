@@ -39,7 +39,8 @@ public class NetworkAgreementTests
     [InlineData(40, 1.02)]
     public void A_planted_fault_disagrees(int vehicles, double trip)
     {
-        static Network Make(int vehicles, double trip) => new(Stations([20, 20]), [[0.6, 0.4], [0.6, 0.4]], Distribution.Exponential(trip), vehicles);
+        static Network Make(int vehicles, double trip) =>
+            new(Stations([20, 20]), [[0.6, 0.4], [0.6, 0.4]], Distribution.Exponential(trip), vehicles);
         Assert.Equal(Verdict.Disagrees, Compare(Make(40, 1), Make(vehicles, trip)).Row(Free, "availability")!.Verdict);
     }
 
@@ -47,22 +48,26 @@ public class NetworkAgreementTests
     public void Intervals_cover_the_exact_values_of_a_slowly_mixing_network()
     {
         // 30 or fewer of 40 happens twice in 100,000 sets of seeds at 95% coverage.
-        PointResult[] points = [.. Enumerable.Range(1, 40).Select(seed => Run.Simulated(Slow, "vehicles=16", $"run={{seed: {seed}, replications: 10}}"))];
+        PointResult[] points =
+            [.. Enumerable.Range(1, 40).Select(seed => Run.Simulated(Slow, "vehicles=16", $"run={{seed: {seed}, replications: 10}}"))];
         foreach ((string metric, string? subject) in new[] { ("availability", null), ("idle", "station-1"), ("availability", "station-4") })
         {
-            int covered = points.Select(point => point.Row(Free, metric, subject)!).Count(row => Math.Abs((row.Estimate - row.Exact)!.Value) <= row.HalfWidth);
+            int covered = points.Select(point => point.Row(Free, metric, subject)!)
+                .Count(row => Math.Abs((row.Estimate - row.Exact)!.Value) <= row.HalfWidth);
             Assert.InRange(covered, 31, 40);
         }
     }
 
     [Fact]
     public void A_warmup_shorter_than_the_drift_between_districts_is_warned_of() => Assert.Contains(
-        Run.Simulated(Slow, "run={warmup: 500, horizon: 500, replications: 4}").Policies[0].Notes, note => note.Contains("The start biases"));
+        Run.Simulated(Slow, "run={warmup: 500, horizon: 500, replications: 4}").Policies[0].Notes, note =>
+            note.Contains("The start biases"));
 
     [Fact]
     public void A_station_that_vehicles_never_return_to_is_named_and_stays_empty()
     {
-        PointResult point = Run.Agreeing(Lopsided, "stations=[{name: hill, rate: 3}, {name: town, rate: 1}]", "routing=[[0.5, 0.5], [0, 1]]", "vehicles=2");
+        PointResult point =
+            Run.Agreeing(Lopsided, "stations=[{name: hill, rate: 3}, {name: town, rate: 1}]", "routing=[[0.5, 0.5], [0, 1]]", "vehicles=2");
         Assert.Equal(0, point.Exact(Free, "availability", "hill"));
         Assert.Equal(0.8, point.Exact(Free, "availability", "town"), 1e-12);
         Assert.Equal(0.2, point.Exact(Free, "availability"), 1e-12);
@@ -118,7 +123,8 @@ public class NetworkAgreementTests
     // Runs the theory of one network against the simulation of another.
     private static PointResult Compare(Network solved, Network simulated, int? replications = null)
     {
-        var plan = new PointPlan("network", null, null, new RunSettings { Replications = replications }, new Crossed(solved, simulated), []);
+        var plan =
+            new PointPlan("network", null, null, new RunSettings { Replications = replications }, new Crossed(solved, simulated), []);
         PointResult point = PointRunner.Run(plan, simulate: true, threads: 2, null, CancellationToken.None);
         var verdicts = new Verdicts();
         verdicts.Observe(point);
@@ -138,7 +144,8 @@ public class NetworkAgreementTests
         public override IReadOnlyList<Contender> Solve(StudyContext context)
         {
             var field = new Field(new ScalarNode(default, Free), "policies", new ReadContext(new InputFiles("")));
-            var contender = new Contender(Free, Free, field) { Trial = new NetworkScenario(simulated.Map, 1).Trial(simulated.Vehicles, new(null)) };
+            var contender =
+                new Contender(Free, Free, field) { Trial = new NetworkScenario(simulated.Map, 1).Trial(simulated.Vehicles, new(null)) };
             new NetworkTheory(new NetworkScenario(solved.Map, 1), new NetworkAnalysis(solved.Map), contender).State(solved);
             return [contender];
         }

@@ -17,7 +17,8 @@ public class NetworkDockTests
         Distribution?[][] trips = [.. Enumerable.Range(0, 5).Select(_ => new Distribution?[5])];
         (trips[0][0], trips[1][1], trips[4][4], trips[1][0], trips[1][4]) = (1, 1, 1, 20, 0.5);
         (trips[1][2], trips[3][1]) = (toThird is { } known ? Distribution.Constant(known) : null, toFourth);
-        var network = new Network(Stations([1, 1, 0, 0, 1], 1), [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], new double[5], new double[5], [0, 0, 0, 0, 1]], trips, 3);
+        var network = new Network(
+            Stations([1, 1, 0, 0, 1], 1), [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], new double[5], new double[5], [0, 0, 0, 0, 1]], trips, 3);
         var run = new NetworkSimulator(new NetworkSetup(network, null, new Replay<LoggedTrip>([new(1, 0, 1, 1)])), 100, default);
         run.RunUntil(100);
         Assert.Equal(1, run.At(1).Diverted);

@@ -43,14 +43,16 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("policies=[periodic-rebalancing]", "period: is missing")]
     [InlineData("policies=[{type: periodic-rebalancing, period: 1, targets: [1]}]", "has 1 entry for 2 stations")]
     [InlineData("policies=[{type: periodic-rebalancing, period: 1, targets: {station-1: 1}}]", "has no level for station-2")]
-    [InlineData("policies=[{type: periodic-rebalancing, period: 1, targets: {station-1: 1, staton-2: 1}}]", "no station is called 'staton-2'")]
+    [InlineData(
+        "policies=[{type: periodic-rebalancing, period: 1, targets: {station-1: 1, staton-2: 1}}]", "no station is called 'staton-2'")]
     public void Bad_input_is_refused_with_its_place(string edit, string message) => Assert.Contains(message, Run.Refusal(Lopsided, edit));
 
     [Fact]
     public void All_faults_are_found_in_one_pass()
     {
         string faults = Run.Refusal(
-            Lopsided, "routing=[[0.6, 0.3], [1]]", "trip=[[1, 1], [1]]", "docks=40", "policies=[{type: periodic-rebalancing, period: 1, targets: [41, 0]}]");
+            Lopsided, "routing=[[0.6, 0.3], [1]]", "trip=[[1, 1], [1]]", "docks=40",
+                "policies=[{type: periodic-rebalancing, period: 1, targets: [41, 0]}]");
         Assert.Equal(5, faults.Split('\n').Length);
         Assert.Contains("station-1 has 40 docks, too few for 41", faults);
     }
@@ -85,7 +87,8 @@ public sealed class NetworkFileTests : IDisposable
     [Fact]
     public void The_model_checks_itself_for_callers_in_code()
     {
-        Assert.Equal("row 2 (s1) sums to 0.9, not 1", Assert.Throws<ModelException>(() => new Network(Stations([1, 1]), [[1, 0], [0.9, 0]], 1, 1)).Reason);
+        Assert.Equal("row 2 (s1) sums to 0.9, not 1",
+            Assert.Throws<ModelException>(() => new Network(Stations([1, 1]), [[1, 0], [0.9, 0]], 1, 1)).Reason);
         Assert.Contains("do not fit", Assert.Throws<ModelException>(() => Network.Symmetric(2, 1, 1, 4, docks: 2).WithVehicles(5)).Reason);
     }
 

@@ -105,7 +105,8 @@ public class NetworkSimulatorTests
     [Fact]
     public void Nothing_is_allocated_for_a_trip_a_detour_or_a_round()
     {
-        var run = new NetworkSimulator(Network.Symmetric(20, 200, Distribution.Exponential(1), 350, docks: 20), 3000, new PeriodicRebalancing(1));
+        var run =
+            new NetworkSimulator(Network.Symmetric(20, 200, Distribution.Exponential(1), 350, docks: 20), 3000, new PeriodicRebalancing(1));
         run.RunUntil(1000);
         long before = GC.GetAllocatedBytesForCurrentThread();
         run.RunUntil(3000);

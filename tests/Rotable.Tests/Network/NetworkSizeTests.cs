@@ -154,7 +154,8 @@ public class NetworkSizeTests
     [Fact]
     public void A_search_that_fills_the_docks_names_the_stations_left_short()
     {
-        PointResult point = Run.Simulated(Lopsided, "docks=20", "vehicles=30", "size.availability=0.9", "run={horizon: 20, replications: 2}");
+        PointResult point =
+            Run.Simulated(Lopsided, "docks=20", "vehicles=30", "size.availability=0.9", "run={horizon: 20, replications: 2}");
         Assert.Null(point.Value(Free, "min_vehicles"));
         Assert.Contains(point.Policies[0].Notes, note => note.Contains("40 vehicles, all that fit,") && note.Contains("station-2 at"));
     }

@@ -53,10 +53,13 @@ public class NetworkSolverTests
     public void Limits_match_the_closed_form_of_a_reversible_routing()
     {
         // With symmetric weights a vehicle visits each station in proportion to its row's sum. 53 stations span several blocks.
-        double[][] weights = [.. Enumerable.Range(0, 53).Select(i => Enumerable.Range(0, 53).Select(j => (i * j % 7) + (i + j) % 2.0).ToArray())];
+        double[][] weights =
+            [.. Enumerable.Range(0, 53).Select(i => Enumerable.Range(0, 53).Select(j => (i * j % 7) + (i + j) % 2.0).ToArray())];
         double[] sums = [.. weights.Select(row => row.Sum())];
-        var network = new Network(Stations([.. sums.Select(_ => 1.0)]), [.. weights.Select(row => row.Select(w => w / row.Sum()).ToArray())], 1, 9);
-        Assert.All(NetworkSolver.Solve(network).Stations.Zip(sums), pair => Assert.Equal(pair.Second / sums.Max(), pair.First.AvailabilityLimit, 1e-12));
+        var network =
+            new Network(Stations([.. sums.Select(_ => 1.0)]), [.. weights.Select(row => row.Select(w => w / row.Sum()).ToArray())], 1, 9);
+        Assert.All(NetworkSolver.Solve(network).Stations.Zip(sums), pair =>
+            Assert.Equal(pair.Second / sums.Max(), pair.First.AvailabilityLimit, 1e-12));
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class NetworkSolverTests
     public void Unequal_rates_that_balance_get_the_closed_forms()
     {
         var point = Run.Solved(Lopsided, "stations=[{rate: 60}, {rate: 40}]", "size.availability=0.9");
-        Assert.Equal(Run.Solved(Alike, "stations=2", "rate=100", "vehicles=100").Exact(Free, "availability"), point.Exact(Free, "availability"), 1e-12);
+        Assert.Equal(Run.Solved(Alike, "stations=2", "rate=100", "vehicles=100").Exact(Free, "availability"),
+            point.Exact(Free, "availability"), 1e-12);
         Assert.Equal(0, point.Exact(Free, "rebalancing_flow"));
         Assert.Equal(9, point.Exact(Free, "roaming_buffer"), 1e-9);
     }
@@ -89,7 +93,8 @@ public class NetworkSolverTests
     [Fact]
     public void The_solver_refuses_what_has_no_exact_answer()
     {
-        Assert.Contains("docks", Assert.Throws<SolverException>(() => NetworkSolver.Solve(Network.Symmetric(2, 1, 1, 4, docks: 3))).Message);
+        Assert.Contains(
+            "docks", Assert.Throws<SolverException>(() => NetworkSolver.Solve(Network.Symmetric(2, 1, 1, 4, docks: 3))).Message);
         var profile = new RateProfile([1, 0], [1, 1]);
         Assert.Contains("varies", Assert.Throws<SolverException>(() => NetworkSolver.Solve(Network.Symmetric(2, profile, 1, 4))).Message);
     }
@@ -106,7 +111,8 @@ public class NetworkSolverTests
     {
         int[] all = [.. Enumerable.Range(0, network.Stations.Length)];
         double[] visits = [.. all.Select(_ => 1.0)], available = new double[all.Length], idle = new double[all.Length];
-        for (int step = 0; step < 2000; step++) visits = [.. all.Select(j => (visits[j] + all.Sum(i => visits[i] * network.Routing(i, j))) / 2)];
+        for (int step = 0; step < 2000; step++) visits =
+            [.. all.Select(j => (visits[j] + all.Sum(i => visits[i] * network.Routing(i, j))) / 2)];
         double riding = all.Sum(i => all.Sum(j => visits[i] * network.Routing(i, j) * network.Trip(i, j)!.Mean)), total = 0;
         Place([], network.Vehicles, 1);
         return ([.. available.Select(sum => sum / total)], [.. idle.Select(sum => sum / total)]);

@@ -26,7 +26,8 @@ internal static class Networks
         trip: {type: lognormal, mean: 1, sd: 1.5}
         """;
 
-    public static Station[] Stations(double[] rates, int? docks = null) => [.. rates.Select((rate, i) => new Station($"s{i}", rate, docks))];
+    public static Station[] Stations(double[] rates, int? docks = null) =>
+        [.. rates.Select((rate, i) => new Station($"s{i}", rate, docks))];
 
     /// <summary>Draws the same instances in every run.</summary>
     public static IEnumerable<T> Draw<T>(this Gen<T> generator, int count)
