@@ -25,8 +25,11 @@ internal sealed record FleetQuestion(AvailabilityTarget? Target, double? UnitCos
         fee = ownFee?.Number(Allowed.NonNegative) ?? fee;
         map.Close();
         if (availability is null && unitCost is null && map.IsSound)
+        {
             map.Self.Reject(
                 "needs 'availability' for the smallest fleet that reaches it, or 'unit_cost' and 'fee' for the most profitable");
+        }
+
         return map.Build(() =>
             new FleetQuestion(availability is { } level ? new AvailabilityTarget(level, isOverall) : null, unitCost, refinements));
     }

@@ -19,8 +19,10 @@ internal sealed class ReplayedTrips : FiniteTrial
         (this.setup, this.measures, this.replay) = (setup, measures, replay);
         double rounds = setup.Policy is null ? 0 : replay.End / setup.Period, most = MostVisits / setup.Network.Map.Count;
         if (rounds > most)
+        {
             throw new SolverException(
                 $"makes {Words.Number(rounds, 2)} rounds in the log's time, and the limit is {Words.Number(most, 2)}; use a longer period");
+        }
     }
 
     public override IReadOnlyList<Measure> Measures => measures.All;

@@ -13,11 +13,16 @@ internal static class RoutingNotes
         int[] drained =
             [.. Enumerable.Range(0, map.Count).Where(i => map.Stations[i].HasRiders).Except(map.Parts.SelectMany(part => part))];
         if (sinks.Length > 0)
+        {
             yield return $"Riders go to {map.Names(sinks)}, where nobody takes a vehicle, so without " +
                 "rebalancing vehicles stay there for good.";
+        }
+
         if (drained.Length > 0)
+        {
             yield return $"In the long run vehicles leave {map.Names(drained)} and riders bring none " +
                 "back, so without rebalancing nobody finds one there.";
+        }
 
         if (map.Parts.Count == 1 || map.Parts.Count == sinks.Length) yield break;
         int[]? shares = vehicles is { } fleet ? new Network(map, fleet).VehiclesByPart() : null;

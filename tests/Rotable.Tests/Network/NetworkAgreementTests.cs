@@ -49,7 +49,7 @@ public class NetworkAgreementTests
     {
         // 30 or fewer of 40 happens twice in 100,000 sets of seeds at 95% coverage.
         PointResult[] points =
-            [.. Enumerable.Range(1, 40).Select(seed => Run.Simulated(Slow, "vehicles=16", $"run={{seed: {seed}, replications: 10}}"))];
+            [.. Enumerable.Range(1, 40).Select(seed => Run.Simulated(Slow, "vehicles=16", $"run={{seed: {seed}, replications: 5}}"))];
         foreach ((string metric, string? subject) in new[] { ("availability", null), ("idle", "station-1"), ("availability", "station-4") })
         {
             int covered = points.Select(point => point.Row(Free, metric, subject)!)

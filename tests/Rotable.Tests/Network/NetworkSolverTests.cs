@@ -111,8 +111,8 @@ public class NetworkSolverTests
     {
         int[] all = [.. Enumerable.Range(0, network.Stations.Length)];
         double[] visits = [.. all.Select(_ => 1.0)], available = new double[all.Length], idle = new double[all.Length];
-        for (int step = 0; step < 2000; step++) visits =
-            [.. all.Select(j => (visits[j] + all.Sum(i => visits[i] * network.Routing(i, j))) / 2)];
+        for (int step = 0; step < 2000; step++)
+            visits = [.. all.Select(j => (visits[j] + all.Sum(i => visits[i] * network.Routing(i, j))) / 2)];
         double riding = all.Sum(i => all.Sum(j => visits[i] * network.Routing(i, j) * network.Trip(i, j)!.Mean)), total = 0;
         Place([], network.Vehicles, 1);
         return ([.. available.Select(sum => sum / total)], [.. idle.Select(sum => sum / total)]);

@@ -31,8 +31,8 @@ public class RebalancingTests
             Lopsided, "stations=[{rate: 0.2}, {rate: 0}]", "routing=[[0, 1], [0, 0]]", "trip=1e-6", "vehicles=2", "fee=1e7",
             "policies=[{type: periodic-rebalancing, name: van, period: 10, targets: {station-1: 2, station-2: 0}, cost_per_move: 3}]");
         double served = 2 - (4 * Math.Exp(-2));
-        foreach ((string metric, double value) in new[] { ("availability", 0.5), ("moves", 0.1),
-            ("rebalancing_cost", 0.3), ("profit", 0.7) })
+        (string, double)[] factors = [("availability", 0.5), ("moves", 0.1), ("rebalancing_cost", 0.3), ("profit", 0.7)];
+        foreach ((string metric, double value) in factors)
             Assert.Equal(value * served, point.Value("van", metric)!.Value, 2 * point.Row("van", metric)!.HalfWidth!.Value);
         Assert.All(point.Rows, row => Assert.Null(row.Exact));
     }
