@@ -1,12 +1,10 @@
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Rotable.Experiments;
 
 namespace Rotable.Benchmarks;
 
 /// <summary>A simulated sweep with its results folder, on one thread and on two.</summary>
+[WarmupCount(1), IterationCount(2), InvocationCount(1)]
 public class SweepThreadBenchmarks
 {
     private readonly Experiment sweep = LossSweep.Of(units: 8, rates: 6);
@@ -19,7 +17,7 @@ public class SweepThreadBenchmarks
 }
 
 /// <summary>The cost of an exact point, with its journal, result files and report, in a sweep of 10,000 and of 100,000.</summary>
-[Config(typeof(Once))]
+[WarmupCount(0), IterationCount(1), InvocationCount(1)]
 public class SweepSizeBenchmarks
 {
     // A point's rows take some kilobytes; its place in the journal takes 28 bytes.
@@ -58,11 +56,6 @@ public class SweepSizeBenchmarks
             if (value.Done == 1) Bytes = GC.GetTotalMemory(forceFullCollection: true) - before;
         }
     }
-
-    private sealed class Once : ManualConfig
-    {
-        public Once() => AddJob(Job.Dry.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(1).WithWarmupCount(0));
-    }
 }
 
 /// <summary>A sweep of loss systems, checked against Erlang's formula.</summary>
@@ -72,7 +65,7 @@ internal static class LossSweep
         model: pool
         classes: [{name: guest, fee: 1, duration: {type: exponential, mean: 1} }]
         policies: [complete-sharing]
-        run: {replications: 16, horizon: 4000}
+        run: {replications: 16, horizon: 16000}
         sweep:
           units: {from: 1, to: {{units}}, count: {{units}} }
           classes.guest.rate: {from: 2, to: 12, count: {{rates}} }
