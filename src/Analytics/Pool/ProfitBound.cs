@@ -11,19 +11,19 @@ internal static class ProfitBound
 
     /// <summary>
     /// For any policy, with any leads, profiles and dropouts. A policy that favours short stays can earn more than the knapsack by
-    /// class allows, wherever part of the value comes per customer. Null where that needs a search over prices as well.
+    /// class allows, wherever part of the value comes per customer.
     /// </summary>
-    public static double? ForAnyPolicy(Pool pool, int units)
+    public static double ForAnyPolicy(Pool pool, int units)
     {
         static bool IsPerTime(CustomerClass each) => each.Charge == Charge.PerTime && each.Cost == 0 && each.Penalty == 0;
         static bool IsPlain(CustomerClass each) => each.ShowShare == 1 && (IsPerTime(each) || each.Duration is { IsConstant: true });
         if (pool.Classes.All(IsPlain)) return ByClass(pool, units);
-        if (pool.Classes.Any(each => each.Demand is not null && !IsPlain(each))) return null;
+        Func<double, double>[] surpluses = [.. pool.Classes.Select(each => each.Demand is null ? FeeSurplus(each) : PricedSurplus(each))];
 
         // Weak duality: every shadow price gives a bound, and the bound is convex in it.
-        double Dual(double shadowPrice) => (shadowPrice * units) + pool.Classes.Sum(each => Surplus(each, shadowPrice));
+        double Dual(double shadowPrice) => (shadowPrice * units) + surpluses.Sum(surplus => surplus(shadowPrice));
         double low = 0, high = Dual(0) / units;
-        for (int step = 0; step < 120; step++)
+        for (int step = 0; step < 70; step++)
         {
             double third = (high - low) / 3;
             if (Dual(low + third) < Dual(high - third)) high -= third;
@@ -36,20 +36,35 @@ internal static class ProfitBound
     /// <summary>The penalties per unit of time if nobody is served.</summary>
     public static double Penalties(Pool pool) => pool.Classes.Sum(each => each.Rate.Mean * each.Penalty);
 
-    private static double Surplus(CustomerClass customers, double shadowPrice)
+    // E[(penalty - loss × D)+] = penalty - loss × E[min(D, penalty / loss)].
+    private static Func<double, double> FeeSurplus(CustomerClass customers) => shadowPrice =>
     {
-        if (customers.Demand is not null)
-        {
-            var value = new ClassValue(customers, Objective.ProfitAlone);
-            var flow = Flow.Of(customers, value.BestQuote(shadowPrice * customers.MeanDuration));
-            return value.Of(flow) - (shadowPrice * customers.MeanDuration * flow.Sales);
-        }
-
-        // E[(penalty - loss × D)+] = penalty - loss × E[min(D, penalty / loss)].
         double loss = customers.ShowShare * (shadowPrice - customers.Fee);
         double held = loss <= 0
             ? customers.MeanDuration
             : customers.Requests.Sum(stay => stay.Weight * stay.Duration.LimitedMean(customers.Penalty / loss));
         return customers.Rate.Mean * Math.Max(0, customers.Penalty - (loss * held));
+    };
+
+    // The surplus at the best price for each duration is convex in the duration, so its chords between some durations lie above it.
+    private static Func<double, double> PricedSurplus(CustomerClass customers)
+    {
+        (DemandCurve demand, bool isPerTime) = (customers.Demand!, customers.Charge == Charge.PerTime);
+        var best = BestPrice.On(demand);
+        double Surplus(double cost) => best.Given(cost, customers.MeanDuration) is var price && double.IsFinite(price) ? demand.RateAt(price) * (price - cost) : 0;
+        double[] all = [.. customers.Requests.SelectMany(stay => stay.Duration is DiscreteDistribution table
+            ? table.Values
+            : Enumerable.Range(-24, 49).Select(k => stay.Duration.UpperQuantile(1 / (1 + Math.Exp(k / 3.0))))).Where(time => time > 0).Distinct().Order()];
+        double[] times = [0, .. all.Where((_, i) => (all.Length - 1 - i) % (1 + (all.Length / 100)) == 0)];
+        double[] held = [.. times.Select(time => customers.Requests.Sum(stay => stay.Weight * stay.Duration.LimitedMean(time)))];
+        return shadowPrice =>
+        {
+            double[] at = [.. times.Select(time => !isPerTime ? Surplus(customers.Cost + (shadowPrice * time))
+                : time > 0 ? time * Surplus(shadowPrice + (customers.Cost / time))
+                : 0)];
+            double mean = at[0] + (isPerTime ? Surplus(shadowPrice) * Math.Max(0, customers.MeanDuration - held[^1]) : 0);
+            for (int i = 1; i < times.Length; i++) mean += (at[i] - at[i - 1]) / (times[i] - times[i - 1]) * (held[i] - held[i - 1]);
+            return customers.ShowShare * mean;
+        };
     }
 }

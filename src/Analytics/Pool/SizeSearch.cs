@@ -5,6 +5,8 @@ namespace Rotable.Analytics;
 /// <summary>Searches over a pool's size. Under a policy that changes with the size, profit need not be concave nor availability rising.</summary>
 internal static class SizeSearch
 {
+    private const int MostTried = 20_000;
+
     /// <summary>
     /// The size from 0 up with the highest net profit, the smallest of any that tie. Sizes are tried in falling order of a concave
     /// bound, until the bound shows that none of the rest can win.
@@ -21,6 +23,7 @@ internal static class SizeSearch
         {
             double low = below < 0 ? double.NegativeInfinity : bound(below), high = above > Pool.MostUnits ? double.NegativeInfinity : bound(above);
             if (Math.Max(low, high) < best.Net - Slack(best.Net)) return best.Size;
+            if (above - below > MostTried) throw new SolverException($"{Words.Count(MostTried, "size")} were tried, and at so low a unit cost more might still win");
             int size = low >= high ? below-- : above++;
             if (size < peak && lowestTried.Net + (saving * (lowestTried.Size - size)) < best.Net - Slack(best.Net)) continue;
             double value = net(size);

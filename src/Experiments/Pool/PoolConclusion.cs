@@ -13,6 +13,7 @@ internal static class PoolConclusion
     public static IEnumerable<string> For(Pool pool, PointResult result, SizeGoal? size, Replay<LoggedRequest>? replay) =>
     [
         .. replay is not null ? Replayed(result, replay) : pool.HasPrices ? Pricing(result) : Admission(pool, result),
+        .. Leader(result) is null ? Bounds(result) : [],
         .. size is null ? [] : Sizes(result, size),
     ];
 
@@ -67,6 +68,15 @@ internal static class PoolConclusion
         double enough = Math.Floor(theory.PreferredAbove(1 - i)) + 1;
         return $"{pool.Classes[i].Name} should always be admitted: {why}." +
             (double.IsFinite(enough) ? $" Complete sharing is sure to be optimal from {Words.Count(enough, "unit")}, and may be sooner." : "");
+    }
+
+    // What can be said before a simulation, where there is no exact value.
+    private static IEnumerable<string> Bounds(PointResult result)
+    {
+        if (result.Rows.Where(row => row is { Metric: "profit", Subject: null }).Max(row => row.Upper) is { } bound)
+            yield return $"No policy can earn more than {Words.Number(bound, 4)}; 'rotable run' simulates what these do earn.";
+        foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
+            yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }
 
     private static IEnumerable<string> Replayed(PointResult result, Replay<LoggedRequest> replay) => result.Policies

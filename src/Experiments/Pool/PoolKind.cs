@@ -27,7 +27,8 @@ internal sealed class PoolKind : ModelKind
         Replay<LoggedRequest>? replay = root.Optional("replay") is { } field && pool is not null ? ReadReplay(field, pool, settings) : null;
         if (settings.Run.UsesVectorEngine && pool is not null && (replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why)
             root.Reject("run", $"the vector engine cannot run this pool: {why}. Use 'engine: events'");
-        var policies = PolicyListReader.Read(root, PoolPolicyTypes.Readers(pool), PoolPolicyTypes.Defaults(pool));
+        var draft = new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
+        var policies = PolicyListReader.Read(root, PoolPolicyTypes.Readers(draft), PoolPolicyTypes.Defaults(pool));
         return pool is null ? null : new PoolStudy(pool, policies, size, replay);
     }
 

@@ -8,11 +8,17 @@ namespace Rotable.Experiments;
 /// <summary>Makes a policy for the file's pool, or for that pool at another size. Null if that takes a simulation and none will be run.</summary>
 internal delegate IPoolPolicy? PoolRecipe(Pool pool, PoolLab lab);
 
+/// <summary>As much of a pool as could be read, against which its policies are checked even if it is faulty. What is unknown is null.</summary>
+internal sealed record PoolDraft(Pool? Whole, int? Units, string[]? Names)
+{
+    public string[]? PricedNames =>
+        Whole is { HasPrices: true } ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)] : null;
+}
+
 /// <summary>The pool's policies as a file names them. A new one is a class in Rotable.Policies and an entry here.</summary>
 internal static class PoolPolicyTypes
 {
-    // The pool is null when the file's model is faulty; parameters are still checked.
-    private static readonly Dictionary<string, Func<Section, Pool?, PoolRecipe?>> Types = new()
+    private static readonly Dictionary<string, Func<Section, PoolDraft, PoolRecipe?>> Types = new()
     {
         ["optimal-dynamic"] = (map, pool) => Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new OptimalDynamic(at, lab.Cancellation)),
         ["best-static"] = (map, pool) => Recipe(map, pool, BestStatic.Fitting, (at, lab) => new BestStatic(at, lab.Cancellation)),
@@ -31,7 +37,7 @@ internal static class PoolPolicyTypes
 
     public static IEnumerable<string> Names => Types.Keys;
 
-    public static Dictionary<string, Func<Section, PoolRecipe?>> Readers(Pool? pool) =>
+    public static Dictionary<string, Func<Section, PoolRecipe?>> Readers(PoolDraft pool) =>
         Types.ToDictionary(type => type.Key, type => (Func<Section, PoolRecipe?>)(map => type.Value(map, pool)));
 
     /// <summary>The policies that answer the usual question about such a pool, and that can be had in seconds.</summary>
@@ -52,7 +58,7 @@ internal static class PoolPolicyTypes
             : ["optimal-admission", "complete-sharing"];
     }
 
-    private static PoolRecipe? ReadFluidStatic(Section map, Pool? pool)
+    private static PoolRecipe? ReadFluidStatic(Section map, PoolDraft pool)
     {
         Field? field = map.Optional("budget");
         if (field is not null && field.Is("best")) return Recipe(map, pool, FluidStatic.Fitting, (at, _) => FluidStatic.WithBestBudget(at));
@@ -60,48 +66,47 @@ internal static class PoolPolicyTypes
         return Recipe(map, pool, FluidStatic.Fitting, (at, _) => new FluidStatic(at, budget));
     }
 
-    private static PoolRecipe? ReadFixedPrice(Section map, Pool? pool)
+    private static PoolRecipe? ReadFixedPrice(Section map, PoolDraft pool)
     {
-        double[] prices = PerClass.Read(map.Required("prices", "a price for each class"), PricedNames(pool), Price);
+        double[] prices = PerClass.Read(map.Required("prices", "a price for each class"), pool.PricedNames, Price);
         return Quick(map, pool, at => new FixedPrice(at, prices));
     }
 
-    private static PoolRecipe? ReadPriceTable(Section map, Pool? pool)
+    private static PoolRecipe? ReadPriceTable(Section map, PoolDraft pool)
     {
         double[] Row(Field field)
         {
             double[] row = [.. field.Items().Select(Price)];
-            if (row.Length > pool?.Units) field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
+            if (row.Length > pool.Units) field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
             return row;
         }
 
-        double[][] prices = PerClass.ReadLists(map.Required("prices", "the prices with 0, 1, 2 and so on units busy"), PricedNames(pool), Row);
+        double[][] prices = PerClass.ReadLists(map.Required("prices", "the prices with 0, 1, 2 and so on units busy"), pool.PricedNames, Row);
         return Quick(map, pool, at => new PriceTable(at, prices));
     }
 
-    private static PoolRecipe? ReadPriceMenu(Section map, Pool? pool)
+    private static PoolRecipe? ReadPriceMenu(Section map, PoolDraft pool)
     {
         Field? field = map.Required("prices", "the prices that may be quoted");
-        double[][] menus = PerClass.ReadLists(field, PricedNames(pool), menu => menu.Numbers(Allowed.NonNegative));
+        double[][] menus = PerClass.ReadLists(field, pool.PricedNames, menu => menu.Numbers(Allowed.NonNegative));
         double epsilon = Epsilon(map);
         return Quick(map, pool, at => new PriceMenu(at, menus, epsilon));
     }
 
-    private static PoolRecipe? ReadOptimalAdmission(Section map, Pool? pool)
+    private static PoolRecipe? ReadOptimalAdmission(Section map, PoolDraft pool)
     {
         double discount = Discount(map);
         return Recipe(map, pool, OptimalAdmission.Fitting, (at, lab) => new OptimalAdmission(at, discount, lab.Cancellation));
     }
 
-    private static PoolRecipe? ReadTrunkReservation(Section map, Pool? pool)
+    private static PoolRecipe? ReadTrunkReservation(Section map, PoolDraft pool)
     {
-        int units = pool?.Units ?? Pool.MostUnits;
-        string[]? names = pool?.Classes.Select(customers => customers.Name).ToArray();
-        int[] limits = PerClass.Read(map.Required("limits", "a limit for each class"), names, field => field.Integer(0, units), () => units);
-        return Quick(map, pool, at => new TrunkReservation(pool!, limits).Resized(at));
+        int units = pool.Units ?? Pool.MostUnits;
+        int[] limits = PerClass.Read(map.Required("limits", "a limit for each class"), pool.Names, field => field.Integer(0, units), () => units);
+        return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at));
     }
 
-    private static PoolRecipe? ReadFluidThreshold(Section map, Pool? pool)
+    private static PoolRecipe? ReadFluidThreshold(Section map, PoolDraft pool)
     {
         Boundary boundary = map.ChoiceOrFirst("boundary", "reserve", "share") == "reserve" ? Boundary.Reserve : Boundary.Share;
         double discount = Discount(map);
@@ -114,12 +119,9 @@ internal static class PoolPolicyTypes
 
     private static double Discount(Section map) => map.Number("discount", Allowed.NonNegative, 0);
 
-    private static string[]? PricedNames(Pool? pool) =>
-        pool is { HasPrices: true } ? [.. pool.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)] : null;
-
     // A policy that is quick to make is checked by making it.
-    private static PoolRecipe? Quick(Section map, Pool? pool, Func<Pool, IPoolPolicy> make) => Recipe(map, pool, make, (at, _) => make(at));
+    private static PoolRecipe? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make) => Recipe(map, pool, make, (at, _) => make(at));
 
-    private static PoolRecipe? Recipe(Section map, Pool? pool, Func<Pool, object> check, PoolRecipe recipe) =>
-        map.Build(() => pool is not null && check(pool) is not null ? recipe : null);
+    private static PoolRecipe? Recipe(Section map, PoolDraft pool, Func<Pool, object> check, PoolRecipe recipe) =>
+        map.Build(() => pool.Whole is { } whole && check(whole) is not null ? recipe : null);
 }

@@ -30,13 +30,12 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
     private void FindMostProfitable(double unitCost)
     {
         double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool) : Value(units, "profit", profits)) - (unitCost * units);
-        double Bound(int units) => ProfitBound.ByClass(pool, units) - (unitCost * units);
-
-        // A log may pay more than the model does, so its bound is what it earns with room for everybody.
-        double ample = lab.IsReplay ? Value(Pool.MostUnits, "profit", []) : 0;
+        double ceiling = Ceiling();
+        double Fluid(int units) => lab.IsReplay ? ceiling : isExact || units == 0 ? ProfitBound.ByClass(pool, units) : ProfitBound.ForAnyPolicy(pool, units);
+        double Bound(int units) => Math.Min(ceiling, Fluid(units)) - (unitCost * units);
         bool neverFalls = rule is OptimalPolicy and not OptimalAdmission { Discount: > 0 } && pool.Objective.IsProfitAlone && pool.HasExponentialDurations;
         int best = isExact ? SizeSearch.MostProfitable(Net, Bound, neverFalls ? unitCost : double.PositiveInfinity)
-            : SizeSearch.RoughlyMostProfitable(Net, lab.IsReplay ? units => ample - (unitCost * units) : Bound);
+            : SizeSearch.RoughlyMostProfitable(Net, Bound);
 
         // The neighbours make the curve worth drawing.
         foreach (int units in Enumerable.Range(best - 2, 5).Where(units => isExact && units is > 0 and <= Pool.MostUnits)) Net(units);
@@ -47,6 +46,19 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
         Report("best_units", best);
         Report("best_net_profit", net, fresh);
         if (best > 0) Report("best_margin", net / (unitCost * best));
+    }
+
+    // What the policy cannot earn more than at any size. Given prices or a closed class can keep it far below the fluid bound,
+    // and a log may pay more than the model does.
+    private double Ceiling()
+    {
+        if (lab.IsReplay) return Value(Pool.MostUnits, "profit", []);
+        if (rule is not (OccupancyPolicy or FixedPrice or PriceMenu or FluidStatic) || policy.Type is "best-trunk-reservation" or "fluid-threshold" || !isExact)
+            return double.PositiveInfinity;
+        var ample = (PoolPolicy)(rule is StaticPolicy ? RuleFor(pool.WithUnits(Pool.MostUnits)) : rule);
+        double Best(CustomerClass each, int j) => Enumerable.Range(0, rule is StaticPolicy ? 1 : pool.Units).Select(busy => ample.QuoteAt(busy, j)).Distinct()
+            .Max(quote => Math.Max(0, new ClassValue(each, Objective.ProfitAlone).Of(Flow.Of(each, quote))));
+        return pool.Classes.Select(Best).Sum() - ProfitBound.Penalties(pool);
     }
 
     private void FindSmallest(double target)

@@ -16,8 +16,7 @@ internal static class PoolTheory
         if (lab.IsReplay) return;
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HasDropouts;
-        if ((ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units)) is { } bound)
-            policy.State("profit", upper: bound);
+        policy.State("profit", upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
         if (rule is PoolPolicy builtIn && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, rule, exact, optimum);
         StateParticulars(policy, pool, rule, exact);

@@ -7,12 +7,15 @@ namespace Rotable.Experiments;
 internal sealed class NameReader(string noun)
 {
     private readonly HashSet<string> taken = [];
-    private int count;
+    private readonly List<string> all = [];
+
+    /// <summary>The names read so far, in order.</summary>
+    public IReadOnlyList<string> All => all;
 
     public string Read(Section item, string? fallback = null)
     {
-        count++;
-        string name = item.Optional("name")?.Text() ?? fallback ?? $"{noun}-{count}";
+        string name = item.Optional("name")?.Text() ?? fallback ?? $"{noun}-{all.Count + 1}";
+        all.Add(name);
         if (!taken.Add(name)) item.Reject("name", $"another {noun} is already called {Words.Quote(name)}; give each its own 'name'");
         return name;
     }

@@ -35,6 +35,7 @@ internal static class EstimationNotes
         string made = $"{cause} after {Words.Count(estimation.Count, "replication")}";
         if (settings.Replications is { } wanted) return $"{made} of {Words.Number(wanted)}.";
         if (estimation.Tallies[0] is not { HasEstimate: true, Mean: not 0 } main) return $"{made}, too few for an estimate.";
+        if (estimation.IsPrecise) return $"{made}, too few to trust the interval, though it is already as narrow as asked.";
         return $"{made}, at a precision of {Words.Percent(main.Interval.HalfWidth / Math.Abs(main.Mean))} where {Words.Percent(settings.Precision)} was asked.";
     }
 }

@@ -18,7 +18,9 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
     public static Window Choose(SteadyTrial trial, RunSettings settings, int doublings)
     {
         double settling = trial.SettlingTime * Math.Pow(2, doublings);
-        double part = Math.Max(settling, trial.LeastArrivals / Parts / trial.ArrivalRate);
+
+        // Policies share a horizon, and so pair best, unless one has far more arrivals to simulate than the others.
+        double part = Math.Max(settling, trial.LeastArrivals / Parts / Math.Max(trial.ArrivalRate, trial.WorkRate / 8));
         if (trial.Cycle > 0) part = Math.Ceiling(part / trial.Cycle) * trial.Cycle;
         double horizon = settings.Horizon ?? (Parts * part);
         if (settings.Warmup is { } warmup) return new Window(warmup, horizon, 0);

@@ -52,6 +52,10 @@ public class AdmissionTests
     }
 
     [Fact]
+    public void A_vanishing_discount_gives_the_long_run_optimum() =>
+        Assert.Equal(60.62928906, Run.Solved(Figure2, "policies=[{type: optimal-admission, discount: 1e-13}]").Exact("optimal-admission", "profit"), 1e-7);
+
+    [Fact]
     public void No_policy_beats_the_optimal_one_and_that_does_not_beat_the_knapsack()
     {
         var random = new Random(2);
@@ -146,6 +150,16 @@ public class AdmissionTests
         Assert.Equal(148 * (1 - BruteForce.Erlang(20, 20)), point.Exact("class-selection", "profit"), 1e-9);
         Assert.Equal([0, 1, 0.25], new[] { "low", "high", "middle" }.Select(name => Math.Round(point.Exact("slack", "acceptance", name), 12)));
         Assert.Equal(0.5, point.Exact("class-selection", "halfin_whitt_limit"), 1e-9);
+    }
+
+    [Fact]
+    public void A_class_that_pays_nothing_is_served_while_there_is_room()
+    {
+        var point = Run.Solved(Figure2, "classes.two.fee=0", "policies=[class-selection]");
+        var noFees = Run.Solved(Figure2, "classes.one.fee=0", "classes.two.fee=0");
+
+        Assert.Equal(0.5, point.Exact("class-selection", "acceptance", "two"), 1e-9);
+        Assert.Equal(0, noFees.Exact("optimal-admission", "rejection"));
     }
 
     [Fact]

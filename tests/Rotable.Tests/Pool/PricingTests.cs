@@ -134,6 +134,15 @@ public class PricingTests
     }
 
     [Fact]
+    public void The_guarantee_of_15_in_19_is_reached_when_stays_are_very_long()
+    {
+        // Elmachtoub and Shi, Table 5, first row.
+        var point = Run.Solved("{model: pool, units: 3, classes: [{demand: {type: reciprocal, market: 10, floor: 3, scale: 1}, duration: {type: exponential, mean: 1e6}}]}");
+
+        Assert.Equal(15.0 / 19, point.Exact("constructed-static", "profit_ratio"), 1e-5);
+    }
+
+    [Fact]
     public void A_price_table_is_a_birth_death_chain_for_any_duration()
     {
         // Rates 4, 2, 0 at mean 1 give weights 1, 4, 4, so profit is (1 × 4 × 2 + 4 × 2 × 4) / 9.

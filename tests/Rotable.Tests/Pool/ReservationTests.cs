@@ -87,7 +87,17 @@ public class ReservationTests
         // One unit has room on average for the short stays (load 0.5) and 1/9 of the long ones (load 4.5), so 4/9 of a fine is paid.
         var customers = CustomerClass.WithFee("all", 1, Distribution.Discrete([1, 9], [1, 1]), fee: 0, penalty: 1).Booking(Distribution.Uniform(0, 5));
 
-        Assert.Equal(-4.0 / 9, ProfitBound.ForAnyPolicy(new Pool(1, [customers]), 1)!.Value, 1e-9);
+        Assert.Equal(-4.0 / 9, ProfitBound.ForAnyPolicy(new Pool(1, [customers]), 1), 1e-9);
+    }
+
+    [Fact]
+    public void The_bound_allows_for_a_price_that_follows_the_stay()
+    {
+        // At shadow price θ a stay of D is sold at rate (10 - θ D) / 2 to each half of the market, so θ = 2 loads 2 + 3 = 5 units.
+        // The prices are then 6 and 7, for 2 × 6 + 1.5 × 7.
+        var customers = CustomerClass.WithDemand("all", DemandCurve.Linear(10, 1), Distribution.Discrete([1, 2], [1, 1])).Booking(Distribution.Uniform(0, 5));
+
+        Assert.Equal(22.5, ProfitBound.ForAnyPolicy(new Pool(5, [customers]), 5), 1e-9);
     }
 
     [Fact]

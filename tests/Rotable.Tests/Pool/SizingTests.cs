@@ -52,6 +52,20 @@ public class SizingTests
     }
 
     [Fact]
+    public void A_price_far_from_the_best_is_sized_without_trying_a_million_sizes()
+    {
+        var point = Run.Solved("""
+            model: pool
+            units: 3
+            classes: [{demand: {type: linear, market: 10, sensitivity: 1}, duration: 2}]
+            policies: [{type: fixed-price, prices: [9.9]}]
+            size: {unit_cost: 1e-5}
+            """);
+
+        Assert.Equal(Enumerable.Range(0, 30).MaxBy(units => (0.99 * (1 - BruteForce.Erlang(units, 0.2))) - (1e-5 * units)), point.Exact("fixed-price", "best_units"));
+    }
+
+    [Fact]
     public void A_second_peak_far_from_the_first_is_found() =>
         Assert.Equal(31, SizeSearch.MostProfitable(size => size == 31 ? 7 : size == 10 ? 5 : 0, size => 30 - Math.Abs(size - 10)));
 

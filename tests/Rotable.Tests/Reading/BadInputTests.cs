@@ -39,6 +39,14 @@ public class BadInputTests
         Assert.Contains("test.yaml:5: classes.guests.rate: must be a number of 0 or more", error.Message);
     }
 
+    [Fact]
+    public void A_policy_is_checked_even_while_the_model_is_faulty()
+    {
+        string refusal = Run.Refusal(Good, "classes.guests.lead=-1", "policies=[{type: trunk-reservation, limits: {guests: 11, hosts: 1}}]");
+
+        Assert.All(new[] { "guests.lead: must be", "from 0 to 10, not '11'", "hosts: unknown class" }, fault => Assert.Contains(fault, refusal));
+    }
+
     [Theory]
     [InlineData("rate: 5", "rate: 1,5", "5: classes.guests.rate: '1,5' has a decimal comma")]
     [InlineData("mean: 2}", "mean: 1,5}", "7: classes.guests.duration.mean: '1,5' has a decimal comma")]

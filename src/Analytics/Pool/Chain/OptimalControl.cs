@@ -32,9 +32,8 @@ internal sealed class OptimalControl
         {
             if (Steps == MostSteps) throw new SolverException($"policy iteration did not settle in {MostSteps} steps, so there is no exact answer");
             double[] values = Rewards();
-            if (discount > 0) chain.ToDiscountedValues(QuoteFor, values, discount);
-            double gain = discount > 0 ? discount * values[0] : chain.ToRelativeValues(QuoteFor, values);
-            DiscountedValue = values[0] - (pool.Objective.Profit * ProfitBound.Penalties(pool) / discount);
+            double gain = discount > 0 ? chain.ToDiscountedValues(QuoteFor, values, discount) : chain.ToRelativeValues(QuoteFor, values);
+            DiscountedValue = (gain - (pool.Objective.Profit * ProfitBound.Penalties(pool))) / discount;
             settled = Improve(values, Math.Abs(gain));
         }
 

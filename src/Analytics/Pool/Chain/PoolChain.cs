@@ -55,12 +55,18 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         return gain;
     }
 
-    /// <summary>Replaces each state's rate of reward with its expected discounted total.</summary>
-    public void ToDiscountedValues(QuoteTable quotes, double[] rewards, double discount)
+    /// <summary>Replaces each state's rate of reward with its discounted value relative to the empty pool's, and returns discount × that.</summary>
+    public double ToDiscountedValues(QuoteTable quotes, double[] rewards, double discount)
     {
         SetArrivals(quotes);
         Factors.Factor(arrivals, discount, absorbing: -1, cancellation);
+
+        // Under a small discount the totals are huge and nearly equal, so their differences are solved for apart.
+        double[] totals = [.. rewards];
+        Factors.SolveRight(totals);
+        for (int state = 0; state < rewards.Length; state++) rewards[state] -= discount * totals[0];
         Factors.SolveRight(rewards);
+        return discount * totals[0];
     }
 
     // The time spent in each state between visits to an anchor. The anchor must be a likely state: those times then neither

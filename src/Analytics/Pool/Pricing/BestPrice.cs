@@ -7,8 +7,8 @@ namespace Rotable.Analytics;
 /// <summary>Finds the price that maximises rate(price) × (price - cost) on one demand curve; infinity means that none pays.</summary>
 internal sealed class BestPrice
 {
-    /// <summary>Reciprocal demand earns its scale at any rate above 0, so the best rate can be "just above 0": this share of the market.</summary>
-    public const double VanishingShare = 1e-12;
+    /// <summary>Reciprocal demand earns its scale at any rate above 0, so the best rate can be "just above 0": one that offers this load.</summary>
+    public const double VanishingLoad = 1e-12;
 
     private static readonly ConditionalWeakTable<DemandCurve, BestPrice> Built = [];
 
@@ -40,13 +40,14 @@ internal sealed class BestPrice
     /// <summary>Shares of a market from 1 down to nearly 0, closer together at both ends.</summary>
     public static IEnumerable<double> Shares() => Enumerable.Range(0, 801).Select(i => i == 0 ? 1 : 1 / (1 + Math.Exp((i / 10.0) - 20)));
 
-    public double Given(double cost) => Candidates.Count > 0 ? FromCandidates(cost) : demand switch
+    public double Given(double cost, double meanDuration) => Candidates.Count > 0 ? FromCandidates(cost) : demand switch
     {
         LinearDemand linear when cost >= linear.PriceAt(0) => double.PositiveInfinity,
         LinearDemand linear => Math.Max(0, (linear.PriceAt(0) + cost) / 2),
         ExponentialDemand exponential => Math.Max(0, cost + (1 / exponential.Sensitivity)),
         LogisticDemand logistic => Math.Max(0, OnLogistic(logistic, cost)),
-        ReciprocalDemand reciprocal => reciprocal.PriceAt(reciprocal.Market * (cost < reciprocal.Floor ? 1 : VanishingShare)),
+        ReciprocalDemand reciprocal when cost < reciprocal.Floor => reciprocal.PriceAt(reciprocal.Market),
+        ReciprocalDemand reciprocal => reciprocal.PriceAt(VanishingLoad * Math.Min(reciprocal.Market, 1 / meanDuration)),
         _ => throw new NotSupportedException($"No best price for {demand.GetType().Name}."),
     };
 

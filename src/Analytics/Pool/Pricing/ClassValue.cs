@@ -27,8 +27,9 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
 
     public Quote BestQuote(double opportunityCost)
     {
-        if (bestPrice is null) return Of(new Flow(1, customers.Fee, 0)) > opportunityCost ? Quote.Accept : Quote.Refuse;
-        if (weights.Profit > 0) return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits)));
+        // A customer who brings nothing is still served while that costs nothing.
+        if (bestPrice is null) return Of(new Flow(1, customers.Fee, 0)) > opportunityCost || opportunityCost == 0 ? Quote.Accept : Quote.Refuse;
+        if (weights.Profit > 0) return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits), customers.MeanDuration));
         return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
     }
 

@@ -26,10 +26,10 @@ internal sealed class Frontier(IReadOnlyList<ClassValue> classes)
         FluidPlan free = At(0);
         if (Excess(free) <= 0) return free;
 
-        double high = free.Value / free.Load;
+        double high = free.Value > 0 && free.Load > 0 ? free.Value / free.Load : 1;
         for (FluidPlan plan = At(high); Excess(plan) > 0; plan = At(high *= 2))
         {
-            if (plan.Load <= 2 * BestPrice.VanishingShare * free.Load && At(1e6 * high).Load == plan.Load) return plan;
+            if (plan.Load <= 2 * BestPrice.VanishingLoad * classes.Count && At(1e6 * high).Load == plan.Load) return plan;
         }
 
         double low = high / 2;
