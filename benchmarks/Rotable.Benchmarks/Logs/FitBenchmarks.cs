@@ -6,9 +6,9 @@ using Rotable.Logs;
 namespace Rotable.Benchmarks;
 
 /// <summary>Fitting a log of trips among 100 stations, in no order, against merely reading its cells with the CSV library.</summary>
-[WarmupCount(1)]
-[IterationCount(2)]
-[InvocationCount(1, 1)]
+[WarmupCount(0)]
+[IterationCount(1)]
+[RunOncePerIteration]
 public class FitBenchmarks
 {
     private const int Stations = 100, Seconds = 364 * 86_400, MeanLength = 900;
@@ -54,14 +54,9 @@ public class FitBenchmarks
     }
 
     [Benchmark]
-    public int FitNetwork() => FitAs(LogKind.Network);
-
-    [Benchmark]
-    public int FitPool() => FitAs(LogKind.Pool);
-
-    private int FitAs(LogKind kind)
+    public int FitNetwork()
     {
-        Log log = LogReader.Read([path], new LogOptions(kind, new Dictionary<string, string>(), []));
+        Log log = LogReader.Read([path], new LogOptions(LogKind.Network, new Dictionary<string, string>(), []));
         var fit = Fit.Of(log, new FitOptions { TimeUnit = TimeUnit.Second });
         double mean = (double)fit.Report.Figures["mean_duration"]!;
         return log.RowsUsed == Rows && Math.Abs((mean * Rows / totalSeconds) - 1) < 1e-9

@@ -33,7 +33,8 @@ internal sealed class ArrivalTests
         // Pearson's statistic is far from chi-square where most counts are 0, so a thin log is judged by days or weeks.
         int day = calendar.Slot == TimeSpan.TicksPerHour ? 24 : 1, live = expected.Count(mean => mean > 0);
         int size = 2 * count >= live ? 1 : 2 * count * day >= live ? day : 7 * day;
-        double[] seen = [.. calendar.Counts.Chunk(size).Select(cell => cell.Sum())], due = [.. expected.Chunk(size).Select(cell => cell.Sum())];
+        int[] cells = [.. Enumerable.Range(0, expected.Length).Select(slot => slot / size)];
+        double[] seen = Calendar.SumBy(cells, cells[^1] + 1, calendar.Counts), due = Calendar.SumBy(cells, cells[^1] + 1, expected);
         int cycleTerms = size == 1 ? cyclic.Fitted : Math.Max(1, (ShortCycle?.Pieces ?? 1) / size);
         int freedom = due.Count(mean => mean > 0) - cycleTerms - (seasonal.Fitted - 1);
         if (count < LeastTested || freedom < 5) return;

@@ -50,7 +50,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
 
         // A day on which nothing was sold is an observation; a booking of no units is not.
         double quantity = values.Has(Role.Quantity) ? values.Number(Role.Quantity) ?? -1 : 1;
-        bool isUsable = kind == LogKind.Inventory ? quantity is >= 0 and <= 1e12 : quantity is >= 1 and <= LogLimits.Quantity && double.IsInteger(quantity);
+        bool isUsable = kind == LogKind.Inventory ? quantity is 0 or (>= 1e-9 and <= 1e12) : quantity is >= 1 and <= LogLimits.Quantity && double.IsInteger(quantity);
         if (!isUsable) return Skip.NoQuantity;
         Add(start, length, fate, quantity);
         return null;
@@ -88,7 +88,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
 
     private double Fee()
     {
-        if (values.Number(Role.Fee) is >= 0 and <= 1e15 and var fee) return fee;
+        if (values.Number(Role.Fee) is >= 0 and <= 1e15 and var fee) return fee < 1e-15 ? 0 : fee;
         Note(Mend.NoFee, Role.Fee);
         return double.NaN;
     }
