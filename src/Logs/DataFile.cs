@@ -10,7 +10,9 @@ internal static class DataFile
     private static readonly HashSet<string> Totals =
         new(["total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean"], StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The numbers in one column, without its empty cells; <paramref name="column"/> may be null if the file has only one.</summary>
+    /// <summary>
+    /// The numbers in one column, without its empty cells; <paramref name="column"/> may be null if the file has only one.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="column">The column's heading.</param>
     /// <param name="notes">Receives a sentence on what was left out, if anything was.</param>
@@ -27,22 +29,29 @@ internal static class DataFile
         while (rows.Read())
         {
             if (source.Header.Length > 0 && source.Overflows(rows))
-                throw new LogException($"line {rows.Line} has more cells than the header; is a decimal comma or a text with a delimiter not in quotes?");
+            {
+                throw new LogException($"line {rows.Line} has more cells than the header; " +
+                    "is a decimal comma or a text with a delimiter not in quotes?");
+            }
             if (Cells.IsMissing(rows[index]) && !TableSource.IsBlank(rows)) empty++;
             if (Cells.IsMissing(rows[index]) || source.IsHeader(rows)) continue;
-            if (values.Count == LogLimits.Records) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Records, "value")}");
+            if (values.Count == LogLimits.Records)
+                throw new LogException($"has more than the limit of {Words.Count(LogLimits.Records, "value")}");
             values.Add(Number(numbers, rows[index], rows.Line));
             totalLine = Enumerable.Range(0, rows.Count).Any(other => Totals.Contains(rows[other].TrimEnd(':'))) ? rows.Line : 0;
         }
 
-        if (empty > 0) notes?.Add($"{Words.Count(empty, "row")} of {Path.GetFileName(path)} without a value {(empty == 1 ? "is" : "are")} left out.");
+        if (empty > 0)
+            notes?.Add($"{Words.Count(empty, "row")} of {Path.GetFileName(path)} without a value {(empty == 1 ? "is" : "are")} left out.");
         if (totalLine > 0)
         {
             values.RemoveAt(values.Count - 1);
             notes?.Add($"Line {totalLine} of {Path.GetFileName(path)} is left out as a total.");
         }
 
-        return values.Count > 0 ? [.. values] : throw new LogException($"has no numbers{(column is null ? "" : $" under {Words.Quote(column)}")}");
+        return values.Count > 0
+            ? [.. values]
+            : throw new LogException($"has no numbers{(column is null ? "" : $" under {Words.Quote(column)}")}");
     }
 
     /// <summary>
@@ -61,8 +70,10 @@ internal static class DataFile
         // Names may be numbers. They then show by standing both over the columns and before the rows, or by making one row too many.
         string[] top = rows[0].Cells;
         bool hasHeader = top.Skip(top.Length > 1 ? 1 : 0).Any(IsWord)
-            || (rows.Count > 1 && NumberText.Parse(top[0]) is null && top.Skip(1).Order().SequenceEqual(rows.Skip(1).Select(row => row.Cells[0]).Order()))
-            || (rows.Count == width + 1 && width > 1 && top.Distinct().Count() == width && top.All(cell => cell.All(char.IsAsciiDigit)) && top.Any(cell => cell is not ("0" or "1")));
+            || (rows.Count > 1 && NumberText.Parse(top[0]) is null && top.Skip(1).Order()
+            .SequenceEqual(rows.Skip(1).Select(row => row.Cells[0]).Order()))
+            || (rows.Count == width + 1 && width > 1 && top.Distinct()
+            .Count() == width && top.All(cell => cell.All(char.IsAsciiDigit)) && top.Any(cell => cell is not ("0" or "1")));
         if (hasHeader) rows.RemoveAt(0);
         if (rows.Count == 0) throw new LogException("has no numbers");
         bool hasNames = rows.All(row => IsWord(row.Cells[0])) || (hasHeader && width == rows.Count + 1);
@@ -72,7 +83,8 @@ internal static class DataFile
         double[] Values((int Line, string[] Cells) row)
         {
             bool pivot = hasHeader && hasNames;
-            IEnumerable<string> cells = row.Cells.Skip(hasNames ? 1 : 0).Concat(Enumerable.Repeat("", pivot ? width - row.Cells.Length : 0));
+            IEnumerable<string> cells = row.Cells.Skip(hasNames ? 1 : 0)
+                .Concat(Enumerable.Repeat("", pivot ? width - row.Cells.Length : 0));
             return [.. cells.Select(cell => pivot && cell.Length == 0 ? 0 : Number(numbers, cell, row.Line))];
         }
 
@@ -92,7 +104,8 @@ internal static class DataFile
         {
             int count = rows.Count;
             while (count > 0 && rows[count - 1].Length == 0) count--;
-            if (count > 0) filled.Add((rows.Line, [.. Enumerable.Range(0, count).Select(column => rows[column] is "0" ? "0" : rows[column])]));
+            if (count > 0)
+                filled.Add((rows.Line, [.. Enumerable.Range(0, count).Select(column => rows[column] is "0" ? "0" : rows[column])]));
             if ((long)filled.Count * (widest = Math.Max(widest, count)) > LogLimits.MatrixCells)
                 throw new LogException($"has more than the limit of {Words.Count(LogLimits.MatrixCells, "cell")}");
         }
@@ -103,14 +116,16 @@ internal static class DataFile
 
     private static int OnlyColumn(TableSource source)
     {
-        int[] filled = [.. source.Layout.Sample.SelectMany(cells => cells.Index()).Where(cell => cell.Item.Length > 0).Select(cell => cell.Index).Distinct()];
+        int[] filled = [.. source.Layout.Sample.SelectMany(cells => cells.Index()).Where(cell => cell.Item.Length > 0)
+            .Select(cell => cell.Index).Distinct()];
         return filled.Length <= 1 ? filled.FirstOrDefault() : throw new LogException(source.Header.Length > 0
             ? $"has several columns; choose among {source.Headings} with 'column'"
             : "has several columns, or decimal commas, and no header; put a heading over each column");
     }
 
     private static double Number(NumberReader numbers, string cell, int line) =>
-        numbers.Read(cell, line) ?? throw new LogException($"line {line}: {(cell.Length == 0 ? "an empty cell" : Words.Quote(cell))} is not a number");
+        numbers.Read(cell, line)
+            ?? throw new LogException($"line {line}: {(cell.Length == 0 ? "an empty cell" : Words.Quote(cell))} is not a number");
 
     internal sealed record Matrix(double[][] Rows, string[]? ColumnNames, string[]? RowNames);
 }

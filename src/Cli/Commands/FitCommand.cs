@@ -10,12 +10,15 @@ internal sealed class FitCommand
     private const int MostUnits = 1_000_000;
 
     private readonly Command command = new("fit", "Write an experiment file from a log");
-    private readonly Argument<string[]> logs = new("LOG") { Description = "CSV, TSV or xlsx files with a row for each use", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> where = new("--where") { Description = "Keep only such rows; also COLUMN!=VALUE. Repeatable", HelpName = "COLUMN=VALUE" };
+    private readonly Argument<string[]> logs =
+        new("LOG") { Description = "CSV, TSV or xlsx files with a row for each use", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> where =
+        new("--where") { Description = "Keep only such rows; also COLUMN!=VALUE. Repeatable", HelpName = "COLUMN=VALUE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON, and nothing else" };
     private readonly Option<bool> force = new("--force") { Description = "Replace the file at --out even if it is not an unedited fit" };
     private readonly Option<bool> replay = new("--replay") { Description = "Make the experiment run the log's own customers" };
-    private readonly Option<bool> skipGaps = new("--skip-gaps") { Description = "Leave long gaps out of the rates, as time in which nothing was recorded" };
+    private readonly Option<bool> skipGaps =
+        new("--skip-gaps") { Description = "Leave long gaps out of the rates, as time in which nothing was recorded" };
     private readonly Dictionary<string, Option<string>> texts = [];
 
     private FitCommand()
@@ -77,7 +80,8 @@ internal sealed class FitCommand
 
         var view = new FitView(terminal);
         if (parsed.GetValue(json)) view.ShowJson(fit.Report, replaces ? path : null);
-        else view.Show(fit.Report, path, replaces, replayable: reading.Kind == LogKind.Inventory || fitting.ReplayFrom is not null ? null : files);
+        else view.Show(fit.Report, path, replaces, replayable: reading.Kind == LogKind.Inventory
+            || fitting.ReplayFrom is not null ? null : files);
         return ExitCode.Success;
     }
 
@@ -94,10 +98,12 @@ internal sealed class FitCommand
         }
 
         T Choice<T>(string name)
-            where T : struct, Enum => Read<T?>(name, text => text.All(char.IsLetter) && Enum.TryParse(text, ignoreCase: true, out T value) ? value : null) ?? default;
+            where T : struct, Enum => Read<T?>(name,
+                text => text.All(char.IsLetter) && Enum.TryParse(text, ignoreCase: true, out T value) ? value : null) ?? default;
 
         int? Size(string name) => Read<int?>(
-            name, text => int.TryParse(text, out int size) && size is >= 1 and <= MostUnits ? size : null, Allowed.Whole(1, MostUnits).ToString());
+            name, text =>
+                int.TryParse(text, out int size) && size is >= 1 and <= MostUnits ? size : null, Allowed.Whole(1, MostUnits).ToString());
 
         (int? units, int? vehicles) = (Size("units"), Size("vehicles"));
         if (units is not null && vehicles is not null) faults.Add("give --units or --vehicles, not both");

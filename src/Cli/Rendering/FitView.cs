@@ -34,19 +34,23 @@ internal sealed class FitView(Terminal terminal)
         terminal.Say($"  rotable run {ForShell(path)}");
         if (replayable is null) return;
         string files = replayable is [var only] ? YamlText.Text(only) : $"[{string.Join(", ", replayable.Select(YamlText.Text))}]";
-        terminal.Say($"  rotable run {ForShell(path)} --set {ForShell($"replay.file={(replayable is [var plain] && ForShell(plain) == plain ? plain : files)}")}");
+        if (replayable is [var plain] && ForShell(plain) == plain) files = plain;
+        terminal.Say($"  rotable run {ForShell(path)} --set {ForShell($"replay.file={files}")}");
     }
 
     public void ShowJson(FitReport report, string? replaced)
     {
         if (replaced is not null) terminal.Error.WriteLine(Terminal.Safe($"Replaced {replaced}."));
-        using (var writer = new Utf8JsonWriter(terminal.Bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(terminal.Bytes,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             report.Figures.WriteTo(writer);
         terminal.Say();
     }
 
     private static string ForShell(string word) =>
-        word.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_' or '=') ? word : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+        word.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_' or '=')
+            ? word
+            : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     // Lines are wrapped for a screen only, so that a search of piped output finds whole sentences.
     private void Paragraph(string topic, string text)

@@ -70,7 +70,8 @@ internal sealed class ArrivalTests
     /// <summary>A large log detects a dispersion too slight to matter, so it must also be off by a tenth.</summary>
     public bool? IsPoisson => Dispersion is { } dispersion ? PoissonChance >= Level || Math.Abs(dispersion - 1) < 0.1 : null;
 
-    private static double Tail(double statistic, int freedom) => freedom < 1 ? 1 : SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2);
+    private static double Tail(double statistic, int freedom) =>
+        freedom < 1 ? 1 : SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2);
 
     private static double Pearson(double[] counts, double[] expected) =>
         counts.Zip(expected, (count, mean) => mean > 0 ? (count - mean) * (count - mean) / mean : 0).Sum();

@@ -55,10 +55,13 @@ internal sealed class Arrivals
         if (tests.Gaps.Count == 0) return;
 
         double ratio = Calendar.Span / tests.Recorded.Sum();
-        IEnumerable<string> gaps = tests.Gaps.OrderBy(gap => gap.From - gap.To).Select(gap => $"{TimeUnit.Say(gap.To - gap.From)} from {Clock.Date(gap.From)}");
-        report.Warnings.Add($"The log has {Words.Count(tests.Gaps.Count, "long gap")} without an arrival: {Words.List(gaps, most: 3)}. " + (options.SkipGaps
+        IEnumerable<string> gaps = tests.Gaps.OrderBy(gap => gap.From - gap.To)
+            .Select(gap => $"{TimeUnit.Say(gap.To - gap.From)} from {Clock.Date(gap.From)}");
+        report.Warnings.Add($"The log has {Words.Count(tests.Gaps.Count, "long gap")} without an arrival: {Words.List(gaps, most: 3)}. " +
+            (options.SkipGaps
             ? "Rates leave that time out."
-            : $"Rates count that time; if nothing was recorded then, --skip-gaps leaves it out, which raises them by {Words.Percent(ratio - 1)}."));
+            : $"Rates count that time; if nothing was recorded then, --skip-gaps leaves it out, " +
+            $"which raises them by {Words.Percent(ratio - 1)}."));
     }
 
     public void ReportTests(FitReport report)
@@ -73,32 +76,39 @@ internal sealed class Arrivals
             ["p_cycle"] = FitReport.Figure(tests.ShortCycle is null ? null : tests.Cyclic?.Chance),
             ["p_season"] = FitReport.Figure(tests.Seasonal?.Chance),
         };
-        string model = Cycle.Pieces == 1 ? "The model's rate is steady." : $"The model's rate follows the {Name(Cycle)}, in {Cycle.Pieces} pieces.";
+        string model = Cycle.Pieces == 1
+            ? "The model's rate is steady."
+            : $"The model's rate follows the {Name(Cycle)}, in {Cycle.Pieces} pieces.";
         if (tests.Dispersion is not { } dispersion)
         {
             report.Say("Steady?", $"The log is too short to test whether arrivals are steady and Poisson. {model}");
             return;
         }
 
-        IEnumerable<string> ways = new[] { (Cycle: tests.ShortCycle, Test: tests.Cyclic!), (Cycle: Calendar.Seasonal, Test: tests.Seasonal!) }
+        IEnumerable<string> ways = new[] { (Cycle: tests.ShortCycle, Test: tests.Cyclic!),
+            (Cycle: Calendar.Seasonal, Test: tests.Seasonal!) }
             .Where(way => way.Test.IsReal)
             .Select(way => $"with the {Name(way.Cycle!)} (up to {Words.Number(way.Test.Swing, 3)} times the mean)");
         report.Say("Steady?", tests.IsSteady == true
             ? $"Yes, as far as the log shows. {model}"
             : $"No. Arrivals are not steady: the rate varies {Words.List(ways)}. {model}");
 
-        string spread = $"counts vary {Words.Number(dispersion, 3)} times as much as a Poisson stream's" + (tests.IsSteady == true ? "" : " with that pattern");
+        string spread = $"counts vary {Words.Number(dispersion, 3)} times as much as a Poisson stream's" +
+            (tests.IsSteady == true ? "" : " with that pattern");
         report.Say("Poisson?", tests.IsPoisson == true ? $"Yes, as far as the log shows: {spread}."
-            : dispersion > 1 ? $"No. Arrivals are not Poisson: {spread}. Customers come in groups or on busy days, so the model will turn away too few; replay the log to see."
+            : dispersion > 1 ? $"No. Arrivals are not Poisson: {spread}. Customers come in groups or on busy days, " +
+            $"so the model will turn away too few; replay the log to see."
             : $"No. Arrivals are not Poisson: {spread}. They are more regular, as under a timetable or when a full system goes unlogged.");
     }
 
-    private string Name(Cycle cycle) => cycle.Name == "season" && Calendar.Span < 300 * TimeSpan.TicksPerDay ? "part of the log's period" : cycle.Words;
+    private string Name(Cycle cycle) =>
+        cycle.Name == "season" && Calendar.Span < 300 * TimeSpan.TicksPerDay ? "part of the log's period" : cycle.Words;
 
     // Uses that last for days average the hours out, so for them the season matters most.
     private Cycle Choose(double meanLength)
     {
-        bool Supports(Cycle? cycle, ArrivalTests.Variation? test) => test is { IsReal: true } && count >= ArrivalTests.LeastPerPiece * cycle?.Pieces;
+        bool Supports(Cycle? cycle, ArrivalTests.Variation? test) =>
+            test is { IsReal: true } && count >= ArrivalTests.LeastPerPiece * cycle?.Pieces;
 
         Cycle? cyclic = Supports(tests.ShortCycle, tests.Cyclic) ? tests.ShortCycle : null;
         Cycle? seasonal = Supports(Calendar.Seasonal, tests.Seasonal) ? Calendar.Seasonal : null;

@@ -25,7 +25,8 @@ internal sealed class Calendar
         }
 
         // The last date counts in full; after the last time comes one mean gap, as n arrivals enclose only n - 1.
-        Span = Last - First + (HasDatesOnly ? Day : Last > First ? Math.Max(1, (Last - First) / (log.Count - 1)) : Math.Max(log.Longest.Length, 1));
+        Span = Last - First + (HasDatesOnly ? Day : Last > First ? Math.Max(1,
+            (Last - First) / (log.Count - 1)) : Math.Max(log.Longest.Length, 1));
         Slot = HasDatesOnly ? Day : Span >= Day ? Hour : (Span / ShortSlots) + 1;
         origin = Slot is Hour or Day ? First - (First % Slot) : First;
         Counts = new double[SlotAt(First + Span - 1) + 1];

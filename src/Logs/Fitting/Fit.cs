@@ -10,7 +10,8 @@ internal sealed record Fit(string Experiment, FitReport Report)
     public static Fit Of(Log log, FitOptions options)
     {
         string model = LogOptions.Key(log.Options.Kind);
-        if (options.ReplayFrom is not null && log.Options.Kind == LogKind.Inventory) throw new LogException("--replay is for pools and networks");
+        if (options.ReplayFrom is not null && log.Options.Kind == LogKind.Inventory)
+            throw new LogException("--replay is for pools and networks");
         var report = new FitReport { Figures = { ["format"] = 1, ["model"] = model } };
         ReadingReport.Write(log, report);
         var body = new YamlText();
@@ -21,7 +22,8 @@ internal sealed record Fit(string Experiment, FitReport Report)
             default: new InventoryFit(log, options, report).Write(body); break;
         }
 
-        report.Figures["notes"] = FitReport.List(report.Findings.Where(IsLasting).Select(finding => (JsonNode?)$"{finding.Topic}: {finding.Text}"));
+        report.Figures["notes"] = FitReport.List(report.Findings.Where(IsLasting)
+            .Select(finding => (JsonNode?)$"{finding.Topic}: {finding.Text}"));
         report.Figures["warnings"] = FitReport.List(report.Warnings.Select(warning => (JsonNode?)warning));
 
         var head = new YamlText();

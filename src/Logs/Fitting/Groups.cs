@@ -24,7 +24,9 @@ internal sealed class Groups
             .OrderBy(number => names[number].All(char.IsAsciiDigit) ? names[number].Length : int.MaxValue)
             .ThenBy(number => names[number], StringComparer.OrdinalIgnoreCase)];
         Merged = names.Count - Numbers.Count;
-        Names = log.Groups is null ? ["all"] : [.. Numbers.Select(number => names[number]), .. Enumerable.Repeat(NameTable.Other, Math.Min(1, Merged))];
+        Names = log.Groups is null
+            ? ["all"]
+            : [.. Numbers.Select(number => names[number]), .. Enumerable.Repeat(NameTable.Other, Math.Min(1, Merged))];
         byNumber = [.. names.Select(_ => Numbers.Count)];
         foreach ((int group, int number) in Numbers.Index()) byNumber[number] = group;
     }

@@ -23,7 +23,8 @@ internal sealed class Histogram
     public double Mean => Sum / Count;
 
     /// <summary>The largest length of which the lengths are multiples: a minute, in a log that has no seconds.</summary>
-    public long Grain => Filled.Aggregate(0L, (grain, bucket) => GreatestCommonDivisor(GreatestCommonDivisor(grain, bucket.Min), bucket.Max));
+    public long Grain =>
+        Filled.Aggregate(0L, (grain, bucket) => GreatestCommonDivisor(GreatestCommonDivisor(grain, bucket.Min), bucket.Max));
 
     public void Add(long ticks)
     {
@@ -62,6 +63,7 @@ internal sealed class Histogram
     {
         public double Mean => Min == Max ? Min : Sum / Count;
 
-        public Bin Join(Bin other) => Count == 0 ? other : new(Count + other.Count, Sum + other.Sum, Math.Min(Min, other.Min), Math.Max(Max, other.Max));
+        public Bin Join(Bin other) =>
+            Count == 0 ? other : new(Count + other.Count, Sum + other.Sum, Math.Min(Min, other.Min), Math.Max(Max, other.Max));
     }
 }

@@ -4,7 +4,9 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>The distribution written for some durations or leads. Its mean is always theirs, since the load depends on that alone.</summary>
+/// <summary>
+/// The distribution written for some durations or leads. Its mean is always theirs, since the load depends on that alone.
+/// </summary>
 internal sealed class LawFit
 {
     private const int MostValues = 40;
@@ -28,7 +30,8 @@ internal sealed class LawFit
         Family[] families = [.. Candidates().Select(one => new Family(one.Name, one.Law, Distance(one.Law)))];
         best = families[0].Distance <= chance ? families[0] : families.MinBy(family => family.Distance)!;
         bool isCoarse = 10 * sample.Grain > sample.Mean || sample.Filled[0].Max == 0;
-        isParametric = choice == LawChoice.Parametric || (choice == LawChoice.Auto && !isCoarse && best.Distance <= Math.Max(CloseEnough, chance));
+        isParametric = choice == LawChoice.Parametric
+            || (choice == LawChoice.Auto && !isCoarse && best.Distance <= Math.Max(CloseEnough, chance));
     }
 
     public string Type => best is null ? "constant" : isParametric ? best.Name : "empirical";
@@ -88,7 +91,8 @@ internal sealed class LawFit
 
         // Within 1.5% of the maximum-likelihood shape: Minka, "Estimating a Gamma distribution".
         double gap = Math.Clamp(Math.Log(mean) - logMean, 1e-4, 20);
-        yield return ("gamma", Distribution.Gamma(mean, mean / Math.Sqrt((3 - gap + Math.Sqrt(((gap - 3) * (gap - 3)) + (24 * gap))) / (12 * gap))));
+        yield return ("gamma", Distribution.Gamma(mean,
+            mean / Math.Sqrt((3 - gap + Math.Sqrt(((gap - 3) * (gap - 3)) + (24 * gap))) / (12 * gap))));
 
         // The logarithm of a Weibull variable has the standard deviation π / (shape √6).
         double shape = Math.PI / (logSd * Math.Sqrt(6));

@@ -39,7 +39,8 @@ internal sealed class RateFit
     /// <summary>What a reader of the file needs to know about its profiles; null if the rates are steady.</summary>
     public string? Legend => cycle.Pieces == 1 ? null
         : $"A rate is its mean, 'times', by a profile of {cycle.Pieces} pieces that repeats from " +
-            (cycle.Origin == 0 ? (cycle.Step * cycle.Pieces == TimeUnit.Week.Ticks ? "Monday 00:00." : "midnight.") : $"{Clock.Date(cycle.Origin)}.");
+            (cycle.Origin == 0 ? (cycle.Step * cycle.Pieces == TimeUnit.Week.Ticks ? "Monday 00:00." : "midnight.")
+                : $"{Clock.Date(cycle.Origin)}.");
 
     public void Add(int group, long wall) => counts[group][pieces[calendar.SlotAt(wall)]]++;
 
@@ -67,7 +68,8 @@ internal sealed class RateFit
         yaml.Line($"times: {mean}");
         yaml.Line($"step: {step}");
         double[] own = isOwn ? counts[group] : [.. Enumerable.Range(0, cycle.Pieces).Select(piece => counts.Sum(one => one[piece]))];
-        yaml.List(isOwn ? "rates:" : "rates: &all", Shape(own).Select(part => YamlText.Number(part, 4)), perLine: cycle.Pieces > 7 ? 12 : 7);
+        yaml.List(isOwn ? "rates:" : "rates: &all", Shape(own).Select(part => YamlText.Number(part, 4)),
+            perLine: cycle.Pieces > 7 ? 12 : 7);
         isSharedWritten |= !isOwn;
     }
 

@@ -17,8 +17,10 @@ internal static class ReadingReport
         report.Figures["rows_used"] = log.RowsUsed;
         report.Figures["skipped"] = Counts(log.Skipped);
         report.Figures["mended"] = Counts(log.Mended);
-        report.Figures["columns"] = new JsonObject(columns.Roles.Select(role => KeyValuePair.Create(LogOptions.Key(role), (JsonNode?)columns.Heading(role))));
-        report.Figures["files"] = FitReport.List(log.Files.Select(file => new JsonObject { ["rows"] = file.Rows, ["read_as"] = file.Format }));
+        report.Figures["columns"] = new JsonObject(
+            columns.Roles.Select(role => KeyValuePair.Create(LogOptions.Key(role), (JsonNode?)columns.Heading(role))));
+        report.Figures["files"] = FitReport.List(
+            log.Files.Select(file => new JsonObject { ["rows"] = file.Rows, ["read_as"] = file.Format }));
 
         foreach (LogFile file in log.Files)
         {
@@ -26,9 +28,15 @@ internal static class ReadingReport
             string order = file.DateOrder is { } settled ? $", dates {DateOrders.Say(settled)}" : "";
             report.Say(FileTopic, $"{file.Path}: {Words.Count(file.Rows, "row")} ({file.Format}{header}{order}).");
             if (file.Format.StartsWith(TextFile.Legacy, StringComparison.Ordinal))
-                report.Say(FileTopic, "It is not UTF-8, so its accents are taken to be Western ones. If names look wrong, save it as UTF-8.");
+            {
+                report.Say(FileTopic, "It is not UTF-8, so its accents are taken to be Western ones. If names look wrong, " +
+                    "save it as UTF-8.");
+            }
             if (file.Columns.Source.OtherSheets is [_, ..] others)
-                report.Say(FileTopic, $"Not read: the sheet{(others.Count > 1 ? "s" : "")} {Words.List(others.Select(Words.Quote))}; choose with --sheet.");
+            {
+                report.Say(FileTopic, $"Not read: the sheet{(others.Count > 1 ? "s" : "")} {Words.List(others.Select(Words.Quote))}; " +
+                    "choose with --sheet.");
+            }
         }
 
         foreach (string choice in log.Files.Select(file => Describe(file.Columns, options)).Distinct()) report.Say("Columns", choice);
@@ -40,7 +48,8 @@ internal static class ReadingReport
     }
 
     private static JsonObject Counts<T>(Tally<T> tally)
-        where T : struct, Enum => new(tally.Entries.Select(entry => KeyValuePair.Create(LogOptions.Key(entry.Reason), (JsonNode?)entry.Count)));
+        where T : struct, Enum =>
+            new(tally.Entries.Select(entry => KeyValuePair.Create(LogOptions.Key(entry.Reason), (JsonNode?)entry.Count)));
 
     private static string Describe(ColumnChoice columns, LogOptions options)
     {
@@ -52,8 +61,10 @@ internal static class ReadingReport
             _ => "",
         };
 
+        string Choice(Role role) => $"{LogOptions.Key(role)} '{columns.Heading(role)}'{Unit(role)}";
+
         string Part(string how, Func<Role, bool> which) => columns.Roles.Any(which)
-            ? $"{how}: {string.Join(", ", columns.Roles.Where(which).Select(role => $"{LogOptions.Key(role)} '{columns.Heading(role)}'{Unit(role)}"))}. "
+            ? $"{how}: {string.Join(", ", columns.Roles.Where(which).Select(Choice))}. "
             : "";
 
         return (Part("Given", role => options[role] is not null) + Part("Recognised", role => options[role] is null)).TrimEnd();
@@ -69,9 +80,14 @@ internal static class ReadingReport
 
         int faulty = log.Skipped.Total - log.Skipped[Skip.Filtered] - log.Skipped[Skip.Cancelled] - log.Skipped[Skip.RepeatedHeader];
         if (faulty > 0.05 * (faulty + log.RowsUsed))
-            warnings.Add($"{Words.Percent((double)faulty / (faulty + log.RowsUsed))} of the rows wanted could not be used, so the rates are too low by about as much.");
-        if (log.Skipped[Skip.NegativeLength] > 0 && !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight() && log.Columns[Role.End] is not null)
+        {
+            warnings.Add($"{Words.Percent((double)faulty / (faulty + log.RowsUsed))} of the rows wanted could not be used, " +
+                "so the rates are too low by about as much.");
+        }
+        if (log.Skipped[Skip.NegativeLength] > 0 && !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight()
+            && log.Columns[Role.End] is not null)
             warnings.Add("A use can seem to end before it starts when the clocks go back; --time-zone allows for that.");
-        if (log.Clock.IsMixed) warnings.Add("Some times have an offset from UTC and others none; those are taken as UTC. Give --time-zone if they are local.");
+        if (log.Clock.IsMixed)
+            warnings.Add("Some times have an offset from UTC and others none; those are taken as UTC. Give --time-zone if they are local.");
     }
 }

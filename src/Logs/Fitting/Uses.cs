@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>What the fits of a pool and of a network share: the lengths of the uses, their arrivals, and the units they kept busy.</summary>
+/// <summary>
+/// What the fits of a pool and of a network share: the lengths of the uses, their arrivals, and the units they kept busy.
+/// </summary>
 internal sealed class Uses
 {
     private const int ExtremeFactor = 20;
@@ -26,7 +28,8 @@ internal sealed class Uses
         Arrivals.ReportPeriod(report);
         report.Say("Rate", $"{Words.Number(Rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
         Arrivals.ReportTests(report);
-        if (log.Clock.IsUtc && Arrivals.Cycle is { Pieces: > 1, Origin: 0 }) report.Say("Clock", "The profile's hours are UTC; --time-zone makes them local.");
+        if (log.Clock.IsUtc && Arrivals.Cycle is { Pieces: > 1, Origin: 0 })
+            report.Say("Clock", "The profile's hours are UTC; --time-zone makes them local.");
         WarnOfExtremes(report);
     }
 
@@ -51,11 +54,14 @@ internal sealed class Uses
     {
         // Twenty medians is beyond all but a millionth of exponential lengths.
         double median = Lengths.Quantile(0.5), bound = ExtremeFactor * median;
-        Histogram.Bin extreme = Lengths.Filled.Where(bucket => bucket.Min > bound).Aggregate(default(Histogram.Bin), (all, bucket) => all.Join(bucket));
+        Histogram.Bin extreme = Lengths.Filled.Where(bucket => bucket.Min > bound)
+            .Aggregate(default(Histogram.Bin), (all, bucket) => all.Join(bucket));
         report.Figures["extreme_durations"] = extreme.Count;
         if (extreme.Count == 0) return;
-        report.Warnings.Add($"{Words.Count(extreme.Count, "extreme duration")}, over {ExtremeFactor} times the median of {TimeUnit.Say(median)}, " +
-            $"{(extreme.Count == 1 ? "is" : "are")} kept and make{(extreme.Count == 1 ? "s" : "")} up {Words.Percent(extreme.Sum / Lengths.Sum)} of the time in use. " +
+        report.Warnings.Add($"{Words.Count(extreme.Count, "extreme duration")}, over {ExtremeFactor} times the median of " +
+            $"{TimeUnit.Say(median)}, " +
+            $"{(extreme.Count == 1 ? "is" : "are")} kept and make{(extreme.Count == 1 ? "s" : "")} up " +
+            $"{Words.Percent(extreme.Sum / Lengths.Sum)} of the time in use. " +
             $"The longest is {TimeUnit.Say(log.Longest.Length)} ({Log.Place(log.Longest.File, log.Longest.Line)}).");
     }
 }

@@ -38,14 +38,16 @@ internal sealed class DemandLaw
 
     /// <summary>The largest gap between the written law's distribution function and the log's; null if they are one.</summary>
     public double? Distance => Law is not { } law ? null : demands.Index().Max(seen =>
-        Math.Max(((seen.Index + 1.0) / demands.Length) - law.Cdf(seen.Item), law.Cdf(Math.BitDecrement(seen.Item)) - ((double)seen.Index / demands.Length)));
+        Math.Max(((seen.Index + 1.0) / demands.Length) - law.Cdf(seen.Item),
+            law.Cdf(Math.BitDecrement(seen.Item)) - ((double)seen.Index / demands.Length)));
 
     public string Inline
     {
         get
         {
             if (Type == "constant") return YamlText.Number(Mean);
-            if (Type != "empirical") return $"{{type: {Type}, mean: {YamlText.Number(Mean)}{(Type == "gamma" ? $", sd: {YamlText.Number(Sd)}" : "")}}}";
+            if (Type != "empirical")
+                return $"{{type: {Type}, mean: {YamlText.Number(Mean)}{(Type == "gamma" ? $", sd: {YamlText.Number(Sd)}" : "")}}}";
             double[][] bins = [.. demands.Distinct().Count() <= MostValues
                 ? demands.GroupBy(demand => demand).Select(same => same.ToArray())
                 : demands.Reverse().Chunk((demands.Length + MostValues - 1) / MostValues).Reverse()];
@@ -53,7 +55,8 @@ internal sealed class DemandLaw
             // Whole demands stay whole, which moves the mean by less than half a unit.
             bool isWhole = demands.All(double.IsInteger);
             var table = bins.GroupBy(bin => isWhole ? Math.Round(bin.Average()) : bin.Average(), bin => bin.Length).ToList();
-            return $"{{type: discrete, values: [{string.Join(", ", table.Select(row => YamlText.Number(row.Key)))}], weights: [{string.Join(", ", table.Select(row => row.Sum()))}]}}";
+            return $"{{type: discrete, values: [{string.Join(", ", table.Select(row => YamlText.Number(row.Key)))}], weights: " +
+                $"[{string.Join(", ", table.Select(row => row.Sum()))}]}}";
         }
     }
 

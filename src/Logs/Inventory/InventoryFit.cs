@@ -32,7 +32,8 @@ internal sealed class InventoryFit
             ProfileChoice.Auto => Array.Find(patterns, one => one.Chance < Level),
             ProfileChoice.Steady => null,
             var choice => Array.Find(patterns, one => one.Choice == choice)
-                ?? throw new LogException($"--profile {LogOptions.Key(choice)} needs shorter periods, or a longer log, than {Words.Count(totals.Periods.Length, unit.Name)}"),
+                ?? throw new LogException($"--profile {LogOptions.Key(choice)} needs shorter periods, or a longer log, " +
+                    $"than {Words.Count(totals.Periods.Length, unit.Name)}"),
         };
         laws = pattern is null ? [overall] : [.. pattern.Parts.Select(part => new DemandLaw(part, options.Distribution))];
 
@@ -61,7 +62,8 @@ internal sealed class InventoryFit
         yaml.Line("run: {precision: 0.01}");
         if (pattern is null)
         {
-            yaml.Line("demand: " + (ahead is null ? overall.Inline : $"{{type: advance-orders, rates: [{string.Join(", ", ahead.Select(rate => YamlText.Number(rate)))}]}}"));
+            yaml.Line("demand: " + (ahead is null ? overall.Inline : $"{{type: advance-orders, rates: " +
+                $"[{string.Join(", ", ahead.Select(rate => YamlText.Number(rate)))}]}}"));
             return;
         }
 
@@ -89,13 +91,16 @@ internal sealed class InventoryFit
     // A one-way analysis of variance: do the parts' means differ by more than the spread within them explains?
     private Pattern? Split(ProfileChoice choice, string name, int pieces, int run, int? cycle = null)
     {
-        ILookup<int, double> lookup = totals.Periods.ToLookup(period => Math.Min(pieces - 1, period.Index % (cycle ?? pieces) / run), period => period.Quantity);
+        ILookup<int, double> lookup = totals.Periods.ToLookup(period => Math.Min(pieces - 1, period.Index % (cycle ?? pieces) / run),
+            period => period.Quantity);
         double[][] parts = [.. Enumerable.Range(0, pieces).Select(piece => lookup[piece].ToArray())];
         if (parts.Any(part => part.Length < LeastPerLaw)) return null;
         double between = parts.Sum(part => part.Length * Math.Pow(part.Average() - overall.Mean, 2));
         double within = parts.Sum(part => MathNet.Numerics.Statistics.ArrayStatistics.PopulationVariance(part) * part.Length);
         int freedom = totals.Periods.Length - pieces;
-        double chance = between < 1e-18 * overall.Mean * overall.Mean ? 1 : within == 0 ? 0 : 1 - FisherSnedecor.CDF(pieces - 1, freedom, between / (pieces - 1) / (within / freedom));
+        double chance = between < 1e-18 * overall.Mean * overall.Mean ? 1 : within == 0
+            ? 0
+            : 1 - FisherSnedecor.CDF(pieces - 1, freedom, between / (pieces - 1) / (within / freedom));
         return new Pattern(choice, name, pieces, run, parts, chance);
     }
 
@@ -108,7 +113,8 @@ internal sealed class InventoryFit
         bool isCut = false;
         for (int i = 0; i < log.Count; i++)
         {
-            long periods = Math.Max(0, log.Leads[i] - ((log.Clock.ToWall(log.Starts[i]) - totals.Origin) % unit.Ticks) + unit.Ticks - 1) / unit.Ticks;
+            long periods = Math.Max(0, log.Leads[i] - ((log.Clock.ToWall(log.Starts[i]) - totals.Origin) % unit.Ticks) +
+                unit.Ticks - 1) / unit.Ticks;
             rates[Math.Min(periods, most)] += (log.Quantities?[i] ?? 1) / totals.Span;
             isCut |= periods > most;
         }
@@ -129,20 +135,26 @@ internal sealed class InventoryFit
         double? dispersion = laws.Average(law => law.Dispersion), distance = ahead is null ? laws.Max(law => law.Distance) : null;
         string type = ahead is null ? Words.List(laws.Select(law => law.Type).Distinct(), "or") : "advance-orders";
         report.Figures["profile"] = pattern?.Name.Replace(" of the ", "-of-", StringComparison.Ordinal) ?? "steady";
-        report.Figures["arrivals"] = new JsonObject { ["steady"] = patterns.Length == 0 ? null : real.Length == 0, ["poisson"] = isPoisson, ["dispersion"] = FitReport.Figure(dispersion) };
+        report.Figures["arrivals"] = new JsonObject { ["steady"] = patterns.Length == 0 ? null : real.Length == 0, ["poisson"] = isPoisson,
+            ["dispersion"] = FitReport.Figure(dispersion) };
         report.Figures["demand"] = new JsonObject { ["type"] = type, ["ks_distance"] = FitReport.Figure(distance) };
 
         report.Say("Rate", $"{Words.Number(totals.Total / totals.Span, 5)} per {unit.Name}; {Words.Number(totals.Total)} in all." +
             (totals.EndsInPart ? $" The last {unit.Name} is not whole, and is left out of the distribution." : ""));
-        report.Say("Steady?", (patterns.Length == 0 ? "The log is too short to test." : real.Length == 0 ? "Yes, as far as the log shows." : $"No. Demand is not steady: it varies with {Words.List(real)}.") +
+        report.Say("Steady?", (patterns.Length == 0 ? "The log is too short to test." : real.Length == 0
+            ? "Yes, as far as the log shows."
+            : $"No. Demand is not steady: it varies with {Words.List(real)}.") +
             (pattern is null ? " The model's periods are alike." : $" The model follows the {pattern.Name}."));
         if (isPoisson is not null)
         {
-            report.Say("Poisson?", $"{(isPoisson.Value ? "Yes, as far as the log shows" : "No. Demand is not Poisson")}: its variance is {Words.Number(dispersion ?? 0, 3)} times its mean." +
-                (ahead is not null && !isPoisson.Value ? " Advance orders are modelled as Poisson all the same; --booked none --lead none keeps the spread instead." : ""));
+            report.Say("Poisson?", $"{(isPoisson.Value ? "Yes, as far as the log shows" : "No. Demand is not Poisson")}: " +
+                $"its variance is {Words.Number(dispersion ?? 0, 3)} times its mean." +
+                (ahead is not null && !isPoisson.Value ? " Advance orders are modelled as Poisson all the same; " +
+                    "--booked none --lead none keeps the spread instead." : ""));
         }
 
-        report.Say("Demand", $"Written as {type}{(distance is null ? "" : $", at a Kolmogorov-Smirnov distance of {Words.Number(distance.Value, 2)} or less")}. " +
+        string fit = distance is null ? "" : $", at a Kolmogorov-Smirnov distance of {Words.Number(distance.Value, 2)} or less";
+        report.Say("Demand", $"Written as {type}{fit}. " +
             "A log shows only the customers who were served: sales lost while out of stock are missing.");
         report.Say("Costs", "The log shows none. Those in the file only stand in for yours.");
     }

@@ -11,17 +11,23 @@ internal sealed class PeriodTotals
     {
         Calendar calendar = arrivals.Calendar;
         long grain = calendar.HasDatesOnly ? Math.Min(unit.Ticks, Grain(log)) : Math.Min(unit.Ticks, TimeUnit.Day.Ticks);
-        if (calendar.HasDatesOnly && unit.Ticks < TimeUnit.Day.Ticks) throw new LogException("the log has dates but no times, so --time-unit must be day or week");
+        if (calendar.HasDatesOnly && unit.Ticks < TimeUnit.Day.Ticks)
+            throw new LogException("the log has dates but no times, so --time-unit must be day or week");
         Origin = calendar.First - (calendar.First % Math.Min(grain, TimeUnit.Day.Ticks));
         long covered = (((calendar.Last - Origin) / grain) + 1) * grain, count = (covered + unit.Ticks - 1) / unit.Ticks;
-        if (count > MostPeriods) throw new LogException($"the log covers more than the limit of {Words.Count(MostPeriods, "period")}; choose a longer --time-unit");
+        if (count > MostPeriods)
+        {
+            throw new LogException($"the log covers more than the limit of {Words.Count(MostPeriods, "period")}; " +
+                "choose a longer --time-unit");
+        }
 
         var totals = new double[count];
         for (int i = 0; i < log.Count; i++) totals[(log.Clock.ToWall(log.Starts[i]) - Origin) / unit.Ticks] += log.Quantities?[i] ?? 1;
         Total = totals.Sum();
 
         // A period that the log covers only in part, or that lies in a skipped gap, would look like one of low demand.
-        bool IsRecorded(int period) => totals[period] > 0 || arrivals.Exposure[Math.Clamp(calendar.SlotAt(Origin + (period * unit.Ticks)), 0, arrivals.Exposure.Length - 1)] > 0;
+        bool IsRecorded(int period) => totals[period] > 0
+            || arrivals.Exposure[Math.Clamp(calendar.SlotAt(Origin + (period * unit.Ticks)), 0, arrivals.Exposure.Length - 1)] > 0;
         int[] recorded = [.. Enumerable.Range(0, totals.Length).Where(IsRecorded)];
         Span = ((double)covered / unit.Ticks) - (totals.Length - recorded.Length);
         EndsInPart = covered % unit.Ticks != 0 && recorded.Length > 1;

@@ -32,7 +32,8 @@ internal sealed class NetworkFit
         }
         else if (stations.Merged > 1)
         {
-            report.Warnings.Add($"The {Words.Number(stations.Merged)} quietest stations are merged as '{NameTable.Other}', to keep to {MostStations}.");
+            report.Warnings.Add($"The {Words.Number(stations.Merged)} quietest stations are merged as '{NameTable.Other}', " +
+                $"to keep to {MostStations}.");
         }
 
         int[] places = [.. stations.Names.Select((_, station) => Array.IndexOf(trips.Core, station))];
@@ -55,7 +56,8 @@ internal sealed class NetworkFit
     public void Write(YamlText yaml)
     {
         yaml.Line($"time_unit: {uses.Unit.Name}");
-        yaml.Line($"vehicles: {uses.Units}", options.Units is null ? "the observed peak of trips under way; put the number that you have" : null);
+        yaml.Line($"vehicles: {uses.Units}", options.Units is null ? "the observed peak of trips under way; " +
+            "put the number that you have" : null);
         yaml.Line("policies: [no-rebalancing]");
 
         // Without rebalancing, a real fleet can take centuries to drift to its long run, which an automatic warm-up would wait for.
@@ -82,7 +84,8 @@ internal sealed class NetworkFit
     }
 
     private bool HasOwnLaw(int from, int to) =>
-        trips.Core.Length is > 1 and <= MostForTripMatrix && options.Distribution != LawChoice.Empirical && trips[from, to].Count >= LeastForOwnLaw;
+        trips.Core.Length is > 1 and <= MostForTripMatrix && options.Distribution != LawChoice.Empirical
+            && trips[from, to].Count >= LeastForOwnLaw;
 
     // Rounding the running total keeps the sum at 1. A route that was taken keeps a share, or the network might fall apart.
     private IEnumerable<string> Shares(int from)
@@ -109,13 +112,19 @@ internal sealed class NetworkFit
         {
             TripTable.Pair pair = trips[from, to];
             string mean = pair.Count == 0 ? "~" : YamlText.Number(pair.Mean / uses.Unit.Ticks, 6);
-            if (HasOwnLaw(from, to)) return pair.Sd < 1e-3 * pair.Mean ? mean : $"{{type: lognormal, mean: {mean}, sd: {YamlText.Number(pair.Sd / uses.Unit.Ticks, 4)}}}";
+            if (HasOwnLaw(from, to))
+            {
+                return pair.Sd < 1e-3 * pair.Mean
+                    ? mean
+                    : $"{{type: lognormal, mean: {mean}, sd: {YamlText.Number(pair.Sd / uses.Unit.Ticks, 4)}}}";
+            }
             if (pair.Count == 0) return mean;
             (bool wasShared, isShared) = (isShared, true);
             return wasShared ? "*rest" : $"&rest {OtherLaw!.Inline}";
         }
 
-        using YamlText.Block matrix = yaml.Open("trip:", $"laid out as 'routing'; routes with fewer than {LeastForOwnLaw} trips share one distribution");
+        using YamlText.Block matrix = yaml.Open("trip:",
+            $"laid out as 'routing'; routes with fewer than {LeastForOwnLaw} trips share one distribution");
         foreach (int from in trips.Core) yaml.List("-", trips.Core.Select(to => Law(from, to)), perLine: MostStations);
     }
 
@@ -131,24 +140,30 @@ internal sealed class NetworkFit
         report.Figures["imbalance"] = FitReport.Figure(moved / kept);
         report.Figures["vehicles"] = uses.Units;
         report.Figures["vehicles_are_peak"] = options.Units is null;
-        report.Say("Stations", $"{Words.Number(log.Names.Names.Count)}{(trips.Core.Length < log.Names.Names.Count ? $" in the log, {Words.Number(trips.Core.Length)} in the model" : "")}.");
+        string modelled = trips.Core.Length < log.Names.Names.Count ? $" in the log, {Words.Number(trips.Core.Length)} in the model" : "";
+        report.Say("Stations", $"{Words.Number(log.Names.Names.Count)}{modelled}.");
         if (leftOut.Length > 0)
         {
-            report.Warnings.Add($"The model leaves out {Words.Count(leftOut.Length, "station")} and {Words.Count(log.Count - kept, "trip")} " +
-                $"({Words.Percent(1 - ((double)kept / log.Count))}), as no trips lead there from the others or none lead back: {Words.List(leftOut.Select(Words.Quote), most: 8)}.");
+            report.Warnings.Add($"The model leaves out {Words.Count(leftOut.Length, "station")} and " +
+                $"{Words.Count(log.Count - kept, "trip")} " +
+                $"({Words.Percent(1 - ((double)kept / log.Count))}), as no trips lead there from the others or none lead back: " +
+                $"{Words.List(leftOut.Select(Words.Quote), most: 8)}.");
         }
 
         if (moved > 0.01 * kept)
         {
-            report.Say("Balance", $"Some stations lose more vehicles than they gain: {Words.Number(moved)} in all, or {Words.Number(100 * moved / kept, 3)} for each 100 trips. " +
+            report.Say("Balance", $"Some stations lose more vehicles than they gain: {Words.Number(moved)} in all, " +
+                $"or {Words.Number(100 * moved / kept, 3)} for each 100 trips. " +
                 "The model moves none back unless a policy does, so it may serve far fewer than the operator did.");
         }
 
         report.Say("Vehicles", options.Units is null
-            ? $"{Words.Number(uses.Units)}, the observed peak of trips under way. The fleet was larger by those that stood idle: give it with --vehicles."
+            ? $"{Words.Number(uses.Units)}, the observed peak of trips under way. The fleet was larger by those that stood idle: " +
+                $"give it with --vehicles."
             : $"{Words.Number(uses.Units)}, as given. At most {Words.Number(uses.Occupancy.Peak)} were under way at once.");
         if (options.Units < uses.Occupancy.Peak) report.Warnings.Add("The log has more trips under way at once than the vehicles given.");
-        report.Say("Demand", "A log shows only the customers who were served. Those who found a station empty are missing, so the rates are too low where that was common.");
+        report.Say("Demand", "A log shows only the customers who were served. Those who found a station empty are missing, " +
+            "so the rates are too low where that was common.");
     }
 
     private void ReportTrips(FitReport report)
@@ -156,6 +171,8 @@ internal sealed class NetworkFit
         report.Figures["routes_with_own_trip"] = ownLaws;
         report.Figures["trip"] = OtherLaw?.Figures();
         string own = $"{Words.Count(ownLaws, "route")} with {LeastForOwnLaw} trips or more: each lognormal with its own mean and spread.";
-        report.Say("Trips", ownLaws == 0 ? $"All routes: {OtherLaw!.Description}." : OtherLaw is null ? own : $"{own} The others: {OtherLaw.Description}.");
+        report.Say("Trips", ownLaws == 0 ? $"All routes: {OtherLaw!.Description}." : OtherLaw is null
+            ? own
+            : $"{own} The others: {OtherLaw.Description}.");
     }
 }

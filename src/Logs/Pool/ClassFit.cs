@@ -55,7 +55,9 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
         feeTime += (double)length / unit.Ticks;
     }
 
-    /// <summary>After all records are added: whether lead and duration go together, so that they need a second pass for a joint table.</summary>
+    /// <summary>
+    /// After all records are added: whether lead and duration go together, so that they need a second pass for a joint table.
+    /// </summary>
     public bool StartJoint()
     {
         if (choice == LawChoice.Parametric || Served < LeastForJoint || !(Math.Abs(served.Correlation) >= LeastCorrelation)) return false;
@@ -83,7 +85,8 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
         (Lead is null ? "" : $", booked {unit.Count(Kept.Leads!.Mean, 3)} ahead") +
         (Fee > 0 ? $", fee {Words.Number(Fee.Value, 4)}" : "") +
         (Count > Served ? $", {Words.Percent(1 - ((double)Served / Count))} do not come" : "") +
-        (joint is null ? $". Durations: {Duration.Description}." : $". Leads and durations go together (correlation {Words.Number(served.Correlation, 2)}): a joint table.");
+        (joint is null ? $". Durations: {Duration.Description}." : $". Leads and durations go together (correlation " +
+            $"{Words.Number(served.Correlation, 2)}): a joint table.");
 
     public JsonObject Figures(double span) => new()
     {
@@ -112,7 +115,10 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
 
         using YamlText.Block block = yaml.Open("requests:", "the mean lead and duration of each part of the log's stays");
         foreach ((int count, double lead, double length) in cells.Where(cell => cell.Count > 0))
-            yaml.Line($"- {{lead: {YamlText.Number(lead / count / unit.Ticks, 4)}, duration: {YamlText.Number(length / count / unit.Ticks)}, weight: {count}}}");
+        {
+            yaml.Line($"- {{lead: {YamlText.Number(lead / count / unit.Ticks, 4)}, duration: " +
+                $"{YamlText.Number(length / count / unit.Ticks)}, weight: {count}}}");
+        }
     }
 
     private sealed class Sample(bool hasLeads)

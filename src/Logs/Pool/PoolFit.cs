@@ -28,7 +28,10 @@ internal sealed class PoolFit
         classes = [.. groups.Names.Select(name => new ClassFit(name, log, uses.Unit, options.Distribution))];
         for (int i = 0; i < log.Count; i++) classes[groups.Of(log.Groups, i)].Add(i);
         if (classes.All(one => one.Served == 0))
-            throw new LogException($"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; --cancelled none ignores that column");
+        {
+            throw new LogException($"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; " +
+                "--cancelled none ignores that column");
+        }
         bool isJoint = classes.Count(one => one.StartJoint()) > 0;
         for (int i = 0; isJoint && i < log.Count; i++) classes[groups.Of(log.Groups, i)].AddToJoint(i);
 
@@ -38,8 +41,10 @@ internal sealed class PoolFit
         bool seesFullTime = options.Units is not null && !uses.Arrivals.Calendar.HasDatesOnly && longestLead == 0;
         rates = new RateFit(uses.Arrivals, classes.Length, uses.Unit, seesFullTime ? uses.Occupancy.Full : null);
         for (int i = 0; i < log.Count; i++) rates.Add(groups.Of(log.Groups, i), log.Clock.ToWall(log.Starts[i]));
-        if (options.Units >= uses.Occupancy.Peak && !seesFullTime) erlangFactor = OfferedOverCarried(classes.Sum(one => one.TimeUsed) / uses.Arrivals.Span, uses.Units);
-        if (classes.Sum(one => one.Revenue) is > 0 and var revenue) meanFee = revenue / classes.Sum(one => one.Fee is null ? 0 : one.TimeUsed);
+        if (options.Units >= uses.Occupancy.Peak && !seesFullTime)
+            erlangFactor = OfferedOverCarried(classes.Sum(one => one.TimeUsed) / uses.Arrivals.Span, uses.Units);
+        if (classes.Sum(one => one.Revenue) is > 0 and var revenue)
+            meanFee = revenue / classes.Sum(one => one.Fee is null ? 0 : one.TimeUsed);
 
         ReportUse(report);
         ReportDemand(report, seesFullTime);
@@ -59,12 +64,14 @@ internal sealed class PoolFit
         bool setsWindow = longestLead > 0 || RunSection.NeedsWindow(uses);
         RunSection.Write(yaml, uses, 0.01, setsWindow ? 1.2 * (longestLead + uses.LongUse) : null);
         ReplaySection.Write(yaml, log, options, uses.Unit, usesFees: meanFee is not null || log.Fees is null);
-        if (rates.Legend is { } legend) yaml.Comment(legend + (longestLead > 0 ? " It is the pattern of the starts, which the leads delay and smooth." : ""));
+        if (rates.Legend is { } legend)
+            yaml.Comment(legend + (longestLead > 0 ? " It is the pattern of the starts, which the leads delay and smooth." : ""));
         using YamlText.Block list = yaml.Open("classes:");
         foreach ((int index, ClassFit one) in classes.Index())
         {
             using YamlText.Block item = yaml.Open($"- name: {YamlText.Text(groups.Names[index])}");
-            yaml.Line($"fee: {YamlText.Number(meanFee is null ? 1 : one.Fee ?? meanFee.Value)}", $"per {uses.Unit.Name} of use{(meanFee is null ? "; not from the log" : "")}");
+            yaml.Line($"fee: {YamlText.Number(meanFee is null ? 1 : one.Fee ?? meanFee.Value)}",
+                $"per {uses.Unit.Name} of use{(meanFee is null ? "; not from the log" : "")}");
             rates.Write(yaml, index, erlangFactor);
             one.Write(yaml);
         }
@@ -93,12 +100,18 @@ internal sealed class PoolFit
         report.Figures["time_used"] = FitReport.Figure(used);
         report.Figures["revenue"] = FitReport.Figure(log.Fees is null ? null : revenue);
         report.Figures["classes"] = FitReport.List(classes.Select(JsonNode? (one) => one.Figures(span)));
-        report.Say("Use", $"{Words.Count(served, "use")} took place{(served < log.Count ? $" and {Words.Number(log.Count - served)} did not" : "")}. " +
-            $"They fill {Words.Number(used)} unit-{uses.Unit.Name}s, {Words.Number(used / span, 4)} units on average and {Words.Number(uses.Occupancy.Peak)} at the peak" +
+        report.Say("Use",
+            $"{Words.Count(served, "use")} took place{(served < log.Count ? $" and {Words.Number(log.Count - served)} did not" : "")}. " +
+            $"They fill {Words.Number(used)} unit-{uses.Unit.Name}s, {Words.Number(used / span, 4)} units on average and " +
+            $"{Words.Number(uses.Occupancy.Peak)} at the peak" +
             (meanFee is null ? "." : $", and earn {Words.Number(Math.Round(revenue, 2), 14)}."));
         foreach (ClassFit one in classes.OrderByDescending(one => one.Count).Take(MostDescribed)) report.Say("Class", one.Describe(span));
         if (classes.Length > MostDescribed) report.Say("Class", $"{classes.Length - MostDescribed} smaller ones are not listed here.");
-        if (groups.Merged > 1) report.Warnings.Add($"The {Words.Number(groups.Merged)} rarest classes are merged as '{NameTable.Other}', to keep to {MostClasses}.");
+        if (groups.Merged > 1)
+        {
+            report.Warnings.Add($"The {Words.Number(groups.Merged)} rarest classes are merged as '{NameTable.Other}', " +
+                $"to keep to {MostClasses}.");
+        }
         report.Say("Fees", meanFee is null
             ? $"The log shows none, so each is 1 and profit counts the {uses.Unit.Name}s of use."
             : "Each is the mean that was paid. The log cannot show how demand would answer another price, so no demand curve is fitted.");
@@ -113,16 +126,22 @@ internal sealed class PoolFit
         report.Figures["units"] = uses.Units;
         report.Figures["units_are_peak"] = options.Units is null;
         report.Figures["offered_rate"] = FitReport.Figure(isEstimated ? offered : null);
-        report.Say("Units", options.Units is null ? $"{Words.Number(uses.Units)}, the observed peak. Give the true number with --units." : $"{Words.Number(uses.Units)}, as given.");
+        report.Say("Units", options.Units is null ? $"{Words.Number(uses.Units)}, the observed peak. " +
+            $"Give the true number with --units." : $"{Words.Number(uses.Units)}, as given.");
         if (options.Units < uses.Occupancy.Peak)
-            report.Warnings.Add($"The log has {Words.Number(uses.Occupancy.Peak)} uses at once, more than the {Words.Count(uses.Units, "unit")} given: some overlap, or there were more units.");
+        {
+            report.Warnings.Add($"The log has {Words.Number(uses.Occupancy.Peak)} uses at once, " +
+                $"more than the {Words.Count(uses.Units, "unit")} given: some overlap, or there were more units.");
+        }
         if (!isEstimated)
         {
-            report.Say("Demand", $"{ServedOnly} The model's rate is theirs, and too low if any were turned away; with the true --units it is corrected.");
+            report.Say("Demand", $"{ServedOnly} The model's rate is theirs, and too low if any were turned away; " +
+                "with the true --units it is corrected.");
             return;
         }
 
-        string how = seesFullTime ? $"All units were busy {Words.Percent(full)} of the time. If customers kept coming then and left" : "By Erlang's formula, which misses seasons and refusals by choice";
+        string how = seesFullTime ? $"All units were busy {Words.Percent(full)} of the time. If customers kept coming then and left"
+            : "By Erlang's formula, which misses seasons and refusals by choice";
         report.Say("Demand", $"{ServedOnly} {how}, the offered demand was about {Words.Number(offered, 5)} per {uses.Unit.Name}, " +
             $"of which {Words.Percent(Math.Round(1 - (uses.Rate / offered), 6))} was lost. The model has that rate.");
         if (offered > 2 * uses.Rate) report.Warnings.Add("The pool was full so often that the offered demand is a rough guess.");

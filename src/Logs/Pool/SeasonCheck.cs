@@ -30,7 +30,8 @@ internal static class SeasonCheck
         ];
         if (ranges.Any(range => range is not null))
         {
-            report.Warnings.Add($"The season also changes {Words.List(ranges.OfType<string>())}. The model keeps one of each for a class, " +
+            report.Warnings.Add($"The season also changes {Words.List(ranges.OfType<string>())}. " +
+                "The model keeps one of each for a class, " +
                 "so it may understate what too few units cost in the high season; replay the log to see.");
         }
     }

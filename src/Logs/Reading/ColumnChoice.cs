@@ -13,7 +13,8 @@ internal sealed class ColumnChoice
     {
         this.options = options;
         HashSet<string> named = [.. Enum.GetValues<Role>().Select(role => options[role]).OfType<string>()
-            .SelectMany(name => name.Split('+').Append(name)).Concat(options.Where.Select(one => one.Column)).Select(Cells.Key).Where(key => key is not ("" or LogOptions.None))];
+            .SelectMany(name => name.Split('+').Append(name)).Concat(options.Where.Select(one => one.Column)).Select(Cells.Key)
+            .Where(key => key is not ("" or LogOptions.None))];
         Source = new TableSource(path, heading => named.Contains(Cells.Key(heading)) || CommonHeadings.IsFamiliar(heading), options.Sheet);
         if (Source.Header.Length == 0) throw new LogException("has no header; put a row of headings over the columns");
         if (Source.Layout.Sample.Count == 0) throw new LogException("has no rows under its header");
@@ -67,26 +68,36 @@ internal sealed class ColumnChoice
     {
         foreach ((Role first, Role second) in new[] { (Role.Duration, Role.End), (Role.Lead, Role.Booked) })
         {
-            if (chosen.ContainsKey(first) && chosen.Remove(second)) Notes.Add($"{options.Spell(second)} is not used, since {options.Spell(first)} is given.");
+            if (chosen.ContainsKey(first) && chosen.Remove(second))
+                Notes.Add($"{options.Spell(second)} is not used, since {options.Spell(first)} is given.");
         }
 
         Try(Role.Start);
-        _ = options.DurationUnit is null ? Has(Role.Duration) || Try(Role.End) || Try(Role.Duration) : Has(Role.End) || Try(Role.Duration) || Try(Role.End);
+        _ = options.DurationUnit is null
+            ? Has(Role.Duration) || Try(Role.End) || Try(Role.Duration)
+            : Has(Role.End) || Try(Role.Duration) || Try(Role.End);
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity }) Try(role);
 
         if (!Has(Role.Start)) faults.Add($"no column is recognised as the start; name it with {options.Spell(Role.Start)}");
         if (options.Uses(Role.End) && !Has(Role.End) && !Has(Role.Duration))
-            faults.Add($"no column is recognised as the end or the length; name one with {options.Spell(Role.End)} or {options.Spell(Role.Duration)}");
+        {
+            faults.Add($"no column is recognised as the end or the length; name one with {options.Spell(Role.End)} or " +
+                $"{options.Spell(Role.Duration)}");
+        }
         if (options.Uses(Role.From) && !(Has(Role.From) && Has(Role.To)))
-            faults.Add($"the columns of the two stations are not recognised; name them with {options.Spell(Role.From)} and {options.Spell(Role.To)}");
+        {
+            faults.Add($"the columns of the two stations are not recognised; name them with {options.Spell(Role.From)} and " +
+                $"{options.Spell(Role.To)}");
+        }
     }
 
     private bool Has(Role role) => chosen.ContainsKey(role);
 
     private bool Try(Role role)
     {
-        if (options[role] is null && options.Uses(role) && common.Find(role) is { } found && !chosen.Values.Any(taken => taken.Intersect(found).Any()))
+        if (options[role] is null && options.Uses(role) && common.Find(role) is { } found
+            && !chosen.Values.Any(taken => taken.Intersect(found).Any()))
             chosen[role] = found;
         return Has(role);
     }
@@ -98,7 +109,8 @@ internal sealed class ColumnChoice
         if (!Has(Role.Lead)) return;
         LeadUnit = options.LeadUnit ?? UnitIn(Role.Lead) ?? DurationUnit ?? (StartsAtMidnight() ? TimeUnit.Day : null);
         if (LeadUnit is not null || options[Role.Lead] is not null) return;
-        Notes.Add($"The column {Words.Quote(Heading(Role.Lead))} is not used, as its unit is not known; give it with {options.Spell("lead_unit")}.");
+        Notes.Add($"The column {Words.Quote(Heading(Role.Lead))} is not used, as its unit is not known; " +
+            $"give it with {options.Spell("lead_unit")}.");
         chosen.Remove(Role.Lead);
     }
 

@@ -5,7 +5,8 @@ namespace Rotable.Logs;
 /// <summary>Recognises the columns of a log by their headings, and checks each against the first rows.</summary>
 internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
 {
-    private static readonly string[] Ends = Split("end ended stop stopped finish finished return returned dropoff disconnect disconnection plugout unplug exit");
+    private static readonly string[] Ends = Split("end ended stop stopped finish finished return returned dropoff disconnect " +
+        "disconnection plugout unplug exit");
     private static readonly string[] Starts = Split("start started begin pickup connect connection plugin entry rental hire");
     private static readonly string[] Arrivals = Split("arrival arrived checkin admission");
     private static readonly string[] Departures = Split("departure departed checkout discharge");
@@ -14,20 +15,23 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
     private static readonly string[] TimeWords = ["datetime", "timestamp", "at", "on", "", "time", "date", "day", "dt", "ts"];
     private static readonly string[] Origins = Split("start from origin departure pickup pu checkout");
     private static readonly string[] Destinations = Split("end to destination arrival return dropoff do");
-    private static readonly string[] Places = Split("stationid stationnumber stationcode locationid station stationname location kiosk kioskname zone");
+    private static readonly string[] Places =
+        Split("stationid stationnumber stationcode locationid station stationname location kiosk kioskname zone");
 
     private readonly string[] keys = [.. source.Header.Select(Bare)];
 
     /// <summary>Whether a cell looks like the heading of a start, an end or a duration.</summary>
     public static bool IsFamiliar(string heading) => heading.Length < 60 && Bare(heading) is var key
-        && (Starts.Concat(Ends).Concat(Arrivals).Concat(Departures).Concat(Orders).Any(stem => key.StartsWith(stem, StringComparison.Ordinal) && TimeWords.Contains(key[stem.Length..]))
+        && (Starts.Concat(Ends).Concat(Arrivals).Concat(Departures).Concat(Orders)
+        .Any(stem => key.StartsWith(stem, StringComparison.Ordinal) && TimeWords.Contains(key[stem.Length..]))
             || key is "date" or "duration" or "quantity");
 
     /// <summary>The column or columns that play the role; null if none does.</summary>
     public int[]? Find(Role role) => role switch
     {
         // A vehicle departs and then arrives; a guest arrives and then departs.
-        Role.Start => Moment([.. Starts, .. kind == LogKind.Network ? Departures : Arrivals, .. kind == LogKind.Inventory ? Orders : []], isEnd: false)
+        Role.Start => Moment([.. Starts, .. kind == LogKind.Network ? Departures : Arrivals, .. kind == LogKind.Inventory ? Orders : []],
+            isEnd: false)
             ?? Moment([""], isEnd: false),
         Role.End => Moment([.. Ends, .. kind == LogKind.Network ? Arrivals : Departures], isEnd: true),
         Role.Booked => Moment(Bookings, isEnd: false),
@@ -36,14 +40,17 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
         Role.To => Named(Places.SelectMany(place => Destinations.Select(stem => stem + place)).Concat(["to", "destination"])),
         Role.Class => Named(["class", "customerclass"]),
         Role.Lead when kind == LogKind.Pool => Named(Split("leadtime lead leaddays leadtimedays leadhours daysinadvance"), IsNumber),
-        Role.Fee => Named(Split("adr fee dailyrate nightlyrate hourlyrate pricepernight priceperday priceperhour avgpriceperroom"), IsNumber),
+        Role.Fee => Named(Split("adr fee dailyrate nightlyrate hourlyrate pricepernight priceperday priceperhour avgpriceperroom"),
+            IsNumber),
         Role.Cancelled => Named(Split("iscanceled iscancelled canceled cancelled reservationstatus bookingstatus")),
-        Role.Quantity when kind == LogKind.Inventory => Named(Split("quantity qty demand units unitssold orderquantity quantityordered sales"), IsNumber),
+        Role.Quantity when kind == LogKind.Inventory =>
+            Named(Split("quantity qty demand units unitssold orderquantity quantityordered sales"), IsNumber),
         _ => null,
     };
 
     /// <summary>The column that gives in words the stations that another gives by number.</summary>
-    public int? LabelOf(int column) => StationNumber().Match(keys[column]) is { Success: true } match ? Named([match.Groups[1].Value + "name"])?[0] : null;
+    public int? LabelOf(int column) =>
+        StationNumber().Match(keys[column]) is { Success: true } match ? Named([match.Groups[1].Value + "name"])?[0] : null;
 
     private static string[] Split(string words) => words.Split(' ');
 
@@ -57,13 +64,15 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
 
     // Up to one word may stand in front, as in "tpep_pickup_datetime", but "disconnect" is no "connect".
     private static bool Matches(string key, string stem, string word) => key == stem + word || key == word + stem
-        || (stem.Length > 0 && key.EndsWith(stem + word, StringComparison.Ordinal) && key[..^(stem + word).Length] is not ("dis" or "week" or "s" or "sp"));
+        || (stem.Length > 0 && key.EndsWith(stem + word, StringComparison.Ordinal)
+        && key[..^(stem + word).Length] is not ("dis" or "week" or "s" or "sp"));
 
     private int[]? Moment(string[] stems, bool isEnd)
     {
         foreach (string stem in stems)
         {
-            int[] named = [.. TimeWords.SelectMany(word => Where(key => key.Length > 0 && Matches(key, stem, word))).Distinct().OrderBy(column => keys[column].Length)];
+            int[] named = [.. TimeWords.SelectMany(word => Where(key => key.Length > 0 && Matches(key, stem, word))).Distinct()
+                .OrderBy(column => keys[column].Length)];
             int[] dates = [.. named.Where(column => Holds(column, IsDate))], times = [.. named.Where(column => Holds(column, IsTime))];
             if (dates.Where(HasTimeOfDay).ToArray() is [var whole, ..]) return [whole];
             if (dates.Length > 0) return times.Length > 0 ? [dates[0], times[0]] : [dates[0]];
@@ -71,7 +80,8 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
             if (times.Length > 0 && Named(["date", "day"], IsDate) is [var date]) return [date, times[0]];
 
             int[]? Part(params string[] words) => Named(words.SelectMany(word => (string[])[stem + word, stem + "date" + word]));
-            if ((Part("year"), Part("month"), Part("dayofmonth", "day", "date")) is ([var year], [var month], [var day])) return [year, month, day];
+            if ((Part("year"), Part("month"), Part("dayofmonth", "day", "date")) is ([var year], [var month], [var day]))
+                return [year, month, day];
         }
 
         return null;
@@ -81,14 +91,21 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
     {
         static bool IsLength(string cell) => IsNumber(cell) || TimeText.Length(cell, 1) is not null;
 
-        if (Named(Split("duration tripduration totalduration nights totalnights lengthofstay los stay minutes hours days seconds"), IsLength) is { } plain) return plain;
+        if (Named(Split("duration tripduration totalduration nights totalnights lengthofstay los stay minutes hours days seconds"),
+            IsLength) is { } plain)
+        {
+            return plain;
+        }
         int[] nights = [.. Where(key => key.EndsWith("nights", StringComparison.Ordinal)).Where(column => Holds(column, IsNumber))];
-        if (nights.Length == 1 || (nights.Length == 2 && nights.All(column => keys[column].Contains("week", StringComparison.Ordinal)))) return nights;
-        return Where(key => key.Contains("duration", StringComparison.Ordinal)).Where(column => Holds(column, IsLength)).ToArray() is [var only] ? [only] : null;
+        if (nights.Length == 1 || (nights.Length == 2 && nights.All(column => keys[column].Contains("week", StringComparison.Ordinal))))
+            return nights;
+        return Where(key => key.Contains("duration", StringComparison.Ordinal)).Where(column => Holds(column, IsLength))
+            .ToArray() is [var only] ? [only] : null;
     }
 
     private int[]? Named(IEnumerable<string> names, Func<string, bool>? holds = null) =>
-        names.SelectMany(name => Where(key => key == name)).Where(column => holds is null || Holds(column, holds)).Select(column => new[] { column }).FirstOrDefault();
+        names.SelectMany(name => Where(key => key == name)).Where(column => holds is null || Holds(column, holds))
+            .Select(column => new[] { column }).FirstOrDefault();
 
     private IEnumerable<int> Where(Func<string, bool> test) => Enumerable.Range(0, keys.Length).Where(column => test(keys[column]));
 

@@ -32,11 +32,14 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
             $"or give {options.Spell("date_order", LogOptions.Key(order))} to skip a few such rows");
     }
 
-    /// <summary>A few dates that do not fit the order given are slips; many show that it is the wrong one, and that the rest are misread.</summary>
+    /// <summary>
+    /// A few dates that do not fit the order given are slips; many show that it is the wrong one, and that the rest are misread.
+    /// </summary>
     public void CheckAtEnd()
     {
         if (firstClash is not var (line, text) || 10 * clashes <= dates) return;
-        throw new LogException($"line {line}: {Words.Quote(text)} cannot be {Say(Settled!.Value)}, nor can {Words.Percent((double)clashes / dates)} " +
+        throw new LogException($"line {line}: {Words.Quote(text)} cannot be {Say(Settled!.Value)}, " +
+            $"nor can {Words.Percent((double)clashes / dates)} " +
             $"of the dates; check {options.Spell("date_order")}");
     }
 
@@ -71,7 +74,8 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
     {
         List<DateOrder> readings = Readings(date);
         if (readings.Select(date.In).Distinct().Count() < 2) return readings.Count == 0 ? null : date.In(readings[0]);
-        throw new LogException($"line {row.Line}: is {Words.Quote(cells.Text(row))} {Words.List(readings.Select(Say), "or")}? No date in the log tells. " +
+        throw new LogException($"line {row.Line}: is {Words.Quote(cells.Text(row))} {Words.List(readings.Select(Say), "or")}? No date in " +
+            "the log tells. " +
             $"Say which with {Words.List(readings.Select(order => options.Spell("date_order", LogOptions.Key(order))), "or")}");
     }
 }

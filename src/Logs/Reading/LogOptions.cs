@@ -57,8 +57,10 @@ internal sealed class LogOptions
         DurationUnit = Read("duration_unit", TimeUnit.Parse, $"millisecond, {Units}");
         LeadUnit = Read("lead_unit", TimeUnit.Parse, Units);
         FeePer = Read("fee_per", text => text == TimeUnit.Use.Name ? TimeUnit.Use : TimeUnit.Parse(text), $"use, {Units}");
-        DateOrder = Read<DateOrder?>("date_order", text => text is "dmy" or "mdy" or "ymd" ? Enum.Parse<DateOrder>(text, true) : null, "dmy, mdy or ymd");
-        DecimalMark = Read<char?>("decimal", text => text switch { "point" or "." => '.', "comma" or "," => ',', _ => null }, "point or comma");
+        DateOrder = Read<DateOrder?>("date_order", text => text is "dmy" or "mdy" or "ymd" ? Enum.Parse<DateOrder>(text, true) : null,
+            "dmy, mdy or ymd");
+        DecimalMark = Read<char?>("decimal", text => text switch { "point" or "." => '.', "comma" or "," => ',', _ => null },
+            "point or comma");
         Zone = Read("time_zone", Clock.FindZone, "a name from the tz database, such as Europe/London or UTC");
         Where = [.. where.Select(ReadCondition).OfType<Condition>()];
         if (faults.Count > 0) throw new LogException(string.Join("; ", faults));
@@ -66,7 +68,8 @@ internal sealed class LogOptions
         Condition? ReadCondition(string text)
         {
             Condition? condition = Condition.Parse(text);
-            if (condition is null) faults.Add($"{Spell("where")} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}");
+            if (condition is null)
+                faults.Add($"{Spell("where")} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}");
             return condition;
         }
     }

@@ -30,16 +30,18 @@ internal static class LogReader
                 }
 
                 orders.CheckAtEnd();
-                choice.Notes.AddRange(records.Filter.NearMisses.Select(value => $"Rows with {Words.Quote(value)} are left out, though it is much like a value asked for."));
+                choice.Notes.AddRange(records.Filter.NearMisses.Select(
+                    value => $"Rows with {Words.Quote(value)} are left out, though it is much like a value asked for."));
                 log.Files.Add(new LogFile(path, choice, rows.Format, count, orders.Settled));
                 return records.Filter;
             });
         }
 
         if (log.Count > 0) return log;
+        string Choice(Role role) => $"{Words.Quote(log.Columns.Heading(role))} as {options.Spell(role)}";
         string why = log.Skipped[Skip.Filtered] == log.RowsRead && log.RowsRead > 0 ? filter!.WhyNone()
             : $"no row can be used: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}. " +
-                $"The columns read were {Words.List(log.Columns.Roles.Select(role => $"{Words.Quote(log.Columns.Heading(role))} as {options.Spell(role)}"))}";
+                $"The columns read were {Words.List(log.Columns.Roles.Select(Choice))}";
         throw new LogException($"{Words.List(paths, most: 3)}: {why}");
     }
 
@@ -59,7 +61,8 @@ internal static class LogReader
 
     private static T InFile<T>(string path, Func<T> read)
     {
-        if (!File.Exists(path)) throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
+        if (!File.Exists(path))
+            throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
         try
         {
             return read();

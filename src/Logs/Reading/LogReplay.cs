@@ -18,19 +18,26 @@ internal sealed class LogReplay
         (this.log, this.unit) = (log, unit);
         string noun = log.Options.Kind == LogKind.Pool ? "class" : "station";
         if (log.Groups is null && names.Count > 1)
-            throw new LogException($"the model has several classes; name the column that tells them apart with {log.Options.Spell(Role.Class)}");
+        {
+            throw new LogException($"the model has several classes; name the column that tells them apart with " +
+                $"{log.Options.Spell(Role.Class)}");
+        }
 
         Dictionary<string, int> known = new(StringComparer.OrdinalIgnoreCase);
         foreach ((int index, string name) in names.Index()) known.TryAdd(Cells.Name(name), index);
-        int other = names.Count == 1 && log.Options[Role.Class] is null && log.Destinations is null ? 0 : known.GetValueOrDefault(NameTable.Other, -1);
+        int other = names.Count == 1 && log.Options[Role.Class] is null && log.Destinations is null
+            ? 0
+            : known.GetValueOrDefault(NameTable.Other, -1);
         places = [.. log.Names.Names.Select(name => known.GetValueOrDefault(name, other))];
         records = [.. Enumerable.Range(0, log.Count).Where(record => Group(record) >= 0 && Destination(record) >= 0)];
-        string strangers = Words.List(log.Names.Names.Where((_, number) => places[number] < 0).Order(StringComparer.Ordinal).Select(Words.Quote), "or", most: 5);
+        string strangers = Words.List(log.Names.Names.Where((_, number) => places[number] < 0).Order(StringComparer.Ordinal)
+            .Select(Words.Quote), "or", most: 5);
         if (records.Length == 0) throw new LogException($"no row can be replayed: the model has no {noun} called {strangers}");
 
         Summary = $"The replay has {Words.Count(records.Length, "customer")} from {Words.Count(log.RowsRead, "row")}."
             + (log.Skipped.Total > 0 ? $" Skipped: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}." : "")
-            + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, as the model has no {noun} called {strangers}." : "")
+            + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
+            $"as the model has no {noun} called {strangers}." : "")
             + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."));
 
         // Customers who ask at the same moment come in an order that favours no kind of them and does not depend on the file's.
@@ -41,7 +48,8 @@ internal sealed class LogReplay
         origin = order[0].Asked - (log.Clock.ToWall(order[0].Asked) % TimeUnit.Week.Ticks);
 
         // Where times are not whole units, rounding must not make a use overlap one that starts just as it ends.
-        bool isWhole = records.All(record => (log.Starts[record] - origin) % unit.Ticks == 0 && log.Lengths[record] % unit.Ticks == 0 && Lead(record) % unit.Ticks == 0);
+        bool isWhole = records.All(record => (log.Starts[record] - origin) % unit.Ticks == 0 && log.Lengths[record] % unit.Ticks == 0
+            && Lead(record) % unit.Ticks == 0);
         slack = isWhole ? 0 : 1e-13 * records.Max(record => log.Starts[record] + log.Lengths[record] - origin);
     }
 
@@ -52,7 +60,8 @@ internal sealed class LogReplay
         Time(record), Group(record), (double)Lead(record) / unit.Ticks, Length(record),
         log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, !log.WasServed(record))));
 
-    public Replay<LoggedTrip> Trips() => new(records.Select(record => new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))));
+    public Replay<LoggedTrip> Trips() =>
+        new(records.Select(record => new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))));
 
     private int Group(int record) => log.Groups is null ? 0 : places[log.Groups[record]];
 
@@ -69,7 +78,8 @@ internal sealed class LogReplay
     {
         ulong lot = 0;
         long fee = BitConverter.DoubleToInt64Bits(log.Fees?[record] ?? 0);
-        foreach (long part in (ReadOnlySpan<long>)[log.Starts[record], log.Lengths[record], Group(record), Destination(record), fee, log.WasServed(record) ? 0 : 1])
+        foreach (long part in (ReadOnlySpan<long>)[log.Starts[record], log.Lengths[record], Group(record), Destination(record), fee,
+            log.WasServed(record) ? 0 : 1])
         {
             lot = (lot ^ (ulong)part) * 0xBF58476D1CE4E5B9;
             lot = (lot ^ (lot >> 27)) * 0x94D049BB133111EB;

@@ -23,9 +23,15 @@ internal sealed class NameTable
     {
         if (byCell.TryGetValue(cell, out int number)) return number;
         if (cell.Length > LogLimits.NameCharacters)
-            throw new LogException($"line {row.Line}: the name {Words.Quote(cell)} is longer than the limit of {LogLimits.NameCharacters} characters");
+        {
+            throw new LogException($"line {row.Line}: the name {Words.Quote(cell)} is longer than the limit of " +
+                $"{LogLimits.NameCharacters} characters");
+        }
         if (byCell.Count == LogLimits.Names)
-            throw new LogException($"line {row.Line}: more than the limit of {Words.Number(LogLimits.Names)} different names; is this the right column?");
+        {
+            throw new LogException($"line {row.Line}: more than the limit of {Words.Number(LogLimits.Names)} different names; " +
+                "is this the right column?");
+        }
 
         string name = Cells.Name(cell) is [_, ..] tidy ? tidy : Nameless;
         if (!byName.TryGetValue(name, out number))

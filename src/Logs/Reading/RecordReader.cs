@@ -40,17 +40,24 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         {
             Role role = values.Has(Role.End) ? Role.End : Role.Duration;
             long? found = role == Role.End ? values.Moment(role, start) - start : values.Length(role);
-            if (found is not > 0) return found switch { null => values.IsMissing(role) ? Skip.NoEnd : Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
+            if (found is not > 0)
+            {
+                return found switch { null => values.IsMissing(role) ? Skip.NoEnd : Skip.UnreadableEnd, 0 => Skip.ZeroLength,
+                    _ => Skip.NegativeLength };
+            }
             length = found.Value;
         }
 
         Fate fate = values.Has(Role.Cancelled) ? values.Fate() : Fate.Served;
         if (fate != Fate.Served && kind != LogKind.Pool) return Skip.Cancelled;
-        if (kind == LogKind.Network && (Cells.IsMissing(values.Text(Role.From)) || Cells.IsMissing(values.Text(Role.To)))) return Skip.NoStation;
+        if (kind == LogKind.Network && (Cells.IsMissing(values.Text(Role.From)) || Cells.IsMissing(values.Text(Role.To))))
+            return Skip.NoStation;
 
         // A day on which nothing was sold is an observation; a booking of no units is not.
         double quantity = values.Has(Role.Quantity) ? values.Number(Role.Quantity) ?? -1 : 1;
-        bool isUsable = kind == LogKind.Inventory ? quantity is 0 or (>= 1e-9 and <= 1e12) : quantity is >= 1 and <= LogLimits.Quantity && double.IsInteger(quantity);
+        bool isUsable = kind == LogKind.Inventory
+            ? quantity is 0 or (>= 1e-9 and <= 1e12)
+            : quantity is >= 1 and <= LogLimits.Quantity && double.IsInteger(quantity);
         if (!isUsable) return Skip.NoQuantity;
         Add(start, length, fate, quantity);
         return null;
@@ -59,7 +66,8 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private void Add(long start, long length, Fate fate, double quantity)
     {
         int copies = kind == LogKind.Inventory ? 1 : (int)quantity;
-        if (log.Count + copies > LogLimits.Records) throw new LogException($"line {row.Line}: more than the limit of {Words.Count(LogLimits.Records, "record")}");
+        if (log.Count + copies > LogLimits.Records)
+            throw new LogException($"line {row.Line}: more than the limit of {Words.Count(LogLimits.Records, "record")}");
         if (length > log.Longest.Length) log.Longest = (length, fileName, row.Line);
         long lead = log.Leads is null ? 0 : Lead(start);
         double fee = log.Fees is null ? 0 : Fee() / (choice.FeePer?.Ticks == 0 ? copies : 1);
@@ -98,5 +106,6 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         if (log.Mended.Add(mend)) log.Mended.Locate(mend, Place(role));
     }
 
-    private string Place(Role? role) => Log.Place(fileName, row.Line) + (role is { } shown && values.Text(shown) is [_, ..] text ? $": {Words.Quote(text)}" : "");
+    private string Place(Role? role) =>
+        Log.Place(fileName, row.Line) + (role is { } shown && values.Text(shown) is [_, ..] text ? $": {Words.Quote(text)}" : "");
 }

@@ -5,7 +5,8 @@ namespace Rotable.Logs;
 /// <summary>COLUMN=VALUE or COLUMN!=VALUE.</summary>
 internal sealed record Condition(string Column, string Value, bool IsNegated)
 {
-    public static Condition? Parse(string text) => text.Split('=', 2) is [var column, var value] && column.TrimEnd('!').Trim() is [_, ..] name
+    public static Condition? Parse(string text) =>
+        text.Split('=', 2) is [var column, var value] && column.TrimEnd('!').Trim() is [_, ..] name
         ? new Condition(name, value.Trim(), column.EndsWith('!'))
         : null;
 
@@ -17,7 +18,8 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
 {
     private const int MostRemembered = 10_000;
 
-    private readonly Test[] tests = [.. conditions.GroupBy(condition => source.Require(condition.Column)).Select(same => new Test(same.Key, [.. same], []))];
+    private readonly Test[] tests = [.. conditions.GroupBy(condition => source.Require(condition.Column))
+        .Select(same => new Test(same.Key, [.. same], []))];
 
     public bool Keeps(IRows row)
     {
@@ -45,7 +47,8 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
     public string WhyNone()
     {
         Test test = Array.Find(tests, test => !test.Seen.ContainsValue(true)) ?? tests[^1];
-        return $"no row {(test == tests[0] ? "" : "that meets the earlier conditions ")}has {Words.List(test.Wanted.Select(one => Words.Quote($"{one}")), "or")}; " +
+        return $"no row {(test == tests[0] ? "" : "that meets the earlier conditions ")}has " +
+            $"{Words.List(test.Wanted.Select(one => Words.Quote($"{one}")), "or")}; " +
             $"the values there are {Words.List(test.Seen.Keys.Order(StringComparer.Ordinal).Select(Words.Quote), most: 15)}";
     }
 
@@ -55,7 +58,8 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
 
     // A spreadsheet may have made 0 into 0.00 or FALSE. Long numbers are identifiers, which rounding must not confuse.
     private static bool Same(string cell, string value) =>
-        Cells.Name(cell).Equals(Cells.Name(value), StringComparison.OrdinalIgnoreCase) || (AsNumber(cell) is > -1e15 and < 1e15 and var number && number == AsNumber(value));
+        Cells.Name(cell).Equals(Cells.Name(value), StringComparison.OrdinalIgnoreCase)
+            || (AsNumber(cell) is > -1e15 and < 1e15 and var number && number == AsNumber(value));
 
     private static double? AsNumber(string text) => bool.TryParse(text, out bool flag) ? (flag ? 1 : 0) : NumberText.Parse(text)?.Value;
 

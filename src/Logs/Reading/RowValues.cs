@@ -37,7 +37,8 @@ internal sealed class RowValues
     public long? Moment(Role role, long start = 0)
     {
         MomentText cells = moments[(int)role]!;
-        if (cells.Parse(row) is { } date) return orders.Resolve(date, cells, row) is { } wall ? log.Clock.ToEven(wall, date.Offset, start) : null;
+        if (cells.Parse(row) is { } date)
+            return orders.Resolve(date, cells, row) is { } wall ? log.Clock.ToEven(wall, date.Offset, start) : null;
         if (role != Role.End || cells.TimeAlone(row, out long? offset) is not { } time) return null;
         long from = offset is { } ahead ? start + ahead : log.Clock.ToWall(start), sameDay = from - (from % TimeSpan.TicksPerDay) + time;
         return log.Clock.ToEven(sameDay < from ? sameDay + TimeSpan.TicksPerDay : sameDay, offset, start);

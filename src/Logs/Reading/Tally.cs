@@ -39,7 +39,9 @@ internal sealed class Tally<T>
 
     public int this[T reason] => entries.GetValueOrDefault(reason)?.Count ?? 0;
 
-    /// <summary>Counts a row; true if it is the first, whose <see cref="Entry.Place"/> the caller should then <see cref="Locate"/>.</summary>
+    /// <summary>
+    /// Counts a row; true if it is the first, whose <see cref="Entry.Place"/> the caller should then <see cref="Locate"/>.
+    /// </summary>
     public bool Add(T reason)
     {
         if (!entries.TryGetValue(reason, out Entry? entry)) entries[reason] = entry = new Entry(reason);
@@ -56,7 +58,8 @@ internal sealed class Tally<T>
 
         public string Place { get; set; } = "";
 
-        public override string ToString() => $"{Words.Count(Count, "row")} {Phrase}" + (reason is Skip.Filtered ? "" : $" ({(Count > 1 ? "first at " : "")}{Place})");
+        public override string ToString() =>
+            $"{Words.Count(Count, "row")} {Phrase}" + (reason is Skip.Filtered ? "" : $" ({(Count > 1 ? "first at " : "")}{Place})");
 
         private string Phrase => reason switch
         {

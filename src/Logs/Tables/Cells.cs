@@ -18,7 +18,8 @@ internal static class Cells
         return text[start..end];
     }
 
-    public static bool IsMissing(string text) => text.Length == 0 || (text.Length <= 4 && !char.IsAsciiDigit(text[0]) && Blanks.Contains(text));
+    public static bool IsMissing(string text) =>
+        text.Length == 0 || (text.Length <= 4 && !char.IsAsciiDigit(text[0]) && Blanks.Contains(text));
 
     /// <summary>Whether the cell is a number, a date or a time, as no heading is.</summary>
     public static bool IsValue(string text) =>
@@ -42,5 +43,6 @@ internal static class Cells
         return result is [_, .., '.' or ',', '0'] && result[..^2].All(char.IsAsciiDigit) ? result[..^2] : result;
     }
 
-    private static bool IsPadding(char letter) => char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '\uFEFF' or '\u200B' or '\u200E';
+    private static bool IsPadding(char letter) =>
+        char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '\uFEFF' or '\u200B' or '\u200E';
 }

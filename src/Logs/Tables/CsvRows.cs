@@ -54,7 +54,8 @@ internal sealed class CsvRows : IRows
         (Line, meter.SinceRow) = (lastLine + 1, 0);
         if (!parser.Read()) return false;
         (Count, lastLine) = (parser.Count, parser.RawRow);
-        if (Count > LogLimits.Columns) throw new LogException($"line {Line} has more than the limit of {Words.Count(LogLimits.Columns, "column")}");
+        if (Count > LogLimits.Columns)
+            throw new LogException($"line {Line} has more than the limit of {Words.Count(LogLimits.Columns, "column")}");
 
         // The parser judges a cell's quotes only when the cell is asked for.
         if (lastLine > Line) _ = parser.Record;
@@ -72,7 +73,10 @@ internal sealed class CsvRows : IRows
     private void OnStrayQuote(BadDataFoundArgs cell)
     {
         if (cell.Field.AsSpan().TrimEnd().ContainsAny('\n', '\r'))
-            throw new LogException($"line {Line}: a quote opens a cell and is not closed, so the next lines would be lost; close it or remove it");
+        {
+            throw new LogException($"line {Line}: a quote opens a cell and is not closed, so the next lines would be lost; " +
+                "close it or remove it");
+        }
     }
 
     // Stops the parser before it holds a whole file that has no line ends.
@@ -85,7 +89,8 @@ internal sealed class CsvRows : IRows
             if (SinceRow > LogLimits.RowCharacters)
             {
                 throw new LogException(
-                    $"line {rows.Line} is longer than the limit of {Words.Count(LogLimits.RowCharacters, "character")}; is a quote left open?");
+                    $"line {rows.Line} is longer than the limit of {Words.Count(LogLimits.RowCharacters, "character")}; " +
+                    "is a quote left open?");
             }
 
             int read = rows.file.Reader.Read(buffer, index, Math.Min(count, BufferSize));

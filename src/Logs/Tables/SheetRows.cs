@@ -55,7 +55,8 @@ internal sealed class SheetRows : IRows
     public bool Read()
     {
         if (!Guarded(reader.Read)) return false;
-        if (++Line > LogLimits.SheetRows) throw new LogException($"has more than the {Words.Count(LogLimits.SheetRows, "row")} that a sheet holds");
+        if (++Line > LogLimits.SheetRows)
+            throw new LogException($"has more than the {Words.Count(LogLimits.SheetRows, "row")} that a sheet holds");
         for (Count = reader.FieldCount; Count > 0 && reader.IsDBNull(Count - 1);) Count--;
         return Count <= LogLimits.Columns
             ? true
@@ -82,9 +83,15 @@ internal sealed class SheetRows : IRows
         double all = archive.Entries.Sum(entry => (double)entry.Length);
         double held = archive.Entries.Where(entry => !entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
             .Sum(entry => (double)entry.Length);
-        if (all <= Math.Clamp(stream.Length * LogLimits.WorkbookExpansion, 16 << 20, LogLimits.WorkbookBytes) && held <= LogLimits.WorkbookHeldBytes) return;
-        throw new LogException($"unpacks to {Words.Number(all / (1 << 20), 3)} MB; the limits are {LogLimits.WorkbookExpansion} times the file's size, " +
-            $"{LogLimits.WorkbookBytes >> 30} GB in all and {LogLimits.WorkbookHeldBytes >> 20} MB outside the sheets. Save the sheet as CSV");
+        if (all <= Math.Clamp(stream.Length * LogLimits.WorkbookExpansion, 16 << 20, LogLimits.WorkbookBytes)
+            && held <= LogLimits.WorkbookHeldBytes)
+        {
+            return;
+        }
+        throw new LogException($"unpacks to {Words.Number(all / (1 << 20), 3)} MB; " +
+            $"the limits are {LogLimits.WorkbookExpansion} times the file's size, " +
+            $"{LogLimits.WorkbookBytes >> 30} GB in all and {LogLimits.WorkbookHeldBytes >> 20} MB outside the sheets. " +
+            "Save the sheet as CSV");
     }
 
     // The library reports a damaged file by whatever exception its parsing happens to meet.

@@ -18,7 +18,8 @@ internal sealed class TableSource
         this.path = path;
         IsWorkbook = HoldsWorkbook();
         if (IsWorkbook) (sheetIndex, Layout) = ChooseSheet(isWanted, sheet);
-        else (Delimiter, Layout) = CsvRows.Delimiters.Select(mark => (mark, Layout: Try(mark, isWanted))).MaxBy(tried => tried.Layout.Score);
+        else (Delimiter, Layout) = CsvRows.Delimiters.Select(mark => (mark, Layout: Try(mark, isWanted)))
+            .MaxBy(tried => tried.Layout.Score);
         if (Layout.Fault is { } fault) throw fault;
         if (Layout.HeaderLine == 0 && Layout.Sample.Count == 0) throw new LogException("is empty");
     }
@@ -116,8 +117,10 @@ internal sealed class TableSource
         int index = wanted is null
             ? sheets.Index().MaxBy(sheet => (Math.Floor(sheet.Item.Layout.Score / 10), sheet.Item.Layout.Sample.Count > 0)).Index
             : sheets.FindIndex(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-        if (index < 0) throw new LogException($"has no sheet {Words.Quote(wanted!)}; it has {Words.List(sheets.Select(sheet => Words.Quote(sheet.Name)))}");
-        if (wanted is null) OtherSheets = [.. sheets.Where((sheet, i) => i != index && sheet.Layout.Sample.Count > 0).Select(sheet => sheet.Name)];
+        string names = Words.List(sheets.Select(sheet => Words.Quote(sheet.Name)));
+        if (index < 0) throw new LogException($"has no sheet {Words.Quote(wanted!)}; it has {names}");
+        if (wanted is null)
+            OtherSheets = [.. sheets.Where((sheet, i) => i != index && sheet.Layout.Sample.Count > 0).Select(sheet => sheet.Name)];
         return (index, sheets[index].Layout);
     }
 }

@@ -26,7 +26,8 @@ internal static class CalendarWords
         .ToDictionary(word => word, MonthStartingWith, StringComparer.OrdinalIgnoreCase)
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers = "monday tuesday wednesday thursday friday saturday sunday"
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers =
+        "monday tuesday wednesday thursday friday saturday sunday"
         .Split(' ').SelectMany(Shortenings).Concat(["st", "nd", "rd", "th", "of", "de"])
         .ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
@@ -39,5 +40,7 @@ internal static class CalendarWords
     private static IEnumerable<string> Shortenings(string name) => Enumerable.Range(3, name.Length - 2).Select(length => name[..length]);
 
     private static int MonthStartingWith(string word) =>
-        Months.Index().Where(month => $" {month.Item}".Contains($" {word}", StringComparison.Ordinal)).ToList() is [var only] ? only.Index + 1 : 0;
+        Months.Index().Where(month => $" {month.Item}".Contains($" {word}", StringComparison.Ordinal)).ToList() is [var only]
+            ? only.Index + 1
+            : 0;
 }

@@ -26,7 +26,8 @@ internal sealed class Clock(DateTimeZone? zone)
     public bool KnowsClockChanges => zone is not null || leastOffset is not null;
 
     public static DateTimeZone? FindZone(string name) =>
-        DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.Equals(name.Trim().Replace(' ', '_'), StringComparison.OrdinalIgnoreCase)) is { } id
+        DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(
+            id => id.Equals(name.Trim().Replace(' ', '_'), StringComparison.OrdinalIgnoreCase)) is { } id
             ? DateTimeZoneProviders.Tzdb[id]
             : null;
 

@@ -24,27 +24,18 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
     public static DateText? Parse(ReadOnlySpan<char> text)
     {
         if (text.Length is < 6 or > 64) return null;
-        int at = 0;
-        if (text.Length >= 10 && text[4] == '-' && text[7] == '-' && (text.Length == 10 || text[10] is ' ' or 'T'))
-        {
-            int year = TimeText.Digits(text, ref at, 4), month = Field(text, ref at, 5), day = Field(text, ref at, 8);
-            if (at == 10) return WithTime(year, month, day, DateOrder.Ymd, false, text[10..]);
-        }
 
-        if (text.Length > 8 && text[8] is 'T' or ' ' && !text[..8].ContainsAnyExceptInRange('0', '9'))
+        // ISO 8601, with or without its hyphens.
+        int gap = text[4] == '-' ? 1 : 0, end = 8 + (2 * gap);
+        if (text.Length >= end && (gap == 0 || text[7] == '-'))
         {
-            at = 0;
-            return WithTime(TimeText.Digits(text, ref at, 4), Field(text, ref at, 4), Field(text, ref at, 6), DateOrder.Ymd, false, text[8..]);
+            int century = TimeText.Two(text[0], text[1]), year = TimeText.Two(text[2], text[3]);
+            int month = TimeText.Two(text[4 + gap], text[5 + gap]), day = TimeText.Two(text[end - 2], text[end - 1]);
+            if ((century | year | month | day) >= 0 && (text.Length > end ? text[end] is ' ' or 'T' : gap == 1))
+                return WithTime((100 * century) + year, month, day, DateOrder.Ymd, false, text[end..]);
         }
 
         return ParseAnyForm(text);
-
-        static int Field(ReadOnlySpan<char> text, ref int at, int start)
-        {
-            if (at != start && at != start - 1) return -1;
-            at = start;
-            return TimeText.Digits(text, ref at, 2);
-        }
     }
 
     /// <summary>The moment on the writer's clock, in ticks; null if there is no such date in this order.</summary>
@@ -79,7 +70,8 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
             }
 
             while (at < text.Length && char.IsLetter(text[at])) at++;
-            if (named < 0 && CalendarWords.Month(text[start..at]) is > 0 and var month) (named, fields[count], count) = (count, month, count + 1);
+            if (named < 0 && CalendarWords.Month(text[start..at]) is > 0 and var month)
+                (named, fields[count], count) = (count, month, count + 1);
             else if (!CalendarWords.IsFiller(text[start..at])) return null;
         }
 
@@ -93,7 +85,8 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
         if (rest.IsEmpty) return new DateText(first, second, third, order, mayStartWithYear, 0, null);
         if (char.IsAsciiDigit(rest[0])) return null;
         int at = 0;
-        while (at < rest.Length && (rest[at] is 'T' or 't' or 'a' or 'A' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(rest[at]))) at++;
+        while (at < rest.Length && !char.IsAsciiDigit(rest[at])
+            && (rest[at] is 'T' or 't' or 'a' or 'A' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(rest[at]))) at++;
         long? offset = null;
         long? time = at == rest.Length ? 0 : TimeText.OfDay(rest[at..], out offset);
         return time is null ? null : new DateText(first, second, third, order, mayStartWithYear, time.Value, offset);

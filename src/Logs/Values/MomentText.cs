@@ -12,7 +12,9 @@ internal sealed class MomentText
     {
         // Headings that name the parts put them in order; "day_of_month" is a day.
         int[] parts = [.. columns.Take(3).Select(column => Array.FindLastIndex(PartNames, Cells.Key(header[column]).Contains))];
-        this.columns = parts.Order().SequenceEqual([0, 1, 2]) ? [.. columns.Take(3).Zip(parts).OrderBy(pair => pair.Second).Select(pair => pair.First), .. columns.Skip(3)] : columns;
+        this.columns = parts.Order().SequenceEqual([0, 1, 2])
+            ? [.. columns.Take(3).Zip(parts).OrderBy(pair => pair.Second).Select(pair => pair.First), .. columns.Skip(3)]
+            : columns;
     }
 
     /// <summary>A written date, an Excel serial number, 20240131, or seconds or milliseconds since 1970.</summary>
@@ -30,7 +32,8 @@ internal sealed class MomentText
             case >= 19_000_101 and < 22_000_000 when double.IsInteger(number):
                 return new DateText((int)number / 10_000, (int)number / 100 % 100, (int)number % 100, DateOrder.Ymd, false, 0, null);
             case (>= 1e8 and < 7e9) or (>= 1e11 and < 7e12):
-                return At(DateTime.UnixEpoch.Ticks + ((long)Math.Round(number < 1e11 ? 1000 * number : number) * TimeSpan.TicksPerMillisecond), 0);
+                return At(DateTime.UnixEpoch.Ticks +
+                    ((long)Math.Round(number < 1e11 ? 1000 * number : number) * TimeSpan.TicksPerMillisecond), 0);
             default:
                 return null;
         }
@@ -46,7 +49,9 @@ internal sealed class MomentText
         if (columns.Length == 1) return ParseCell(row[columns[0]]);
         if (columns.Length == 2) return Join(row[columns[0]], row[columns[1]]) ?? Join(row[columns[1]], row[columns[0]]);
         string date = $"{Whole(row[columns[0]])}/{Whole(row[columns[1]])}/{Whole(row[columns[2]])}";
-        return columns.Length == 3 ? DateText.Parse(date) : Join(date, string.Join(':', columns.Skip(3).Select(column => row[column].PadLeft(2, '0'))));
+        return columns.Length == 3
+            ? DateText.Parse(date)
+            : Join(date, string.Join(':', columns.Skip(3).Select(column => row[column].PadLeft(2, '0'))));
     }
 
     /// <summary>The time of day in a lone cell that has no date.</summary>

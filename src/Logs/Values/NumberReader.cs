@@ -14,8 +14,11 @@ internal sealed class NumberReader(TableSource source, int[]? columns, string re
         if (NumberText.Parse(text) is not { } number) return null;
         if (!number.IsAmbiguous || (source.IsWorkbook && number.Mark == '.')) return number.Value;
         mark ??= FindMark(number.Mark) ?? throw new LogException(
-            $"line {line}: the mark in {Words.Quote(text)} may be a decimal mark or set thousands apart, and no other number tells; {remedy}");
-        return number.Mark == mark ? number.Value : NumberText.Parse(text.Replace(number.Mark.ToString(), "", StringComparison.Ordinal))?.Value;
+            $"line {line}: the mark in {Words.Quote(text)} may be a decimal mark or set thousands apart, " +
+            $"and no other number tells; {remedy}");
+        return number.Mark == mark
+            ? number.Value
+            : NumberText.Parse(text.Replace(number.Mark.ToString(), "", StringComparison.Ordinal))?.Value;
     }
 
     private static char? Shown(string cell) => NumberText.Parse(cell) is { Mark: not '\0', IsAmbiguous: false } number ? number.Mark : null;

@@ -36,7 +36,8 @@ internal readonly record struct NumberText(double Value, char Mark = '\0', bool 
         }
 
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        if (!double.TryParse(digits[..count], Style, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value)) return null;
+        if (!double.TryParse(digits[..count], Style, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+            return null;
         return new NumberText(value * scale, mark, count == text.Length && IsOpen(text, last) && DigitsAt(text, last + 1) == 3);
     }
 

@@ -7,6 +7,13 @@ internal static class TimeText
     public static long? OfDay(ReadOnlySpan<char> text, out long? offset)
     {
         offset = null;
+        if (text is [_, _, ':', < '6', _, ':', < '6', _] && (Two(text[0], text[1]) | Two(text[3], text[4]) | Two(text[6], text[7])) >= 0)
+        {
+            // By far the commonest form.
+            int seconds = (3600 * Two(text[0], text[1])) + (60 * Two(text[3], text[4])) + Two(text[6], text[7]);
+            return seconds <= 86_400 ? seconds * TimeSpan.TicksPerSecond : null;
+        }
+
         int at = 0, minute = 0, second = 0;
         long fraction = 0;
         if (Digits(text, ref at, 2) is not (>= 0 and var hour)) return null;
@@ -38,7 +45,9 @@ internal static class TimeText
         return minute < 60 && second <= 60 && ticks <= TimeSpan.TicksPerDay ? ticks : null;
     }
 
-    /// <summary>A length such as 1:05:30, or 1:05 with a first field that counts <paramref name="leadingUnit"/>; null if the text is none.</summary>
+    /// <summary>
+    /// A length such as 1:05:30, or 1:05 with a first field that counts <paramref name="leadingUnit"/>; null if the text is none.
+    /// </summary>
     public static long? Length(ReadOnlySpan<char> text, long leadingUnit)
     {
         int at = 0, sign = Skip(text, ref at, "-") ? -1 : 1;
@@ -58,16 +67,23 @@ internal static class TimeText
         return at > start ? value : -1;
     }
 
+    /// <summary>The number that two digits make; -1 if either is no digit.</summary>
+    public static int Two(char tens, char ones) =>
+        char.IsAsciiDigit(tens) && char.IsAsciiDigit(ones) ? (10 * (tens - '0')) + ones - '0' : -1;
+
     private static long? Offset(ReadOnlySpan<char> text)
     {
         if (text is ['Z' or 'z']) return 0;
-        if (text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase)) text = text[3..];
+        if (text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase))
+            text = text[3..];
         if (text.IsEmpty) return 0;
         int at = 0;
         if (!Skip(text, ref at, "+-−") || Digits(text, ref at, 2) is not (>= 0 and <= 18 and var hours)) return null;
         Skip(text, ref at, ":");
         int minutes = at == text.Length ? 0 : Pair(text, ref at);
-        return at == text.Length && minutes is >= 0 and < 60 ? (text[0] == '+' ? 1 : -1) * ((hours * 60) + minutes) * TimeSpan.TicksPerMinute : null;
+        return at == text.Length && minutes is >= 0 and < 60
+            ? (text[0] == '+' ? 1 : -1) * ((hours * 60) + minutes) * TimeSpan.TicksPerMinute
+            : null;
     }
 
     private static int Pair(ReadOnlySpan<char> text, ref int at)

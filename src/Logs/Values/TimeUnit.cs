@@ -27,7 +27,8 @@ internal sealed partial record TimeUnit(string Name, long Ticks)
     };
 
     /// <summary>The last unit that a heading names: days for "stays_in_week_nights".</summary>
-    public static TimeUnit? InHeading(string heading) => Word().Matches(heading).Select(word => Parse(word.Value)).LastOrDefault(unit => unit is not null);
+    public static TimeUnit? InHeading(string heading) =>
+        Word().Matches(heading).Select(word => Parse(word.Value)).LastOrDefault(unit => unit is not null);
 
     /// <summary>The unit in which a length of so many ticks reads well.</summary>
     public static TimeUnit Suiting(double ticks) =>
@@ -36,7 +37,8 @@ internal sealed partial record TimeUnit(string Name, long Ticks)
     /// <summary>A length in words, in the unit that suits it.</summary>
     public static string Say(double ticks) => Suiting(ticks).Count(ticks, 3);
 
-    public string Count(double ticks, int digits = 5) => $"{Models.Words.Number(ticks / Ticks, digits)} {Name}{(ticks == Ticks ? "" : "s")}";
+    public string Count(double ticks, int digits = 5) =>
+        $"{Models.Words.Number(ticks / Ticks, digits)} {Name}{(ticks == Ticks ? "" : "s")}";
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Rotable.Logs;
 
-/// <summary>Saves a fitted experiment. Its first line has a checksum of the rest, by which a later fit knows that nobody has edited it.</summary>
+/// <summary>
+/// Saves a fitted experiment. Its first line has a checksum of the rest, by which a later fit knows that nobody has edited it.
+/// </summary>
 internal static class FittedFile
 {
     private const int MostCompared = 16 << 20;
@@ -15,11 +17,13 @@ internal static class FittedFile
     /// <returns>Whether a file will be replaced.</returns>
     public static bool Check(string path, IEnumerable<string> logs, bool force)
     {
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path)) throw new LogException($"{path}: is a folder; --out takes the name of a file");
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw new LogException($"{path}: is a folder; --out takes the name of a file");
         if (Head(path) is not [_, ..] bytes) return false;
 
         // Links and letter case can give the log another name, so it is known by its content.
-        if (logs.Any(log => Head(log).AsSpan().SequenceEqual(bytes))) throw new LogException($"{path}: is the log, or a copy of it; choose another name for --out");
+        if (logs.Any(log => Head(log).AsSpan().SequenceEqual(bytes)))
+            throw new LogException($"{path}: is the log, or a copy of it; choose another name for --out");
         string text = Encoding.UTF8.GetString(bytes);
         return force || text == Sealed(text[(text.IndexOf('\n', StringComparison.Ordinal) + 1)..])
             ? true
@@ -40,13 +44,18 @@ internal static class FittedFile
     }
 
     private static string Sealed(string experiment) =>
-        $"# Written by rotable fit, which will not replace it once it is edited ({Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(experiment)), 0, 6)}).\n{experiment}";
+        "# Written by rotable fit, which will not replace it once it is edited " +
+        $"({Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(experiment)), 0, 6)}).\n{experiment}";
 
     // Devices and pipes have no length, and are not opened.
     private static byte[] Head(string path)
     {
         var file = new FileInfo(path);
-        if ((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: 0 } || !file.Exists) return [];
+        if ((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: 0 }
+            || !file.Exists)
+        {
+            return [];
+        }
         try
         {
             using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

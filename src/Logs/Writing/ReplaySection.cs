@@ -19,7 +19,8 @@ internal static class ReplaySection
             if (log.Files.Select(value).Distinct().ToArray() is [{ } shared]) values[key] = shared;
         }
 
-        foreach (Role role in log.Columns.Roles) Keep(LogOptions.Key(role), file => file.Columns[role] is null ? null : file.Columns.Heading(role));
+        foreach (Role role in log.Columns.Roles)
+            Keep(LogOptions.Key(role), file => file.Columns[role] is null ? null : file.Columns.Heading(role));
         Keep("duration_unit", file => file.Columns.DurationUnit?.Name);
         Keep("lead_unit", file => file.Columns.LeadUnit?.Name);
         Keep("date_order", file => file.DateOrder is { } order ? LogOptions.Key(order) : null);
@@ -37,7 +38,8 @@ internal static class ReplaySection
             else yaml.List("file:", paths);
         }
 
-        foreach (string key in LogOptions.Keys.Where(key => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(key)))) yaml.Line($"{key}: {YamlText.Text(values[key])}");
+        foreach (string key in LogOptions.Keys.Where(key => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(key))))
+            yaml.Line($"{key}: {YamlText.Text(values[key])}");
         if (log.Options.Where.Length > 0) yaml.List("where:", log.Options.Where.Select(condition => YamlText.Text($"{condition}")));
     }
 

@@ -28,10 +28,13 @@ internal static class RunSection
         double least = Math.Max(MeasuredArrivals / uses.Rate, warmup.Value / 3), cycle = CycleOf(uses);
         double horizon = cycle == 0 ? FitReport.Round(least, 2) : Math.Ceiling(least / cycle) * cycle;
         double affordable = Math.Floor(MostArrivals / ((warmup.Value + horizon) * uses.Rate));
-        string stop = affordable >= FirstRound ? $"precision: {YamlText.Number(precision)}" : $"replications: {YamlText.Number(Math.Max(LeastReplications, affordable))}";
+        string stop = affordable >= FirstRound
+            ? $"precision: {YamlText.Number(precision)}"
+            : $"replications: {YamlText.Number(Math.Max(LeastReplications, affordable))}";
         string start = waits ? "max_seconds: 20" : $"warmup: {YamlText.Number(FitReport.Round(warmup.Value, 2))}";
         yaml.Line($"run: {{{stop}, {start}, horizon: {YamlText.Number(horizon, 15)}}}");
     }
 
-    private static double CycleOf(Uses uses) => uses.Arrivals.Cycle is { Pieces: > 1 } cycle ? (double)cycle.Step * cycle.Pieces / uses.Unit.Ticks : 0;
+    private static double CycleOf(Uses uses) =>
+        uses.Arrivals.Cycle is { Pieces: > 1 } cycle ? (double)cycle.Step * cycle.Pieces / uses.Unit.Ticks : 0;
 }

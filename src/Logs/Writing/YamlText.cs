@@ -19,7 +19,7 @@ internal sealed partial class YamlText
     /// <summary>A user's text as one scalar that reads back as the same text.</summary>
     public static string Text(string value) => Plain().IsMatch(value) && !Reserved().IsMatch(value)
         ? value
-        : $"\"{string.Concat(value.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : IsPrintable(letter) ? $"{letter}" : $"\\u{(int)letter:x4}"))}\"";
+        : $"\"{string.Concat(value.Select(Escaped))}\"";
 
     public void Line(string line, string? comment = null)
     {
@@ -77,12 +77,17 @@ internal sealed partial class YamlText
         yield return line.ToString();
     }
 
+    private static string Escaped(char letter) =>
+        letter is '"' or '\\' ? $"\\{letter}" : IsPrintable(letter) ? $"{letter}" : $"\\u{(int)letter:x4}";
+
     // The experiment reader takes U+FFFD for a sign of a wrong encoding, and YAML takes U+2028 for a line end.
-    private static bool IsPrintable(char letter) => !char.IsControl(letter) && letter is not ('\uFEFF' or >= '\uFFFD' or (>= '\u2028' and <= '\u202E'));
+    private static bool IsPrintable(char letter) =>
+        !char.IsControl(letter) && letter is not ('\uFEFF' or >= '\uFFFD' or (>= '\u2028' and <= '\u202E'));
 
     // Text cut short for a message may end in half a surrogate pair, which going by runes replaces.
     private static string OneLine(string comment) =>
-        string.Concat(comment.EnumerateRunes().Select(letter => !letter.IsBmp || IsPrintable((char)letter.Value) ? letter.ToString() : " "));
+        string.Concat(comment.EnumerateRunes().Select(letter => !letter.IsBmp
+            || IsPrintable((char)letter.Value) ? letter.ToString() : " "));
 
     [GeneratedRegex(@"\A\p{L}([\p{L}0-9_./+=-]| (?=[\p{L}0-9]))*\z")]
     private static partial Regex Plain();

@@ -76,7 +76,8 @@ public sealed class ArrivalFitTests : Fitting
         List<string> rows = [];
         foreach (double hour in Stream(random, 200, 3))
         {
-            if (Array.FindIndex(free, time => time <= hour) is >= 0 and var unit) rows.Add($"{Stamp(hour)},{Stamp(free[unit] = hour + Exponential(random, 1))}");
+            if (Array.FindIndex(free, time => time <= hour) is >= 0 and var unit)
+                rows.Add($"{Stamp(hour)},{Stamp(free[unit] = hour + Exponential(random, 1))}");
         }
 
         JsonNode summary = Fit(Lines("start,end", rows), "--units", "3", "--time-unit", "hour");
@@ -104,7 +105,8 @@ public sealed class ArrivalFitTests : Fitting
         {
             (int Start, int Length)[] uses = [.. Enumerable.Range(0, size).Select(_ => (random.Next(200), random.Next(1, 30)))];
             int peak = Enumerable.Range(0, 200).Max(minute => uses.Count(use => use.Start <= minute && minute < use.Start + use.Length));
-            Assert.Equal(peak, Number(Fit(Lines("start,minutes", uses.Select(use => Text($"{Origin.AddMinutes(use.Start):s},{use.Length}"))))["peak"]));
+            Assert.Equal(peak,
+                Number(Fit(Lines("start,minutes", uses.Select(use => Text($"{Origin.AddMinutes(use.Start):s},{use.Length}"))))["peak"]));
         }
     }
 
@@ -113,7 +115,8 @@ public sealed class ArrivalFitTests : Fitting
     {
         foreach (long range in new[] { 3, 5000, long.MaxValue })
         {
-            long[] values = [.. Enumerable.Range(0, 50_000).Select(i => i % 3 == 0 ? random.NextInt64(range) : random.NextInt64(70))], sorted = [.. values.Order()];
+            long[] values = [.. Enumerable.Range(0, 50_000).Select(i => i % 3 == 0 ? random.NextInt64(range) : random.NextInt64(70))],
+                sorted = [.. values.Order()];
             Occupancy.Sort(values, new long[values.Length]);
             Assert.Equal(sorted, values);
         }

@@ -47,7 +47,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("x;y\n1.234;0,5\n", 1234)]
     [InlineData("x;y\n1,234;a\n", 1.234)]
     [InlineData("x,y\n1.234,a\n", 1.234)]
-    public void Other_numbers_settle_what_a_mark_before_three_digits_means(string text, double first) => Assert.Equal(first, Column(text, "x")[0]);
+    public void Other_numbers_settle_what_a_mark_before_three_digits_means(string text, double first) =>
+        Assert.Equal(first, Column(text, "x")[0]);
 
     [Theory]
     [InlineData("x,y\n\"1,234\",a\n", "line 2: the mark in '1,234'")]

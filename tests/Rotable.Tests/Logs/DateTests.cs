@@ -45,7 +45,8 @@ public sealed class DateTests : Fitting
     [InlineData("12:30 pm", 750)]
     [InlineData("7am", 420)]
     [InlineData("24:00", 1440)]
-    public void Noon_and_midnight_are_told_apart(string text, int minutes) => Assert.Equal(minutes * TimeSpan.TicksPerMinute, TimeText.OfDay(text, out _));
+    public void Noon_and_midnight_are_told_apart(string text, int minutes) =>
+        Assert.Equal(minutes * TimeSpan.TicksPerMinute, TimeText.OfDay(text, out _));
 
     [Fact]
     public void An_ambiguous_order_is_a_question()

@@ -6,7 +6,8 @@ namespace Rotable.Tests;
 /// <summary>Fits logs whose truth is known, and asks the fitted experiment for it.</summary>
 public sealed class FittedModelTests : Fitting
 {
-    private static readonly string[] OddNames = ["a: b", "say \"hi\"", "#1", "007", "1e3", "two\nlines", "true", "yes", "~", "- [x]", "*all", "it's, ok", "😀\\", "(other)"];
+    private static readonly string[] OddNames = ["a: b", "say \"hi\"", "#1", "007", "1e3", "two\nlines", "true", "yes", "~", "- [x]",
+        "*all", "it's, ok", "😀\\", "(other)"];
 
     private readonly Random random = new(1);
 
@@ -28,7 +29,8 @@ public sealed class FittedModelTests : Fitting
         };
 
         double[] hours = [.. Stream(random, 50, 5)], lengths = [.. hours.Select(_ => Draw())];
-        JsonNode summary = Fit(Lines("start,hours", hours.Zip(lengths, (hour, length) => Text($"{Stamp(hour)},{length}"))), "--time-unit", "hour");
+        JsonNode summary = Fit(Lines("start,hours", hours.Zip(lengths, (hour, length) => Text($"{Stamp(hour)},{length}"))), "--time-unit",
+            "hour");
         Assert.Equal(family, (string?)summary["classes"]![0]!["duration"]!["type"]);
         Assert.Equal(lengths.Average(), Number(summary["mean_duration"]), 1e-9);
         Assert.Equal(1, Solved("units=1000").Exact("complete-sharing", "profit") / (Number(summary["rate"]) * lengths.Average()), 1e-5);
@@ -37,7 +39,8 @@ public sealed class FittedModelTests : Fitting
     [Fact]
     public void Extreme_durations_are_kept_and_pointed_at()
     {
-        JsonNode summary = Fit(Lines("start,minutes", Enumerable.Range(0, 50).Select(i => $"{Stamp(i)},{(i == 7 ? 14_400 : 10)}")), "--time-unit", "minute");
+        JsonNode summary = Fit(Lines("start,minutes", Enumerable.Range(0, 50).Select(i => $"{Stamp(i)},{(i == 7 ? 14_400 : 10)}")),
+            "--time-unit", "minute");
         Assert.Equal(((49 * 10) + 14_400) / 50.0, Number(summary["mean_duration"]));
         Says("The longest is 10 days (line 9)", summary);
     }
@@ -75,9 +78,11 @@ public sealed class FittedModelTests : Fitting
     public void Any_name_survives_into_the_model_and_its_replay(string model)
     {
         string Cell(int i) => $"\"{OddNames[i % OddNames.Length].Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        Fit(Lines("start,minutes,class,from,to", OddNames.Select((_, i) => $"{Stamp(i)},5,{Cell(i)},{Cell(i)},{Cell(i + 1)}")), "--model", model, "--replay");
+        Fit(Lines("start,minutes,class,from,to", OddNames.Select((_, i) => $"{Stamp(i)},5,{Cell(i)},{Cell(i)},{Cell(i + 1)}")), "--model",
+            model, "--replay");
         PointResult point = Experiment.Load(Fitted).Run().Points.Single();
-        Assert.Equal(OddNames.Select(name => name.Replace('\n', ' ')).Order(), point.Rows.Select(row => row.Subject).OfType<string>().Distinct().Order());
+        Assert.Equal(OddNames.Select(name => name.Replace('\n', ' ')).Order(), point.Rows.Select(row => row.Subject).OfType<string>()
+            .Distinct().Order());
         Assert.Contains($"The replay has {OddNames.Length} customers from {OddNames.Length} rows.", point.Notes);
     }
 
@@ -85,7 +90,8 @@ public sealed class FittedModelTests : Fitting
     public void A_networks_routing_and_trip_times_give_the_published_availability()
     {
         // Benjaafar et al., Figure 6: rates of 50, routing (0.6, 0.4) and trips of mean 1; only the mean over all routes matters.
-        IEnumerable<string> rows = Enumerable.Range(0, 2000).Select(i => $"{Stamp(i / 100.0)},{(i % 2 == 0 ? "50,a" : "75,b")},{(i / 2 % 5 < 3 ? "a" : "b")}");
+        IEnumerable<string> rows = Enumerable.Range(0, 2000)
+            .Select(i => $"{Stamp(i / 100.0)},{(i % 2 == 0 ? "50,a" : "75,b")},{(i / 2 % 5 < 3 ? "a" : "b")}");
         Fit(Lines("start,minutes,from,to", rows), "--model", "network", "--vehicles", "100");
         PointResult point = Solved();
         Assert.Equal(0.9868829019, point.Exact("no-rebalancing", "availability", "a"), 1e-6);
@@ -97,7 +103,8 @@ public sealed class FittedModelTests : Fitting
     [InlineData("a,b b,c", 1, "all stations are merged")]
     public void Stations_that_nobody_leaves_or_reaches_are_dealt_with(string trips, int kept, string said)
     {
-        JsonNode summary = Fit(Lines("start,minutes,from,to", trips.Split(' ').Select((trip, i) => $"{Stamp(i)},5,{trip}")), "--model", "network");
+        JsonNode summary = Fit(Lines("start,minutes,from,to", trips.Split(' ').Select((trip, i) => $"{Stamp(i)},5,{trip}")), "--model",
+            "network");
         Assert.Equal(kept, Number(summary["stations_modelled"]));
         Says(said, summary);
         Assert.InRange(Solved().Exact("no-rebalancing", "availability"), 0.1, 1);
@@ -114,7 +121,8 @@ public sealed class FittedModelTests : Fitting
     [Fact]
     public void Days_without_a_row_are_days_without_demand()
     {
-        JsonNode summary = Fit("date,qty\n2024-01-01,3\n2024-01-01,2\n2024-01-02,-1\n2024-01-04,5\n", "--model", "inventory", "--distribution", "empirical");
+        JsonNode summary = Fit("date,qty\n2024-01-01,3\n2024-01-01,2\n2024-01-02,-1\n2024-01-04,5\n", "--model", "inventory",
+            "--distribution", "empirical");
         Assert.Equal((2.5, 1), (Number(summary["rate"]), Number(summary["skipped"]!["no_quantity"])));
         Assert.Contains("demand: {type: discrete, values: [0, 5], weights: [2, 2]}", File.ReadAllText(Fitted), StringComparison.Ordinal);
 
@@ -127,7 +135,8 @@ public sealed class FittedModelTests : Fitting
     [InlineData(3, "day-of-week")]
     public void An_inventorys_demand_follows_the_week_only_if_the_log_does(double weekend, string profile)
     {
-        JsonNode summary = Fit(Lines("order date", Stream(random, 140, 0.3 * weekend, hour => hour % 168 < 120 ? 0.3 : 0.3 * weekend).Select(Stamp)), "--model", "inventory");
+        JsonNode summary = Fit(Lines("order date", Stream(random, 140, 0.3 * weekend, hour => hour % 168 < 120 ? 0.3 : 0.3 * weekend)
+            .Select(Stamp)), "--model", "inventory");
         Assert.Equal((profile, "poisson"), ((string?)summary["profile"], (string?)summary["demand"]!["type"]));
         Assert.True(Solved().Exact("optimal-ordering", "cost") > 0);
     }
@@ -135,16 +144,19 @@ public sealed class FittedModelTests : Fitting
     [Fact]
     public void Orders_placed_ahead_become_advance_orders()
     {
-        Fit("date,booked\n2024-01-01,2024-01-01\n2024-01-02,2024-01-01\n2024-01-02,2024-01-01\n2024-01-04,2023-12-01\n", "--model", "inventory");
+        Fit("date,booked\n2024-01-01,2024-01-01\n2024-01-02,2024-01-01\n2024-01-02,2024-01-01\n2024-01-04,2023-12-01\n", "--model",
+            "inventory");
         Assert.Contains("{type: advance-orders, rates: [0.25, 0.5, 0.25]}", File.ReadAllText(Fitted), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Weekly_sales_have_periods_of_a_week()
     {
-        JsonNode summary = Fit(Lines("week,sales", Enumerable.Range(0, 10).Select(week => $"{Stamp(168 * week)[..10]},{10 + (week % 2)}")), "--model", "inventory");
+        JsonNode summary = Fit(Lines("week,sales", Enumerable.Range(0, 10).Select(week => $"{Stamp(168 * week)[..10]},{10 + (week % 2)}")),
+            "--model", "inventory");
         Assert.Equal(("week", 10.5), ((string?)summary["time_unit"], Number(summary["rate"])));
     }
 
-    private PointResult Solved(params string[] edits) => Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Solve().Points.Single();
+    private PointResult Solved(params string[] edits) =>
+        Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Solve().Points.Single();
 }

@@ -41,7 +41,8 @@ public abstract class Fitting : IDisposable
     protected static string Lines(string header, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(header));
 
     protected static void Says(string expected, JsonNode summary) =>
-        Assert.Contains(summary["notes"]!.AsArray().Concat(summary["warnings"]!.AsArray()), line => ((string)line!).Contains(expected, StringComparison.Ordinal));
+        Assert.Contains(summary["notes"]!.AsArray().Concat(summary["warnings"]!.AsArray()), line => ((string)line!)
+            .Contains(expected, StringComparison.Ordinal));
 
     protected JsonNode Fit(string log, params string[] flags) => FitFile(Scratch.Write("log.csv", log), flags);
 

@@ -9,8 +9,10 @@ public sealed class LogFuzzTests : Fitting
 {
     private static readonly string[] Scraps =
     [
-        "", ",", ";", "\t", "\n", "\r", "\"", "\"\"", "\0", "+", "-", "#", ": ", "é", "😀", "\uFEFF", "\u2028", "NaN", "1e308", "1e-300", "-1", "0", "1,234", "1.234",
-        "999999999999", "999999:59:59", "12:30", "24:00", "1899-12-31", "2025-12-31 24:00-18:00", "01/02/23", "31/12/22", "00000000T0000", "45000", "(other)", "no-show",
+        "", ",", ";", "\t", "\n", "\r", "\"", "\"\"", "\0", "+", "-", "#", ": ", "é", "😀", "\uFEFF", "\u2028", "NaN", "1e308", "1e-300",
+        "-1", "0", "1,234", "1.234",
+        "999999999999", "999999:59:59", "12:30", "24:00", "1899-12-31", "2025-12-31 24:00-18:00", "01/02/23", "31/12/22", "00000000T0000",
+            "45000", "(other)", "no-show",
     ];
 
     private static readonly string[][] Table =
@@ -28,7 +30,9 @@ public sealed class LogFuzzTests : Fitting
         int fitted = 0;
         for (int trial = 0; trial < 600; trial++)
         {
-            string Damage(string cell) => random.Next(14) > 0 ? cell : (random.Next(2) == 0 ? "" : cell[..random.Next(cell.Length + 1)]) + random.GetItems(Scraps, 1)[0];
+            string Damage(string cell) => random.Next(14) > 0
+                ? cell
+                : (random.Next(2) == 0 ? "" : cell[..random.Next(cell.Length + 1)]) + random.GetItems(Scraps, 1)[0];
             string delimiter = random.GetItems([",", ";", "\t"], 1)[0];
             string text = string.Join('\n', Table.Take(random.Next(2, 6)).Select(row => string.Join(delimiter, row.Select(Damage))));
             byte[] bytes = (trial % 7 == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(text);
@@ -87,6 +91,7 @@ public sealed class LogFuzzTests : Fitting
             SkipGaps = random.Next(2) == 0,
             ReplayFrom = kind != LogKind.Inventory && random.Next(2) == 0 ? Scratch.Folder : null,
         };
-        return Tolerate(() => Experiment.Parse(Logs.Fit.Of(LogReader.Read([LogPath], new LogOptions(kind, keys, [])), options).Experiment, Fitted));
+        return Tolerate(() => Experiment.Parse(Logs.Fit.Of(LogReader.Read([LogPath], new LogOptions(kind, keys, [])), options).Experiment,
+            Fitted));
     }
 }

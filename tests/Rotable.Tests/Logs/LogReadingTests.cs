@@ -29,7 +29,8 @@ public sealed class LogReadingTests : Fitting
             2024-01-01 14:00,2024-01-01 14:10,a,
             """, "--where", "site=a");
         Assert.Equal(
-            """{"filtered":1,"repeated_header":1,"too_many_cells":1,"no_start":1,"unreadable_start":1,"no_end":2,"unreadable_end":1,"zero_length":1,"negative_length":1}""",
+            """{"filtered":1,"repeated_header":1,"too_many_cells":1,"no_start":1,"unreadable_start":1,""" +
+            """ "no_end":2,"unreadable_end":1,"zero_length":1,"negative_length":1}""".TrimStart(),
             summary["skipped"]!.ToJsonString());
         Assert.Equal((12, 2, 20), (Number(summary["rows_read"]), Number(summary["rows_used"]), Number(summary["mean_duration"])));
         Says("2 rows with no end (first at line 3)", summary);
@@ -51,7 +52,8 @@ public sealed class LogReadingTests : Fitting
     [InlineData("no column 'a' for --class; has no column 'b' for --fee. Its columns are 'start'", "--class", "a", "--fee", "b")]
     [InlineData("in what unit is '0' under 'kind'? Say it with --duration-unit", "--duration", "kind")]
     [InlineData("name them with --from and --to", "--model", "network")]
-    [InlineData("--model must be pool, network or inventory, not 'venture'; --time-zone must be", "--model", "venture", "--time-zone", "Mars")]
+    [InlineData("--model must be pool, network or inventory, not 'venture'; --time-zone must be", "--model", "venture", "--time-zone",
+        "Mars")]
     [InlineData("--units must be a whole number", "--units", "0")]
     [InlineData("'--unit' is not an option", "--unit", "4")]
     [InlineData("whose start is not a date (first at line 2: 'Café')", "--start", "site")]
@@ -63,12 +65,15 @@ public sealed class LogReadingTests : Fitting
     {
         var random = new Random(1);
         (DateTime Start, int Minutes, double Fee, string Class)[] uses = [.. Stream(random, 30, 2)
-            .Select(hour => (Origin.AddMinutes((int)(60 * hour)), random.Next(5, 300), random.Next(100, 900) / 100.0, random.Next(3) == 0 ? "Café" : "Œuvre, d'art"))];
-        Fit(Lines("start,minutes,fee,class", uses.Select(use => Text($"{use.Start:s},{use.Minutes},{use.Fee},\"{use.Class}\""))), "--date-order", "dmy");
+            .Select(hour => (Origin.AddMinutes((int)(60 * hour)), random.Next(5, 300), random.Next(100, 900) / 100.0,
+            random.Next(3) == 0 ? "Café" : "Œuvre, d'art"))];
+        Fit(Lines("start,minutes,fee,class", uses.Select(use => Text($"{use.Start:s},{use.Minutes},{use.Fee},\"{use.Class}\""))),
+            "--date-order", "dmy");
         string clean = File.ReadAllText(Fitted);
 
         string messy = "Rentals;;;\r\n\r\n" + Lines(" start ;minutes;fee;class", uses.Reverse()
-            .Select(use => Text($"{use.Start:dd.MM.yyyy HH:mm} ; {use.Minutes};{Text($"{use.Fee:0.00}").Replace('.', ',')} €;{use.Class}\r")));
+            .Select(use =>
+            Text($"{use.Start:dd.MM.yyyy HH:mm} ; {use.Minutes};{Text($"{use.Fee:0.00}").Replace('.', ',')} €;{use.Class}\r")));
         foreach (Encoding encoding in new[] { Encoding.Unicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)! })
         {
             FitFile(Scratch.Write("log.csv", messy, encoding), "--date-order", "dmy");
@@ -76,7 +81,8 @@ public sealed class LogReadingTests : Fitting
         }
 
         File.Delete(LogPath);
-        object[][] sheet = [["Rentals"], ["start", "minutes", "fee", "class"], .. uses.Select(use => new object[] { use.Start, use.Minutes, use.Fee, use.Class })];
+        object[][] sheet = [["Rentals"], ["start", "minutes", "fee", "class"],
+            .. uses.Select(use => new object[] { use.Start, use.Minutes, use.Fee, use.Class })];
         FitFile(Workbook.Write(LogPath, ("About", [["Exported by"], ["the till"]]), ("Data", sheet)), "--date-order", "dmy");
         Assert.Equal(clean, File.ReadAllText(Fitted));
         Assert.Equal(uses.Select(use => use.Fee), DataFile.ReadColumn(LogPath, "fee"));
@@ -96,7 +102,8 @@ public sealed class LogReadingTests : Fitting
     {
         Refuses("line 2 is longer than the limit of 1,000,000 characters", "start,days\n2024-01-01," + new string('1', 1_100_000));
         Refuses("more than the limit of 5,000 columns", "start,days" + new string(',', 6000) + "\n2024-01-01,1");
-        Refuses("limit of 100,000 different names", Lines("start,days,class", Enumerable.Range(0, 100_001).Select(i => $"2024-01-01,1,{i}")));
+        Refuses("limit of 100,000 different names",
+            Lines("start,days,class", Enumerable.Range(0, 100_001).Select(i => $"2024-01-01,1,{i}")));
         Refuses("limit of 500 characters", "start,days,class\n2024-01-01,1," + new string('a', 501));
         RefusesFile("unpacks to 19.1 MB", Workbook.Write(Scratch.PathOf("a.xlsx"), ("a", [[new string(' ', 20_000_000)]])));
     }
@@ -119,7 +126,8 @@ public sealed class LogReadingTests : Fitting
         Fit(Stays, "--force");
 
         Refuses("is the log", Stays, "--out", LogPath, "--force");
-        if (!OperatingSystem.IsWindows()) Refuses("is the log", Stays, "--out", File.CreateSymbolicLink(Scratch.PathOf("link"), LogPath).FullName, "--force");
+        if (!OperatingSystem.IsWindows())
+            Refuses("is the log", Stays, "--out", File.CreateSymbolicLink(Scratch.PathOf("link"), LogPath).FullName, "--force");
         Refuses("is a folder", Stays, "--out", Scratch.Folder);
         Assert.Equal(Stays, File.ReadAllText(LogPath));
     }

@@ -4,7 +4,8 @@ namespace Rotable.Tests;
 
 public sealed class LogReplayTests : Fitting
 {
-    private const string Pool = "model: pool\ntime_unit: day\nunits: 1\nclasses: [{name: a, rate: 1, duration: 1}, {name: b, rate: 1, duration: 1}]\npolicies: [complete-sharing]\n";
+    private const string Pool = "model: pool\ntime_unit: day\nunits: 1\nclasses: [{name: a, rate: 1, duration: 1}, {name: b, rate: 1, " +
+        "duration: 1}]\npolicies: [complete-sharing]\n";
 
     [Theory]
     [InlineData("minute")]
@@ -17,7 +18,10 @@ public sealed class LogReplayTests : Fitting
         for (int lane = 0; lane < 3; lane++)
         {
             for (int second = 0, length; second < 2_000_000; second += length)
-                rows.Add(Text($"{Origin.AddSeconds(second):s},{length = random.Next(1, 20_000)},{Origin.AddSeconds(second - random.Next(100_000)):s}"));
+            {
+                length = random.Next(1, 20_000);
+                rows.Add(Text($"{Origin.AddSeconds(second):s},{length},{Origin.AddSeconds(second - random.Next(100_000)):s}"));
+            }
         }
 
         Fit(Lines("start,seconds,booked", rows), "--time-unit", unit);
@@ -80,5 +84,6 @@ public sealed class LogReplayTests : Fitting
         Assert.Contains(cause, Assert.Throws<InputException>(() => Experiment.Load(Fitted)).Message, StringComparison.Ordinal);
     }
 
-    private PointResult Replayed(params string[] edits) => Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Run().Points.Single();
+    private PointResult Replayed(params string[] edits) =>
+        Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Run().Points.Single();
 }

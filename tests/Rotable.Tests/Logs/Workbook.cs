@@ -20,11 +20,13 @@ internal static class Workbook
         }
 
         string Each(Func<int, string> item) => string.Concat(Enumerable.Range(1, sheets.Length).Select(item));
-        Part("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets>{Each(i => $"<sheet name='{sheets[i - 1].Name}' sheetId='{i}' r:id='s{i}'/>")}</sheets></workbook>");
+        Part("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets>" +
+            $"{Each(i => $"<sheet name='{sheets[i - 1].Name}' sheetId='{i}' r:id='s{i}'/>")}</sheets></workbook>");
         Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
             $"{Each(i => $"<Relationship Id='s{i}' Type='{Office}/worksheet' Target='worksheets/sheet{i}.xml'/>")}" +
             $"<Relationship Id='f' Type='{Office}/styles' Target='styles.xml'/></Relationships>");
-        Part("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>");
+        Part("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' " +
+            "applyNumberFormat='1'/></cellXfs></styleSheet>");
         foreach ((int index, (_, object[][] rows)) in sheets.Index())
         {
             string data = string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"));
