@@ -79,9 +79,9 @@ internal sealed class FitCommand
         if (path is not null) FittedFile.Save(path, fit.Experiment);
 
         var view = new FitView(terminal);
+        bool offersReplay = reading.Kind != LogKind.Inventory && fitting.ReplayFrom is null;
         if (parsed.GetValue(json)) view.ShowJson(fit.Report, replaces ? path : null);
-        else view.Show(fit.Report, path, replaces, replayable: reading.Kind == LogKind.Inventory
-            || fitting.ReplayFrom is not null ? null : files);
+        else view.Show(fit.Report, path, replaces, offersReplay ? files : null);
         return ExitCode.Success;
     }
 

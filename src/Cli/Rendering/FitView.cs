@@ -41,9 +41,8 @@ internal sealed class FitView(Terminal terminal)
     public void ShowJson(FitReport report, string? replaced)
     {
         if (replaced is not null) terminal.Error.WriteLine(Terminal.Safe($"Replaced {replaced}."));
-        using (var writer = new Utf8JsonWriter(terminal.Bytes,
-            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            report.Figures.WriteTo(writer);
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(terminal.Bytes, options)) report.Figures.WriteTo(writer);
         terminal.Say();
     }
 

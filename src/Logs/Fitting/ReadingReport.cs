@@ -84,8 +84,8 @@ internal static class ReadingReport
             warnings.Add($"{Words.Percent((double)faulty / (faulty + log.RowsUsed))} of the rows wanted could not be used, " +
                 "so the rates are too low by about as much.");
         }
-        if (log.Skipped[Skip.NegativeLength] > 0 && !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight()
-            && log.Columns[Role.End] is not null)
+        bool hasBareEnds = !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight() && log.Columns[Role.End] is not null;
+        if (hasBareEnds && log.Skipped[Skip.NegativeLength] > 0)
             warnings.Add("A use can seem to end before it starts when the clocks go back; --time-zone allows for that.");
         if (log.Clock.IsMixed)
             warnings.Add("Some times have an offset from UTC and others none; those are taken as UTC. Give --time-zone if they are local.");

@@ -32,7 +32,9 @@ internal sealed class PoolFit
             throw new LogException($"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; " +
                 "--cancelled none ignores that column");
         }
-        bool isJoint = classes.Count(one => one.StartJoint()) > 0;
+
+        bool isJoint = false;
+        foreach (ClassFit one in classes) isJoint |= one.StartJoint();
         for (int i = 0; isJoint && i < log.Count; i++) classes[groups.Of(log.Groups, i)].AddToJoint(i);
 
         if (log.Leads is { } leads) longestLead = (double)Enumerable.Range(0, log.Count).Max(record => leads[record]) / uses.Unit.Ticks;

@@ -96,9 +96,8 @@ internal sealed class ColumnChoice
 
     private bool Try(Role role)
     {
-        if (options[role] is null && options.Uses(role) && common.Find(role) is { } found
-            && !chosen.Values.Any(taken => taken.Intersect(found).Any()))
-            chosen[role] = found;
+        int[]? found = options[role] is null && options.Uses(role) ? common.Find(role) : null;
+        if (found is not null && !chosen.Values.Any(taken => taken.Intersect(found).Any())) chosen[role] = found;
         return Has(role);
     }
 

@@ -17,9 +17,9 @@ internal sealed class TableSource
     {
         this.path = path;
         IsWorkbook = HoldsWorkbook();
+        IEnumerable<(char, Layout Layout)> tries = CsvRows.Delimiters.Select(mark => (mark, Try(mark, isWanted)));
         if (IsWorkbook) (sheetIndex, Layout) = ChooseSheet(isWanted, sheet);
-        else (Delimiter, Layout) = CsvRows.Delimiters.Select(mark => (mark, Layout: Try(mark, isWanted)))
-            .MaxBy(tried => tried.Layout.Score);
+        else (Delimiter, Layout) = tries.MaxBy(tried => tried.Layout.Score);
         if (Layout.Fault is { } fault) throw fault;
         if (Layout.HeaderLine == 0 && Layout.Sample.Count == 0) throw new LogException("is empty");
     }

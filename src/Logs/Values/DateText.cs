@@ -80,13 +80,15 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
         return WithTime(fields[0], fields[1], fields[2], order, order is null && width == 2 && text[2] == '-', text[at..]);
     }
 
+    private static bool IsBeforeTime(char letter) =>
+        letter is 'T' or 't' or 'a' or 'A' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(letter);
+
     private static DateText? WithTime(int first, int second, int third, DateOrder? order, bool mayStartWithYear, ReadOnlySpan<char> rest)
     {
         if (rest.IsEmpty) return new DateText(first, second, third, order, mayStartWithYear, 0, null);
         if (char.IsAsciiDigit(rest[0])) return null;
         int at = 0;
-        while (at < rest.Length && !char.IsAsciiDigit(rest[at])
-            && (rest[at] is 'T' or 't' or 'a' or 'A' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(rest[at]))) at++;
+        while (at < rest.Length && !char.IsAsciiDigit(rest[at]) && IsBeforeTime(rest[at])) at++;
         long? offset = null;
         long? time = at == rest.Length ? 0 : TimeText.OfDay(rest[at..], out offset);
         return time is null ? null : new DateText(first, second, third, order, mayStartWithYear, time.Value, offset);
