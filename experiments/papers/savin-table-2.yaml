@@ -1,6 +1,6 @@
 # Savin, Cohen, Gans and Katalan, "Capacity Management in Rental Businesses with Two Customer Bases", Table 2.
-# The best fleet size and its profit, with and without control. The table's rows are the cost of a unit over the low fee, 0.5 to 1.3.
-# The expected values are the printed ones, but for complete sharing at a cost of 2.5 and a high rate of 3, printed as 13 and 27.02.
+# The best fleet size, its profit and margin, with and without control. The table's rows are the cost of a unit over the low fee, 0.5 to 1.3.
+# The expected values are the printed ones, but for complete sharing at a cost of 2.5 and a high rate of 3, printed as 13, 27.02 and 83.1%.
 name: Savin et al., Table 2, fleet sizes and profits
 model: pool
 units: 10
@@ -118,3 +118,48 @@ expect:
   - {point: {size.unit_cost: 6.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_net_profit, value: 12.03, within: 0.01}
   - {point: {size.unit_cost: 6.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_units, value: 8}
   - {point: {size.unit_cost: 6.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_net_profit, value: 10.86, within: 0.01}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 1}, policy: optimal-admission, metric: best_margin, value: 0.673, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 1}, policy: complete-sharing, metric: best_margin, value: 0.673, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 3}, policy: optimal-admission, metric: best_margin, value: 0.907, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 3}, policy: complete-sharing, metric: best_margin, value: 0.907, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 5}, policy: optimal-admission, metric: best_margin, value: 1.213, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 5}, policy: complete-sharing, metric: best_margin, value: 1.113, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 7}, policy: optimal-admission, metric: best_margin, value: 1.405, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 7}, policy: complete-sharing, metric: best_margin, value: 1.395, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_margin, value: 1.563, within: 0.001}
+  - {point: {size.unit_cost: 2.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_margin, value: 1.560, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 1}, policy: optimal-admission, metric: best_margin, value: 0.269, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 1}, policy: complete-sharing, metric: best_margin, value: 0.269, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 3}, policy: optimal-admission, metric: best_margin, value: 0.517, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 3}, policy: complete-sharing, metric: best_margin, value: 0.459, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 5}, policy: optimal-admission, metric: best_margin, value: 0.714, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 5}, policy: complete-sharing, metric: best_margin, value: 0.630, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 7}, policy: optimal-admission, metric: best_margin, value: 0.869, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 7}, policy: complete-sharing, metric: best_margin, value: 0.781, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_margin, value: 0.999, within: 0.001}
+  - {point: {size.unit_cost: 3.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_margin, value: 0.991, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 1}, policy: optimal-admission, metric: best_margin, value: 0.066, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 1}, policy: complete-sharing, metric: best_margin, value: 0.066, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 3}, policy: optimal-admission, metric: best_margin, value: 0.308, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 3}, policy: complete-sharing, metric: best_margin, value: 0.194, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 5}, policy: optimal-admission, metric: best_margin, value: 0.433, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 5}, policy: complete-sharing, metric: best_margin, value: 0.346, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 7}, policy: optimal-admission, metric: best_margin, value: 0.568, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 7}, policy: complete-sharing, metric: best_margin, value: 0.484, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_margin, value: 0.616, within: 0.001}
+  - {point: {size.unit_cost: 4.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_margin, value: 0.606, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 3}, policy: optimal-admission, metric: best_margin, value: 0.210, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 3}, policy: complete-sharing, metric: best_margin, value: 0.044, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 5}, policy: optimal-admission, metric: best_margin, value: 0.264, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 5}, policy: complete-sharing, metric: best_margin, value: 0.151, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 7}, policy: optimal-admission, metric: best_margin, value: 0.330, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 7}, policy: complete-sharing, metric: best_margin, value: 0.248, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_margin, value: 0.414, within: 0.001}
+  - {point: {size.unit_cost: 5.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_margin, value: 0.357, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 3}, policy: optimal-admission, metric: best_margin, value: 0.086, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 5}, policy: optimal-admission, metric: best_margin, value: 0.160, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 5}, policy: complete-sharing, metric: best_margin, value: 0.031, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 7}, policy: optimal-admission, metric: best_margin, value: 0.203, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 7}, policy: complete-sharing, metric: best_margin, value: 0.124, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 9}, policy: optimal-admission, metric: best_margin, value: 0.231, within: 0.001}
+  - {point: {size.unit_cost: 6.5, classes.high.rate: 9}, policy: complete-sharing, metric: best_margin, value: 0.209, within: 0.001}
