@@ -1,6 +1,6 @@
 # Elmachtoub and Shi, "The Power of Static Pricing for Reusable Resources", Table 2, exponential demand.
 # What the fluid prices earn beside the best static prices (static_ratio), at worst and on average over random instances.
-# The paper draws 1,000; ask for as many with --set sample.count=1000.
+# The paper draws 1,000; ask for as many with --set sample.count=1000, which writes about 4 GB of results.
 # It draws a from [0.1, 5] and b from [0.5, 10], for a market of b / a and a sensitivity of 1 / a. Those two are not independent,
 # so here a class draws one of 55 curves that cover that rectangle evenly. Its service rate is uniform on [0.02, 20], in 16 bands.
 # The instances with 5, 10 and 15 classes shut the others out by a cost that no price covers.
@@ -116,7 +116,7 @@ sample:
   classes.20.duration.mean: *stays
 expect:
   # The printed mean of 99.99%.
-  - {point: {sample: mean}, policy: best-budget, metric: static_ratio, value: 0.9999, within: 0.0003}
+  - {point: {sample: mean}, policy: best-budget, metric: static_ratio, value: 0.9999, within: 0.0002}
   # The first instance, from a separate implementation.
   - {point: {classes.6.cost: 1.0e+6, units: 5, sample: 1},
      policy: fluid-static, metric: static_ratio, value: 0.995568, within: 1.0e-6}
