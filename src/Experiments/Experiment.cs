@@ -44,17 +44,18 @@ public sealed class Experiment
     public static Experiment Parse(string text, string path = "experiment.yaml", LoadOptions? options = null)
     {
         var context = new ReadContext(new InputFiles(Path.GetDirectoryName(path) ?? ""));
+        var own = new OwnPolicies(options?.Policies ?? []);
         MapNode tree = ExperimentTree.Read(text, path, options?.Overrides ?? [], context.Problems);
         Section root = new Field(tree, "", context).Map()!;
         IReadOnlyList<Expectation> expectations = Expectation.ReadAll(root.Optional("expect"));
         if (Grid.Read(root) is not { } grid)
         {
             // The faulty sweep may be what gives a missing key its value, so only keys that are written are judged.
-            IEnumerable<Problem> others = PointReader.Read(tree, context.Files).Problems;
+            IEnumerable<Problem> others = PointReader.Read(tree, context.Files, own).Problems;
             throw new InputException([.. context.Problems, .. others.Where(problem => NodePath.Find(tree, problem.Key) is not null)]);
         }
 
-        var reader = new PointReader(grid, context.Files);
+        var reader = new PointReader(grid, context.Files, own);
         PointReading? example = reader.FindValid(tries: Math.Clamp(TextTried / (text.Length + 1), 4, 1000), context.Problems);
         foreach (Expectation expectation in expectations)
         {
@@ -70,7 +71,7 @@ public sealed class Experiment
             Reader = reader,
             Example = example,
             Expectations = expectations,
-            AddedCode = options is { CodeFiles.Count: > 0 } ? string.Concat(options.CodeFiles.Select(InputFiles.Digest)) : "",
+            AddedCode = own.Identity,
         };
     }
 

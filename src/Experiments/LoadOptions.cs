@@ -7,7 +7,8 @@ public sealed record LoadOptions
     public IReadOnlyList<string> Overrides { get; init; } = [];
 
     /// <summary>
-    /// Assemblies beyond Rotable's own that compute results. Saved work is reused only while their contents stay the same.
+    /// Policy classes of your own. The file names <c>SurgePricing</c> as <c>surge-pricing</c>, and gives its constructor's parameters
+    /// as keys. Saved work is reused only while their assemblies stay the same.
     /// </summary>
-    internal IReadOnlyList<string> CodeFiles { get; init; } = [];
+    public IReadOnlyList<Type> Policies { get; init; } = [];
 }

@@ -14,6 +14,8 @@ internal sealed class ExperimentOptions
     private readonly Option<string> engine =
         new("--engine") { Description = "The same as --set run.engine=NAME", HelpName = "events|vector" };
 
+    private readonly Option<string[]> plugins = new("--plugin") { Description = "An assembly with policies of your own", HelpName = "DLL" };
+
     public ExperimentOptions(Command command)
     {
         // The parser would take a misspelt option for a file.
@@ -27,14 +29,20 @@ internal sealed class ExperimentOptions
         command.Add(edits);
         command.Add(seed);
         command.Add(engine);
+        command.Add(plugins);
     }
 
     public string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
-    public Experiment Load(string file, ParseResult parsed) => Experiment.Load(file, new LoadOptions { Overrides = Overrides(parsed) });
+    public Experiment Load(string file, ParseResult parsed) => Experiment.Load(file, new LoadOptions
+    {
+        Overrides = Overrides(parsed),
+        Policies = [.. (parsed.GetValue(plugins) ?? []).SelectMany(Plugins.PoliciesIn)],
+    });
 
     /// <summary>The options with which another process reads a file as <see cref="Load"/> does.</summary>
-    public IEnumerable<string> Repeat(ParseResult parsed) => Overrides(parsed).SelectMany(edit => new[] { "--set", edit });
+    public IEnumerable<string> Repeat(ParseResult parsed) => Overrides(parsed).SelectMany(edit => new[] { "--set", edit })
+        .Concat((parsed.GetValue(plugins) ?? []).SelectMany(plugin => new[] { "--plugin", Path.GetFullPath(plugin) }));
 
     private List<string> Overrides(ParseResult parsed)
     {

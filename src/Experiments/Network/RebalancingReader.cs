@@ -16,7 +16,9 @@ internal static class RebalancingReader
 
     public static IReadOnlyList<Listed<RebalancingRecipe>> Read(Section root, StationList? stations) => PolicyListReader.Read(
         root,
-        Readers.ToDictionary(pair => pair.Key, pair => (Func<Section, RebalancingRecipe?>)(map => pair.Value(map, stations))),
+        root.Context.OwnPolicies.AddTo(
+            Readers.ToDictionary(pair => pair.Key, pair => (Func<Section, RebalancingRecipe?>)(map => pair.Value(map, stations))),
+            (Func<StationList?, Sim.IRebalancingPolicy> make) => new RebalancingRecipe(make(stations))),
         ["no-rebalancing"]);
 
     private static RebalancingRecipe? Periodic(Section map, StationList? stations)

@@ -28,7 +28,8 @@ internal sealed class PoolKind : ModelKind
         if (settings.Run.UsesVectorEngine && pool is not null && (replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why)
             root.Reject("run", $"the vector engine cannot run this pool: {why}. Use 'engine: events'");
         var draft = new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
-        var policies = PolicyListReader.Read(root, PoolPolicyTypes.Readers(draft), PoolPolicyTypes.Defaults(pool));
+        var readers = root.Context.OwnPolicies.AddTo(PoolPolicyTypes.Readers(draft), (Func<Pool, IPoolPolicy> make) => (at, _) => make(at));
+        var policies = PolicyListReader.Read(root, readers, PoolPolicyTypes.Defaults(pool));
         return pool is null ? null : new PoolStudy(pool, policies, size, replay);
     }
 

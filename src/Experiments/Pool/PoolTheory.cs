@@ -109,7 +109,7 @@ internal static class PoolTheory
                 if (exact is not null && pool.Objective.IsProfitAlone && StaticOptimum.IsProven(pool))
                     policy.State("static_ratio", exact: exact.Profit / new BestStatic(pool).Evaluate()!.Profit);
                 break;
-            case ClassSelection { Plan: { Load: > 0 } plan } when pool.HasSteadyRates && !pool.HasDropouts:
+            case ClassSelection { Plan: { Value: > 0 } plan } when pool.HasSteadyRates && !pool.HasDropouts:
                 // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
                 double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (pool.Units - plan.Load) / Math.Sqrt(plan.Load));
                 policy.State("halfin_whitt_limit", exact: served * plan.Value / (ProfitBound.ByClass(pool, pool.Units) + ProfitBound.Penalties(pool)));

@@ -5,6 +5,8 @@ internal sealed class ReadContext(InputFiles files)
 {
     public InputFiles Files => files;
 
+    public OwnPolicies OwnPolicies { get; init; } = OwnPolicies.None;
+
     public List<Problem> Problems { get; } = [];
 
     /// <summary>Sentences for the output about how the file was understood.</summary>

@@ -87,7 +87,7 @@ internal sealed class Section(MapNode map, Field self)
             if (known.Contains(key)) Reject(key, error.Reason);
             else self.Reject(error.Reason);
         }
-        catch (SolverException error)
+        catch (Exception error) when (error is SolverException or Sim.PolicyException)
         {
             self.Reject(error.Message);
         }

@@ -20,17 +20,18 @@ internal static class Figures
     public static string Estimate(ResultRow row)
     {
         if (row.Estimate is not { } estimate) return "";
-        if (row.HalfWidth is not { } halfWidth) return Words.Number(estimate);
-        int decimals = halfWidth > 0 ? Math.Max(0, 1 - (int)Math.Floor(Math.Log10(halfWidth))) : int.MaxValue;
+        if (row.HalfWidth is not (> 0 and double halfWidth)) return Words.Number(estimate);
+        int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(halfWidth)));
         if (decimals > 8 || Math.Abs(estimate) >= 1e15) return $"{Words.Number(estimate)} ± {Words.Number(halfWidth, 2)}";
         string format = $"N{decimals}";
         return $"{estimate.ToString(format, CultureInfo.InvariantCulture)} ± {halfWidth.ToString(format, CultureInfo.InvariantCulture)}";
     }
 
-    /// <summary>The best value there is, in four digits; a tilde marks a simulated one.</summary>
+    /// <summary>The best value there is, in four digits; a tilde marks one that varies from run to run.</summary>
     public static string Brief(ResultRow row) => row switch
     {
         { Exact: { } exact } => Words.Number(exact, 4),
+        { Estimate: { } estimate, HalfWidth: 0 } => Words.Number(estimate, 4),
         { Estimate: { } estimate } => $"~{Words.Number(estimate, 4)}",
         _ => "",
     };

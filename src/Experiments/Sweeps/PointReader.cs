@@ -12,15 +12,15 @@ internal sealed record PointReading(MapNode? Tree, PointPlan? Plan, IReadOnlyLis
 }
 
 /// <summary>Turns the points of a grid into plans.</summary>
-internal sealed class PointReader(Grid grid, InputFiles files)
+internal sealed class PointReader(Grid grid, InputFiles files, OwnPolicies own)
 {
     public Grid Grid => grid;
 
     public InputFiles Files => files;
 
-    public static PointReading Read(MapNode tree, InputFiles files)
+    public static PointReading Read(MapNode tree, InputFiles files, OwnPolicies own)
     {
-        var context = new ReadContext(files.ForOnePoint());
+        var context = new ReadContext(files.ForOnePoint()) { OwnPolicies = own };
         Section root = new Field(tree, "", context).Map()!;
         root.Optional("sweep");
         root.Optional("sample");
@@ -32,7 +32,7 @@ internal sealed class PointReader(Grid grid, InputFiles files)
     {
         try
         {
-            return Read(grid.Tree(index), files) with { Index = index };
+            return Read(grid.Tree(index), files, own) with { Index = index };
         }
         catch (InputException error)
         {

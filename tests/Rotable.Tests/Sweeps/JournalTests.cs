@@ -55,14 +55,14 @@ public sealed class JournalTests : IDisposable
     public void Work_is_not_shared_between_commands_or_between_versions_of_added_code()
     {
         var options = new RunOptions { Folder = scratch.PathOf("out") };
-        Experiment With(string code) =>
-            Experiment.Parse(Loss.Pool, options: new LoadOptions { CodeFiles = [scratch.Write("policy.dll", code)] });
+        Experiment With(Type policy) => Experiment.Parse(Loss.Pool, options: new LoadOptions { Policies = [policy] });
+        (Type one, Type fromAnotherAssembly) = (typeof(OwnPolicyTests.KeepUnits), typeof(Policies.StaticPolicy));
 
-        Assert.Equal(0, With("one").Solve(options).ReusedPoints);
-        Assert.Equal(0, With("one").Run(options).ReusedPoints);
-        Assert.Equal(0, With("two").Run(options).ReusedPoints);
-        Assert.Equal(1, With("two").Run(options).ReusedPoints);
-        Assert.Equal(0, With("two").Run(options with { Fresh = true }).ReusedPoints);
+        Assert.Equal(0, With(one).Solve(options).ReusedPoints);
+        Assert.Equal(0, With(one).Run(options).ReusedPoints);
+        Assert.Equal(0, With(fromAnotherAssembly).Run(options).ReusedPoints);
+        Assert.Equal(1, With(fromAnotherAssembly).Run(options).ReusedPoints);
+        Assert.Equal(0, With(fromAnotherAssembly).Run(options with { Fresh = true }).ReusedPoints);
     }
 
     [Fact]
