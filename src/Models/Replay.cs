@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace Rotable.Models;
 
 /// <summary>An entry of a log that can be replayed.</summary>
-public interface ILogged
+internal interface ILogged
 {
     /// <summary>When the customer asked, in model time from 0.</summary>
     double Time { get; }
@@ -22,21 +22,21 @@ public interface ILogged
 /// <param name="Duration">How long the use lasts.</param>
 /// <param name="Fee">Its own fee per unit of time; null for that of its class.</param>
 /// <param name="Cancelled">Whether it was cancelled. It then earns nothing, and holds its unit until halfway through its lead.</param>
-public readonly record struct LoggedRequest(double Time, int Class, double Lead, double Duration, double? Fee = null, bool Cancelled = false) : ILogged;
+internal readonly record struct LoggedRequest(double Time, int Class, double Lead, double Duration, double? Fee = null, bool Cancelled = false) : ILogged;
 
 /// <summary>A trip in a network, as it was logged.</summary>
 /// <param name="Time">When it began.</param>
 /// <param name="From">The index of the station it left.</param>
 /// <param name="To">The index of the station it went to.</param>
 /// <param name="Duration">How long it took.</param>
-public readonly record struct LoggedTrip(double Time, int From, int To, double Duration) : ILogged
+internal readonly record struct LoggedTrip(double Time, int From, int To, double Duration) : ILogged
 {
     double ILogged.Lead => 0;
 }
 
 /// <summary>A log's own customers, to be run through a policy in place of random ones.</summary>
 /// <typeparam name="T">A request or a trip.</typeparam>
-public sealed class Replay<T>
+internal sealed class Replay<T>
     where T : struct, ILogged
 {
     /// <summary>Sorts the entries by time; equal times keep their order.</summary>

@@ -6,11 +6,11 @@ namespace Rotable.Analytics;
 public static class VentureSolver
 {
     /// <summary>The investments that earn most in total.</summary>
-    public static Deal Merger(JointVenture venture) =>
+    internal static Deal Merger(JointVenture venture) =>
         new(venture.IsPooled ? new PooledGame(venture).Investments() : ForAll(venture, ComplementaryGame.Merger(venture)), null);
 
     /// <summary>The Nash equilibrium at these shares. Complementary resources have many, and this is the strong one.</summary>
-    public static Deal Equilibrium(JointVenture venture, RevenueShares shares)
+    internal static Deal Equilibrium(JointVenture venture, RevenueShares shares)
     {
         venture.RequireOneEach(shares.Values.Length, nameof(shares));
         double[] investments = venture.IsPooled
@@ -20,7 +20,7 @@ public static class VentureSolver
     }
 
     /// <summary>The Nash bargaining solution at these shares. If no investments give every partner a profit, nothing is built.</summary>
-    public static Deal Bargain(JointVenture venture, RevenueShares shares, CancellationToken cancellation = default)
+    internal static Deal Bargain(JointVenture venture, RevenueShares shares, CancellationToken cancellation = default)
     {
         venture.RequireOneEach(shares.Values.Length, nameof(shares));
         return new NashBargaining(venture, shares, cancellation).Solve() is { } investments

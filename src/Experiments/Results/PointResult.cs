@@ -4,37 +4,37 @@ namespace Rotable.Experiments;
 public sealed record PointResult
 {
     /// <summary>The swept paths and their values here, each a number or text; empty without a sweep.</summary>
-    public IReadOnlyList<KeyValuePair<string, object>> Point { get; init; } = [];
+    public IReadOnlyList<KeyValuePair<string, object>> Point { get; internal init; } = [];
 
     /// <summary>Which random instance of a sample this is, from 1; null for any other point.</summary>
-    public int? Instance { get; init; }
+    public int? Instance { get; internal init; }
 
     /// <summary><c>min</c>, <c>mean</c> or <c>max</c> if the rows sum up the instances of a sample; null for any other point.</summary>
-    public string? Statistic { get; init; }
+    public string? Statistic { get; internal init; }
 
     /// <summary>Why the point has no rows; null unless it failed.</summary>
-    public string? Failure { get; init; }
+    public string? Failure { get; internal init; }
 
     /// <summary>False if the point failed, or a simulation was stopped before its precision or its replications were reached.</summary>
-    public bool Complete { get; init; } = true;
+    public bool Complete { get; internal init; } = true;
 
     /// <summary>The metric by which the policies are compared.</summary>
-    public string MainMetric { get; init; } = "";
+    public string MainMetric { get; internal init; } = "";
 
     /// <summary>The rows of all policies.</summary>
-    public IReadOnlyList<ResultRow> Rows { get; init; } = [];
+    public IReadOnlyList<ResultRow> Rows { get; internal init; } = [];
 
     /// <summary>The policies, in the order listed.</summary>
-    public IReadOnlyList<PolicyResult> Policies { get; init; } = [];
+    public IReadOnlyList<PolicyResult> Policies { get; internal init; } = [];
 
     /// <summary>Differences in the main metric, best policy first.</summary>
-    public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
+    public IReadOnlyList<Comparison> Comparisons { get; internal init; } = [];
 
     /// <summary>The answer in plain words.</summary>
-    public IReadOnlyList<string> Conclusion { get; init; } = [];
+    public IReadOnlyList<string> Conclusion { get; internal init; } = [];
 
     /// <summary>Remarks on the model as a whole.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>The point's number in the grid, from 0.</summary>
     internal int Index { get; init; }
@@ -64,19 +64,19 @@ public sealed record PointResult
 public sealed record PolicyResult(string Name, string Type)
 {
     /// <summary>What it does, in a few words.</summary>
-    public string Setting { get; init; } = "";
+    public string Setting { get; internal init; } = "";
 
     /// <summary>Warnings, and why theory has no answer where it has none.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>Prices by state, switching curves, order levels and the like.</summary>
-    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+    public IReadOnlyList<ResultTable> Tables { get; internal init; } = [];
 
     /// <summary>The least time that each replication ran before it was measured.</summary>
-    public double? Warmup { get; init; }
+    public double? Warmup { get; internal init; }
 
     /// <summary>The time measured in each replication.</summary>
-    public double? Horizon { get; init; }
+    public double? Horizon { get; internal init; }
 }
 
 /// <summary>A named table of numbers; null marks a missing one.</summary>

@@ -9,25 +9,25 @@ namespace Rotable.Experiments;
 public sealed record ResultRow(string Policy, string Metric, string? Subject)
 {
     /// <summary>The exact value.</summary>
-    public double? Exact { get; init; }
+    public double? Exact { get; internal init; }
 
     /// <summary>A proven lower bound.</summary>
-    public double? Lower { get; init; }
+    public double? Lower { get; internal init; }
 
     /// <summary>A proven upper bound.</summary>
-    public double? Upper { get; init; }
+    public double? Upper { get; internal init; }
 
     /// <summary>The simulated value.</summary>
-    public double? Estimate { get; init; }
+    public double? Estimate { get; internal init; }
 
     /// <summary>Half the width of the estimate's 95% interval.</summary>
-    public double? HalfWidth { get; init; }
+    public double? HalfWidth { get; internal init; }
 
     /// <summary>The replications really made.</summary>
-    public int? Replications { get; init; }
+    public int? Replications { get; internal init; }
 
     /// <summary>How the estimate stands to theory.</summary>
-    public Verdict? Verdict { get; init; }
+    public Verdict? Verdict { get; internal init; }
 
     /// <summary>The exact value if there is one, or else the estimate.</summary>
     public double? Value => Exact ?? Estimate;

@@ -6,5 +6,5 @@ namespace Rotable.Experiments;
 public readonly record struct RunProgress(string Activity, double Done)
 {
     /// <summary>How long the rest of a sweep should take; null if that is not known.</summary>
-    public TimeSpan? TimeLeft { get; init; }
+    public TimeSpan? TimeLeft { get; internal init; }
 }

@@ -32,7 +32,7 @@ public sealed class Kernel : Simulation
     public override DateTime Now { get => new(tick); protected set => tick = value.Ticks; }
 
     /// <summary>The model events handled so far. <c>ProcessedEvents</c> counts Sim# events only, being too narrow for these.</summary>
-    public long ModelEvents { get; private set; }
+    internal long ModelEvents { get; private set; }
 
     internal TimeScale Scale { get; }
 

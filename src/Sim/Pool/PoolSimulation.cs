@@ -38,7 +38,7 @@ public sealed class PoolSimulation
     public PoolTotals Totals => dynamics.Totals();
 
     /// <summary>Simulates a log's own customers; run it until the log's end.</summary>
-    public static PoolSimulation Replaying(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, ReplicationKey key = default) =>
+    internal static PoolSimulation Replaying(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, ReplicationKey key = default) =>
         new(new ReplayedCustomers(pool, Fresh(policy), log, new Kernel(log.End, key), log.End, key));
 
     /// <summary>Handles every event before <paramref name="time"/> and moves the clock there.</summary>
