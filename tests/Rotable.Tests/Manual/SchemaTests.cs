@@ -130,11 +130,11 @@ public partial class SchemaTests
         return Schema.Evaluate(ToJson(tree), new EvaluationOptions { OutputFormat = format });
     }
 
-    // Scalars get the types of YAML 1.2, as in an editor.
+    // Scalars get the types of YAML 1.2, as in an editor. An alias is judged once a list: a fitted matrix has thousands.
     private static JsonNode? ToJson(Node node) => node switch
     {
         MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+        ListNode list => new JsonArray([.. list.Items.Distinct<Node>(ReferenceEqualityComparer.Instance).Select(ToJson)]),
         ScalarNode { Text: "true" or "false" } flag => JsonValue.Create(flag.Text == "true"),
         ScalarNode { Text: { } text } => Field.ParseNumber(text) is { } number ? JsonValue.Create(number) : JsonValue.Create(text),
         _ => null,
