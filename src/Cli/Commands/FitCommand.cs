@@ -61,6 +61,12 @@ internal sealed class FitCommand
         return fit.command;
     }
 
+    private static bool NamesStations(ColumnChoice columns)
+    {
+        var headings = new CommonHeadings(columns.Source, LogKind.Network);
+        return headings.Find(Role.From) is [var from] && headings.Find(Role.To) is not null && !columns[Role.Start]!.Contains(from);
+    }
+
     private void Add(string name, string helpName, string description) =>
         command.Add(texts[name] = new Option<string>($"--{name}") { Description = description, HelpName = helpName });
 
@@ -74,7 +80,10 @@ internal sealed class FitCommand
         (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
 
         bool replaces = path is not null && FittedFile.Check(path, files, parsed.GetValue(force));
-        var fit = Fit.Of(LogReader.Read(files, reading, interruption), fitting);
+        Log log = LogReader.Read(files, reading, interruption);
+        var fit = Fit.Of(log, fitting);
+        if (parsed.GetValue(texts["model"]) is null && NamesStations(log.Columns))
+            fit.Report.Say("Model", "A pool, in which any unit serves anyone. The log also names stations: --model network uses them.");
         interruption.ThrowIfCancellationRequested();
         if (path is not null) FittedFile.Save(path, fit.Experiment);
 

@@ -11,9 +11,11 @@ internal static class DistributionReader
     private static readonly Dictionary<string, Func<Section, Distribution?>> Readers = new()
     {
         ["exponential"] = map => Make(map, map.Number("mean", Allowed.Positive), Distribution.Exponential),
-        ["uniform"] = map => Make(map, map.Number("min", Allowed.NonNegative), map.Number("max", Allowed.NonNegative), Distribution.Uniform),
+        ["uniform"] = map =>
+            Make(map, map.Number("min", Allowed.NonNegative), map.Number("max", Allowed.NonNegative), Distribution.Uniform),
         ["normal"] = map => Make(map, map.Number("mean", Allowed.NonNegative), map.Number("sd", Allowed.NonNegative), Distribution.Normal),
-        ["lognormal"] = map => Make(map, map.Number("mean", Allowed.Positive), map.Number("sd", Allowed.NonNegative), Distribution.Lognormal),
+        ["lognormal"] = map =>
+            Make(map, map.Number("mean", Allowed.Positive), map.Number("sd", Allowed.NonNegative), Distribution.Lognormal),
         ["gamma"] = map => Make(map, map.Number("mean", Allowed.Positive), map.Number("sd", Allowed.NonNegative), Distribution.Gamma),
         ["weibull"] = map => Make(map, map.Number("shape", Allowed.Positive), map.Number("scale", Allowed.Positive), Distribution.Weibull),
         ["poisson"] = map => Make(map, map.Number("mean", Allowed.NonNegative), Distribution.Poisson),
@@ -29,7 +31,12 @@ internal static class DistributionReader
 
     public static Distribution? Law(this Field field)
     {
-        if (!field.IsMap) return field.Number(Allowed.NonNegative, "a distribution such as {type: exponential, mean: 1}") is >= 0 and var value ? Distribution.Constant(value) : null;
+        if (!field.IsMap)
+        {
+            double value = field.Number(Allowed.NonNegative, "a distribution such as {type: exponential, mean: 1}");
+            return value >= 0 ? Distribution.Constant(value) : null;
+        }
+
 
         Section map = field.Map()!;
         if (map.Kind("type", Types) is not { } type) return null;
@@ -74,7 +81,8 @@ internal static class DistributionReader
 
     private static Distribution? Make(Section map, double only, Func<double, Distribution> make) => map.Build(() => make(only));
 
-    private static Distribution? Make<T>(Section map, T first, double second, Func<T, double, Distribution> make) => map.Build(() => make(first, second));
+    private static Distribution? Make<T>(Section map, T first, double second, Func<T, double, Distribution> make) =>
+        map.Build(() => make(first, second));
 
     private sealed record Observed(Distribution Law, IReadOnlyList<string> Notes);
 }

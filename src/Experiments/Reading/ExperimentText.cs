@@ -36,7 +36,8 @@ internal static class ExperimentText
             for (int count; bytes.Length <= Limits.FileBytes && (count = file.Read(block)) > 0;) bytes.Write(block, 0, count);
             return bytes.Length <= Limits.FileBytes
                 ? bytes.ToArray()
-                : throw Unreadable(path, $"is larger than the limit of {Words.Number(Limits.FileBytes >> 20)} MB; put long tables in CSV files");
+                : throw Unreadable(path,
+                    $"is larger than the limit of {Words.Number(Limits.FileBytes >> 20)} MB; put long tables in CSV files");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

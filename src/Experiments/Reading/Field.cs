@@ -38,7 +38,8 @@ internal sealed partial class Field(Node node, string path, ReadContext context)
     {
         string text = (node as ScalarNode)?.Text?.Trim() ?? "";
         if (ParseNumber(text) is { } value && allowed.Contains(value)) return value;
-        if (CommaNumber().IsMatch(text)) Reject($"{Words.Quote(text)} has a decimal comma or a thousands separator; write numbers like 1.5 and 1500");
+        if (CommaNumber().IsMatch(text))
+            Reject($"{Words.Quote(text)} has a decimal comma or a thousands separator; write numbers like 1.5 and 1500");
         else if (NotFinite().IsMatch(text)) Reject($"must be {allowed}; {Words.Quote(text)} is NaN or an infinity, which cannot be used");
         else Expected(otherwise is null ? allowed.ToString() : $"{allowed} or {otherwise}");
         return double.NaN;

@@ -1,7 +1,8 @@
 namespace Rotable.Experiments;
 
 /// <summary>One point of an experiment, validated and ready to run.</summary>
-internal sealed record PointPlan(string Model, string? Name, string? TimeUnit, RunSettings Settings, Study Study, IReadOnlyList<string> Notes)
+internal sealed record PointPlan(
+    string Model, string? Name, string? TimeUnit, RunSettings Settings, Study Study, IReadOnlyList<string> Notes)
 {
     /// <summary>Reads the keys that describe a point and closes the section; null if the context then has any fault.</summary>
     public static PointPlan? Read(Section root)
@@ -16,6 +17,7 @@ internal sealed record PointPlan(string Model, string? Name, string? TimeUnit, R
             root.Reject("run", $"the vector engine runs pools only; use 'engine: events' for the {kind.Name} model");
         Study? study = kind.Read(root, new StudySettings(settings, timeUnit));
         root.Close();
-        return study is null || root.Context.Problems.Count > 0 ? null : new PointPlan(kind.Name, name, timeUnit, settings, study, [.. root.Context.Notes]);
+        if (study is null || root.Context.Problems.Count > 0) return null;
+        return new PointPlan(kind.Name, name, timeUnit, settings, study, [.. root.Context.Notes]);
     }
 }

@@ -22,11 +22,13 @@ internal static class PolicyListReader
     /// is faulty, so that one pass finds every fault. It should refuse a policy that does not fit, and leave solving for later.
     /// </param>
     /// <param name="defaults">The types to use if the file lists none.</param>
-    public static IReadOnlyList<Listed<T>> Read<T>(Section root, IReadOnlyDictionary<string, Func<Section, T?>> readers, IEnumerable<string> defaults)
+    public static IReadOnlyList<Listed<T>> Read<T>(
+        Section root, IReadOnlyDictionary<string, Func<Section, T?>> readers, IEnumerable<string> defaults)
         where T : class
     {
         Place top = root.Self.Node.Place;
-        Field list = root.Optional("policies") ?? new Field(new ListNode(top, [.. defaults.Select(type => new ScalarNode(top, type))]), "policies", root.Context);
+        Field list = root.Optional("policies")
+            ?? new Field(new ListNode(top, [.. defaults.Select(type => new ScalarNode(top, type))]), "policies", root.Context);
         var names = new NameReader("policy");
         List<Listed<T>> policies = [];
         foreach (Field item in list.IsList ? list.Items(root.Has("policies") ? 1 : 0, Limits.Policies) : [list])
@@ -43,7 +45,8 @@ internal static class PolicyListReader
 
     private static string? ReadType(Section map, string[] types)
     {
-        if (map.Optional("type")?.Node is not ScalarNode { Text: { } typed } || Spelling.Find(typed.Trim(), types) is not null) return map.Kind("type", types);
+        if (map.Optional("type")?.Node is not ScalarNode { Text: { } typed } || Spelling.Find(typed.Trim(), types) is not null)
+            return map.Kind("type", types);
         ModelKind? owner = ModelKinds.All.FirstOrDefault(kind => Spelling.Find(typed, kind.PolicyTypes) is not null);
         map.Self.Reject(owner is null
             ? $"unknown policy {Words.Quote(typed)}. {Spelling.Advice(typed, types)}"

@@ -17,7 +17,8 @@ internal static class RateReader
         double[] rates = map.Required("rates", "a list of rates, one a piece")?.Numbers(Allowed.NonNegative) ?? [];
         double[]? lengths = map.Optional("lengths")?.Numbers(Allowed.Positive);
         double step = map.Number("step", Allowed.Positive, 1), times = map.Number("times", Allowed.NonNegative, 1);
-        if (lengths is not null && map.Has("step")) map.Reject("step", "cannot stand beside 'lengths'; give one length for all pieces, or one for each");
+        if (lengths is not null && map.Has("step"))
+            map.Reject("step", "cannot stand beside 'lengths'; give one length for all pieces, or one for each");
         return map.Build(() => new RateProfile(rates.Select(piece => piece * times), lengths ?? rates.Select(_ => step)));
     }
 }

@@ -6,6 +6,9 @@ namespace Rotable.Experiments;
 /// <summary>A map being read. Ask for every key that it may have, then <see cref="Close"/> or <see cref="Build"/> it.</summary>
 internal sealed class Section(MapNode map, Field self)
 {
+    // Finding what each one meant is slow, and nobody reads more.
+    private const int MostUnknown = 50;
+
     private readonly List<string> known = [];
     private readonly List<(string Key, string What)> missing = [];
     private readonly int problemsBefore = self.Context.Problems.Count;
@@ -65,7 +68,7 @@ internal sealed class Section(MapNode map, Field self)
     /// <summary>Closes the section without judging the keys that nobody asked for.</summary>
     public void Abandon() => Finish(reportUnknown: false);
 
-    /// <summary>Closes the section and, if it is sound, builds its value. A refusal is recorded at the key of the parameter at fault.</summary>
+    /// <summary>Closes the section and, if it is sound, builds its value. A refusal is recorded at the faulty parameter's key.</summary>
     public T? Build<T>(Func<T?> build)
         where T : class
     {
@@ -100,12 +103,17 @@ internal sealed class Section(MapNode map, Field self)
         if (closed) return;
         closed = true;
         HashSet<string?> explained = [];
-        foreach (MapEntry entry in map.Entries.Where(entry => Spelling.Find(entry.Key, known) is null))
+        MapEntry[] unknown = [.. map.Entries.Where(entry => Spelling.Find(entry.Key, known) is null)];
+        if (reportUnknown && unknown.Length > MostUnknown)
+            self.Reject($"has {Words.Number(unknown.Length)} unknown keys, of which the first {MostUnknown} are named");
+        foreach (MapEntry entry in unknown.Take(MostUnknown))
         {
             string? meant = Spelling.Closest(entry.Key, known);
             if (!reportUnknown && !missing.Exists(lack => lack.Key == meant)) continue;
             explained.Add(meant);
-            string advice = entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon" : Spelling.Advice(entry.Key, known);
+            string advice = entry.Key.Contains(':', StringComparison.Ordinal)
+                ? "Put a space after the colon"
+                : Spelling.Advice(entry.Key, known);
             Context.Problems.Add(new Problem(entry.Place, PathOf(entry.Key), $"unknown key. {advice}"));
         }
 

@@ -25,7 +25,8 @@ internal static class Spelling
         string folded = Fold(typed);
         var ranked = known.Select(name => (Name: name, Distance: Distance(folded, Fold(name)))).OrderBy(pair => pair.Distance).ToList();
         if (ranked.Count > 0 && ranked[0].Distance <= Math.Max(1, typed.Length / 3)) return ranked[0].Name;
-        return typed.Length >= 3 ? ranked.Select(pair => pair.Name).FirstOrDefault(name => Fold(name).Contains(folded, StringComparison.Ordinal)) : null;
+        if (typed.Length < 3) return null;
+        return ranked.Select(pair => pair.Name).FirstOrDefault(name => Fold(name).Contains(folded, StringComparison.Ordinal));
     }
 
     /// <summary>The end of a message about an unknown name: a suggestion if there is one, and what is allowed.</summary>
@@ -47,7 +48,8 @@ internal static class Spelling
                 cost[i, j] = i == 0 || j == 0
                     ? i + j
                     : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }
         }
 

@@ -15,6 +15,7 @@ internal static class SyntaxAdvice
         }
 
         string detail = parserMessage is null ? "" : $" ({parserMessage.TrimEnd('.')})";
-        return new Problem(place, "", $"not valid YAML{detail}. Check the indentation and brackets here, and put text with ': ' in it in quotes");
+        return new Problem(place, "",
+            $"not valid YAML{detail}. Check the indentation and brackets here, and put text with ': ' in it in quotes");
     }
 }

@@ -7,6 +7,8 @@ namespace Rotable.Experiments;
 /// <summary>Turns YAML or JSON into nodes. It works from the parser's events, so no tag can make it build an object or run code.</summary>
 internal sealed class YamlReader
 {
+    private const string CoreTag = "tag:yaml.org,2002:";
+
     private readonly Dictionary<AnchorName, (Node Node, long Size, int Depth)> anchors = [];
     private readonly Parser parser;
     private readonly string source;
@@ -30,7 +32,8 @@ internal sealed class YamlReader
         {
             // The scanner throws the last three for some malformed text.
             Mark mark = (error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
-            throw new InputException([.. problems, SyntaxAdvice.Explain(text, reader.PlaceOf(mark), error is YamlException ? error.Message : null)]);
+            string? detail = error is YamlException ? error.Message : null;
+            throw new InputException([.. problems, SyntaxAdvice.Explain(text, reader.PlaceOf(mark), detail)]);
         }
     }
 
@@ -42,7 +45,8 @@ internal sealed class YamlReader
         parser.Consume<DocumentEnd>();
         while (parser.TryConsume<DocumentStart>(out DocumentStart? next))
         {
-            if (ReadNode(1) is not ScalarNode { Text: null }) throw Fatal(next.Start, "a second document starts here; a file holds one experiment");
+            if (ReadNode(1) is not ScalarNode { Text: null })
+                throw Fatal(next.Start, "a second document starts here; a file holds one experiment");
             parser.Consume<DocumentEnd>();
         }
 
@@ -53,7 +57,8 @@ internal sealed class YamlReader
     {
         if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
         {
-            if (!anchors.TryGetValue(alias.Value, out var anchored)) throw Fatal(alias.Start, $"no anchor &{alias.Value} stands before this alias");
+            if (!anchors.TryGetValue(alias.Value, out var anchored))
+                throw Fatal(alias.Start, $"no anchor &{alias.Value} stands before this alias");
             Grow(anchored.Size, depth + anchored.Depth, alias.Start);
             return anchored.Node;
         }
@@ -63,7 +68,7 @@ internal sealed class YamlReader
         deepest = 0;
         Grow(1, depth, start.Start);
         Place place = PlaceOf(start.Start);
-        if (!start.Tag.IsEmpty && start.Tag.Value is not ("!" or "tag:yaml.org,2002:str" or "tag:yaml.org,2002:int" or "tag:yaml.org,2002:float"))
+        if (!start.Tag.IsEmpty && start.Tag.Value is not ("!" or CoreTag + "str" or CoreTag + "int" or CoreTag + "float"))
             problems.Add(new Problem(place, "", $"the tag {Words.Quote(start.Tag.Value)} has no meaning here; leave it out"));
 
         Node node = start switch
@@ -100,7 +105,8 @@ internal sealed class YamlReader
             {
                 merged.AddRange(other.Entries);
             }
-            else if (value is ScalarNode { Text: null } && text.All(char.IsAsciiDigit) && entries is [.., { Value: ScalarNode { Text: [.., >= '0' and <= '9'] } whole }])
+            else if (value is ScalarNode { Text: null } && text.All(char.IsAsciiDigit)
+                && entries is [.., { Value: ScalarNode { Text: [.., >= '0' and <= '9'] } whole }])
             {
                 // In {rate: 1,5} the comma ends the value. Rejoined, it gets the message about decimal commas.
                 entries[^1] = entries[^1] with { Value = whole with { Text = $"{whole.Text},{text}" } };
@@ -111,7 +117,8 @@ internal sealed class YamlReader
             }
             else
             {
-                problems.Add(new Problem(key.Place, text, $"duplicate key; it already stands on line {seen[Spelling.Fold(text.Trim())].Line}"));
+                Place first = seen[Spelling.Fold(text.Trim())];
+                problems.Add(new Problem(key.Place, text, $"duplicate key; it already stands on line {first.Line}"));
             }
         }
 
@@ -123,7 +130,8 @@ internal sealed class YamlReader
         size += values;
         deepest = Math.Max(deepest, depth);
         if (depth > Limits.Nesting) throw Fatal(mark, $"values are nested deeper than the limit of {Limits.Nesting} levels");
-        if (size > Limits.Values) throw Fatal(mark, $"with its aliases written out, the file has more than the limit of {Words.Count(Limits.Values, "value")}");
+        if (size > Limits.Values)
+            throw Fatal(mark, $"with its aliases written out, the file has more than the limit of {Words.Count(Limits.Values, "value")}");
     }
 
     private Place PlaceOf(Mark mark) => new(source, numberLines ? (int)mark.Line : 0);

@@ -51,7 +51,8 @@ internal sealed class PointReader(Grid grid, InputFiles files, OwnPolicies own)
         {
             if (reading.Plan is not null) return reading;
             if (first is null) shared.AddRange(first = reading.Problems);
-            shared.RemoveAll(problem => !reading.Problems.Any(other => other.Key == problem.Key));
+            HashSet<string> faulty = [.. reading.Problems.Select(problem => problem.Key)];
+            shared.RemoveAll(problem => !faulty.Contains(problem.Key));
         }
 
         problems.AddRange(shared.Count > 0 ? shared : first!);

@@ -46,6 +46,12 @@ internal sealed class InventoryFit
         report.Figures["span"] = FitReport.Figure(totals.Span);
         Report(report, patterns);
         if (options.Units is not null) report.Warnings.Add("--units and --vehicles are not used by the inventory model.");
+        if (IsMonthly(log))
+        {
+            report.Warnings.Add($"The dates look like those of monthly totals, but a period is a {unit.Name}: the model has all of a " +
+                $"month's demand in one {unit.Name}, and none in the others. For periods of a month, remove time_unit and set demand to " +
+                "{type: empirical, file: LOG, column: QUANTITY}.");
+        }
     }
 
     public void Write(YamlText yaml)
@@ -73,6 +79,12 @@ internal sealed class InventoryFit
             int piece = period / pattern.Run % pattern.Pieces;
             yaml.Line(period == piece * pattern.Run ? $"- &part{piece + 1} {laws[piece].Inline}" : $"- *part{piece + 1}");
         }
+    }
+
+    private static bool IsMonthly(Log log)
+    {
+        IEnumerable<DateTime> dates = Enumerable.Range(0, log.Count).Select(i => new DateTime(log.Clock.ToWall(log.Starts[i])).Date);
+        return (dates.All(date => date.Day == 1) || dates.All(date => date.AddDays(1).Day == 1)) && dates.Distinct().Skip(2).Any();
     }
 
     private IEnumerable<Pattern> Patterns()

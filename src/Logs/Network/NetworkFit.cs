@@ -9,7 +9,7 @@ internal sealed class NetworkFit
     /// <summary>The routing matrix stands in the experiment file, which has room for this many stations.</summary>
     public const int MostStations = 800;
 
-    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20, WarmupTrips = 200_000;
+    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20, WarmupTrips = 200_000, SlowTrips = 1_000_000;
 
     private readonly Log log;
     private readonly FitOptions options;
@@ -49,6 +49,7 @@ internal sealed class NetworkFit
         ownLaws = trips.Core.Sum(from => trips.Core.Count(to => HasOwnLaw(from, to)));
         ReportStations(report);
         ReportTrips(report);
+        if (uses.Arrivals.Cycle.Pieces == 1) WarnIfSlow(report);
     }
 
     private LawFit? OtherLaw => otherLengths.Count == 0 ? null : field ??= new LawFit(otherLengths, uses.Unit, options.Distribution);
@@ -164,6 +165,16 @@ internal sealed class NetworkFit
         if (options.Units < uses.Occupancy.Peak) report.Warnings.Add("The log has more trips under way at once than the vehicles given.");
         report.Say("Demand", "A log shows only the customers who were served. Those who found a station empty are missing, " +
             "so the rates are too low where that was common.");
+    }
+
+    // A fleet cannot settle before it has had time to drain from the quietest station, one departure after another.
+    private void WarnIfSlow(FitReport report)
+    {
+        int fewest = trips.Core.Min(from => trips.Core.Sum(to => trips[from, to].Count));
+        if ((double)uses.Units * trips.Within(trips.Core) / fewest < SlowTrips) return;
+        report.Warnings.Add($"Without rebalancing, {Words.Count(uses.Units, "vehicle")} take millions of trips to settle, as the " +
+            $"quietest station has only {Words.Count(fewest, "departure")} in the log. 'rotable run' may give no estimate. " +
+            "'rotable solve' gives the exact long run at once; a replay, or periodic-rebalancing, shows the nearer future.");
     }
 
     private void ReportTrips(FitReport report)

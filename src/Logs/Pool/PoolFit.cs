@@ -117,6 +117,11 @@ internal sealed class PoolFit
         report.Say("Fees", meanFee is null
             ? $"The log shows none, so each is 1 and profit counts the {uses.Unit.Name}s of use."
             : "Each is the mean that was paid. The log cannot show how demand would answer another price, so no demand curve is fitted.");
+        if (meanFee is not null && log.Columns.FeePer is null)
+        {
+            report.Warnings.Add($"{Words.Quote(log.Columns.Heading(Role.Fee))} is taken as the fee for each {uses.Unit.Name} of use. " +
+                "If it is for the whole use, give --fee-per use; if for another unit of time, name that.");
+        }
     }
 
     private void ReportDemand(FitReport report, bool seesFullTime)

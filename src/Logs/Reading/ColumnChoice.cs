@@ -76,6 +76,7 @@ internal sealed class ColumnChoice
         _ = options.DurationUnit is null
             ? Has(Role.Duration) || Try(Role.End) || Try(Role.Duration)
             : Has(Role.End) || Try(Role.Duration) || Try(Role.End);
+        if (this[Role.Start] is { } start && this[Role.End] is { } end) CheckEnds(start, end);
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity }) Try(role);
 
@@ -89,6 +90,19 @@ internal sealed class ColumnChoice
         {
             faults.Add($"the columns of the two stations are not recognised; name them with {options.Spell(Role.From)} and " +
                 $"{options.Spell(Role.To)}");
+        }
+    }
+
+    private void CheckEnds(int[] start, int[] end)
+    {
+        if (options[Role.Start] is null && options[Role.End] is null && common.IsLoan(start, end))
+        {
+            (chosen[Role.Start], chosen[Role.End]) = (end, start);
+        }
+        else if (start.Length == 1 && StartsAtMidnight() && common.ShowsTimes(end[^1]))
+        {
+            Notes.Add($"The ends have times of day but {Words.Quote(Heading(Role.Start))} has none, so uses start at midnight. " +
+                $"If another column has the time, join the two: {options.Spell(Role.Start)} DATE+TIME.");
         }
     }
 

@@ -8,8 +8,12 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
     private static readonly string[] Ends = Split("end ended stop stopped finish finished return returned dropoff disconnect " +
         "disconnection plugout unplug exit");
     private static readonly string[] Starts = Split("start started begin pickup connect connection plugin entry rental hire");
-    private static readonly string[] Arrivals = Split("arrival arrived checkin admission");
-    private static readonly string[] Departures = Split("departure departed checkout discharge");
+    private static readonly string[] Arrivals = Split("arrival arrived checkin checkedin admission");
+    private static readonly string[] Departures = Split("departure departed checkout checkedout discharge");
+    private static readonly string[] Loans = Split("checkout checkedout borrowed loan issue issued");
+
+    // These end too many other words, and name too many other things, to be trusted as the longer stems are.
+    private static readonly string[] ShortStarts = ["in", "from"], ShortEnds = ["out", "to", "until"];
     private static readonly string[] Bookings = Split("booked booking reserved");
     private static readonly string[] Orders = Split("order invoice sale sales transaction demand week");
     private static readonly string[] TimeWords = ["datetime", "timestamp", "at", "on", "", "time", "date", "day", "dt", "ts"];
@@ -32,8 +36,11 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
         // A vehicle departs and then arrives; a guest arrives and then departs.
         Role.Start => Moment([.. Starts, .. kind == LogKind.Network ? Departures : Arrivals, .. kind == LogKind.Inventory ? Orders : []],
             isEnd: false)
+            ?? Moment(ShortStarts, isEnd: false, isShort: true)
+            ?? (Moment(Ends, isEnd: true) is null ? null : Moment(Loans, isEnd: false))
             ?? Moment([""], isEnd: false),
-        Role.End => Moment([.. Ends, .. kind == LogKind.Network ? Arrivals : Departures], isEnd: true),
+        Role.End => Moment([.. Ends, .. kind == LogKind.Network ? Arrivals : Departures], isEnd: true)
+            ?? Moment(ShortEnds, isEnd: true, isShort: true),
         Role.Booked => Moment(Bookings, isEnd: false),
         Role.Duration => Duration(),
         Role.From => Named(Places.SelectMany(place => Origins.Select(stem => stem + place)).Concat(["from", "origin"])),
@@ -52,6 +59,23 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
     public int? LabelOf(int column) =>
         StationNumber().Match(keys[column]) is { Success: true } match ? Named([match.Groups[1].Value + "name"])?[0] : null;
 
+    /// <summary>Whether the first rows go out before they come in: a guest checks in first, but a book is checked out first.</summary>
+    internal bool IsLoan(int[] start, int[] end)
+    {
+        if (!keys[end[0]].Contains("out", StringComparison.Ordinal)) return false;
+        int[] signs = [.. source.Layout.Sample.Where(cells => Math.Max(start[0], end[0]) < cells.Length)
+            .Select(cells => Direction(MomentText.ParseCell(cells[start[0]]), MomentText.ParseCell(cells[end[0]])))];
+        return signs.Count(sign => sign < 0) > 4 * signs.Count(sign => sign > 0);
+    }
+
+    /// <summary>Whether any of the column's first rows has a time of day, with or without a date.</summary>
+    internal bool ShowsTimes(int column) => HasTimeOfDay(column) || Sample(column).Any(cell => TimeText.OfDay(cell, out _) > 0);
+
+    // The sign of the time from one date to the other; 0 if it depends on the order of their fields.
+    private static int Direction(DateText? from, DateText? to) =>
+        ((DateOrder[])[DateOrder.Dmy, DateOrder.Mdy]).Select(order => to?.In(to.Value.Order ?? order) - from?.In(from.Value.Order ?? order))
+            .OfType<long>().Select(Math.Sign).Distinct().ToArray() is [var sign] ? sign : 0;
+
     private static string[] Split(string words) => words.Split(' ');
 
     private static string Bare(string heading) => Aside().Replace(Cells.Key(Brackets().Replace(heading, "")), "");
@@ -67,12 +91,15 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
         || (stem.Length > 0 && key.EndsWith(stem + word, StringComparison.Ordinal)
         && key[..^(stem + word).Length] is not ("dis" or "week" or "s" or "sp"));
 
-    private int[]? Moment(string[] stems, bool isEnd)
+    private int[]? Moment(string[] stems, bool isEnd, bool isShort = false)
     {
+        bool IsSure(int column, string stem, string word) => !isShort || ((keys[column] == stem + word || keys[column] == word + stem)
+            && Sample(column).Any() && (word.Length > 0 || !Sample(column).Any(IsNumber)));
+
         foreach (string stem in stems)
         {
-            int[] named = [.. TimeWords.SelectMany(word => Where(key => key.Length > 0 && Matches(key, stem, word))).Distinct()
-                .OrderBy(column => keys[column].Length)];
+            int[] named = [.. TimeWords.SelectMany(word => Where(key => key.Length > 0 && Matches(key, stem, word))
+                .Where(column => IsSure(column, stem, word))).Distinct().OrderBy(column => keys[column].Length)];
             int[] dates = [.. named.Where(column => Holds(column, IsDate))], times = [.. named.Where(column => Holds(column, IsTime))];
             if (dates.Where(HasTimeOfDay).ToArray() is [var whole, ..]) return [whole];
             if (dates.Length > 0) return times.Length > 0 ? [dates[0], times[0]] : [dates[0]];

@@ -21,7 +21,8 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void The_readmes_example_answers_its_question()
     {
-        Outcome run = Scratch.Rotable("run", Path.Combine(Scratch.Repository, "experiments/one-price.yaml"), "--out", scratch.PathOf("out"));
+        Outcome run = Scratch.Rotable(
+            "run", Path.Combine(Scratch.Repository, "experiments/one-price.yaml"), "--out", scratch.PathOf("out"));
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Contains("One price of 2.84 earns 97.6% of what dynamic pricing can", run.Output);
@@ -39,7 +40,8 @@ public sealed class RunCommandTests : IDisposable
         string[] csv = File.ReadAllLines(scratch.PathOf("out/results.csv"));
         Assert.Equal("policy,metric,subject,exact,lower,upper,estimate,half_width,replications,verdict", csv[0]);
         Assert.Equal(
-            root.GetProperty("results").EnumerateArray().Select(row => string.Join(',', csv[0].Split(',').Select(column => row.GetProperty(column).ToString()))),
+            root.GetProperty("results").EnumerateArray()
+                .Select(row => string.Join(',', csv[0].Split(',').Select(column => row.GetProperty(column).ToString()))),
             csv.Skip(1));
     }
 

@@ -110,6 +110,16 @@ public sealed class FittedModelTests : Fitting
         Assert.InRange(Solved().Exact("no-rebalancing", "availability"), 0.1, 1);
     }
 
+    [Theory]
+    [InlineData("20", false)]
+    [InlineData("5000", true)]
+    public void A_steady_fleet_that_would_take_too_long_to_settle_is_warned_of(string vehicles, bool warns)
+    {
+        IEnumerable<string> trips = Enumerable.Repeat("a,a", 500).Concat(["a,b", "b,a"]).Select((trip, i) => $"{Stamp(i)},5,{trip}");
+        JsonNode summary = Fit(Lines("start,minutes,from,to", trips), "--model", "network", "--vehicles", vehicles, "--profile", "steady");
+        Assert.Equal(warns, summary["warnings"]!.ToJsonString().Contains("trips to settle", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_rarest_of_too_many_classes_are_merged_and_still_replayed()
     {

@@ -35,16 +35,19 @@ public class BadInputTests
                 (7, "policies.complete-shareing"), (7, "policies.2.epsilon"), (8, "run.precision"),
             ],
             error.Problems.Select(problem => (problem.Line, problem.Key)));
-        Assert.All(new[] { "'units'", "'exponential'", "'complete-sharing'" }, meant => Assert.Contains($"Did you mean {meant}?", error.Message));
+        Assert.All(new[] { "'units'", "'exponential'", "'complete-sharing'" },
+            meant => Assert.Contains($"Did you mean {meant}?", error.Message));
         Assert.Contains("test.yaml:5: classes.guests.rate: must be a number of 0 or more", error.Message);
     }
 
     [Fact]
     public void A_policy_is_checked_even_while_the_model_is_faulty()
     {
-        string refusal = Run.Refusal(Good, "classes.guests.lead=-1", "policies=[{type: trunk-reservation, limits: {guests: 11, hosts: 1}}]");
+        string refusal =
+            Run.Refusal(Good, "classes.guests.lead=-1", "policies=[{type: trunk-reservation, limits: {guests: 11, hosts: 1}}]");
 
-        Assert.All(new[] { "guests.lead: must be", "from 0 to 10, not '11'", "hosts: unknown class" }, fault => Assert.Contains(fault, refusal));
+        Assert.All(new[] { "guests.lead: must be", "from 0 to 10, not '11'", "hosts: unknown class" },
+            fault => Assert.Contains(fault, refusal));
     }
 
     [Theory]
@@ -60,14 +63,16 @@ public class BadInputTests
     [InlineData("    fee: 1", "    lead: -1", "6: classes.guests.lead: must be a number of 0 or more")]
     [InlineData("    fee: 1", "    cost: 1", "belongs to a class with a 'demand' curve")]
     [InlineData("duration: {type: exponential, mean: 2}", "duration: 0", "7: classes.guests.duration: must have a mean above 0")]
-    [InlineData("duration: {type: exponential, mean: 2}", "requests: [{duration: 1, weight: 0}]", "7: classes.guests.requests: has weights that are all 0")]
+    [InlineData("duration: {type: exponential, mean: 2}", "requests: [{duration: 1, weight: 0}]",
+        "7: classes.guests.requests: has weights that are all 0")]
     [InlineData("type: exponential, mean: 2", "type: discrete, values: [1], weights: [0]", "duration.weights: must not all be 0")]
     [InlineData("type: exponential, mean: 2", "type: uniform, min: 3, max: 2", "duration.max: must be a number of 3 or more")]
     [InlineData("type: exponential, mean: 2", "type: empirical, file: nowhere.csv", "nowhere.csv: does not exist")]
     [InlineData("units: 10", "units: 10\nobjective: {profit: 0}", "3: objective: the weights are all 0")]
     [InlineData("units: 10", "units: 10\nformat: 2", "3: format: '2' is not known")]
     [InlineData("units: 10", "units: !!python/object:os.system 10", "the tag")]
-    [InlineData("complete-sharing", "{type: trunk-reservation, limits: [11]}", "8: policies.1.limits.1: must be a whole number from 0 to 10")]
+    [InlineData("complete-sharing", "{type: trunk-reservation, limits: [11]}",
+        "8: policies.1.limits.1: must be a whole number from 0 to 10")]
     [InlineData("complete-sharing", "{type: trunk-reservation, limits: {gusts: 3}}", "unknown class. Did you mean 'guests'?")]
     [InlineData("complete-sharing", "{type: trunk-reservation, limits: [3, 4]}", "has 2 entries for 1 class")]
     [InlineData("complete-sharing", "optimal-dynamic", "every class has a fixed fee. Use optimal-admission")]
@@ -89,7 +94,8 @@ public class BadInputTests
     [Fact]
     public void Too_many_states_are_refused_on_reading_with_the_size_and_the_alternative()
     {
-        string classes = string.Join(", ", Enumerable.Range(1, 5).Select(j => $"{{demand: {{type: linear, market: 9, sensitivity: 1}}, duration: {{type: exponential, mean: {j}}}}}"));
+        string classes = string.Join(", ", Enumerable.Range(1, 5).Select(j =>
+            $"{{demand: {{type: linear, market: 9, sensitivity: 1}}, duration: {{type: exponential, mean: {j}}}}}"));
 
         string refusal = Run.Refusal($"{{model: pool, units: 100, classes: [{classes}], policies: [optimal-dynamic]}}");
 
@@ -102,13 +108,25 @@ public class BadInputTests
     public void Aliases_that_would_expand_without_bound_are_refused()
     {
         string bomb = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n"
-            + string.Concat(Enumerable.Range(1, 20).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n"));
+            + string.Concat(Enumerable.Range(1, 20).Select(i =>
+                $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n"));
 
         Assert.Contains("more than the limit of 1,000,000 values", Run.Refusal(bomb));
     }
 
     [Fact]
-    public void Deep_nesting_is_refused() => Assert.Contains("nested deeper than the limit", Run.Refusal("units: " + new string('[', 100_000)));
+    public void Deep_nesting_is_refused() =>
+        Assert.Contains("nested deeper than the limit", Run.Refusal("units: " + new string('[', 100_000)));
+
+    [Fact]
+    public void A_flood_of_unknown_keys_is_counted_and_the_first_are_named()
+    {
+        string refusal = Run.Refusal(Good + string.Concat(Enumerable.Range(1, 5000).Select(i => $"\nk{i}: 1")));
+
+        Assert.Contains("has 5,000 unknown keys", refusal);
+        Assert.Contains("k50: unknown key", refusal);
+        Assert.DoesNotContain("k51:", refusal);
+    }
 
     [Fact]
     public void A_huge_file_is_refused()

@@ -7,8 +7,9 @@ public partial class LoaderFuzzTests
 {
     private static readonly string[] Scraps =
     [
-        "", "0", "-1", "1", "2", "0.5", "1e-9", "1e-300", "1e300", "2147483648", "null", "x", "[]", "{}", "[[]]", "[1, 2]", "{type: x}", "*a", "&a", "!t",
-        "'", "\"", ":", "- ", "\t", "\n", "\u0001", "\ud83d", "%", "|", "? ", "{type: poisson, mean: 0}", "{rates: [0, 1]}",
+        "", "0", "-1", "1", "2", "0.5", "1e-9", "1e-300", "1e300", "2147483648", "null", "x", "[]", "{}", "[[]]", "[1, 2]",
+        "{type: x}", "*a", "&a", "!t", "'", "\"", ":", "- ", "\t", "\n", "\u0001", "\ud83d", "%", "|", "? ",
+        "{type: poisson, mean: 0}", "{rates: [0, 1]}",
     ];
 
     [Theory]
@@ -20,7 +21,8 @@ public partial class LoaderFuzzTests
     {
         string starter = Comment().Replace(Starters.Text(kind), "");
         var random = new Random(1);
-        int refused = 0, accepted = 0, cases = int.TryParse(Environment.GetEnvironmentVariable("ROTABLE_FUZZ_CASES"), out int asked) ? asked : 1000;
+        int refused = 0, accepted = 0;
+        int cases = int.TryParse(Environment.GetEnvironmentVariable("ROTABLE_FUZZ_CASES"), out int asked) ? asked : 1000;
         for (int i = 0; i < cases; i++)
         {
             string text = starter;

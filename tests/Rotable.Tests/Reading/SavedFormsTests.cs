@@ -26,9 +26,11 @@ public class SavedFormsTests
         ["UTF-16"] = (Clean, Encoding.Unicode),
         ["UTF-16 big-endian without a mark"] = (Clean, new UnicodeEncoding(bigEndian: true, byteOrderMark: false)),
         ["CRLF"] = (Clean.ReplaceLineEndings("\r\n"), Encoding.UTF8),
-        ["letter case"] = (Clean.Replace("units", "UNITS").Replace("exponential", "Exponential").Replace("complete-sharing", "Complete_Sharing"), Encoding.UTF8),
+        ["letter case"] = (Clean.Replace("units", "UNITS").Replace("exponential", "Exponential")
+            .Replace("complete-sharing", "Complete_Sharing"), Encoding.UTF8),
         ["quoted numbers"] = (Clean.Replace("2.5", "\"2.5\"").Replace("units: 4", "units: ' 4 '"), Encoding.UTF8),
-        ["anchors"] = (Clean.Replace("units: 4", "units: &n 4").Replace("replications: 4", "replications: *n").Replace("type: exponential", "<<: {type: exponential}"), Encoding.UTF8),
+        ["anchors"] = (Clean.Replace("units: 4", "units: &n 4").Replace("replications: 4", "replications: *n")
+            .Replace("type: exponential", "<<: {type: exponential}"), Encoding.UTF8),
         ["JSON with tabs"] = ("""
             {
             	"name": "Caf\u00e9", "model": "pool", "units": 4,
