@@ -3,7 +3,7 @@ namespace Rotable.Experiments;
 /// <summary>Makes the tree of an experiment from its text and the edits given on the command line.</summary>
 internal static class ExperimentTree
 {
-    private static readonly string[] Varying = ["sweep", "sample"];
+    private static readonly string[] Varying = ["sweep", "sample"], Tables = [".csv", ".tsv"];
 
     public static MapNode Read(string text, string path, IEnumerable<string> overrides, List<Problem> problems)
     {
@@ -11,7 +11,10 @@ internal static class ExperimentTree
         if (node is not MapNode tree)
         {
             string found = node is ScalarNode { Text: null } ? "the file is empty" : "the file is not a map of keys and values";
-            throw new InputException([.. problems, new Problem(node.Place, "", $"{found}; 'rotable new pool' prints one to start from")]);
+            string advice = Spelling.Find(Path.GetExtension(path), Tables) is null
+                ? "'rotable new pool' prints one to start from"
+                : "if it is a log, 'rotable fit' makes an experiment from it";
+            throw new InputException([.. problems, new Problem(node.Place, "", $"{found}; {advice}")]);
         }
 
         foreach (string edit in overrides)

@@ -12,6 +12,8 @@ internal static class SyntaxAdvice
             ReadOnlySpan<char> content = line.AsSpan().TrimStart(" \t");
             if (number >= place.Line && content is [not '#', ..] && line.AsSpan(0, line.Length - content.Length).Contains('\t'))
                 return new Problem(place with { Line = number }, "", "this line is indented with a tab; YAML allows only spaces there");
+            if (number >= place.Line - 1 && (content.StartsWith('\u00A0') || content.Contains(":\u00A0", StringComparison.Ordinal)))
+                return new Problem(place with { Line = number }, "", "this line has a no-break space; type an ordinary one in its place");
         }
 
         string detail = parserMessage is null ? "" : $" ({parserMessage.TrimEnd('.')})";

@@ -129,6 +129,14 @@ public class BadInputTests
     }
 
     [Fact]
+    public void A_no_break_space_pasted_from_a_page_is_named() =>
+        Assert.Contains("2: this line has a no-break space", Run.Refusal("name: x\nmodel:\u00A0pool\nunits: 3\n"));
+
+    [Fact]
+    public void A_log_in_place_of_an_experiment_points_to_fit() =>
+        Assert.Contains("'rotable fit'", Assert.Throws<InputException>(() => Experiment.Parse("start,end\n1,2\n", "log.csv")).Message);
+
+    [Fact]
     public void A_huge_file_is_refused()
     {
         using var scratch = new Scratch();
