@@ -14,7 +14,9 @@ internal static class Plugins
         try
         {
             Type[] policies = [.. Assembly.LoadFrom(Path.GetFullPath(path)).GetExportedTypes().Where(OwnPolicies.IsPolicy)];
-            return policies.Length > 0 ? policies : throw Fault("has no public class that is an IPoolPolicy, IRebalancingPolicy or IOrderingPolicy");
+            return policies.Length > 0
+                ? policies
+                : throw Fault("has no public class that is an IPoolPolicy, IRebalancingPolicy or IOrderingPolicy");
         }
         catch (Exception error) when (error is IOException or BadImageFormatException or TypeLoadException or ArgumentException)
         {

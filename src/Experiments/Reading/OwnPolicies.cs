@@ -27,7 +27,8 @@ internal sealed class OwnPolicies(IReadOnlyList<Type> types)
     /// <summary>Adds a reader for each class that is a <typeparamref name="TPolicy"/>, and returns the readers.</summary>
     /// <param name="readers">The built-in policies' readers.</param>
     /// <param name="adopt">Turns a way to make the policy for a model into the model's kind of recipe.</param>
-    public Dictionary<string, Func<Section, T?>> AddTo<TModel, TPolicy, T>(Dictionary<string, Func<Section, T?>> readers, Func<Func<TModel, TPolicy>, T> adopt)
+    public Dictionary<string, Func<Section, T?>> AddTo<TModel, TPolicy, T>(
+        Dictionary<string, Func<Section, T?>> readers, Func<Func<TModel, TPolicy>, T> adopt)
         where T : class
     {
         foreach (Type type in types.Distinct().Where(typeof(TPolicy).IsAssignableFrom))
@@ -54,12 +55,14 @@ internal sealed class OwnPolicies(IReadOnlyList<Type> types)
         }
 
         ParameterInfo[] parameters = constructor.GetParameters();
-        object?[] given = [.. parameters.Select(parameter => parameter.ParameterType == typeof(TModel) ? null : ReadArgument(parameter, map))];
+        object?[] given =
+            [.. parameters.Select(parameter => parameter.ParameterType == typeof(TModel) ? null : ReadArgument(parameter, map))];
         return map.Build<Func<TModel, TPolicy>>(() => model =>
         {
             try
             {
-                return (TPolicy)constructor.Invoke([.. parameters.Zip(given, (parameter, value) => parameter.ParameterType == typeof(TModel) ? model : value)]);
+                return (TPolicy)constructor.Invoke(
+                    [.. parameters.Zip(given, (parameter, value) => parameter.ParameterType == typeof(TModel) ? model : value)]);
             }
             catch (TargetInvocationException error)
             {
@@ -79,9 +82,14 @@ internal sealed class OwnPolicies(IReadOnlyList<Type> types)
             : type == typeof(string) ? ("text", field => field.Text())
             : type == typeof(double[]) || type == typeof(IReadOnlyList<double>) ? ("a list of numbers", field => field.Numbers(Allowed.Any))
             : null;
-        if (kind is var (what, read) && (parameter.HasDefaultValue ? map.Optional(key) : map.Required(key, what)) is { } written) return read(written);
+        if (kind is var (what, read) && (parameter.HasDefaultValue ? map.Optional(key) : map.Required(key, what)) is { } written)
+            return read(written);
         if (kind is null && !parameter.HasDefaultValue)
-            map.Self.Reject($"its constructor's {parameter.Name} is a {type.Name}; a file can give only double, int, bool, string and double[]");
+        {
+            map.Self.Reject(
+                $"its constructor's {parameter.Name} is a {type.Name}; a file can give only double, int, bool, string and double[]");
+        }
+
         return parameter.HasDefaultValue ? parameter.DefaultValue : null;
     }
 }

@@ -106,8 +106,11 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         const int Shades = 58;
         double left = frame.Right + 12, height = (frame.Bottom - frame.Top) / Shades;
         for (int i = 0; i < Shades; i++)
+        {
             frame.Svg.Box(
                 left, frame.Bottom - ((i + 1) * height), left + 12, frame.Bottom - (i * height), Palette.Shade((i + 0.5) / Shades));
+        }
+
         foreach (Tick tick in ticks)
         {
             double y = frame.Y(scale, tick.Value);

@@ -66,8 +66,10 @@ internal static class PolicySection
             new("Simulated difference", Simulated, true),
             new("Relative", pair => Relative(Behind(pair.Exact ?? pair.Estimate) / scale, pair.Exact is null), true));
         if (pairs.Exists(pair => pair.Estimate is not null))
+        {
             page.Aside(
                 "Every policy meets the same random draws, so a simulated difference can be far more precise than the two values are.");
+        }
     }
 
     private static string Relative(double? share, bool simulated) =>
