@@ -12,6 +12,8 @@ internal sealed class NetworkTrial(NetworkSetup setup, NetworkMeasures measures,
     private const double SlowRiders = 2e7;
     private const int MostRepeats = 64;
 
+    private readonly KernelSource kernels = new();
+
     public override IReadOnlyList<Measure> Measures => measures.All;
 
     public override double SettlingTime => Math.Min(resets ? setup.LeastSettlingTime : setup.SettlingTime, MostRiders / ArrivalRate);
@@ -35,17 +37,23 @@ internal sealed class NetworkTrial(NetworkSetup setup, NetworkMeasures measures,
 
     private RouteMap Map => setup.Network.Map;
 
-    public override ISteadyRun Start(ReplicationKey key, double span) => new Replication(new NetworkSimulator(setup, span, key), measures);
+    public override ISteadyRun Start(ReplicationKey key, double span)
+    {
+        Kernel kernel = kernels.Rent(span, key);
+        return new Replication(new NetworkSimulator(setup, span, key, kernel), measures, kernel, kernels);
+    }
 
     // The shortest time that is a whole number of each cycle; 0 if there is none nearby.
     private static double CommonCycle(double[] cycles) => Enumerable.Range(1, MostRepeats)
         .Select(repeats => repeats * cycles.Max())
         .FirstOrDefault(time => cycles.All(cycle => cycle == 0 || Math.Abs(Math.IEEERemainder(time, cycle)) <= 1e-9 * time));
 
-    private sealed class Replication(NetworkSimulator run, NetworkMeasures measures) : ISteadyRun
+    private sealed class Replication(NetworkSimulator run, NetworkMeasures measures, Kernel kernel, KernelSource kernels) : ISteadyRun
     {
         public void RunUntil(double time) => run.RunUntil(time);
 
         public void Read(Span<Ratio> totals) => measures.Read(run, run.Fleet.Time, totals);
+
+        public void Finish() => kernels.Return(kernel);
     }
 }
