@@ -7,7 +7,7 @@ namespace Rotable.Analytics;
 /// (Benjaafar et al., "Dimensioning On-Demand Vehicle Sharing Systems", equation 8). With one station it is Erlang's recursion.
 /// </summary>
 internal sealed class BalancedCurve(int stations, double load, CancellationToken cancellation)
-    : FleetCurve(Network.MostVehicles, cancellation)
+    : FleetCurve(stations, load, Network.MostVehicles, cancellation)
 {
     // 1 - α has its own recursion, which keeps its digits when it is tiny.
     private double loss = 1, idle;
@@ -16,7 +16,7 @@ internal sealed class BalancedCurve(int stations, double load, CancellationToken
 
     private protected override void Step(int vehicles)
     {
-        double rest = stations - 1 + (load * loss);
+        double rest = Bottlenecks - 1 + (Load * loss);
         (Availability, loss) = (vehicles / (vehicles + rest), rest / (vehicles + rest));
         idle = Availability * (1 + idle);
     }

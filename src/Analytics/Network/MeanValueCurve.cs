@@ -15,12 +15,10 @@ internal sealed class MeanValueCurve : FleetCurve
 
     // A fixed width rather than the processor's own, so that sums round alike on every machine.
     private readonly Vector256<double>[] limits, waits;
-    private readonly double load;
 
     public MeanValueCurve(double[] limits, double load, CancellationToken cancellation)
-        : base((int)Math.Min(Network.MostVehicles, MostWork / limits.Length), cancellation)
+        : base(limits.Count(limit => limit == 1), load, (int)Math.Min(Network.MostVehicles, MostWork / limits.Length), cancellation)
     {
-        this.load = load;
         this.limits = new Vector256<double>[(limits.Length + 3) / 4];
         waits = new Vector256<double>[this.limits.Length];
         limits.CopyTo(MemoryMarshal.Cast<Vector256<double>, double>(this.limits.AsSpan()));
@@ -32,6 +30,6 @@ internal sealed class MeanValueCurve : FleetCurve
     {
         Vector256<double> sum = Vector256<double>.Zero, before = Vector256.Create(Availability);
         for (int i = 0; i < waits.Length; i++) sum += waits[i] = limits[i] * (Vector256<double>.One + (before * waits[i]));
-        Availability = Math.Min(1, vehicles / (load + sum[0] + sum[1] + sum[2] + sum[3]));
+        Availability = Math.Min(1, vehicles / (Load + sum[0] + sum[1] + sum[2] + sum[3]));
     }
 }

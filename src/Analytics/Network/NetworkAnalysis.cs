@@ -90,6 +90,7 @@ internal sealed class NetworkAnalysis
         // Throughput is concave in the fleet (Shanthikumar and Yao, "Second-Order Properties of the Throughput of a Closed
         // Queueing Network"), so the first vehicle that does not pay ends the search.
         FleetCurve curve = Whole!.Curve(cancellation);
+        if (fee > unitCost && SureProfit(Whole, fee, unitCost) > (fee - unitCost) * curve.MostVehicles) throw curve.TooLarge();
         double revenue = fee * Whole.Load, before;
         do
         {
@@ -109,6 +110,16 @@ internal sealed class NetworkAnalysis
         int last = (int)Math.Min(largest, curve.MostVehicles), step = (last + points - 1) / points;
         for (int vehicles = step; vehicles <= last; vehicles += step)
             yield return (vehicles, curve.GrowTo(vehicles).Availability * OverallLimit, curve.Availability * LowestLimit);
+    }
+
+    // A net profit that some fleet earns: the upper bound on the smallest fleet, at the availability that suits it best.
+    // No vehicle nets more than the fee less its cost, so this tells at once when the best fleet is out of reach.
+    private static double SureProfit(Circuit circuit, double fee, double unitCost)
+    {
+        double target = 1 - Math.Sqrt(unitCost * circuit.Limits.Length / ((fee - unitCost) * circuit.Load));
+        if (target is not (> 0 and < 1)) return 0;
+        double vehicles = new FleetFormulas(circuit.Limits.Length, circuit.Load, target).Bounds(0).First().Upper;
+        return (fee * circuit.Load * target) - (unitCost * vehicles);
     }
 
     private double LimitFor(AvailabilityTarget target) => target.IsOverall ? OverallLimit : LowestLimit;

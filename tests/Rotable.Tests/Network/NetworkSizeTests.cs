@@ -130,6 +130,27 @@ public class NetworkSizeTests
         Assert.Contains(Run.Solved(Lopsided, "fee=3", "size.unit_cost=4").Conclusion, line => line.Contains("No fleet earns its cost"));
     }
 
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(0.5)]
+    public void A_fleet_past_the_limit_is_refused_before_any_is_tried(double secondLimit)
+    {
+        // At a load of a billion, 90% availability keeps 900 million vehicles on trips alone.
+        FleetCurve curve = new Circuit([1, secondLimit], 1e9).Curve();
+        Assert.Contains("200,000,000 vehicles", Assert.Throws<SolverException>(() => curve.GrowToAvailability(0.9)).Message);
+        Assert.Equal(0, curve.Vehicles);
+    }
+
+    [Fact]
+    public void A_most_profitable_fleet_past_the_limit_is_refused_before_any_is_tried()
+    {
+        // The first vehicle tried would notice the cancellation.
+        RouteMap map = new([.. Network.LikeStations(10, 1e9, null)], null, Distribution.Exponential(1), null);
+        var analysis = new NetworkAnalysis(map, new CancellationToken(canceled: true));
+        Assert.Throws<SolverException>(() => analysis.BestFleet(fee: 1, unitCost: 0.1));
+        Assert.Throws<OperationCanceledException>(() => analysis.BestFleet(fee: 1, unitCost: 2));
+    }
+
     [Fact]
     public void Without_vehicles_the_fleet_found_is_run()
     {
