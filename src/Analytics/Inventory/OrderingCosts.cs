@@ -12,4 +12,7 @@ public sealed record OrderingCosts(
 {
     /// <summary>The sum of the four costs.</summary>
     public double Cost => FixedCost + UnitCost + HoldingCost + BacklogCost;
+
+    /// <summary>See <see cref="BacklogSkew"/>.</summary>
+    internal (double PathsPerShortage, double Cost) RareShortages { get; init; }
 }

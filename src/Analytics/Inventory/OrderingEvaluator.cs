@@ -11,6 +11,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
     private readonly DemandForecast forecast = chain.Forecast;
     private readonly Inventory inventory = chain.Forecast.Inventory;
     private readonly SolverBudget budget = new("the exact evaluation", cancellation);
+    private readonly BacklogSkew skew = new();
     private double fixedCost, unitCost, holdingCost, backlogCost, orders, demand, late;
 
     /// <summary>The position under which <see cref="ChanceBelowFloor"/> counts.</summary>
@@ -21,7 +22,10 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
 
     private OrderingCosts Totals => new(
         fixedCost, unitCost * forecast.Step, holdingCost * forecast.Step, backlogCost * forecast.Step, orders,
-        forecast.KnowsFillRate && demand > 0 ? Math.Clamp(1 - (late / demand), 0, 1) : null);
+        forecast.KnowsFillRate && demand > 0 ? Math.Clamp(1 - (late / demand), 0, 1) : null)
+    {
+        RareShortages = (skew.PathsPerShortage, skew.Cost),
+    };
 
     public OrderingCosts Evaluate(IOrderRule rule)
     {
@@ -126,6 +130,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
                 unitCost += chance * inventory.UnitCost[t] * amount;
                 holdingCost += chance * inventory.HoldingCost[t] * surplus[level];
                 backlogCost += chance * inventory.BacklogCost[t] * shortage[level];
+                skew.Add(cover, level, chance, inventory.BacklogCost[t] * forecast.Step);
 
                 // A period's own demand is late by as much as it adds to the backlog.
                 late += chance * (level <= 0 ? cover.Mean - before.Mean : shortage[level] - earlier[level]);

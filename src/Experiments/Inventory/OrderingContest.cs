@@ -10,6 +10,12 @@ internal sealed class OrderingContest
     // An optimum that nobody asked for is computed, for the cost ratios, only if it takes about a second or less.
     private const double CheapWork = 3e9;
 
+    // Cochran, "Sampling Techniques", asks for 25 times the squared skewness. One shortage may be counted in several periods.
+    private const int ShortagesNeeded = 50;
+
+    // A few seconds.
+    private const int MostPeriodsSimulated = 20_000_000;
+
     private readonly Lazy<DemandForecast> forecast;
     private readonly Lazy<InformationChain> chain;
     private readonly Lazy<OrderingOptimum> optimum;
@@ -60,8 +66,6 @@ internal sealed class OrderingContest
         double? guarantee = null, bool draws = true)
     {
         if (evaluate is null) contender.Notes.Add("It has no exact cost: theory does not know this policy.");
-        contender.Trial =
-            new OrderingTrial(simulator, policy, leastCost, draws || !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand);
         OrderingCosts? exact = null;
         try
         {
@@ -71,6 +75,15 @@ internal sealed class OrderingContest
         {
             contender.Notes.Add($"It has no exact cost: {error.Message}.");
         }
+
+        // A policy without exact costs is tested against the optimum, and can only seem to beat it by missing the same shortages.
+        OrderingCosts? yardstick = exact ?? (leastCost is null ? null : Optimum.Parts);
+        bool demandVaries = !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand;
+        contender.Trial = new OrderingTrial(simulator, policy, leastCost, draws || demandVaries)
+        {
+            PathsNeeded = yardstick is null || !(draws || demandVaries) ? 0 : PathsNeeded(yardstick, demandVaries),
+            MostPaths = Context.Settings.Replications ?? (MostPeriodsSimulated / Inventory.Horizon),
+        };
 
         double? cost = contender.Theory.FirstOrDefault(row => row.Metric == OrderingTrial.Cost)?.Exact ?? exact?.Cost;
         if (cost is null) contender.State(OrderingTrial.Cost, lower: leastCost, upper: guarantee * leastCost);
@@ -82,4 +95,9 @@ internal sealed class OrderingContest
         if (exact is { FillRate: null } && !Inventory.Demand.IsKnown && Inventory.Demand is AdvanceOrderDemand)
             contender.Notes.Add("The fill rate has no exact value, because customers order further ahead than the lead time.");
     }
+
+    // Paths that miss a rare, dear shortage give a narrow interval around too low a cost. Where demand varies, its noise hides a
+    // ten-thousandth of the cost; where it is known there may be next to no noise.
+    private static double PathsNeeded(OrderingCosts exact, bool demandVaries) =>
+        exact.RareShortages.Cost > (demandVaries ? 1e-4 : 1e-9) * exact.Cost ? ShortagesNeeded * exact.RareShortages.PathsPerShortage : 0;
 }

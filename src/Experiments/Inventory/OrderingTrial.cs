@@ -1,4 +1,5 @@
 using Rotable.Analytics;
+using Rotable.Models;
 using Rotable.Sim;
 
 namespace Rotable.Experiments;
@@ -32,7 +33,19 @@ internal sealed class OrderingTrial(InventorySimulator simulator, IOrderingPolic
         .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
     ];
 
+    /// <summary>The paths that it takes to meet the rare shortages that matter to the cost; 0 if none are known.</summary>
+    public double PathsNeeded { get; init; }
+
+    /// <summary>The most paths that may be spent on that.</summary>
+    public int MostPaths { get; init; }
+
     public override bool IsRandom => isRandom;
+
+    public override int FirstRound => PathsNeeded <= MostPaths ? Math.Max(base.FirstRound, (int)PathsNeeded) : base.FirstRound;
+
+    public override string? WhyUntestable => PathsNeeded <= MostPaths ? null
+        : $"Part of the cost comes from shortages so rare that it takes about {Roughly(PathsNeeded)} replications to meet " +
+            "enough of them. With fewer the simulated cost is likely to be too low, so the estimates are not tested.";
 
     public override void Run(ReplicationKey key, Span<Ratio> totals)
     {
@@ -40,5 +53,11 @@ internal sealed class OrderingTrial(InventorySimulator simulator, IOrderingPolic
         totals[0] = new Ratio(path.Cost, 1);
         for (int i = 0; i < Parts.Length; i++) totals[i + 1] = Parts[i].Seen(path);
         if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);
+    }
+
+    private static string Roughly(double count)
+    {
+        double unit = Math.Pow(10, Math.Max(0, Math.Floor(Math.Log10(count)) - 1));
+        return Words.Number(unit * Math.Round(count / unit));
     }
 }
