@@ -39,9 +39,8 @@ internal static class OrderLevels
         contender.Notes.Add(
             $"Solved over {Words.Number(optimum.Program.States)} states, with positions from {Words.Number(lowest)} " +
             $"to {Words.Number(highest)}; the truncation error is below {Words.Number(optimum.TruncationError, 2)}.");
-        if (!followsLevels)
-            contender.Notes.Add(
-                "Two levels do not describe this policy in full: order_levels shows only the highest position that orders.");
+        if (followsLevels) return;
+        contender.Notes.Add("Two levels do not describe this policy in full: order_levels shows only the highest position that orders.");
     }
 
     private static IEnumerable<(int Period, int State)> Shown(InformationChain chain)
