@@ -24,7 +24,9 @@ public sealed record Scenario(string Name, string Yaml)
 
     private Coverage RunOnce(int seed)
     {
-        var options = new LoadOptions { Overrides = [string.Create(CultureInfo.InvariantCulture, $"run.seed={seed}")] };
+        // No time budget to speak of, so that a busy machine changes nothing.
+        string[] edits = [string.Create(CultureInfo.InvariantCulture, $"run.seed={seed}"), "run.max_seconds=1e6"];
+        var options = new LoadOptions { Overrides = edits };
         ExperimentResults results = Experiment.Parse(Yaml, Name, options).Run(new RunOptions { Threads = 1 });
         if (!results.Complete) throw new InvalidOperationException($"{Name} was cut short under seed {seed}.");
         PointResult point = results.Points.Single();

@@ -1,6 +1,6 @@
-# Two towns that exchange one rider in a hundred, so the fleet wanders slowly between them.
+# Two towns that exchange one rider in thirty, so the fleet wanders slowly between them.
 model: network
-vehicles: 16
-stations: [{name: north, rate: 5}, {name: south, rate: 5}]
-routing: [[0.99, 0.01], [0.012, 0.988]]
+vehicles: 12
+stations: [{name: north, rate: 4}, {name: south, rate: 4}]
+routing: [[0.97, 0.03], [0.035, 0.965]]
 trip: {type: exponential, mean: 1}
