@@ -22,7 +22,8 @@ internal interface ILogged
 /// <param name="Duration">How long the use lasts.</param>
 /// <param name="Fee">Its own fee per unit of time; null for that of its class.</param>
 /// <param name="Cancelled">Whether it was cancelled. It then earns nothing, and holds its unit until halfway through its lead.</param>
-internal readonly record struct LoggedRequest(double Time, int Class, double Lead, double Duration, double? Fee = null, bool Cancelled = false) : ILogged;
+internal readonly record struct LoggedRequest(double Time, int Class, double Lead, double Duration, double? Fee = null,
+    bool Cancelled = false) : ILogged;
 
 /// <summary>A trip in a network, as it was logged.</summary>
 /// <param name="Time">When it began.</param>

@@ -10,7 +10,8 @@ public readonly record struct Hits(int Covered, int Intervals)
     public static Hits operator +(Hits a, Hits b) => new(a.Covered + b.Covered, a.Intervals + b.Intervals);
 
     public static Hits Of(IEnumerable<ResultRow> rows) =>
-        rows.Aggregate(default(Hits), (hits, row) => hits + new Hits(Math.Abs((row.Estimate - row.Exact)!.Value) <= row.HalfWidth ? 1 : 0, 1));
+        rows.Aggregate(
+            default(Hits), (hits, row) => hits + new Hits(Math.Abs((row.Estimate - row.Exact)!.Value) <= row.HalfWidth ? 1 : 0, 1));
 
     public override string ToString() => Intervals == 0 ? "" : FormattableString.Invariant($"{100 * Share:F1}%");
 }

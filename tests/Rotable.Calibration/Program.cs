@@ -19,6 +19,7 @@ foreach (Scenario scenario in Scenario.All.Where(each => args.Length < 2 || args
 
 // At one false alarm in 1,000 runs, a count three standard deviations above the expected one is evidence against the promise.
 double allowed = all.Sum(found => found.Runs) / 1000.0;
-bool passed = all.Count > 0 && all.TrueForAll(found => found.IsInRange) && all.Sum(found => found.FalseAlarms) <= allowed + (3 * Math.Sqrt(allowed));
+bool passed = all.Count > 0 && all.TrueForAll(found => found.IsInRange)
+    && all.Sum(found => found.FalseAlarms) <= allowed + (3 * Math.Sqrt(allowed));
 Console.WriteLine(passed ? "\nCoverage is from 93% to 97%, and false alarms are at the stated rate." : "\nThe calibration FAILED.");
 return passed ? 0 : 1;

@@ -7,12 +7,14 @@ namespace Rotable.Calibration;
 /// <summary>An experiment with one policy and exact answers, to be run under many seeds with automatic warm-up and stopping.</summary>
 public sealed record Scenario(string Name, string Yaml)
 {
-    public static IReadOnlyList<Scenario> All { get; } = [.. typeof(Scenario).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(Load)];
+    public static IReadOnlyList<Scenario> All { get; } =
+        [.. typeof(Scenario).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(Load)];
 
     public Coverage Measure(int seeds)
     {
         var outcomes = new Coverage[seeds];
-        Parallel.For(0, seeds, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed => outcomes[seed] = RunOnce(seed + 1));
+        Parallel.For(0, seeds, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+            outcomes[seed] = RunOnce(seed + 1));
         return outcomes.Aggregate((a, b) => a + b);
     }
 
@@ -32,7 +34,8 @@ public sealed record Scenario(string Name, string Yaml)
         PointResult point = results.Points.Single();
 
         // Rows that cannot vary, such as rejection under complete sharing, would flatter the count.
-        ResultRow[] rows = [.. point.Rows.Where(row => row is { Exact: { } exact, HalfWidth: { } width } && (width > 1e-9 * Math.Abs(exact) || row.Verdict != Verdict.Agrees))];
+        ResultRow[] rows = [.. point.Rows.Where(row => row is { Exact: { } exact, HalfWidth: { } width }
+            && (width > 1e-9 * Math.Abs(exact) || row.Verdict != Verdict.Agrees))];
         return new Coverage(
             Runs: 1,
             Main: Hits.Of(rows.Where(row => row.Metric == point.MainMetric && row.Subject is null)),

@@ -20,7 +20,8 @@ internal static class PlainValueIteration
                 double drift = 0;
                 for (int j = 0; j < curves.Length; j++)
                 {
-                    if (space.Down(state, j) is >= 0 and int down) drift += space.Counts(state)[j] * space.ServiceRates[j] * (values[down] - values[state]);
+                    if (space.Down(state, j) is >= 0 and int down)
+                        drift += space.Counts(state)[j] * space.ServiceRates[j] * (values[down] - values[state]);
                     if (space.Up(state, j) is not (>= 0 and int up)) continue;
                     double margin = Math.Max(0, curves[j].Choke - (values[state] - values[up]));
                     drift += curves[j].Market * margin * margin / (4 * curves[j].Choke);

@@ -20,7 +20,8 @@ public class PoolEngines
     {
         (events, vector) = (PoolRun.Erlang(Units, EventArrivals, "events"), PoolRun.Erlang(Units, VectorArrivals, "vector"));
 
-        // Two service rates, so that the optimal policy is a switching curve. At 10,000 units that is out of reach, and a threshold stands in.
+        // Two service rates, so that the optimal policy is a switching curve. At 10,000 units that is out of reach, and a threshold stands
+        // in.
         string yaml = FormattableString.Invariant($$"""
             model: pool
             units: {{Units}}
@@ -29,7 +30,8 @@ public class PoolEngines
               - {name: long, rate: {{Units * 0.6}}, fee: 5, duration: {type: exponential, mean: 1} }
             policies: [{{(Units <= 100 ? "optimal-admission" : "fluid-threshold")}}]
             """);
-        (twoClassEvents, twoClassVector) = (new PoolRun(yaml, 1.8 * Units, EventArrivals, "events"), new PoolRun(yaml, 1.8 * Units, VectorArrivals / 4, "vector"));
+        (twoClassEvents, twoClassVector) =
+            (new PoolRun(yaml, 1.8 * Units, EventArrivals, "events"), new PoolRun(yaml, 1.8 * Units, VectorArrivals / 4, "vector"));
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = StockArrivals)]
@@ -37,7 +39,8 @@ public class PoolEngines
     {
         // Losses come in bursts of about √C, hence the width.
         double blocking = StockErlang.Blocking(Units, StockArrivals), exact = ErlangLoss.Blocking(Units, Units);
-        if (Math.Abs(blocking - exact) > 5 / Math.Sqrt(StockArrivals)) throw new InvalidOperationException($"Blocking is {blocking}, not {exact}.");
+        if (Math.Abs(blocking - exact) > 5 / Math.Sqrt(StockArrivals))
+            throw new InvalidOperationException($"Blocking is {blocking}, not {exact}.");
     }
 
     [Benchmark(OperationsPerInvoke = EventArrivals)]

@@ -14,7 +14,8 @@ internal static class PoolInstances
         return new Pool(units, Enumerable.Range(0, classes).Select(j =>
         {
             // At the prices that ignore capacity, the classes together offer 1.5 times the units.
-            double mean = Math.Pow(spread, classes == 1 ? 0 : j / (classes - 1.0)), rate = 1.5 * units / classes / mean, fee = 10 - (8.0 * j / classes);
+            double mean = Math.Pow(spread, classes == 1 ? 0 : j / (classes - 1.0)), rate = 1.5 * units / classes
+                / mean, fee = 10 - (8.0 * j / classes);
             return words[^1] == "fees"
                 ? CustomerClass.WithFee($"class-{j}", rate, Distribution.Exponential(mean), fee)
                 : CustomerClass.WithDemand($"class-{j}", DemandCurve.Linear(2 * rate, rate / (fee * mean)), Distribution.Exponential(mean));

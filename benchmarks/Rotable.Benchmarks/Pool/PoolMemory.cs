@@ -24,6 +24,8 @@ public class PoolMemory
         var simulation = new PoolSimulation(pool, new CompleteSharing(pool), horizon);
         simulation.RunUntil(horizon);
         double served = simulation.Totals.Classes[0].Sales / simulation.Totals.Classes[0].Arrivals;
-        return Math.Abs(served - 0.9752) < 0.01 ? served : throw new InvalidOperationException($"{served} were served; Erlang's formula says 0.9752.");
+        return Math.Abs(served - 0.9752) < 0.01
+            ? served
+            : throw new InvalidOperationException($"{served} were served; Erlang's formula says 0.9752.");
     }
 }

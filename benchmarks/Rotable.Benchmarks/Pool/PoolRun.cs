@@ -10,7 +10,11 @@ internal sealed class PoolRun(string yaml, double arrivalRate, double arrivals, 
 
     private readonly Experiment experiment = Experiment.Parse(FormattableString.Invariant($$"""
         {{yaml}}
-        run: {replications: {{Replications}}, warmup: {{warmup}}, horizon: {{(arrivals / Replications / arrivalRate) - warmup}}, engine: {{engine}}}
+        run:
+          replications: {{Replications}}
+          warmup: {{warmup}}
+          horizon: {{(arrivals / Replications / arrivalRate) - warmup}}
+          engine: {{engine}}
         """));
 
     public static PoolRun Erlang(int units, double arrivals, string engine) => new(
@@ -28,7 +32,8 @@ internal sealed class PoolRun(string yaml, double arrivalRate, double arrivals, 
     public void Run()
     {
         ExperimentResults results = experiment.Run(new RunOptions { Threads = 1 });
-        if (!results.Passed || results.Points.Single().Rows.First(row => row.Metric == "profit").Verdict is not (Verdict.Agrees or Verdict.WithinBounds))
+        if (!results.Passed
+            || results.Points.Single().Rows.First(row => row.Metric == "profit").Verdict is not (Verdict.Agrees or Verdict.WithinBounds))
             throw new InvalidOperationException(results.Agreement);
     }
 }

@@ -5,7 +5,9 @@ using Rotable.Policies;
 
 namespace Rotable.Benchmarks;
 
-/// <summary>The optimal policy by Rotable's solver and by plain value iteration to the same six digits, on chains small enough for both.</summary>
+/// <summary>
+/// The optimal policy by Rotable's solver and by plain value iteration to the same six digits, on chains small enough for both.
+/// </summary>
 public class PoolSolvers
 {
     private double optimum;
@@ -20,7 +22,8 @@ public class PoolSolvers
     public void ValueIteration()
     {
         double gain = PlainValueIteration.Gain(PoolInstances.Named(Instance), tolerance: 1e-6);
-        if (Math.Abs(gain / optimum - 1) > 1e-6) throw new InvalidOperationException($"Value iteration gives {gain}, policy iteration {optimum}.");
+        if (Math.Abs(gain / optimum - 1) > 1e-6)
+            throw new InvalidOperationException($"Value iteration gives {gain}, policy iteration {optimum}.");
     }
 
     [Benchmark]

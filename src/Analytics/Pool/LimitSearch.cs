@@ -29,14 +29,18 @@ internal static class LimitSearch
         }
     }
 
-    /// <summary>Moves one limit at a time, in steps that halve, until no step of 1 helps. Without a start, it begins from no limits.</summary>
+    /// <summary>
+    /// Moves one limit at a time, in steps that halve, until no step of 1 helps. Without a start, it begins from no limits.
+    /// </summary>
     public static int[] Climb(Pool pool, Func<int[], double> score, int[]? start = null)
     {
         Dictionary<string, double> seen = [];
-        double Score(int[] limits) => seen.TryGetValue(string.Join(' ', limits), out double known) ? known : seen[string.Join(' ', limits)] = score(limits);
+        double Score(int[] limits) =>
+            seen.TryGetValue(string.Join(' ', limits), out double known) ? known : seen[string.Join(' ', limits)] = score(limits);
 
         // The classes that pay least for their time are the first to be worth limiting.
-        int[] order = [.. pool.Classes.Index().OrderBy(pair => pair.Item.Fee + (pair.Item.Penalty / pair.Item.MeanDuration)).Select(pair => pair.Index)];
+        int[] order = [.. pool.Classes.Index().OrderBy(pair => pair.Item.Fee + (pair.Item.Penalty / pair.Item.MeanDuration))
+            .Select(pair => pair.Index)];
         int[] best = start ?? Unlimited(pool);
         for (int step = start is null ? (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)pool.Units) : 1; step > 0;)
         {

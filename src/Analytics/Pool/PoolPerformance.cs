@@ -63,6 +63,7 @@ public sealed class PoolPerformance
         Flow[] flows = [.. pool.Classes.Zip(quotes, Flow.Of)];
         double load = pool.Classes.Zip(flows, (customers, flow) => flow.Sales * customers.MeanDuration).Sum();
         double availability = ErlangLoss.Availability(pool.Units, load);
-        return new PoolPerformance(pool, availability, ErlangLoss.Blocking(pool.Units, load), [.. flows.Select(flow => availability * flow)]);
+        return new PoolPerformance(
+            pool, availability, ErlangLoss.Blocking(pool.Units, load), [.. flows.Select(flow => availability * flow)]);
     }
 }

@@ -51,10 +51,12 @@ internal static class ProfitBound
     {
         (DemandCurve demand, bool isPerTime) = (customers.Demand!, customers.Charge == Charge.PerTime);
         var best = BestPrice.On(demand);
-        double Surplus(double cost) => best.Given(cost, customers.MeanDuration) is var price && double.IsFinite(price) ? demand.RateAt(price) * (price - cost) : 0;
+        double Surplus(double cost) =>
+            best.Given(cost, customers.MeanDuration) is var price && double.IsFinite(price) ? demand.RateAt(price) * (price - cost) : 0;
         double[] all = [.. customers.Requests.SelectMany(stay => stay.Duration is DiscreteDistribution table
             ? table.Values
-            : Enumerable.Range(-24, 49).Select(k => stay.Duration.UpperQuantile(1 / (1 + Math.Exp(k / 3.0))))).Where(time => time > 0).Distinct().Order()];
+            : Enumerable.Range(-24, 49).Select(k => stay.Duration.UpperQuantile(1 / (1 + Math.Exp(k / 3.0))))).Where(time => time > 0)
+                .Distinct().Order()];
         double[] times = [0, .. all.Where((_, i) => (all.Length - 1 - i) % (1 + (all.Length / 100)) == 0)];
         double[] held = [.. times.Select(time => customers.Requests.Sum(stay => stay.Weight * stay.Duration.LimitedMean(time)))];
         return shadowPrice =>

@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Searches over a pool's size. Under a policy that changes with the size, profit need not be concave nor availability rising.</summary>
+/// <summary>
+/// Searches over a pool's size. Under a policy that changes with the size, profit need not be concave nor availability rising.
+/// </summary>
 internal static class SizeSearch
 {
     private const int MostTried = 20_000;
@@ -13,7 +15,9 @@ internal static class SizeSearch
     /// </summary>
     /// <param name="net">The profit less the cost of the units.</param>
     /// <param name="bound">What <paramref name="net"/> cannot exceed.</param>
-    /// <param name="saving">If profit never falls with the size, the cost of a unit, which is then the most that dropping one can gain.</param>
+    /// <param name="saving">
+    /// If profit never falls with the size, the cost of a unit, which is then the most that dropping one can gain.
+    /// </param>
     public static int MostProfitable(Func<int, double> net, Func<int, double> bound, double saving = double.PositiveInfinity)
     {
         int peak = PeakOf(bound);
@@ -21,9 +25,11 @@ internal static class SizeSearch
         (int Size, double Net) lowestTried = best;
         for (int below = peak - 1, above = peak + 1; ;)
         {
-            double low = below < 0 ? double.NegativeInfinity : bound(below), high = above > Pool.MostUnits ? double.NegativeInfinity : bound(above);
+            double low = below < 0 ? double.NegativeInfinity : bound(below);
+            double high = above > Pool.MostUnits ? double.NegativeInfinity : bound(above);
             if (Math.Max(low, high) < best.Net - Slack(best.Net)) return best.Size;
-            if (above - below > MostTried) throw new SolverException($"{Words.Count(MostTried, "size")} were tried, and at so low a unit cost more might still win");
+            if (above - below > MostTried)
+                throw new SolverException($"{Words.Count(MostTried, "size")} were tried, and at so low a unit cost more might still win");
             int size = low >= high ? below-- : above++;
             if (size < peak && lowestTried.Net + (saving * (lowestTried.Size - size)) < best.Net - Slack(best.Net)) continue;
             double value = net(size);
@@ -32,7 +38,9 @@ internal static class SizeSearch
         }
     }
 
-    /// <summary>For costly, noisy values: the best of a coarse grid over the sizes that the bound leaves open, then a climb from it.</summary>
+    /// <summary>
+    /// For costly, noisy values: the best of a coarse grid over the sizes that the bound leaves open, then a climb from it.
+    /// </summary>
     public static int RoughlyMostProfitable(Func<int, double> net, Func<int, double> bound)
     {
         int best = PeakOf(bound), peak = best;
@@ -61,7 +69,8 @@ internal static class SizeSearch
         int low = scanned, high = Math.Max(guess, scanned + 1);
         for (; !reaches(high); (low, high) = (high, Math.Min(Pool.MostUnits, high + 1 + (high / 2))))
         {
-            if (high == Pool.MostUnits) throw new SolverException($"no size up to {Words.Count(high, "unit")} reaches the availability asked for");
+            if (high == Pool.MostUnits)
+                throw new SolverException($"no size up to {Words.Count(high, "unit")} reaches the availability asked for");
         }
 
         return FirstTrue(low + 1, high, reaches);

@@ -31,7 +31,8 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
         double cells = Math.Round(requests.Max(request => request.Lead + request.Duration) / step) + 1;
         if (cells * (requests.Count + (20.0 * pool.Units)) > MostWork) return null;
         List<(int Class, int Lead, int Stay, double Weight)> whole =
-            [.. requests.Select(each => (each.Class, (int)Math.Round(each.Lead / step), (int)Math.Round(each.Duration / step), each.Weight))];
+            [.. requests.Select(each =>
+                (each.Class, (int)Math.Round(each.Lead / step), (int)Math.Round(each.Duration / step), each.Weight))];
 
         double[] inCell = [.. Enumerable.Range(0, (int)cells).Select(cell =>
         {
@@ -49,8 +50,10 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
         })];
 
         var byClass = new double[rates.Length];
-        foreach ((int j, int lead, int stay, double weight) in whole) byClass[j] += weight * Math.Min(1, inCell.Skip(lead).Take(Math.Max(1, stay)).Sum());
-        return new VirtualBlocking([.. byClass.Select(chance => Math.Min(1, chance))], !pool.HasDropouts && whole.All(each => each.Stay == 1));
+        foreach ((int j, int lead, int stay, double weight) in whole)
+            byClass[j] += weight * Math.Min(1, inCell.Skip(lead).Take(Math.Max(1, stay)).Sum());
+        return new VirtualBlocking(
+            [.. byClass.Select(chance => Math.Min(1, chance))], !pool.HasDropouts && whole.All(each => each.Stay == 1));
     }
 
     /// <summary>
@@ -76,7 +79,8 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
         return chance;
     }
 
-    private static double AtLeast(int count, double mean) => mean == 0 ? 0 : MathNet.Numerics.SpecialFunctions.GammaLowerRegularized(count, mean);
+    private static double AtLeast(int count, double mean) =>
+        mean == 0 ? 0 : MathNet.Numerics.SpecialFunctions.GammaLowerRegularized(count, mean);
 
     private static double Exactly(int count, double mean) => mean == 0 ? (count == 0 ? 1 : 0) : Poisson.PMF(mean, count);
 

@@ -18,7 +18,8 @@ internal static class AgreementTest
     public static Evidence AgainstExact(in RatioTally tally, double exact, bool isShare, bool isRandom)
     {
         double gap = Math.Abs(tally.Mean - exact);
-        bool equal = gap <= Rounding * (isShare && isRandom ? Math.Min(exact, 1 - exact) : Math.Abs(exact)) || gap <= 1e-14 * Math.Abs(exact);
+        bool equal = gap <= Rounding * (isShare && isRandom ? Math.Min(exact, 1 - exact) : Math.Abs(exact))
+            || gap <= 1e-14 * Math.Abs(exact);
         if (equal) return new Evidence(Verdict.Agrees, 1);
         if (!isRandom) return new Evidence(Verdict.Agrees, 0);
         if (IsTestable(tally)) return new Evidence(Verdict.Agrees, PValue(tally, exact, isShare));

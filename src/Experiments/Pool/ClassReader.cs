@@ -25,7 +25,8 @@ internal static class ClassReader
 
     // A misspelt `demand` should be corrected, not answered with a call for a rate.
     private static bool IsPriced(Section map) =>
-        map.Has("demand") || (!map.Has("rate") && ((MapNode)map.Self.Node).Entries.Any(entry => Spelling.Closest(entry.Key, DemandKeys) is not null));
+        map.Has("demand")
+            || (!map.Has("rate") && ((MapNode)map.Self.Node).Entries.Any(entry => Spelling.Closest(entry.Key, DemandKeys) is not null));
 
     private static Func<Distribution, CustomerClass> ReadWithFee(Section map, string name)
     {
@@ -61,7 +62,8 @@ internal static class ClassReader
                 return map.Build(() => DemandCurve.Logistic(market, steepness, midpoint));
             default:
                 double sensitivity = map.Number("sensitivity", Allowed.Positive);
-                return map.Build(() => type == "linear" ? DemandCurve.Linear(market, sensitivity) : DemandCurve.Exponential(market, sensitivity));
+                return map.Build(
+                    () => type == "linear" ? DemandCurve.Linear(market, sensitivity) : DemandCurve.Exponential(market, sensitivity));
         }
     }
 

@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Reads a policy's parameter that has a value for each class: a list in the classes' order, a map by name, or one value for all.</summary>
+/// <summary>
+/// Reads a policy's parameter that has a value for each class: a list in the classes' order, a map by name, or one value for all.
+/// </summary>
 internal static class PerClass
 {
     /// <param name="field">The parameter; null if it is missing.</param>
@@ -33,7 +35,10 @@ internal static class PerClass
         }
 
         string[] absent = [.. names.Where(name => !values.ContainsKey(name))];
-        if (fallback is null && absent.Length > 0 && values.Count == map.Entries.Count) field.Reject($"has nothing for {Words.List(absent)}");
-        return fallback is null && absent.Length > 0 ? [] : [.. names.Select(name => values.TryGetValue(name, out T? value) ? value : fallback!())];
+        if (fallback is null && absent.Length > 0 && values.Count == map.Entries.Count)
+            field.Reject($"has nothing for {Words.List(absent)}");
+        return fallback is null && absent.Length > 0
+            ? []
+            : [.. names.Select(name => values.TryGetValue(name, out T? value) ? value : fallback!())];
     }
 }

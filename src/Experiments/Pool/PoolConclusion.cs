@@ -20,8 +20,10 @@ internal static class PoolConclusion
     private static IEnumerable<string> Pricing(PointResult result)
     {
         string ratio = $"{result.MainMetric}_ratio";
-        PolicyResult? best = result.Policies.Where(policy => OnePriceTypes.Contains(policy.Type)).MaxBy(policy => result.Value(policy.Name, result.MainMetric));
-        foreach (PolicyResult policy in result.Policies.Where(policy => policy == best || policy.Type is "fixed-price" or "price-menu" or "price-table").Take(MostSentences))
+        PolicyResult? best = result.Policies.Where(policy => OnePriceTypes.Contains(policy.Type))
+            .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
+        bool IsOfInterest(PolicyResult policy) => policy == best || policy.Type is "fixed-price" or "price-menu" or "price-table";
+        foreach (PolicyResult policy in result.Policies.Where(IsOfInterest).Take(MostSentences))
         {
             string subject = policy != best ? policy.Name
                 : result.Value(policy.Name, "price") is { } price ? $"One price of {Words.Number(price, 3)}"
@@ -45,15 +47,19 @@ internal static class PoolConclusion
     {
         if (Leader(result) is not { } leader) yield break;
         yield return Service(result, leader);
-        if (result.Policies.FirstOrDefault(policy => policy.Type == "complete-sharing") is { } sharing && !Ranking.Leaders(result).DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
-            && result.Value(sharing.Name, "profit") is > 0 and double plain && result.Value(leader.Name, "profit") is { } chosen && chosen > plain)
+        if (result.Policies.FirstOrDefault(policy => policy.Type == "complete-sharing") is { } sharing
+            && !Ranking.Leaders(result).DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
+            && result.Value(sharing.Name, "profit") is > 0 and double plain && result.Value(leader.Name, "profit") is { } chosen
+            && chosen > plain)
         {
-            yield return $"Choosing customers ({leader.Setting}) earns {Words.Percent((chosen / plain) - 1)} more than first come, first served.";
+            yield return $"Choosing customers ({leader.Setting}) earns {Words.Percent((chosen / plain) - 1)} more " +
+                "than first come, first served.";
         }
 
         if (result.Row(leader.Name, "profit_ratio") is null && pool.Classes.Length > 1 && ShareOfBound(result, leader) is { } share)
             yield return $"{leader.Name} earns {Words.Percent(share)} of a bound that no policy can beat.";
-        if (pool is { Classes.Length: 2, HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, HasDropouts: false, Objective.IsProfitAlone: true })
+        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, HasDropouts: false };
+        if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
             yield return PreferredClasses(pool);
     }
 
@@ -62,12 +68,14 @@ internal static class PoolConclusion
     {
         var theory = new TwoClassTheory(pool, discount: 0);
         int[] preferred = [.. Enumerable.Range(0, 2).Where(i => theory.IsPreferredByFee(i) || pool.Units > theory.PreferredAbove(i))];
-        if (preferred.Length == 2) return "Both classes meet a sufficient condition for being always admitted, so complete sharing is optimal.";
-        if (preferred is not [var i]) return "Neither class meets the sufficient conditions for being always admitted, though one may still be.";
+        if (preferred.Length == 2)
+            return "Both classes meet a sufficient condition for being always admitted, so complete sharing is optimal.";
+        if (preferred is not [var i])
+            return "Neither class meets the sufficient conditions for being always admitted, though one may still be.";
         string why = theory.IsPreferredByFee(i) ? "its fee is high enough beside the other's, at any size" : "the pool is large enough";
         double enough = Math.Floor(theory.PreferredAbove(1 - i)) + 1;
-        return $"{pool.Classes[i].Name} should always be admitted: {why}." +
-            (double.IsFinite(enough) ? $" Complete sharing is sure to be optimal from {Words.Count(enough, "unit")}, and may be sooner." : "");
+        string sharing = $" Complete sharing is sure to be optimal from {Words.Count(enough, "unit")}, and may be sooner.";
+        return $"{pool.Classes[i].Name} should always be admitted: {why}.{(double.IsFinite(enough) ? sharing : "")}";
     }
 
     // What can be said before a simulation, where there is no exact value.
@@ -83,7 +91,8 @@ internal static class PoolConclusion
         .Select(policy => (policy.Name, Lost: result.Value(policy.Name, "turned_away")))
         .Where(pair => pair.Lost is not null)
         .Take(MostSentences)
-        .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's {Words.Count(replay.Entries.Length, "request")}.");
+        .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's " +
+            $"{Words.Count(replay.Entries.Length, "request")}.");
 
     private static IEnumerable<string> Sizes(PointResult result, SizeGoal size)
     {
@@ -94,22 +103,26 @@ internal static class PoolConclusion
                 string margin = result.Value(name, "best_margin") is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
                 yield return best == 0
                     ? $"Under {name}, no size pays for its units."
-                    : $"Under {name}, the best size is {Words.Count(best, "unit")}, for a net profit of {Words.Number(result.Value(name, "best_net_profit")!.Value, 4)}{margin}.";
+                    : $"Under {name}, the best size is {Words.Count(best, "unit")}, for a net profit of " +
+                        $"{Words.Number(result.Value(name, "best_net_profit")!.Value, 4)}{margin}.";
             }
 
             if (result.Value(name, "min_units") is { } least)
-                yield return $"Under {name}, an availability of {Words.Percent(size.Availability!.Value)} takes {Words.Count(least, "unit")}.";
+                yield return $"Under {name}, an availability of {Words.Percent(size.Availability!.Value)} takes " +
+                    $"{Words.Count(least, "unit")}.";
         }
     }
 
     private static PolicyResult? Leader(PointResult result) =>
-        result.Policies.Where(policy => result.Value(policy.Name, "blocking") is not null).MaxBy(policy => result.Value(policy.Name, result.MainMetric));
+        result.Policies.Where(policy => result.Value(policy.Name, "blocking") is not null)
+            .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
 
     private static string Service(PointResult result, PolicyResult policy)
     {
         string Share(string metric) => Words.Percent(result.Value(policy.Name, metric) ?? 0);
         string refused = result.Value(policy.Name, "rejection") > 0 ? $", {Share("rejection")} are refused though one is free," : "";
-        return $"Under {policy.Name}, {Share("blocking")} of requests find no unit{refused} and the units are in use {Share("utilization")} of the time.";
+        return $"Under {policy.Name}, {Share("blocking")} of requests find no unit{refused} and the units are in use " +
+            $"{Share("utilization")} of the time.";
     }
 
     private static double? ShareOfBound(PointResult result, PolicyResult policy) =>

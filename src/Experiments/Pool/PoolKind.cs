@@ -27,7 +27,8 @@ internal sealed class PoolKind : ModelKind
         Replay<LoggedRequest>? replay = root.Optional("replay") is { } field && pool is not null ? ReadReplay(field, pool, settings) : null;
         if (settings.Run.UsesVectorEngine && pool is not null && (replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why)
             root.Reject("run", $"the vector engine cannot run this pool: {why}. Use 'engine: events'");
-        var draft = new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
+        var draft =
+            new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
         var readers = root.Context.OwnPolicies.AddTo(PoolPolicyTypes.Readers(draft), (Func<Pool, IPoolPolicy> make) => (at, _) => make(at));
         var policies = PolicyListReader.Read(root, readers, PoolPolicyTypes.Defaults(pool));
         return pool is null ? null : new PoolStudy(pool, policies, size, replay);
@@ -43,7 +44,8 @@ internal sealed class PoolKind : ModelKind
 
     private static Replay<LoggedRequest>? ReadReplay(Field field, Pool pool, StudySettings settings)
     {
-        Replay<LoggedRequest>? replay = ReplayReader.Requests(field, [.. pool.Classes.Select(customers => customers.Name)], settings.TimeUnit);
+        Replay<LoggedRequest>? replay =
+            ReplayReader.Requests(field, [.. pool.Classes.Select(customers => customers.Name)], settings.TimeUnit);
         if (replay is not null && pool.HasPrices)
             field.Reject("needs every class to have a fixed 'fee': a log does not show who would have paid another price");
         return replay;

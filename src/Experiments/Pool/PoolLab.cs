@@ -34,7 +34,8 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
         : StatePolicyValue.Evaluate(pool, (IStatePolicy)policy, Cancellation);
 
     /// <summary>The trial whose results are reported.</summary>
-    public Trial TrialFor(Pool pool, IPoolPolicy policy) => TrialFor(pool, policy, mainMetric, withTwin: pool.HasLeads && policy is PoolPolicy);
+    public Trial TrialFor(Pool pool, IPoolPolicy policy) =>
+        TrialFor(pool, policy, mainMetric, withTwin: pool.HasLeads && policy is PoolPolicy);
 
     /// <summary>A rough estimate of a total metric, on the customers that all searches share.</summary>
     public double Explore(Pool pool, IPoolPolicy policy, string metric)
@@ -47,7 +48,8 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
     public Interval Confirm(Pool pool, IPoolPolicy policy, string metric)
     {
         Trial trial = TrialFor(pool, policy, metric, withTwin: false);
-        var estimation = new Estimation(trial, context.Settings with { Replications = trial.IsRandom ? ReportReplications : 2 }, context.Threads);
+        var estimation =
+            new Estimation(trial, context.Settings with { Replications = trial.IsRandom ? ReportReplications : 2 }, context.Threads);
         estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
         Cancellation.ThrowIfCancellationRequested();
         return estimation.Tallies[0].Interval;
@@ -58,7 +60,8 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
     {
         if (!IsReplay && BestTrunkReservation.IsSolvable(pool)) return new BestTrunkReservation(pool, Cancellation);
         if (!WillSimulate) return null;
-        searched ??= new TrunkReservation(filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits), mainMetric)));
+        searched ??= new TrunkReservation(
+            filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits), mainMetric)));
         return searched.Resized(pool);
     }
 

@@ -24,14 +24,16 @@ internal sealed class PoolMeasures
         [
             .. byClass,
             ("availability", true, (all, _) => new(all.FreeTime, all.Time)),
-            ("objective", false, (all, sum) => new((weights.Profit * sum.Profit) + (weights.Sales * sum.Sales) + (weights.Availability * all.FreeTime), all.Time)),
+            ("objective", false, (all, sum) =>
+                new((weights.Profit * sum.Profit) + (weights.Sales * sum.Sales) + (weights.Availability * all.FreeTime), all.Time)),
         ];
         entries =
         [
             .. inTotal.Where(metric => metric.Name != "objective" || weights != Objective.ProfitAlone)
                 .OrderBy(metric => metric.Name != mainMetric)
                 .Select(metric => (new Measure(metric.Name, null, metric.IsShare), metric.Read, -1)),
-            .. pool.Classes.SelectMany((each, j) => byClass.Select(metric => (new Measure(metric.Name, each.Name, metric.IsShare), metric.Read, j))),
+            .. pool.Classes.SelectMany(
+                (each, j) => byClass.Select(metric => (new Measure(metric.Name, each.Name, metric.IsShare), metric.Read, j))),
         ];
     }
 
@@ -42,7 +44,9 @@ internal sealed class PoolMeasures
     public void Read(PoolTotals totals, Span<Ratio> into)
     {
         ClassTotals sum = totals.Classes.Aggregate((a, b) => new ClassTotals(
-            a.Arrivals + b.Arrivals, a.Blocked + b.Blocked, a.Rejected + b.Rejected, a.Sales + b.Sales, a.BusyTime + b.BusyTime, a.Profit + b.Profit));
-        for (int i = 0; i < entries.Length; i++) into[i] = entries[i].Read(totals, entries[i].Class < 0 ? sum : totals.Classes[entries[i].Class]);
+            a.Arrivals + b.Arrivals, a.Blocked + b.Blocked, a.Rejected + b.Rejected,
+            a.Sales + b.Sales, a.BusyTime + b.BusyTime, a.Profit + b.Profit));
+        for (int i = 0; i < entries.Length; i++)
+            into[i] = entries[i].Read(totals, entries[i].Class < 0 ? sum : totals.Classes[entries[i].Class]);
     }
 }

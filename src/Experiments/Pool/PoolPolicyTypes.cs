@@ -5,14 +5,20 @@ using Rotable.Sim;
 
 namespace Rotable.Experiments;
 
-/// <summary>Makes a policy for the file's pool, or for that pool at another size. Null if that takes a simulation and none will be run.</summary>
+/// <summary>
+/// Makes a policy for the file's pool, or for that pool at another size. Null if that takes a simulation and none will be run.
+/// </summary>
 internal delegate IPoolPolicy? PoolRecipe(Pool pool, PoolLab lab);
 
-/// <summary>As much of a pool as could be read, against which its policies are checked even if it is faulty. What is unknown is null.</summary>
+/// <summary>
+/// As much of a pool as could be read, against which its policies are checked even if it is faulty. What is unknown is null.
+/// </summary>
 internal sealed record PoolDraft(Pool? Whole, int? Units, string[]? Names)
 {
     public string[]? PricedNames =>
-        Whole is { HasPrices: true } ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)] : null;
+        Whole is { HasPrices: true }
+            ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)]
+            : null;
 }
 
 /// <summary>The pool's policies as a file names them. A new one is a class in Rotable.Policies and an entry here.</summary>
@@ -20,9 +26,11 @@ internal static class PoolPolicyTypes
 {
     private static readonly Dictionary<string, Func<Section, PoolDraft, PoolRecipe?>> Types = new()
     {
-        ["optimal-dynamic"] = (map, pool) => Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new OptimalDynamic(at, lab.Cancellation)),
+        ["optimal-dynamic"] = (map, pool) =>
+            Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new OptimalDynamic(at, lab.Cancellation)),
         ["best-static"] = (map, pool) => Recipe(map, pool, BestStatic.Fitting, (at, lab) => new BestStatic(at, lab.Cancellation)),
-        ["constructed-static"] = (map, pool) => Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new ConstructedStatic(at, lab.Cancellation)),
+        ["constructed-static"] = (map, pool) =>
+            Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new ConstructedStatic(at, lab.Cancellation)),
         ["fluid-static"] = ReadFluidStatic,
         ["fixed-price"] = ReadFixedPrice,
         ["price-table"] = ReadPriceTable,
@@ -77,11 +85,13 @@ internal static class PoolPolicyTypes
         double[] Row(Field field)
         {
             double[] row = [.. field.Items().Select(Price)];
-            if (row.Length > pool.Units) field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
+            if (row.Length > pool.Units)
+                field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
             return row;
         }
 
-        double[][] prices = PerClass.ReadLists(map.Required("prices", "the prices with 0, 1, 2 and so on units busy"), pool.PricedNames, Row);
+        double[][] prices =
+            PerClass.ReadLists(map.Required("prices", "the prices with 0, 1, 2 and so on units busy"), pool.PricedNames, Row);
         return Quick(map, pool, at => new PriceTable(at, prices));
     }
 
@@ -102,7 +112,8 @@ internal static class PoolPolicyTypes
     private static PoolRecipe? ReadTrunkReservation(Section map, PoolDraft pool)
     {
         int units = pool.Units ?? Pool.MostUnits;
-        int[] limits = PerClass.Read(map.Required("limits", "a limit for each class"), pool.Names, field => field.Integer(0, units), () => units);
+        int[] limits =
+            PerClass.Read(map.Required("limits", "a limit for each class"), pool.Names, field => field.Integer(0, units), () => units);
         return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at));
     }
 
@@ -113,14 +124,16 @@ internal static class PoolPolicyTypes
         return Quick(map, pool, at => new FluidThreshold(at, boundary, discount));
     }
 
-    private static double Price(Field field) => field.Is("refuse") ? double.PositiveInfinity : field.Number(Allowed.NonNegative, "'refuse'");
+    private static double Price(Field field) =>
+        field.Is("refuse") ? double.PositiveInfinity : field.Number(Allowed.NonNegative, "'refuse'");
 
     private static double Epsilon(Section map) => map.Number("epsilon", ClassSelection.Slack, 0);
 
     private static double Discount(Section map) => map.Number("discount", Allowed.NonNegative, 0);
 
     // A policy that is quick to make is checked by making it.
-    private static PoolRecipe? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make) => Recipe(map, pool, make, (at, _) => make(at));
+    private static PoolRecipe? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make) =>
+        Recipe(map, pool, make, (at, _) => make(at));
 
     private static PoolRecipe? Recipe(Section map, PoolDraft pool, Func<Pool, object> check, PoolRecipe recipe) =>
         map.Build(() => pool.Whole is { } whole && check(whole) is not null ? recipe : null);

@@ -13,7 +13,8 @@ internal static class PoolRules
     {
         Pool pool = rule.Pool;
         if (rule is StaticPolicy fixedRule) DescribeStatic(policy, fixedRule);
-        else if (pool.HasPrices || rule is OptimalPolicy { Control.Space.Groups: > 1 }) policy.Setting = Summary(pool, j => PriceRange(rule, j));
+        else if (pool.HasPrices || rule is OptimalPolicy { Control.Space.Groups: > 1 })
+            policy.Setting = Summary(pool, j => PriceRange(rule, j));
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
 
@@ -54,10 +55,12 @@ internal static class PoolRules
     private static void DescribeLimits(Contender policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        int[] limits = [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !rule.QuoteAt(busy, j).IsRefusal).Count())];
+        int[] limits =
+            [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !rule.QuoteAt(busy, j).IsRefusal).Count())];
         policy.State("threshold", exact: limits.Min());
         foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.State("threshold", customers.Name, limit);
-        policy.Setting = Summary(pool, j => limits[j] == pool.Units ? null : limits[j] == 0 ? "refused" : $"below {Words.Number(limits[j])} busy");
+        policy.Setting =
+            Summary(pool, j => limits[j] == pool.Units ? null : limits[j] == 0 ? "refused" : $"below {Words.Number(limits[j])} busy");
     }
 
     // Null for a class that is simply admitted.
@@ -72,7 +75,8 @@ internal static class PoolRules
     private static string? PriceRange(PoolPolicy rule, int j)
     {
         Quote[] quotes = rule is OptimalPolicy { Control: var control }
-            ? [.. Enumerable.Range(0, control.Space.Count).Where(state => control.Space.Busy(state) < rule.Pool.Units).Select(state => control.QuoteFor(state, j))]
+            ? [.. Enumerable.Range(0, control.Space.Count).Where(state => control.Space.Busy(state) < rule.Pool.Units)
+                .Select(state => control.QuoteFor(state, j))]
             : [.. Enumerable.Range(0, rule.Pool.Units).Select(busy => rule.QuoteAt(busy, j))];
         if (quotes.All(quote => quote == quotes[0])) return InWords(rule.Pool.Classes[j], quotes[0]);
         if (rule.Pool.Classes[j].Demand is null) return "by switching curve";
@@ -83,9 +87,11 @@ internal static class PoolRules
 
     private static string Summary(Pool pool, Func<int, string?> ruleOf)
     {
-        var rules = pool.Classes.Select((each, j) => (each.Name, Rule: ruleOf(j))).Where(pair => pair.Rule is not null).Take(MostNamed + 1).ToList();
+        var rules = pool.Classes.Select((each, j) => (each.Name, Rule: ruleOf(j))).Where(pair => pair.Rule is not null).Take(MostNamed + 1)
+            .ToList();
         if (rules.Count == 0) return "admits all";
         if (pool.Classes.Length == 1) return rules[0].Rule!;
-        return string.Join("; ", rules.Take(MostNamed).Select(pair => $"{pair.Name} {pair.Rule}")) + (rules.Count > MostNamed ? "; ..." : "");
+        return string.Join("; ", rules.Take(MostNamed).Select(pair => $"{pair.Name} {pair.Rule}"))
+            + (rules.Count > MostNamed ? "; ..." : "");
     }
 }

@@ -31,15 +31,18 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
     {
         double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool) : Value(units, "profit", profits)) - (unitCost * units);
         double ceiling = Ceiling();
-        double Fluid(int units) => lab.IsReplay ? ceiling : isExact || units == 0 ? ProfitBound.ByClass(pool, units) : ProfitBound.ForAnyPolicy(pool, units);
+        double Fluid(int units) =>
+            lab.IsReplay ? ceiling : isExact || units == 0 ? ProfitBound.ByClass(pool, units) : ProfitBound.ForAnyPolicy(pool, units);
         double Bound(int units) => Math.Min(ceiling, Fluid(units)) - (unitCost * units);
-        bool neverFalls = rule is OptimalPolicy and not OptimalAdmission { Discount: > 0 } && pool.Objective.IsProfitAlone && pool.HasExponentialDurations;
+        bool neverFalls = rule is OptimalPolicy and not OptimalAdmission { Discount: > 0 } && pool.Objective.IsProfitAlone
+            && pool.HasExponentialDurations;
         int best = isExact ? SizeSearch.MostProfitable(Net, Bound, neverFalls ? unitCost : double.PositiveInfinity)
             : SizeSearch.RoughlyMostProfitable(Net, Bound);
 
         // The neighbours make the curve worth drawing.
         foreach (int units in Enumerable.Range(best - 2, 5).Where(units => isExact && units is > 0 and <= Pool.MostUnits)) Net(units);
-        policy.Tables.Add(new ResultTable("profit_by_size", ["units", "net_profit"], [.. profits.Keys.ToArray().Select(units => (double?[])[units, Net(units)])]));
+        policy.Tables.Add(new ResultTable(
+            "profit_by_size", ["units", "net_profit"], [.. profits.Keys.ToArray().Select(units => (double?[])[units, Net(units)])]));
 
         Interval? fresh = isExact || best == 0 ? null : lab.Confirm(pool.WithUnits(best), RuleFor(pool.WithUnits(best)), "profit");
         double net = fresh is { } estimate ? estimate.Mean - (unitCost * best) : Net(best);
@@ -53,10 +56,12 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
     private double Ceiling()
     {
         if (lab.IsReplay) return Value(Pool.MostUnits, "profit", []);
-        if (rule is not (OccupancyPolicy or FixedPrice or PriceMenu or FluidStatic) || policy.Type is "best-trunk-reservation" or "fluid-threshold" || !isExact)
+        if (rule is not (OccupancyPolicy or FixedPrice or PriceMenu or FluidStatic)
+            || policy.Type is "best-trunk-reservation" or "fluid-threshold" || !isExact)
             return double.PositiveInfinity;
         var ample = (PoolPolicy)(rule is StaticPolicy ? RuleFor(pool.WithUnits(Pool.MostUnits)) : rule);
-        double Best(CustomerClass each, int j) => Enumerable.Range(0, rule is StaticPolicy ? 1 : pool.Units).Select(busy => ample.QuoteAt(busy, j)).Distinct()
+        double Best(CustomerClass each, int j) =>
+            Enumerable.Range(0, rule is StaticPolicy ? 1 : pool.Units).Select(busy => ample.QuoteAt(busy, j)).Distinct()
             .Max(quote => Math.Max(0, new ClassValue(each, Objective.ProfitAlone).Of(Flow.Of(each, quote))));
         return pool.Classes.Select(Best).Sum() - ProfitBound.Penalties(pool);
     }
@@ -67,17 +72,21 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
         bool rises = rule is CompleteSharing or FixedPrice;
         int scanned = 0;
         for (double states = 0; isExact && !rises && states < MostScannedStates; scanned++)
-            states += rule is StaticPolicy and not ConstructedStatic ? 100 * pool.Classes.Length : StateSpace.SizeOf(pool.WithUnits(scanned + 1));
+            states += rule is StaticPolicy and not ConstructedStatic
+                ? 100 * pool.Classes.Length
+                : StateSpace.SizeOf(pool.WithUnits(scanned + 1));
 
         int smallest = SizeSearch.Smallest(units => Value(units, "availability", availabilities) >= target, scanned, pool.Units);
         if (isExact && !rises && smallest > scanned)
-            policy.Notes.Add($"The smallest size takes availability to rise with the size beyond {Words.Count(scanned, "unit")}; up to there each was tried.");
+            policy.Notes.Add($"The smallest size takes availability to rise with the size beyond {Words.Count(scanned, "unit")}; up to " +
+                "there each was tried.");
         Report("min_units", smallest);
         int stride = 1 + (availabilities.Count / 200);
         policy.Tables.Add(new ResultTable(
             "availability_by_size",
             ["units", "availability"],
-            [.. availabilities.Where((pair, i) => i % stride == 0 || pair.Key == smallest).Select(pair => (double?[])[pair.Key, pair.Value])]));
+            [.. availabilities.Where((pair, i) => i % stride == 0 || pair.Key == smallest)
+                .Select(pair => (double?[])[pair.Key, pair.Value])]));
     }
 
     private double Value(int units, string metric, SortedDictionary<int, double> known)

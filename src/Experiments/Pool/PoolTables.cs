@@ -12,12 +12,14 @@ internal static class PoolTables
     public static IEnumerable<ResultTable> For(PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        if (pool.HasPrices && (rule is StaticPolicy || (double)pool.Units * pool.Classes.Length <= MostCells)) yield return PriceByOccupancy(rule);
+        if (pool.HasPrices && (rule is StaticPolicy || (double)pool.Units * pool.Classes.Length <= MostCells))
+            yield return PriceByOccupancy(rule);
         if (rule is not OptimalPolicy { Control: var control }) yield break;
         if (!pool.HasPrices && pool.Classes.Length == 2)
         {
             // The class that is refused more often comes first.
-            foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j)).OrderBy(each => each.Rows.Sum(row => row[1])))
+            foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j))
+                .OrderBy(each => each.Rows.Sum(row => row[1])))
                 yield return curve;
         }
         else if (control.Space.Groups > 1 && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
@@ -41,7 +43,8 @@ internal static class PoolTables
     {
         int StateOf(int own, int other) =>
             control.Space.Groups == 1 ? own + other : j == 0 ? control.Space.IndexOf([own, other]) : control.Space.IndexOf([other, own]);
-        int Limit(int own) => Enumerable.Range(0, pool.Units - own).TakeWhile(other => !control.QuoteFor(StateOf(own, other), j).IsRefusal).Count();
+        int Limit(int own) =>
+            Enumerable.Range(0, pool.Units - own).TakeWhile(other => !control.QuoteFor(StateOf(own, other), j).IsRefusal).Count();
 
         (string name, string otherName) = (pool.Classes[j].Name, pool.Classes[1 - j].Name);
         int stride = 1 + (pool.Units / 2000);
@@ -54,15 +57,20 @@ internal static class PoolTables
     private static ResultTable ByState(Pool pool, OptimalControl control)
     {
         StateSpace space = control.Space;
-        string GroupName(int group) => string.Join(" + ", pool.Classes.Where((_, j) => space.GroupOf[j] == group).Select(each => each.Name)) + " busy";
-        double? Cell(int state, int j) => control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance : MeanPrice(quote);
+        string GroupName(int group) =>
+            string.Join(" + ", pool.Classes.Where((_, j) => space.GroupOf[j] == group).Select(each => each.Name)) + " busy";
+        double? Cell(int state, int j) =>
+            control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance : MeanPrice(quote);
         return new ResultTable(
             pool.HasPrices ? "price_by_state" : "admission_by_state",
             [.. Enumerable.Range(0, space.Groups).Select(GroupName), .. pool.Classes.Select(each => each.Name)],
             [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)
-                .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count), .. pool.Classes.Select((_, j) => Cell(state, j))])]);
+                .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count),
+                    .. pool.Classes.Select((_, j) => Cell(state, j))])]);
     }
 
     private static double? MeanPrice(Quote quote) =>
-        quote.IsRefusal ? null : ((quote.Price * quote.Chance) + (quote.OtherPrice * quote.OtherChance)) / (quote.Chance + quote.OtherChance);
+        quote.IsRefusal
+            ? null
+            : ((quote.Price * quote.Chance) + (quote.OtherPrice * quote.OtherChance)) / (quote.Chance + quote.OtherChance);
 }

@@ -16,7 +16,8 @@ internal static class PoolTheory
         if (lab.IsReplay) return;
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HasDropouts;
-        policy.State("profit", upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
+        policy.State(
+            "profit", upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
         if (rule is PoolPolicy builtIn && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, rule, exact, optimum);
         StateParticulars(policy, pool, rule, exact);
@@ -60,8 +61,10 @@ internal static class PoolTheory
     private static void StateVirtualBlocking(Contender policy, PoolPolicy rule)
     {
         if (VirtualBlocking.Of(rule.Pool, rule.MostGenerous) is not { } chances) return;
-        double total = rule.Pool.Classes.Zip(chances.ByClass, (each, chance) => each.Rate.Mean * chance).Sum() / rule.Pool.Classes.Sum(each => each.Rate.Mean);
-        foreach ((string? subject, double chance) in rule.Pool.Classes.Select(each => (string?)each.Name).Zip(chances.ByClass).Prepend((null, total)))
+        double total = rule.Pool.Classes.Zip(chances.ByClass, (each, chance) => each.Rate.Mean * chance).Sum()
+            / rule.Pool.Classes.Sum(each => each.Rate.Mean);
+        foreach ((string? subject, double chance) in rule.Pool.Classes.Select(each => (string?)each.Name).Zip(chances.ByClass)
+            .Prepend((null, total)))
         {
             policy.State("blocking", subject, upper: chance);
             policy.State("virtual_blocking", subject, exact: chances.IsExact ? chance : null, upper: chances.IsExact ? null : chance);
@@ -99,10 +102,12 @@ internal static class PoolTheory
         switch (rule)
         {
             case OptimalAdmission { Discount: > 0 } admission when pool.HasExponentialDurations && admission.WhyNotExact is null:
-                policy.State(pool.Objective == Objective.ProfitAlone ? "discounted_profit" : "discounted_objective", exact: admission.Control.DiscountedValue);
+                policy.State(pool.Objective == Objective.ProfitAlone ? "discounted_profit" : "discounted_objective",
+                    exact: admission.Control.DiscountedValue);
                 break;
             case FluidThreshold fluid:
-                policy.State(fluid.Discount > 0 ? "fluid_discounted_profit" : "fluid_profit", exact: new TwoClassTheory(fluid.Steady, fluid.Discount).FluidProfit());
+                policy.State(fluid.Discount > 0 ? "fluid_discounted_profit" : "fluid_profit",
+                    exact: new TwoClassTheory(fluid.Steady, fluid.Discount).FluidProfit());
                 break;
             case FluidStatic fluid:
                 policy.State("budget", exact: fluid.Budget);
@@ -112,7 +117,8 @@ internal static class PoolTheory
             case ClassSelection { Plan: { Value: > 0 } plan } when pool.HasSteadyRates && !pool.HasDropouts:
                 // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
                 double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (pool.Units - plan.Load) / Math.Sqrt(plan.Load));
-                policy.State("halfin_whitt_limit", exact: served * plan.Value / (ProfitBound.ByClass(pool, pool.Units) + ProfitBound.Penalties(pool)));
+                policy.State("halfin_whitt_limit",
+                    exact: served * plan.Value / (ProfitBound.ByClass(pool, pool.Units) + ProfitBound.Penalties(pool)));
                 break;
         }
     }

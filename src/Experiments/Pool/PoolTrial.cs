@@ -21,7 +21,8 @@ internal sealed class PoolTrial : SteadyTrial
         twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
         string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
         Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure("virtual_blocking", subject, IsShare: true))];
-        WorkRate = pool.Classes.Select((each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
+        WorkRate = pool.Classes.Select(
+            (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
         WhyUntestable = WhyUntestableFor(pool, policy);
     }
 
@@ -37,14 +38,16 @@ internal sealed class PoolTrial : SteadyTrial
 
     public override string? WhyUntestable { get; }
 
-    public override string? FasterWay => VectorTrial.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster." : null;
+    public override string? FasterWay =>
+        VectorTrial.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster." : null;
 
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
     private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
         policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
             && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
                 .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
-            ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the estimates are not tested."
+            ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the " +
+                "estimates are not tested."
             : null;
 
     public override ISteadyRun Start(ReplicationKey key, double span) => new Run(

@@ -11,7 +11,8 @@ internal sealed class ReplayTrial(Pool pool, IPoolPolicy policy, Replay<LoggedRe
     public override IReadOnlyList<Measure> Measures { get; } =
         [.. measures.All, new("turned_away"), .. pool.Classes.Select(each => new Measure("turned_away", each.Name))];
 
-    public override bool IsRandom => policy is not PoolPolicy || (policy is StaticPolicy fixedRule && fixedRule.Quotes.Any(quote => quote.Chance is > 0 and < 1));
+    public override bool IsRandom =>
+        policy is not PoolPolicy || (policy is StaticPolicy fixedRule && fixedRule.Quotes.Any(quote => quote.Chance is > 0 and < 1));
 
     public override int FirstRound => 32;
 
@@ -22,6 +23,7 @@ internal sealed class ReplayTrial(Pool pool, IPoolPolicy policy, Replay<LoggedRe
         PoolTotals all = simulation.Totals;
         measures.Read(all with { Time = all.Time - replay.Start, FreeTime = Math.Max(0, all.FreeTime - replay.Start) }, totals);
         totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
-        foreach ((int j, ClassTotals each) in all.Classes.Index()) totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);
+        foreach ((int j, ClassTotals each) in all.Classes.Index())
+            totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);
     }
 }

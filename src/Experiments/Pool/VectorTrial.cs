@@ -10,7 +10,8 @@ internal sealed class VectorTrial(Pool pool, IPoolPolicy policy, PoolPace pace, 
 {
     private readonly JumpTable table = policy is IStatePolicy tabular
         ? new JumpTable(pool, tabular, ViewOf(policy))
-        : throw new SolverException("the vector engine runs only a policy that is a table over the state, an IStatePolicy. Use 'engine: events'");
+        : throw new SolverException(
+            "the vector engine runs only a policy that is a table over the state, an IStatePolicy. Use 'engine: events'");
 
     public override IReadOnlyList<Measure> Measures { get; } = [.. measures.All];
 
@@ -29,7 +30,8 @@ internal sealed class VectorTrial(Pool pool, IPoolPolicy policy, PoolPace pace, 
     {
         // The table's own test of rounding is exact; this one is cheap and errs on the side of no.
         double fastest = pool.Classes.Sum(each => each.Rate.Mean) + (pool.Units / pool.Classes.Min(each => each.MeanDuration));
-        bool isStiff = pool.Classes.DistinctBy(each => each.MeanDuration).Count() > 1 && fastest * pool.Classes.Max(each => each.MeanDuration) > 4e4;
+        bool isStiff = pool.Classes.DistinctBy(each => each.MeanDuration).Count() > 1
+            && fastest * pool.Classes.Max(each => each.MeanDuration) > 4e4;
         return policy is IStatePolicy && !isStiff && JumpTable.WhyNot(pool, ViewOf(policy)) is null;
     }
 
@@ -48,7 +50,8 @@ internal sealed class VectorTrial(Pool pool, IPoolPolicy policy, PoolPace pace, 
 
         public void Read(Span<Ratio> totals)
         {
-            for (int lane = 0; lane < VectorSimulation.Lanes; lane++) measures.Read(simulation.Totals(lane), totals[(lane * measures.Count)..]);
+            for (int lane = 0; lane < VectorSimulation.Lanes; lane++)
+                measures.Read(simulation.Totals(lane), totals[(lane * measures.Count)..]);
         }
     }
 }

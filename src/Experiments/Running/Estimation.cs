@@ -115,14 +115,16 @@ internal sealed class Estimation
         int jobs = Math.Min(most, (goal - first + perJob - 1) / perJob), size = perJob * width;
         Ratio[] totals = new Ratio[jobs * size], early = Window is null ? [] : new Ratio[jobs * size];
         int finished = Workers.Run(jobs, threads, job => Trial is SteadyTrial steady
-            ? Window!.Measure(steady, Key(first + (job * perJob)), totals.AsSpan(job * size, size), early.AsSpan(job * size, size), deadline)
+            ? Window!.Measure(
+                steady, Key(first + (job * perJob)), totals.AsSpan(job * size, size), early.AsSpan(job * size, size), deadline)
             : RunPaths(first + (job * perJob), totals.AsSpan(job * size, size), deadline));
 
         for (int at = 0; at < finished * size && Count < goal; at += width)
         {
             main.Add(totals[at]);
             for (int i = 0; i < width; i++) tallies[i].Add(totals[at + i]);
-            for (int i = 0; i < width && Window is not null; i++) drifts[i].Add(new Ratio(Excess(early[at + i].Total, totals[at + i].Total), 1));
+            for (int i = 0; i < width && Window is not null; i++)
+                drifts[i].Add(new Ratio(Excess(early[at + i].Total, totals[at + i].Total), 1));
         }
     }
 
@@ -141,5 +143,6 @@ internal sealed class Estimation
         return true;
     }
 
-    private ReplicationKey Key(int index) => isSearch ? ReplicationKey.ForSearch(settings.Seed, index) : new ReplicationKey(settings.Seed, index);
+    private ReplicationKey Key(int index) =>
+        isSearch ? ReplicationKey.ForSearch(settings.Seed, index) : new ReplicationKey(settings.Seed, index);
 }

@@ -15,14 +15,17 @@ internal static class EstimationNotes
         if (estimation is not { Trial: SteadyTrial trial, Window: { } window }) yield break;
 
         // By work rather than by the clock, so that the notes are the same on every machine.
-        bool isLong = estimation.Count * (window.Warmup + window.Horizon) * trial.WorkRate > LongRun || (!estimation.IsFinished && !interrupted);
+        bool isLong = estimation.Count * (window.Warmup + window.Horizon) * trial.WorkRate > LongRun
+            || (!estimation.IsFinished && !interrupted);
         if (isLong && trial.FasterWay is { } hint) yield return hint;
 
         bool tooShort = window.Warmup < trial.SettlingTime / 2 && trial.SettlingTime - window.Warmup > window.Horizon / 100;
         if (estimation.Drifts || tooShort)
         {
-            yield return $"The start biases this result: the warm-up is {Words.Number(window.Warmup, 3)}, and " +
-                (tooShort ? $"the system needs about {Words.Number(trial.SettlingTime, 2)} to settle." : "the results still drift after it.") +
+            string sign = tooShort
+                ? $"the system needs about {Words.Number(trial.SettlingTime, 2)} to settle"
+                : "the results still drift after it";
+            yield return $"The start biases this result: the warm-up is {Words.Number(window.Warmup, 3)}, and {sign}." +
                 (settings.Warmup is null ? "" : " Use 'warmup: auto'.");
         }
     }
@@ -36,6 +39,7 @@ internal static class EstimationNotes
         if (settings.Replications is { } wanted) return $"{made} of {Words.Number(wanted)}.";
         if (estimation.Tallies[0] is not { HasEstimate: true, Mean: not 0 } main) return $"{made}, too few for an estimate.";
         if (estimation.IsPrecise) return $"{made}, too few to trust the interval, though it is already as narrow as asked.";
-        return $"{made}, at a precision of {Words.Percent(main.Interval.HalfWidth / Math.Abs(main.Mean))} where {Words.Percent(settings.Precision)} was asked.";
+        return $"{made}, at a precision of {Words.Percent(main.Interval.HalfWidth / Math.Abs(main.Mean))} where " +
+            $"{Words.Percent(settings.Precision)} was asked.";
     }
 }

@@ -13,12 +13,14 @@ internal static class Ranking
     {
         List<(ResultRow Row, Estimation? Estimation)> ranked = [.. Ranked(result).Select(pair => (pair.Row, estimations[pair.Index]))];
         List<Comparison> comparisons = [];
-        foreach ((int rank, (ResultRow better, Estimation? first)) in ranked.Take(ranked.Count > MostForAllPairs ? 1 : ranked.Count).Index())
+        int compared = ranked.Count > MostForAllPairs ? 1 : ranked.Count;
+        foreach ((int rank, (ResultRow better, Estimation? first)) in ranked.Take(compared).Index())
         {
             foreach ((ResultRow worse, Estimation? second) in ranked.Skip(rank + 1))
             {
                 Interval? paired = first is null || second is null ? null : PairedDifference.Between(first.Main, second.Main);
-                comparisons.Add(new Comparison(better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, paired?.HalfWidth, paired?.Count));
+                comparisons.Add(new Comparison(
+                    better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, paired?.HalfWidth, paired?.Count));
             }
         }
 

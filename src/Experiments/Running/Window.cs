@@ -6,7 +6,9 @@ namespace Rotable.Experiments;
 /// <summary>The stretch of a steady replication that is measured.</summary>
 /// <param name="Warmup">The least time before measuring starts.</param>
 /// <param name="Horizon">The time measured.</param>
-/// <param name="Spread">Each replication adds a random part of this to its warm-up, so that a system that oscillates is met in every phase.</param>
+/// <param name="Spread">
+/// Each replication adds a random part of this to its warm-up, so that a system that oscillates is met in every phase.
+/// </param>
 internal sealed record Window(double Warmup, double Horizon, double Spread)
 {
     /// <summary>The drift test compares the first of this many equal parts of the horizon with the others.</summary>
@@ -27,7 +29,9 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
 
         // A warm-up that is small beside the horizon costs little, so it is made longer than the model asks.
         warmup = Math.Max(settling, Math.Min(horizon, Parts * part) / 50);
-        return trial.Cycle > 0 ? new Window(Math.Ceiling(warmup / trial.Cycle) * trial.Cycle, horizon, 0) : new Window(warmup, horizon, warmup / 2);
+        return trial.Cycle > 0
+            ? new Window(Math.Ceiling(warmup / trial.Cycle) * trial.Cycle, horizon, 0)
+            : new Window(warmup, horizon, warmup / 2);
     }
 
     /// <summary>Runs one replication, or one for each lane; false if the deadline came first.</summary>

@@ -32,12 +32,14 @@ internal sealed class Contender(string name, string type, Field field)
     public void State(string metric, string? subject = null, double? exact = null, double? lower = null, double? upper = null)
     {
         ResultRow row = theory.GetValueOrDefault((metric, subject)) ?? new ResultRow(name, metric, subject);
-        theory[(metric, subject)] = row with { Exact = Finite(exact) ?? row.Exact, Lower = Finite(lower) ?? row.Lower, Upper = Finite(upper) ?? row.Upper };
+        theory[(metric, subject)] =
+            row with { Exact = Finite(exact) ?? row.Exact, Lower = Finite(lower) ?? row.Lower, Upper = Finite(upper) ?? row.Upper };
     }
 
     /// <summary>Adds a row whose value was found by a simulated search, such as a size, and so is not exact.</summary>
     public void StateFound(string metric, double estimate, double? halfWidth = null, int? replications = null) =>
-        theory[(metric, null)] = new ResultRow(name, metric, null) { Estimate = estimate, HalfWidth = halfWidth, Replications = replications };
+        theory[(metric, null)] =
+            new ResultRow(name, metric, null) { Estimate = estimate, HalfWidth = halfWidth, Replications = replications };
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number + 0.0 : null;
 }

@@ -35,7 +35,9 @@ internal abstract class FiniteTrial : Trial
 /// <summary>A trial of long-run averages: a replication warms up and is then measured over a horizon.</summary>
 internal abstract class SteadyTrial : Trial
 {
-    /// <summary>The time that the model needs to forget its start. The automatic warm-up begins here and doubles while results drift.</summary>
+    /// <summary>
+    /// The time that the model needs to forget its start. The automatic warm-up begins here and doubles while results drift.
+    /// </summary>
     public abstract double SettlingTime { get; }
 
     /// <summary>Roughly the arrivals a unit of time, above 0. It sets the horizon; policies that share it are paired best.</summary>

@@ -26,7 +26,8 @@ internal static class CountingLaws
         Require.Between(draws, 0, population);
         double spare = (double)population - successes - draws;
         double mode = Math.Floor((draws + 1.0) * (successes + 1.0) / (population + 2.0));
-        return Tabulate(Math.Max(0, -spare), Math.Min(successes, draws), mode, k => (successes - k) * (draws - k) / ((k + 1) * (spare + k + 1)));
+        return Tabulate(
+            Math.Max(0, -spare), Math.Min(successes, draws), mode, k => (successes - k) * (draws - k) / ((k + 1) * (spare + k + 1)));
     }
 
     // Walks out from the mode by step(k) = P(k + 1) / P(k), which needs no factorial and cannot overflow.

@@ -57,10 +57,12 @@ internal sealed class DiscreteDistribution : Distribution
     /// <summary>P(X ≥ x).</summary>
     public double AtLeast(double x) => Survival(Math.BitDecrement(x));
 
-    public override Distribution Times(double factor) => new DiscreteDistribution([.. Values.Select(value => value * factor)], [.. Probabilities]);
+    public override Distribution Times(double factor) =>
+        new DiscreteDistribution([.. Values.Select(value => value * factor)], [.. Probabilities]);
 
     internal override bool IsSameAs(Distribution other) =>
-        this == other || (other is DiscreteDistribution table && Values.SequenceEqual(table.Values) && Probabilities.SequenceEqual(table.Probabilities));
+        this == other || (other is DiscreteDistribution table && Values.SequenceEqual(table.Values)
+            && Probabilities.SequenceEqual(table.Probabilities));
 
     internal override double Density(double x) => 0;
 

@@ -37,7 +37,9 @@ public abstract class Distribution
     /// <summary>The continuous uniform law; a constant if the ends are equal.</summary>
     public static Distribution Uniform(double min, double max) => min == max ? Constant(min) : new UniformDistribution(min, max);
 
-    /// <summary>The normal law given that it is not negative, so <see cref="Mean"/> exceeds <paramref name="mean"/> if sd is large.</summary>
+    /// <summary>
+    /// The normal law given that it is not negative, so <see cref="Mean"/> exceeds <paramref name="mean"/> if sd is large.
+    /// </summary>
     public static Distribution Normal(double mean, double sd) => sd == 0 ? Constant(mean) : new NormalDistribution(mean, sd);
 
     /// <summary>The lognormal law with this mean and standard deviation of the variable itself.</summary>

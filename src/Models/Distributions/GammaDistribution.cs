@@ -30,5 +30,6 @@ internal sealed class GammaDistribution : Distribution
 
     internal override double Excess(double x) => x <= 0 ? Mean - x : Math.Max(0, (Mean * Tail(Shape + 1, x)) - (x * Survival(x)));
 
-    private double Tail(double shape, double x) => double.IsInfinity(x / Scale) ? 0 : SpecialFunctions.GammaUpperRegularized(shape, x / Scale);
+    private double Tail(double shape, double x) =>
+        double.IsInfinity(x / Scale) ? 0 : SpecialFunctions.GammaUpperRegularized(shape, x / Scale);
 }

@@ -46,7 +46,8 @@ internal sealed class NormalDistribution : Distribution
         return Math.Max(0, Scale * (StandardDensity(z) - (z * NormalTail(z))) / kept);
     }
 
-    internal override double UpperQuantile(double tail) => tail >= 1 ? 0 : Math.Max(0, Location + (Scale * NormalUpperQuantile(tail * kept)));
+    internal override double UpperQuantile(double tail) =>
+        tail >= 1 ? 0 : Math.Max(0, Location + (Scale * NormalUpperQuantile(tail * kept)));
 
     private static double StandardDensity(double z) => MathNet.Numerics.Distributions.Normal.PDF(0, 1, z);
 }

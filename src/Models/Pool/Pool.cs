@@ -19,7 +19,8 @@ public sealed class Pool
         Require.That(Classes.Any(each => each.Rate.Mean > 0), nameof(classes), "all have a rate of 0, so nobody ever comes");
         foreach (CustomerClass each in Classes)
         {
-            double[] sizes = [each.Rate.Mean, each.MeanDuration, each.Fee, each.Penalty, each.Cost, each.Demand?.PriceAt(each.Rate.Mean / 2) ?? 0];
+            double[] sizes =
+                [each.Rate.Mean, each.MeanDuration, each.Fee, each.Penalty, each.Cost, each.Demand?.PriceAt(each.Rate.Mean / 2) ?? 0];
             Require.That(
                 sizes.All(size => size is 0 or (>= 1e-50 and <= 1e50)),
                 nameof(classes),
@@ -43,7 +44,9 @@ public sealed class Pool
     /// <summary>Whether anybody books ahead.</summary>
     internal bool HasLeads { get; }
 
-    /// <summary>Whether all book equally far ahead, perhaps not at all. Stays then start in the order asked, as in Erlang's model.</summary>
+    /// <summary>
+    /// Whether all book equally far ahead, perhaps not at all. Stays then start in the order asked, as in Erlang's model.
+    /// </summary>
     internal bool HasOneLead { get; }
 
     internal bool HasPrices => Classes.Any(each => each.Demand is not null);

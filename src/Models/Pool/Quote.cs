@@ -28,7 +28,9 @@ public readonly record struct Quote
     /// <summary>The lowest price that may be quoted; infinite for a refusal.</summary>
     internal double LowestPrice => IsRefusal ? double.PositiveInfinity : OtherChance > 0 ? Math.Min(Price, OtherPrice) : Price;
 
-    /// <summary>Offers a price of 0 or more; an infinite one is a refusal. A class with a fixed fee pays its fee whatever is quoted.</summary>
+    /// <summary>
+    /// Offers a price of 0 or more; an infinite one is a refusal. A class with a fixed fee pays its fee whatever is quoted.
+    /// </summary>
     public static Quote At(double price) => price switch
     {
         double.PositiveInfinity => Refuse,
@@ -36,7 +38,9 @@ public readonly record struct Quote
         _ => throw BadPrice(price),
     };
 
-    /// <summary>Gives <paramref name="first"/> with some chance and otherwise <paramref name="second"/>; neither may be a draw itself.</summary>
+    /// <summary>
+    /// Gives <paramref name="first"/> with some chance and otherwise <paramref name="second"/>; neither may be a draw itself.
+    /// </summary>
     public static Quote Either(Quote first, double chance, Quote second)
     {
         Require.Within(chance, Allowed.Probability);

@@ -12,7 +12,8 @@ public sealed class BestStatic(Pool pool, CancellationToken cancellation = defau
     internal static Pool Fitting(Pool pool)
     {
         WithPrices(pool, "class-selection or best-trunk-reservation");
-        Require.That(pool.HasOneLead, nameof(pool), "rests on Erlang's formula, which different leads break. Use class-selection or fluid-static");
+        Require.That(
+            pool.HasOneLead, nameof(pool), "rests on Erlang's formula, which different leads break. Use class-selection or fluid-static");
         return pool;
     }
 }

@@ -13,10 +13,12 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     private const double MostExhaustiveWork = 3e6;
 
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
-    internal static bool IsSolvable(Pool pool) => pool.HasSteadyRates && !pool.HasDropouts && pool.HasOneLead && WhyNoChainFor(pool) is null;
+    internal static bool IsSolvable(Pool pool) =>
+        pool.HasSteadyRates && !pool.HasDropouts && pool.HasOneLead && WhyNoChainFor(pool) is null;
 
     /// <summary>Whether the limits found are proven best, rather than the top of a climb.</summary>
-    internal static bool IsProven(Pool pool) => HasOneMean(pool) || StateSpace.SizeOf(pool) * LimitSearch.Candidates(pool) <= MostExhaustiveWork;
+    internal static bool IsProven(Pool pool) =>
+        HasOneMean(pool) || StateSpace.SizeOf(pool) * LimitSearch.Candidates(pool) <= MostExhaustiveWork;
 
     private static bool HasOneMean(Pool pool) => pool.Classes.All(customers => customers.MeanDuration == pool.Classes[0].MeanDuration);
 
@@ -28,11 +30,13 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
         if (HasOneMean(pool))
         {
             var optimal = OptimalControl.Of(pool, 0, cancellation);
-            return [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !optimal.QuoteFor(busy, j).IsRefusal).Count())];
+            return [.. pool.Classes.Select((_, j) =>
+                Enumerable.Range(0, pool.Units).TakeWhile(busy => !optimal.QuoteFor(busy, j).IsRefusal).Count())];
         }
 
         var chain = new PoolChain(pool, cancellation);
-        double Score(int[] limits) => chain.Evaluate((state, j) => chain.Space.Busy(state) < limits[j] ? Quote.Accept : Quote.Refuse).Objective;
+        double Score(int[] limits) =>
+            chain.Evaluate((state, j) => chain.Space.Busy(state) < limits[j] ? Quote.Accept : Quote.Refuse).Objective;
         return IsProven(pool) ? LimitSearch.Exhaustive(pool, Score) : LimitSearch.Climb(pool, Score);
     }
 }

@@ -15,6 +15,7 @@ public sealed class ConstructedStatic(Pool pool, CancellationToken cancellation 
     private static IEnumerable<Quote> Construct(Pool pool, CancellationToken cancellation)
     {
         PoolPerformance optimal = OptimalControl.Of(pool, 0, cancellation).Performance;
-        return pool.Classes.Zip(optimal.Classes, (customers, each) => new ClassValue(customers, pool.Objective).QuoteFor(each.Sales / optimal.Availability));
+        return pool.Classes.Zip(
+            optimal.Classes, (customers, each) => new ClassValue(customers, pool.Objective).QuoteFor(each.Sales / optimal.Availability));
     }
 }

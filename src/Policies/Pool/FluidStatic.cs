@@ -8,7 +8,8 @@ public sealed class FluidStatic : StaticPolicy
 {
     /// <summary>The fluid prices for a budget of load; the pool's units if left out.</summary>
     public FluidStatic(Pool pool, double? budget = null)
-        : base(pool, new Frontier(Fitting(pool).Steady(), Objective.ProfitAlone).Within(Require.NonNegative(budget ?? pool.Units, nameof(budget))).Quotes) =>
+        : base(pool, new Frontier(Fitting(pool).Steady(), Objective.ProfitAlone)
+            .Within(Require.NonNegative(budget ?? pool.Units, nameof(budget))).Quotes) =>
         Budget = budget ?? pool.Units;
 
     /// <summary>The most load that is offered.</summary>

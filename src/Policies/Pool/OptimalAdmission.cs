@@ -12,5 +12,6 @@ public sealed class OptimalAdmission(Pool pool, double discount = 0, Cancellatio
     internal double Discount => discount;
 
     internal static Pool Fitting(Pool pool) =>
-        Solvable(WithFees(pool, "optimal-dynamic"), "best-trunk-reservation or class-selection", "class-selection or best-trunk-reservation");
+        Solvable(
+            WithFees(pool, "optimal-dynamic"), "best-trunk-reservation or class-selection", "class-selection or best-trunk-reservation");
 }

@@ -8,5 +8,6 @@ namespace Rotable.Policies;
 public sealed class OptimalDynamic(Pool pool, CancellationToken cancellation = default) : OptimalPolicy(Fitting(pool), 0, cancellation)
 {
     internal static Pool Fitting(Pool pool) =>
-        Solvable(WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states");
+        Solvable(
+            WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states");
 }

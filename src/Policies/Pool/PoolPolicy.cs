@@ -4,7 +4,9 @@ using Rotable.Sim;
 
 namespace Rotable.Policies;
 
-/// <summary>A built-in policy, made for one pool. Where demand varies or customers drop out, it is tuned to the pool's mean rates.</summary>
+/// <summary>
+/// A built-in policy, made for one pool. Where demand varies or customers drop out, it is tuned to the pool's mean rates.
+/// </summary>
 public abstract class PoolPolicy : IStatePolicy
 {
     private protected PoolPolicy(Pool pool) => (Pool, Steady) = (pool, pool.Steady());
@@ -39,24 +41,29 @@ public abstract class PoolPolicy : IStatePolicy
     /// <summary>The performance at mean rates, without leads or dropouts, and with exponential durations where their law matters.</summary>
     internal abstract PoolPerformance Stationary(CancellationToken cancellation);
 
-    /// <summary>The quote to a class with some units busy; where more than that matters, with those units shared evenly by the groups.</summary>
+    /// <summary>
+    /// The quote to a class with some units busy; where more than that matters, with those units shared evenly by the groups.
+    /// </summary>
     internal abstract Quote QuoteAt(int busy, int customerClass);
 
     private protected static Pool WithPrices(Pool pool, string alternative) => pool.HasPrices
         ? pool
-        : throw new ModelException(nameof(pool), $"sets prices, but every class has a fixed fee. Use {alternative}, or give a class a 'demand'");
+        : throw new ModelException(
+            nameof(pool), $"sets prices, but every class has a fixed fee. Use {alternative}, or give a class a 'demand'");
 
     private protected static Pool WithFees(Pool pool, string alternative) =>
         pool.Classes.FirstOrDefault(customers => customers.Demand is not null) is not { } priced
             ? pool
-            : throw new ModelException(nameof(pool), $"sets no price, but {Words.Quote(priced.Name)} has a demand curve and needs one. Use {alternative}");
+            : throw new ModelException(
+                nameof(pool), $"sets no price, but {Words.Quote(priced.Name)} has a demand curve and needs one. Use {alternative}");
 
     /// <summary>Spreads values given for the classes with demand curves over all classes.</summary>
     private protected static T[] ByClass<T>(Pool pool, IEnumerable<T> prices, T forFixedFee)
     {
         var given = new Queue<T>(prices);
         int priced = pool.Classes.Count(customers => customers.Demand is not null);
-        Require.That(given.Count == priced, nameof(prices), $"has {given.Count} entries for {Words.Count(priced, "class", "classes")} with a demand curve");
+        Require.That(given.Count == priced, nameof(prices),
+            $"has {given.Count} entries for {Words.Count(priced, "class", "classes")} with a demand curve");
         return [.. pool.Classes.Select(customers => customers.Demand is null ? forFixedFee : given.Dequeue())];
     }
 }

@@ -18,8 +18,10 @@ public sealed class PriceMenu(Pool pool, IEnumerable<IReadOnlyList<double>> pric
     private static IReadOnlyList<Quote> Solve(Pool pool, IEnumerable<IReadOnlyList<double>> prices, double epsilon)
     {
         IReadOnlyList<double>[] menus = ByClass(pool, prices, [0]);
-        Require.That(menus.All(menu => menu.Count > 0 && menu.All(Allowed.NonNegative.Contains)), nameof(prices), "needs prices of 0 or more for each class");
-        ClassValue[] classes = [.. pool.Classes.Zip(menus, (customers, menu) => new ClassValue(customers, Objective.ProfitAlone, menu: menu))];
+        Require.That(menus.All(menu => menu.Count > 0 && menu.All(Allowed.NonNegative.Contains)), nameof(prices),
+            "needs prices of 0 or more for each class");
+        ClassValue[] classes =
+            [.. pool.Classes.Zip(menus, (customers, menu) => new ClassValue(customers, Objective.ProfitAlone, menu: menu))];
         return new Frontier(classes).Within((1 - Require.Within(epsilon, ClassSelection.Slack)) * pool.Units).Quotes;
     }
 }

@@ -22,7 +22,8 @@ public sealed class PriceTable : OccupancyPolicy
     private protected override bool IgnoresOccupancy => quotes.All(row => row.All(quote => quote == row[0]));
 
     /// <inheritdoc/>
-    public override Quote Decide(in PoolRequest request, PoolState state) => request.Fits ? QuoteAt(request.Peak, request.Class) : Quote.Refuse;
+    public override Quote Decide(in PoolRequest request, PoolState state) =>
+        request.Fits ? QuoteAt(request.Peak, request.Class) : Quote.Refuse;
 
     /// <inheritdoc/>
     public override double LowestPrice(int customerClass) => quotes[customerClass].Min(quote => quote.LowestPrice);

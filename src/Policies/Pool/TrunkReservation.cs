@@ -3,7 +3,9 @@ using Rotable.Sim;
 
 namespace Rotable.Policies;
 
-/// <summary><c>trunk-reservation</c>: admits a class while fewer units than its limit are booked at the peak of the requested interval.</summary>
+/// <summary>
+/// <c>trunk-reservation</c>: admits a class while fewer units than its limit are booked at the peak of the requested interval.
+/// </summary>
 public class TrunkReservation : OccupancyPolicy
 {
     private readonly int[] limits;
@@ -14,7 +16,8 @@ public class TrunkReservation : OccupancyPolicy
     {
         this.limits = [.. limits.Select(limit => Require.Between(limit, 0, pool.Units, nameof(limits)))];
         int classes = pool.Classes.Length;
-        Require.That(this.limits.Length == classes, nameof(limits), $"has {this.limits.Length} entries for {Words.Count(classes, "class", "classes")}");
+        Require.That(this.limits.Length == classes, nameof(limits),
+            $"has {this.limits.Length} entries for {Words.Count(classes, "class", "classes")}");
     }
 
     /// <summary>Each class's limit.</summary>
@@ -31,7 +34,9 @@ public class TrunkReservation : OccupancyPolicy
 
     internal static Pool Fitting(Pool pool) => WithFees(pool, "price-table");
 
-    /// <summary>The rule for a pool of another size: it holds back as many units from each class, and a closed class stays closed.</summary>
+    /// <summary>
+    /// The rule for a pool of another size: it holds back as many units from each class, and a closed class stays closed.
+    /// </summary>
     internal TrunkReservation Resized(Pool pool) =>
         new(pool, limits.Select(limit => limit == 0 ? 0 : Math.Max(0, limit + pool.Units - Pool.Units)));
 

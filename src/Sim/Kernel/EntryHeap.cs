@@ -1,6 +1,8 @@
 namespace Rotable.Sim;
 
-/// <summary>A binary heap of calendar entries. Unlike <see cref="PriorityQueue{TElement, TPriority}"/>, it can be sorted in place.</summary>
+/// <summary>
+/// A binary heap of calendar entries. Unlike <see cref="PriorityQueue{TElement, TPriority}"/>, it can be sorted in place.
+/// </summary>
 internal struct EntryHeap()
 {
     private CalendarEntry[] entries = new CalendarEntry[16];
@@ -35,7 +37,9 @@ internal struct EntryHeap()
         First = Count > 0 ? entries[0] : CalendarEntry.None;
     }
 
-    /// <summary>Empties the heap and returns its entries in order. Adding them back in that order overwrites none before it is read.</summary>
+    /// <summary>
+    /// Empties the heap and returns its entries in order. Adding them back in that order overwrites none before it is read.
+    /// </summary>
     public Span<CalendarEntry> Drain()
     {
         Span<CalendarEntry> all = entries.AsSpan(0, Count);

@@ -140,7 +140,8 @@ internal sealed class EventCalendar
     {
         for (int word = 0; word < taken.Length; word++)
         {
-            for (ref ulong bits = ref taken[word]; bits != 0; bits &= bits - 1) spilled.Add(slots[(word << 6) + BitOperations.TrailingZeroCount(bits)]);
+            for (ref ulong bits = ref taken[word]; bits != 0; bits &= bits - 1)
+                spilled.Add(slots[(word << 6) + BitOperations.TrailingZeroCount(bits)]);
         }
 
         Span<CalendarEntry> entries = spilled.Drain();

@@ -2,7 +2,9 @@ using Microsoft.Extensions.ObjectPool;
 
 namespace Rotable.Sim;
 
-/// <summary>Makes the kernels for one model's replications. Each takes over the calendar of a finished one, already grown and tuned.</summary>
+/// <summary>
+/// Makes the kernels for one model's replications. Each takes over the calendar of a finished one, already grown and tuned.
+/// </summary>
 internal sealed class KernelSource
 {
     private readonly ObjectPool<EventCalendar> calendars = ObjectPool.Create<EventCalendar>();

@@ -5,7 +5,9 @@ using SimSharp;
 
 namespace Rotable.Sim;
 
-/// <summary>A model's view of the clock. On a <see cref="Kernel"/> it uses the flat calendars, on any other simulation Sim# events.</summary>
+/// <summary>
+/// A model's view of the clock. On a <see cref="Kernel"/> it uses the flat calendars, on any other simulation Sim# events.
+/// </summary>
 internal sealed class Timeline
 {
     private readonly Dynamics dynamics;

@@ -21,7 +21,8 @@ internal sealed class BuyerShares
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareAt(double price)
     {
-        ref (double Price, double Share) slot = ref remembered[(BitConverter.DoubleToUInt64Bits(price) * 0x9E3779B97F4A7C15) >> (64 - SlotBits)];
+        ref (double Price, double Share) slot =
+            ref remembered[(BitConverter.DoubleToUInt64Bits(price) * 0x9E3779B97F4A7C15) >> (64 - SlotBits)];
         if (slot.Price != price) slot = (price, Compute(price));
         return slot.Share;
     }

@@ -8,7 +8,9 @@ public interface IPoolPolicy
     /// <summary>Answers a request. Every request is shown, and one that does not fit must be refused.</summary>
     Quote Decide(in PoolRequest request, PoolState state);
 
-    /// <summary>The policy for one replication. Replications run on several threads, so one that remembers anything returns a fresh copy.</summary>
+    /// <summary>
+    /// The policy for one replication. Replications run on several threads, so one that remembers anything returns a fresh copy.
+    /// </summary>
     IPoolPolicy ForReplication() => this;
 
     /// <summary>A price below which the class is never quoted. Customers who would not pay it are then not simulated.</summary>

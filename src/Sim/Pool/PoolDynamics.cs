@@ -20,7 +20,8 @@ internal abstract class PoolDynamics : Dynamics
     private long fullTicks;
 
     /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
-    protected PoolDynamics(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
+    protected PoolDynamics(
+        Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
     {
         (this.policy, this.isUncapacitated) = (policy, isUncapacitated);
         Timeline = new Timeline(clock, span, this);
@@ -78,7 +79,8 @@ internal abstract class PoolDynamics : Dynamics
     {
         (long now, TimeScale scale) = (Timeline.Now, Timeline.Scale);
         return new PoolTotals(
-            scale.ToTime(now), scale.ToTime(now - FullTicks()), [.. Ledgers.Select(each => each.Totals(State.BusyWith(each.Index), now, scale))]);
+            scale.ToTime(now), scale.ToTime(now - FullTicks()),
+            [.. Ledgers.Select(each => each.Totals(State.BusyWith(each.Index), now, scale))]);
     }
 
     /// <summary>Shows a request to the policy; false if the customer is turned away.</summary>

@@ -13,7 +13,9 @@ public sealed class PoolSimulation
     /// <param name="policy">Its policy.</param>
     /// <param name="span">The longest time that the run will reach.</param>
     /// <param name="key">Which customers come.</param>
-    /// <param name="clock">Any Sim# simulation to run on; a new <see cref="Kernel"/> if left out. The sample path is the same on all.</param>
+    /// <param name="clock">
+    /// Any Sim# simulation to run on; a new <see cref="Kernel"/> if left out. The sample path is the same on all.
+    /// </param>
     public PoolSimulation(Pool pool, IPoolPolicy policy, double span, ReplicationKey key = default, Simulation? clock = null)
         : this(new RandomCustomers(pool, Fresh(policy), clock ?? new Kernel(span, key), span, key, isUncapacitated: false))
     {

@@ -5,7 +5,8 @@ public sealed class PoolState
 {
     private readonly Timeline? timeline;
 
-    internal PoolState(int units, int classes, Timeline? timeline = null) => (Units, BusyByClass, this.timeline) = (units, new int[classes], timeline);
+    internal PoolState(int units, int classes, Timeline? timeline = null) =>
+        (Units, BusyByClass, this.timeline) = (units, new int[classes], timeline);
 
     /// <summary>The units in service.</summary>
     public int Units { get; internal set; }

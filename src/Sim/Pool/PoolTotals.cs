@@ -12,7 +12,9 @@ public sealed record PoolTotals(double Time, double FreeTime, ImmutableArray<Cla
     public double Profit => Classes.Sum(each => each.Profit);
 }
 
-/// <summary>What happened to one class. Where customers who cannot buy are skipped, the first three are scaled up to the whole market.</summary>
+/// <summary>
+/// What happened to one class. Where customers who cannot buy are skipped, the first three are scaled up to the whole market.
+/// </summary>
 /// <param name="Arrivals">The requests.</param>
 /// <param name="Blocked">Those that found no unit.</param>
 /// <param name="Rejected">Those that the policy refused though a unit was free.</param>

@@ -83,7 +83,8 @@ internal sealed class RandomCustomers : PoolDynamics
         int first = FirstBand(customers, lowestPrice);
         ledger.SimulatedShare = BandTop(first);
         var buyers = new BuyerShares(customers, lowestPrice);
-        return Enumerable.Range(first, Bands - first).Select(band => new Source(ledger, stays, buyers, key, scale, band, BandTop(band + 1)));
+        return Enumerable.Range(first, Bands - first)
+            .Select(band => new Source(ledger, stays, buyers, key, scale, band, BandTop(band + 1)));
     }
 
     /// <summary>One Poisson stream of customers. A customer's rank is the share of the market that values the service more.</summary>
@@ -92,7 +93,8 @@ internal sealed class RandomCustomers : PoolDynamics
         public PoissonArrivals Arrivals;
         public RandomStream Durations, Leads, Valuations, Fates;
 
-        public Source(ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
+        public Source(
+            ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
         {
             (Ledger, Stays, Buyers, BandBottom, BandWidth) = (ledger, stays, buyers, bottom, BandTop(band) - bottom);
             HasDropouts = ledger.Customers.ShowShare < 1;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Rotable.Sim;
 
-/// <summary>Draws an index with given weights in constant time (Vose, "A Linear Algorithm for Generating Random Numbers with a Given Distribution").</summary>
+/// <summary>
+/// Draws an index with given weights in constant time (Vose, "A Linear Algorithm for Generating Random Numbers with a Given Distribution").
+/// </summary>
 internal sealed class AliasTable
 {
     private readonly (ulong Keep, int Alias)[] cells;

@@ -8,9 +8,11 @@ public class RandomStreamTests
     [Fact]
     public void Every_part_of_the_key_changes_the_stream_and_nothing_else_does()
     {
-        static ulong First(long seed, long index, Purpose purpose, long subject) => new ReplicationKey(seed, index).Stream(purpose, subject).NextBits();
+        static ulong First(long seed, long index, Purpose purpose, long subject) =>
+            new ReplicationKey(seed, index).Stream(purpose, subject).NextBits();
 
-        ulong[] firsts = [.. from seed in Enumerable.Range(0, 12) from index in Enumerable.Range(0, 12) from subject in Enumerable.Range(0, 12)
+        ulong[] firsts =
+            [.. from seed in Enumerable.Range(0, 12) from index in Enumerable.Range(0, 12) from subject in Enumerable.Range(0, 12)
                              from purpose in Enum.GetValues<Purpose>() select First(seed, index, purpose, subject)];
 
         Assert.Equal(firsts.Length, firsts.Distinct().Count());

@@ -21,7 +21,8 @@ public class OwnPolicyTests
     [InlineData("vector")]
     public void A_policy_of_the_state_gets_the_exact_value_of_its_built_in_twin(string engine)
     {
-        ExperimentResults results = Load(Fleet, "policies=[{type: keep-units, spare_units: 2}, {type: trunk-reservation, limits: [4, 2]}]", $"run.engine={engine}").Run();
+        ExperimentResults results = Load(Fleet, "policies=[{type: keep-units, spare_units: 2}, {type: trunk-reservation, limits: [4, 2]}]",
+            $"run.engine={engine}").Run();
 
         PointResult point = results.Points.Single();
         Assert.Equal(point.Exact("trunk-reservation", "profit"), point.Exact("keep-units", "profit"), 1e-12);
@@ -51,13 +52,16 @@ public class OwnPolicyTests
 
     [Fact]
     public void Its_parameters_are_checked_like_any_others() => Assert.Contains(
-        "Did you mean 'spare_units'?", Assert.Throws<InputException>(() => Load(Fleet, "policies=[{type: keep-units, spare_unit: 2}]")).Message);
+        "Did you mean 'spare_units'?",
+            Assert.Throws<InputException>(() => Load(Fleet, "policies=[{type: keep-units, spare_unit: 2}]")).Message);
 
     [Fact]
     public void Networks_and_inventories_take_own_policies_too()
     {
-        PointResult network = Load("{model: network, vehicles: 9, stations: 3, rate: 6, trip: 1, policies: [no-rebalancing, idle-van], run: {horizon: 300}}").Run().Points.Single();
-        PointResult inventory = Load("{model: inventory, periods: 3, fixed_cost: 5, holding_cost: 1, backlog_cost: 9, demand: 4, policies: [{type: same-order, amount: 4}]}").Run().Points.Single();
+        PointResult network = Load("{model: network, vehicles: 9, stations: 3, rate: 6, trip: 1, policies: [no-rebalancing, idle-van], " +
+            "run: {horizon: 300}}").Run().Points.Single();
+        PointResult inventory = Load("{model: inventory, periods: 3, fixed_cost: 5, holding_cost: 1, backlog_cost: 9, demand: 4, " +
+            "policies: [{type: same-order, amount: 4}]}").Run().Points.Single();
 
         Assert.Equal(network.Exact("no-rebalancing", "availability"), network.Value("idle-van", "availability")!.Value, 0.01);
         Assert.Equal(15, inventory.Value("same-order", "cost"));
@@ -100,7 +104,8 @@ public class OwnPolicyTests
     {
         private readonly bool throws = fault == "cannot-start" ? throw new ArgumentException("no") : fault == "throws";
 
-        public Quote Decide(in PoolRequest request, PoolState state) => throws ? throw new InvalidOperationException("out of ideas") : Quote.Accept;
+        public Quote Decide(in PoolRequest request, PoolState state) =>
+            throws ? throw new InvalidOperationException("out of ideas") : Quote.Accept;
     }
 
     public sealed class IdleVan : IRebalancingPolicy

@@ -47,13 +47,15 @@ public class AdmissionTests
             Pool pool = RandomPools.WithFees(random, 1 + (i % 3), mostUnits: 5);
             var optimal = new OptimalAdmission(pool, discount);
 
-            Assert.Equal(BruteForce.Optimum(pool, _ => [], discount), discount > 0 ? optimal.Control.DiscountedValue : optimal.Evaluate()!.Profit, 1e-7);
+            Assert.Equal(BruteForce.Optimum(pool, _ => [], discount),
+                discount > 0 ? optimal.Control.DiscountedValue : optimal.Evaluate()!.Profit, 1e-7);
         }
     }
 
     [Fact]
     public void A_vanishing_discount_gives_the_long_run_optimum() =>
-        Assert.Equal(60.62928906, Run.Solved(Figure2, "policies=[{type: optimal-admission, discount: 1e-13}]").Exact("optimal-admission", "profit"), 1e-7);
+        Assert.Equal(60.62928906,
+            Run.Solved(Figure2, "policies=[{type: optimal-admission, discount: 1e-13}]").Exact("optimal-admission", "profit"), 1e-7);
 
     [Fact]
     public void No_policy_beats_the_optimal_one_and_that_does_not_beat_the_knapsack()
@@ -63,7 +65,8 @@ public class AdmissionTests
         {
             Pool pool = RandomPools.WithFees(random, 2 + (i % 2));
             double optimal = new OptimalAdmission(pool).Evaluate()!.Profit, best = new BestTrunkReservation(pool).Evaluate()!.Profit;
-            List<PoolPolicy> thresholds = [new CompleteSharing(pool), new TrunkReservation(pool, pool.Classes.Select(_ => random.Next(pool.Units + 1)))];
+            List<PoolPolicy> thresholds =
+                [new CompleteSharing(pool), new TrunkReservation(pool, pool.Classes.Select(_ => random.Next(pool.Units + 1)))];
             if (i % 2 == 0) thresholds.AddRange(new FluidThreshold(pool), new FluidThreshold(pool, Boundary.Share));
 
             Assert.InRange(optimal, best - 1e-9, ProfitBound.ByClass(pool, pool.Units) + 1e-9);
@@ -100,9 +103,11 @@ public class AdmissionTests
     [InlineData(25, 5, "reserve", 0)]
     public void The_fluid_threshold_follows_theorem_5(double dear, double cheap, string boundary, int threshold)
     {
-        var point = Run.Solved(Figure2, $"classes.one.rate={5 * dear}", $"classes.two.rate={cheap}", $"policies=[{{type: fluid-threshold, boundary: {boundary}}}]");
+        var point = Run.Solved(Figure2, $"classes.one.rate={5 * dear}", $"classes.two.rate={cheap}",
+            $"policies=[{{type: fluid-threshold, boundary: {boundary}}}]");
 
-        Assert.Equal((10, threshold), (point.Exact("fluid-threshold", "threshold", "one"), point.Exact("fluid-threshold", "threshold", "two")));
+        Assert.Equal(
+            (10, threshold), (point.Exact("fluid-threshold", "threshold", "one"), point.Exact("fluid-threshold", "threshold", "two")));
     }
 
     [Theory]
@@ -114,13 +119,16 @@ public class AdmissionTests
     {
         const double discount = 0.4, step = 2e-4;
         var pool = new Pool(10, [
-            CustomerClass.WithFee("dear", dear, Distribution.Exponential(1), 10), CustomerClass.WithFee("cheap", 5, Distribution.Exponential(1), 5)]);
+            CustomerClass.WithFee("dear", dear, Distribution.Exponential(1), 10),
+                CustomerClass.WithFee("cheap", 5, Distribution.Exponential(1), 5)]);
         double Integrated(double threshold)
         {
             double total = 0, busy = 0;
             for (double time = 0; time < 30; time += step)
             {
-                double room = ((10 - busy) / step) + busy, first = Math.Min(dear, room), second = busy < threshold ? Math.Min(5, room - first) : 0;
+                double room = ((10 - busy) / step) + busy, first = Math.Min(dear, room), second = busy < threshold
+                    ? Math.Min(5, room - first)
+                    : 0;
                 total += ((10 * first) + (5 * second)) / (1 + discount) * Math.Exp(-discount * (time + (step / 2))) * step;
                 busy += (first + second - busy) * step;
             }
@@ -148,7 +156,8 @@ public class AdmissionTests
 
         Assert.Equal(148, point.Row("slack", "profit")!.Upper!.Value, 1e-9);
         Assert.Equal(148 * (1 - BruteForce.Erlang(20, 20)), point.Exact("class-selection", "profit"), 1e-9);
-        Assert.Equal([0, 1, 0.25], new[] { "low", "high", "middle" }.Select(name => Math.Round(point.Exact("slack", "acceptance", name), 12)));
+        Assert.Equal(
+            [0, 1, 0.25], new[] { "low", "high", "middle" }.Select(name => Math.Round(point.Exact("slack", "acceptance", name), 12)));
         Assert.Equal(0.5, point.Exact("class-selection", "halfin_whitt_limit"), 1e-9);
     }
 
@@ -165,7 +174,8 @@ public class AdmissionTests
     [Fact]
     public void Thresholds_with_unlike_durations_that_are_not_exponential_have_no_exact_value()
     {
-        var point = Run.Simulated(Figure2, "classes.two.duration=1", "policies=[{type: trunk-reservation, limits: [10, 8]}]", "run.horizon=100");
+        var point =
+            Run.Simulated(Figure2, "classes.two.duration=1", "policies=[{type: trunk-reservation, limits: [10, 8]}]", "run.horizon=100");
 
         Assert.Null(point.Row("trunk-reservation", "profit")!.Exact);
         Assert.Contains("not all exponential", point.Policies[0].Notes.Single());
@@ -176,7 +186,8 @@ public class AdmissionTests
     {
         // With both classes admitted the chain has a product form, though the empty pool has a chance of about 1e-100.
         var pool = new Pool(150, [
-            CustomerClass.WithFee("a", 900, Distribution.Exponential(0.1), 1), CustomerClass.WithFee("b", 4, Distribution.Exponential(50), 1)]);
+            CustomerClass.WithFee("a", 900, Distribution.Exponential(0.1), 1),
+                CustomerClass.WithFee("b", 4, Distribution.Exponential(50), 1)]);
 
         PoolPerformance chain = new PoolChain(pool, CancellationToken.None).Evaluate((_, _) => Quote.Accept);
 

@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Tests;
 
-/// <summary>Value iteration over the busy units of every class, with prices from a list: slow, and shares nothing with the solver.</summary>
+/// <summary>
+/// Value iteration over the busy units of every class, with prices from a list: slow, and shares nothing with the solver.
+/// </summary>
 internal static class BruteForce
 {
     /// <summary>The optimal long-run objective or, with a discount, the optimal discounted profit from empty.</summary>
@@ -17,7 +19,8 @@ internal static class BruteForce
         (double Rate, double Reward)[][] options = [.. pool.Classes.Select(each => each.Demand is null
             ? [(each.Rate.Mean, (pool.Objective.Profit * each.Penalty) + pool.Objective.Sales)]
             : prices(each).Select(price => (each.Demand.RateAt(price),
-                (pool.Objective.Profit * ((price * (each.Charge == Charge.PerTime ? each.MeanDuration : 1)) - each.Cost)) + pool.Objective.Sales)).ToArray())];
+                (pool.Objective.Profit * ((price * (each.Charge == Charge.PerTime ? each.MeanDuration : 1)) - each.Cost))
+                    + pool.Objective.Sales)).ToArray())];
         double pace = pool.Classes.Sum(each => each.Rate.Mean + (pool.Units / each.MeanDuration)) + discount;
 
         var values = new double[isFree.Length];

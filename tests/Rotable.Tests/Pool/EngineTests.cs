@@ -8,7 +8,8 @@ namespace Rotable.Tests;
 
 public class EngineTests
 {
-    private const string Plain = "{model: pool, units: 3, classes: [{name: a, rate: 2, fee: 1, duration: {type: exponential, mean: 1}}], run: {engine: vector}}";
+    private const string Plain =
+        "{model: pool, units: 3, classes: [{name: a, rate: 2, fee: 1, duration: {type: exponential, mean: 1}}], run: {engine: vector}}";
 
     [Theory]
     [InlineData("events")]
@@ -23,11 +24,14 @@ public class EngineTests
             Pool pool = i % 2 == 0 ? RandomPools.Priced(random, regularOnly: false) : RandomPools.WithFees(random, 1 + (i % 3));
             PoolRecipe[] recipes = pool.HasPrices
                 ? [(at, _) => new OptimalDynamic(at), (at, _) => new ConstructedStatic(at), (at, _) => new FluidStatic(at)]
-                : [(at, _) => new OptimalAdmission(at), (at, _) => new ClassSelection(at), (at, _) => new TrunkReservation(at, at.Classes.Select((_, j) => Math.Max(0, at.Units - j)))];
+                : [(at, _) => new OptimalAdmission(at), (at, _) =>
+                    new ClassSelection(at), (at, _) => new TrunkReservation(at, at.Classes.Select((_, j) => Math.Max(0, at.Units - j)))];
             var field = new Field(new ScalarNode(default, null), "", new ReadContext(new InputFiles("")));
-            var study = new PoolStudy(pool, [.. recipes.Select((recipe, k) => new Listed<PoolRecipe>($"p{k}", "any", recipe, field))], null, null);
+            var study =
+                new PoolStudy(pool, [.. recipes.Select((recipe, k) => new Listed<PoolRecipe>($"p{k}", "any", recipe, field))], null, null);
             var settings = new RunSettings { Replications = 32, Horizon = 1000, UsesVectorEngine = engine == "vector", Seed = i };
-            points.Add(PointRunner.Run(new PointPlan("pool", null, null, settings, study, []), simulate: true, 2, null, CancellationToken.None));
+            points.Add(
+                PointRunner.Run(new PointPlan("pool", null, null, settings, study, []), simulate: true, 2, null, CancellationToken.None));
             verdicts.Observe(points[^1]);
         }
 
@@ -41,7 +45,8 @@ public class EngineTests
     [InlineData(3, true)]
     public void The_vector_engine_gives_the_same_totals_at_every_width(int classes, bool dynamic)
     {
-        var pool = new Pool(7, Enumerable.Range(1, classes).Select(j => CustomerClass.WithDemand($"c{j}", DemandCurve.Linear(9, j), Distribution.Exponential(j))));
+        var pool = new Pool(7, Enumerable.Range(1, classes)
+            .Select(j => CustomerClass.WithDemand($"c{j}", DemandCurve.Linear(9, j), Distribution.Exponential(j))));
         var table = new JumpTable(pool, dynamic ? new OptimalDynamic(pool) : new BestStatic(pool), PolicyView.Groups);
         double[] Profits(int bits)
         {
@@ -59,7 +64,8 @@ public class EngineTests
     [Fact]
     public void The_vector_engines_rows_do_not_depend_on_threads()
     {
-        IEnumerable<ResultRow> Rows(int threads) => Run.Parse(Plain, "run.horizon=50").Run(new RunOptions { Threads = threads }).Points.Single().Rows;
+        IEnumerable<ResultRow> Rows(int threads) =>
+            Run.Parse(Plain, "run.horizon=50").Run(new RunOptions { Threads = threads }).Points.Single().Rows;
 
         Assert.Equal(Rows(1), Rows(5));
     }
@@ -68,9 +74,12 @@ public class EngineTests
     public void The_engines_agree_with_each_other_where_theory_has_no_answer()
     {
         // Eight mean durations and 60 units are far too many states to solve.
-        string classes = string.Join(", ", Enumerable.Range(1, 8).Select(j => $"{{rate: {j}, fee: {j}, duration: {{type: exponential, mean: {9 - j}, times: 0.5}}}}"));
-        string yaml = $"{{model: pool, units: 60, classes: [{classes}], policies: [{{type: trunk-reservation, limits: [50, 52, 54, 56, 58, 60, 60, 60]}}]}}";
-        ResultRow Profit(string engine) => Run.Simulated(yaml, $"run={{engine: {engine}, horizon: 1000}}").Row("trunk-reservation", "profit")!;
+        string classes = string.Join(", ",
+            Enumerable.Range(1, 8).Select(j => $"{{rate: {j}, fee: {j}, duration: {{type: exponential, mean: {9 - j}, times: 0.5}}}}"));
+        string yaml = $"{{model: pool, units: 60, classes: [{classes}], policies: [{{type: trunk-reservation, limits: [50, 52, 54, 56, " +
+            "58, 60, 60, 60]}}]}}";
+        ResultRow Profit(string engine) =>
+            Run.Simulated(yaml, $"run={{engine: {engine}, horizon: 1000}}").Row("trunk-reservation", "profit")!;
 
         (ResultRow events, ResultRow vector) = (Profit("events"), Profit("vector"));
 
@@ -98,7 +107,8 @@ public class EngineTests
     [Fact]
     public void The_vector_engine_refuses_rates_that_its_probabilities_cannot_hold()
     {
-        var stiff = Run.Parse(Plain, "classes=[{rate: 1e-4, duration: {type: exponential, mean: 1e4}}, {rate: 1e3, duration: {type: exponential, mean: 1e-3}}]");
+        var stiff = Run.Parse(Plain,
+            "classes=[{rate: 1e-4, duration: {type: exponential, mean: 1e4}}, {rate: 1e3, duration: {type: exponential, mean: 1e-3}}]");
 
         Assert.Contains("too far apart", Assert.Throws<InputException>(() => stiff.Run()).Message);
     }
@@ -106,6 +116,7 @@ public class EngineTests
     [Fact]
     public void Gaps_of_a_nanosecond_are_not_rounded_away() => Assert.Equal(
         0.2145823431,
-        Run.Agreeing("{model: pool, units: 10, classes: [{rate: 1e9, fee: 1, duration: {type: exponential, mean: 1e-8}}]}").Exact("complete-sharing", "blocking"),
+        Run.Agreeing("{model: pool, units: 10, classes: [{rate: 1e9, fee: 1, duration: {type: exponential, mean: 1e-8}}]}")
+            .Exact("complete-sharing", "blocking"),
         1e-10);
 }

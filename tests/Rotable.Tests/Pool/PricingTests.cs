@@ -12,9 +12,11 @@ public class PricingTests
     [InlineData(2, "{type: linear, market: 5.7, sensitivity: 1}", 1, 4.471317313, 4.450679835, 4.45047629, 4.44)]
     public void Elmachtoub_and_shis_table_5(int units, string demand, double mean, params double[] profits)
     {
-        var point = Run.Agreeing($"{{model: pool, units: {units}, classes: [{{demand: {demand}, duration: {{type: exponential, mean: {mean}}}}}]}}");
+        var point = Run.Agreeing(
+            $"{{model: pool, units: {units}, classes: [{{demand: {demand}, duration: {{type: exponential, mean: {mean}}}}}]}}");
 
-        Assert.Equal(["optimal-dynamic", "best-static", "constructed-static", "fluid-static"], point.Policies.Select(policy => policy.Name));
+        Assert.Equal(
+            ["optimal-dynamic", "best-static", "constructed-static", "fluid-static"], point.Policies.Select(policy => policy.Name));
         Assert.All(point.Policies.Zip(profits), pair => Assert.Equal(pair.Second, point.Exact(pair.First.Name, "profit"), 1e-8));
     }
 
@@ -30,8 +32,9 @@ public class PricingTests
         Assert.Equal(0.7618970590, new BestStatic(pool).Evaluate()!.Profit, 1e-9);
         Assert.Equal(0.7618279301, new ConstructedStatic(pool).Evaluate()!.Profit, 1e-8);
 
-        // Value iteration would take tens of millions.
+        // Value iteration would take tens of millions. Cut short, the solver gives no number.
         Assert.InRange(OptimalControl.Of(pool).Steps, 1, 20);
+        Assert.Contains("did not settle", Assert.Throws<SolverException>(() => new OptimalControl(pool, 0, mostSteps: 2)).Message);
     }
 
     [Fact]
@@ -56,9 +59,11 @@ public class PricingTests
         for (int i = 0; i < 14; i++)
         {
             Pool plain = RandomPools.Priced(random, mostClasses: 2, mostUnits: 3, regularOnly: false);
-            var pool = new Pool(plain.Units, plain.Classes, i % 2 == 0 ? null : new Objective(random.NextDouble(), random.NextDouble(), random.NextDouble()));
+            var pool = new Pool(plain.Units, plain.Classes,
+                i % 2 == 0 ? null : new Objective(random.NextDouble(), random.NextDouble(), random.NextDouble()));
 
-            double onGrid = BruteForce.Optimum(pool, each => Enumerable.Range(1, 400).Select(k => each.Demand!.PriceAt(each.Demand.Market * Math.Pow(k / 400.0, 2))));
+            double onGrid = BruteForce.Optimum(
+                pool, each => Enumerable.Range(1, 400).Select(k => each.Demand!.PriceAt(each.Demand.Market * Math.Pow(k / 400.0, 2))));
 
             Assert.InRange(new OptimalDynamic(pool).Evaluate()!.Objective / onGrid, 1 - 1e-8, 1 + 2e-4);
         }
@@ -112,7 +117,8 @@ public class PricingTests
         for (int i = 0; i < 40; i++)
         {
             Pool plain = RandomPools.Priced(random, mostClasses: 1, mostUnits: 30);
-            var policy = new OptimalDynamic(new Pool(plain.Units, plain.Classes, new Objective(0.1 + random.NextDouble(), random.NextDouble(), random.NextDouble())));
+            var policy = new OptimalDynamic(
+                new Pool(plain.Units, plain.Classes, new Objective(0.1 + random.NextDouble(), random.NextDouble(), random.NextDouble())));
             double[] prices = [.. Enumerable.Range(0, plain.Units).Select(busy => policy.QuoteAt(busy, 0).LowestPrice)];
 
             Assert.All(prices.Zip(prices.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 1e-9));
@@ -137,7 +143,8 @@ public class PricingTests
     public void The_guarantee_of_15_in_19_is_reached_when_stays_are_very_long()
     {
         // Elmachtoub and Shi, Table 5, first row.
-        var point = Run.Solved("{model: pool, units: 3, classes: [{demand: {type: reciprocal, market: 10, floor: 3, scale: 1}, duration: {type: exponential, mean: 1e6}}]}");
+        var point = Run.Solved("{model: pool, units: 3, classes: [{demand: {type: reciprocal, market: 10, floor: 3, scale: 1}, " +
+            "duration: {type: exponential, mean: 1e6}}]}");
 
         Assert.Equal(15.0 / 19, point.Exact("constructed-static", "profit_ratio"), 1e-5);
     }

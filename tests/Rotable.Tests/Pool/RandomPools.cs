@@ -18,7 +18,8 @@ internal static class RandomPools
             3 => DemandCurve.Valuation(market, Distribution.Gamma(scale, scale / 2)),
             4 => DemandCurve.Valuation(market, Distribution.Uniform(scale / 2, scale)),
             5 => DemandCurve.Valuation(market, Distribution.Weibull(0.7, scale)),
-            _ => DemandCurve.Valuation(market, Distribution.Discrete([scale, 1.5 * scale, 4 * scale], [random.Next(1, 9), random.Next(1, 9), 2])),
+            _ => DemandCurve.Valuation(
+                market, Distribution.Discrete([scale, 1.5 * scale, 4 * scale], [random.Next(1, 9), random.Next(1, 9), 2])),
         };
     }
 
@@ -30,7 +31,8 @@ internal static class RandomPools
     public static Pool WithFees(Random random, int classes, int mostUnits = 8) => new(
         random.Next(1, mostUnits + 1),
         Enumerable.Range(0, classes).Select(j => CustomerClass.WithFee(
-            $"c{j}", random.LogUniform(0.3, 8), Stay(random), random.LogUniform(1, 10), penalty: random.Next(2) * random.LogUniform(0.1, 3))));
+            $"c{j}", random.LogUniform(0.3, 8), Stay(random), random.LogUniform(1, 10),
+                penalty: random.Next(2) * random.LogUniform(0.1, 3))));
 
     // A third share a mean, so that classes are grouped.
     private static Distribution Stay(Random random) => Distribution.Exponential(random.Next(3) == 0 ? 1 : random.LogUniform(0.4, 3));

@@ -28,7 +28,8 @@ public class ReservationTests
             {
                 list.RemoveAll(booking => booking.End <= now);
                 long start = now + random.Next(reach), end = start + 1 + random.Next(reach);
-                int peak = Enumerable.Range((int)start, (int)(end - start)).Max(tick => list.Count(booking => booking.Start <= tick && tick < booking.End));
+                int peak = Enumerable.Range((int)start, (int)(end - start))
+                    .Max(tick => list.Count(booking => booking.Start <= tick && tick < booking.End));
                 Assert.Equal(peak, calendar.Peak(start, end));
                 calendar.Change(now, start, end, 1);
                 list.Add((start, end));
@@ -71,12 +72,15 @@ public class ReservationTests
         for (int i = 0; i < 10; i++)
         {
             string Request() => $"{{lead: {random.Next(4)}, duration: {random.Next(1, 4)}, weight: {random.Next(1, 4)}}}";
-            string Class(string name) => $"{{name: {name}, rate: {random.Next(1, 4)}, fee: {random.Next(1, 9)}, penalty: {random.Next(3)}, requests: [{Request()}, {Request()}]}}";
+            string Class(string name) => $"{{name: {name}, rate: {random.Next(1, 4)}, fee: {random.Next(1, 9)}, penalty: " +
+                $"{random.Next(3)}, requests: [{Request()}, {Request()}]}}";
             var point = Run.Agreeing(
-                $"{{model: pool, units: {random.Next(5, 14)}, classes: [{Class("a")}, {Class("b")}], run: {{horizon: 500, replications: 16}}}}",
+                $"{{model: pool, units: {random.Next(5, 14)}, classes: [{Class("a")}, {Class("b")}], run: {{horizon: 500, replications: " +
+                    "16}}}}",
                 "policies=[class-selection, {type: trunk-reservation, limits: {b: 4}}]");
 
-            Assert.All(point.Rows.Where(row => row.Metric is "blocking" or "virtual_blocking" || (row.Metric, row.Subject) == ("profit", null)), row =>
+            Assert.All(point.Rows.Where(
+                row => row.Metric is "blocking" or "virtual_blocking" || (row.Metric, row.Subject) == ("profit", null)), row =>
                 Assert.True(row.Estimate <= (row.Upper ?? row.Exact) + (3 * row.HalfWidth) + 1e-4));
         }
     }
@@ -85,7 +89,8 @@ public class ReservationTests
     public void The_bound_allows_for_favouring_short_stays_when_each_refusal_is_fined()
     {
         // One unit has room on average for the short stays (load 0.5) and 1/9 of the long ones (load 4.5), so 4/9 of a fine is paid.
-        var customers = CustomerClass.WithFee("all", 1, Distribution.Discrete([1, 9], [1, 1]), fee: 0, penalty: 1).Booking(Distribution.Uniform(0, 5));
+        var customers = CustomerClass.WithFee("all", 1, Distribution.Discrete([1, 9], [1, 1]), fee: 0, penalty: 1)
+            .Booking(Distribution.Uniform(0, 5));
 
         Assert.Equal(-4.0 / 9, ProfitBound.ForAnyPolicy(new Pool(1, [customers]), 1), 1e-9);
     }
@@ -95,7 +100,8 @@ public class ReservationTests
     {
         // At shadow price θ a stay of D is sold at rate (10 - θ D) / 2 to each half of the market, so θ = 2 loads 2 + 3 = 5 units.
         // The prices are then 6 and 7, for 2 × 6 + 1.5 × 7.
-        var customers = CustomerClass.WithDemand("all", DemandCurve.Linear(10, 1), Distribution.Discrete([1, 2], [1, 1])).Booking(Distribution.Uniform(0, 5));
+        var customers = CustomerClass.WithDemand("all", DemandCurve.Linear(10, 1), Distribution.Discrete([1, 2], [1, 1]))
+            .Booking(Distribution.Uniform(0, 5));
 
         Assert.Equal(22.5, ProfitBound.ForAnyPolicy(new Pool(5, [customers]), 5), 1e-9);
     }
@@ -118,7 +124,8 @@ public class ReservationTests
 
         var searched = Run.Simulated(yaml, "classes.dear.lead=1e-6");
 
-        Assert.Equal(exact.Exact("best-trunk-reservation", "threshold", "cheap"), searched.Exact("best-trunk-reservation", "threshold", "cheap"));
+        Assert.Equal(
+            exact.Exact("best-trunk-reservation", "threshold", "cheap"), searched.Exact("best-trunk-reservation", "threshold", "cheap"));
         Assert.Equal(exact.Exact("best-trunk-reservation", "profit"), searched.Value("best-trunk-reservation", "profit")!.Value, 0.4);
         Assert.Null(searched.Row("best-trunk-reservation", "profit")!.Exact);
     }
@@ -127,14 +134,16 @@ public class ReservationTests
     public void Those_who_drop_out_earn_nothing_and_hold_their_unit_only_until_they_do()
     {
         // With room for all, sales are 10 × 0.7 × 0.9.
-        var roomy = Run.Simulated(TwoLeads, "units=100", "classes.now.rate=0", "classes.ahead={name: a, rate: 10, fee: 1, lead: 2, duration: 1, cancellation: 0.3, no_show: 0.1}");
+        var roomy = Run.Simulated(TwoLeads, "units=100", "classes.now.rate=0",
+            "classes.ahead={name: a, rate: 10, fee: 1, lead: 2, duration: 1, cancellation: 0.3, no_show: 0.1}");
         var sales = roomy.Row("complete-sharing", "profit")!;
         Assert.Equal(6.3, sales.Estimate!.Value, 2 * sales.HalfWidth!.Value);
         Assert.Equal((null, 6.3), (sales.Exact, Math.Round(roomy.Exact("complete-sharing", "stationary_profit"), 9)));
 
         // A no-show's booking blocks later requests for as long as it stands. With a lead above the stay, that is Erlang's system again.
         var tight = Run.Simulated(TwoLeads, "units=1", "classes=[{name: a, rate: 1, fee: 1, lead: 2, duration: 1, no_show: 0.5}]");
-        Assert.Equal(0.5, tight.Value("complete-sharing", "blocking")!.Value, 2 * tight.Row("complete-sharing", "blocking")!.HalfWidth!.Value);
+        Assert.Equal(
+            0.5, tight.Value("complete-sharing", "blocking")!.Value, 2 * tight.Row("complete-sharing", "blocking")!.HalfWidth!.Value);
     }
 
     [Fact]

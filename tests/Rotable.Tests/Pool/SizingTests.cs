@@ -43,9 +43,11 @@ public class SizingTests
             Pool pool = RandomPools.WithFees(random, 2);
             double cost = random.LogUniform(0.5, 8);
             double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool)
-                : (i % 2 == 0 ? new OptimalAdmission(pool.WithUnits(units)) : (PoolPolicy)new FluidThreshold(pool.WithUnits(units))).Evaluate()!.Profit) - (cost * units);
+                : (i % 2 == 0 ? new OptimalAdmission(pool.WithUnits(units)) : (PoolPolicy)new FluidThreshold(pool.WithUnits(units)))
+                    .Evaluate()!.Profit) - (cost * units);
 
-            int found = SizeSearch.MostProfitable(Net, units => ProfitBound.ByClass(pool, units) - (cost * units), i % 2 == 0 ? cost : double.PositiveInfinity);
+            int found = SizeSearch.MostProfitable(
+                Net, units => ProfitBound.ByClass(pool, units) - (cost * units), i % 2 == 0 ? cost : double.PositiveInfinity);
 
             Assert.Equal(Enumerable.Range(0, 45).MaxBy(Net), found);
         }
@@ -62,7 +64,8 @@ public class SizingTests
             size: {unit_cost: 1e-5}
             """);
 
-        Assert.Equal(Enumerable.Range(0, 30).MaxBy(units => (0.99 * (1 - BruteForce.Erlang(units, 0.2))) - (1e-5 * units)), point.Exact("fixed-price", "best_units"));
+        Assert.Equal(Enumerable.Range(0, 30).MaxBy(units => (0.99 * (1 - BruteForce.Erlang(units, 0.2))) - (1e-5 * units)),
+            point.Exact("fixed-price", "best_units"));
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public class SizingTests
     [Fact]
     public void Without_an_exact_value_the_size_is_an_estimate()
     {
-        var point = Run.Simulated(Table2, "classes.one.lead=1e-6", "policies=[complete-sharing]", "size.availability=0.98", "run={horizon: 2000, replications: 8}");
+        var point = Run.Simulated(Table2, "classes.one.lead=1e-6", "policies=[complete-sharing]", "size.availability=0.98",
+            "run={horizon: 2000, replications: 8}");
 
         Assert.Null(point.Row("complete-sharing", "best_units")!.Exact);
         Assert.InRange(point.Value("complete-sharing", "best_units")!.Value, 8, 9);

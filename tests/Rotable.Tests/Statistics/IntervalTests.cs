@@ -24,7 +24,8 @@ public class IntervalTests
     [Fact]
     public void Pairing_removes_the_noise_that_two_policies_share()
     {
-        Interval difference = PairedDifference.Between([new(11, 1), new(52, 1), new(93, 1), new(0, 1)], [new(10, 1), new(50, 1), new(90, 1)])!.Value;
+        Interval difference =
+            PairedDifference.Between([new(11, 1), new(52, 1), new(93, 1), new(0, 1)], [new(10, 1), new(50, 1), new(90, 1)])!.Value;
 
         Assert.Equal((2, 3), (Math.Round(difference.Mean, 12), difference.Count));
         Assert.Equal(1 / Math.Sqrt(3), difference.StandardError, 1e-12);
@@ -63,7 +64,8 @@ public class IntervalTests
             for (int i = 0; i < 32; i++)
             {
                 double total = 0;
-                for (double time = -Math.Log(random.NextDouble()); time < 2; time -= Math.Log(random.NextDouble())) total -= Math.Log(random.NextDouble());
+                for (double time = -Math.Log(random.NextDouble()); time < 2; time -= Math.Log(random.NextDouble()))
+                    total -= Math.Log(random.NextDouble());
                 tally.Add(new Ratio(total, 1));
             }
 

@@ -40,7 +40,8 @@ public class PlantedFaultTests
         }
 
         PointPlan sound = Plan([]);
-        PointResult point = PointRunner.Run(sound with { Study = new Swapped(sound.Study, Plan(fault).Study) }, simulate: true, 2, null, CancellationToken.None);
+        PointResult point = PointRunner.Run(
+            sound with { Study = new Swapped(sound.Study, Plan(fault).Study) }, simulate: true, 2, null, CancellationToken.None);
         var verdicts = new Verdicts();
         verdicts.Observe(point);
         verdicts.Settle(point);

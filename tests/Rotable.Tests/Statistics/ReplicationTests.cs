@@ -27,7 +27,8 @@ public class ReplicationTests
     public void Policies_meet_the_same_customers_so_their_difference_is_sharper_than_either()
     {
         // The second price needs a band of customers that the first leaves out.
-        var point = Run.Simulated(Priced, "policies=[{type: fixed-price, name: a, prices: 6.02}, {type: fixed-price, name: b, prices: 5.98}]");
+        var point =
+            Run.Simulated(Priced, "policies=[{type: fixed-price, name: a, prices: 6.02}, {type: fixed-price, name: b, prices: 5.98}]");
 
         Comparison pair = point.Comparisons.Single();
         Assert.True(pair.HalfWidth < point.Row("a", "profit")!.HalfWidth / 2);
@@ -38,7 +39,8 @@ public class ReplicationTests
     public void Rows_do_not_depend_on_threads_or_on_other_policies()
     {
         static ResultRow[] RowsOfFirst(int threads, params string[] edits) =>
-            [.. Run.Parse(Priced, edits).Run(new RunOptions { Threads = threads }).Points.Single().Rows.Where(row => row.Policy == "first")];
+            [.. Run.Parse(Priced, edits)
+                .Run(new RunOptions { Threads = threads }).Points.Single().Rows.Where(row => row.Policy == "first")];
 
         ResultRow[] alone = RowsOfFirst(1);
 
@@ -73,7 +75,8 @@ public class ReplicationTests
     {
         const string slow = "{model: pool, units: 100, classes: [{rate: 1, fee: 1, duration: 100}], run: {horizon: 300, replications: 32}}";
 
-        Assert.Contains(Run.Simulated(slow, "run.warmup=0").Policies[0].Notes, note => note.StartsWith("The start biases", StringComparison.Ordinal));
+        Assert.Contains(
+            Run.Simulated(slow, "run.warmup=0").Policies[0].Notes, note => note.StartsWith("The start biases", StringComparison.Ordinal));
         Assert.Empty(Run.Agreeing(slow).Policies[0].Notes);
     }
 

@@ -23,8 +23,10 @@ internal static class Run
     /// <summary>The faults for which an experiment is refused, one a line.</summary>
     public static string Refusal(string yaml, params string[] edits) => Assert.Throws<InputException>(() => Parse(yaml, edits)).Message;
 
-    public static Experiment Parse(string yaml, params string[] edits) => Experiment.Parse(yaml, "test.yaml", new LoadOptions { Overrides = edits });
+    public static Experiment Parse(string yaml, params string[] edits) =>
+        Experiment.Parse(yaml, "test.yaml", new LoadOptions { Overrides = edits });
 
     public static double Exact(this PointResult point, string policy, string metric, string? subject = null) =>
-        point.Row(policy, metric, subject)?.Exact ?? throw new InvalidOperationException($"No exact {metric} of {subject ?? "the total"} under {policy}.");
+        point.Row(policy, metric, subject)?.Exact
+            ?? throw new InvalidOperationException($"No exact {metric} of {subject ?? "the total"} under {policy}.");
 }

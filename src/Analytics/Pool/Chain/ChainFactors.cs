@@ -137,14 +137,16 @@ internal sealed class ChainFactors
         (double a, double b, double c, double d) = (by[0], by[1], by[2], by[3]);
         if (a + b + c + d == 0) return;
         Span<Vector<double>> into = MemoryMarshal.Cast<double, Vector<double>>(row);
-        ReadOnlySpan<Vector<double>> ra = Vectors(rows, 0), rb = Vectors(rows, width), rc = Vectors(rows, 2 * width), rd = Vectors(rows, 3 * width);
+        ReadOnlySpan<Vector<double>> ra = Vectors(rows, 0), rb = Vectors(rows, width);
+        ReadOnlySpan<Vector<double>> rc = Vectors(rows, 2 * width), rd = Vectors(rows, 3 * width);
         for (int v = 0; v < into.Length; v++) into[v] += (a * ra[v]) + (b * rb[v]) + ((c * rc[v]) + (d * rd[v]));
         for (int j = into.Length * Vector<double>.Count; j < row.Length; j++)
             row[j] += (a * rows[j]) + (b * rows[width + j]) + ((c * rows[(2 * width) + j]) + (d * rows[(3 * width) + j]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> rows, int from) => MemoryMarshal.Cast<double, Vector<double>>(rows[from..]);
+    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> rows, int from) =>
+        MemoryMarshal.Cast<double, Vector<double>>(rows[from..]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddOne(Span<double> row, double by, ReadOnlySpan<double> other)
@@ -152,7 +154,8 @@ internal sealed class ChainFactors
         for (int j = 0; j < row.Length; j++) row[j] += by * other[j];
     }
 
-    private Span<double> FromDiagonal(int f, int k) => factors[f].AsSpan((k * (fronts[f].States.Length + 1)) + k, fronts[f].States.Length - k);
+    private Span<double> FromDiagonal(int f, int k) =>
+        factors[f].AsSpan((k * (fronts[f].States.Length + 1)) + k, fronts[f].States.Length - k);
 
     private Span<double> Multipliers(int f, int i)
     {

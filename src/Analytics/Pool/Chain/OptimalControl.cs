@@ -9,8 +9,6 @@ namespace Rotable.Analytics;
 /// </summary>
 internal sealed class OptimalControl
 {
-    private const int MostSteps = 200;
-
     private static readonly ConditionalWeakTable<Pool, OptimalControl> Solved = [];
 
     private readonly Pool pool;
@@ -19,7 +17,7 @@ internal sealed class OptimalControl
     // By state and class; infinite where the class is refused.
     private readonly double[] prices;
 
-    private OptimalControl(Pool pool, double discount, CancellationToken cancellation)
+    public OptimalControl(Pool pool, double discount, int mostSteps = 200, CancellationToken cancellation = default)
     {
         this.pool = pool;
         var chain = new PoolChain(pool, cancellation);
@@ -30,7 +28,8 @@ internal sealed class OptimalControl
 
         for (bool settled = false; !settled; Steps++)
         {
-            if (Steps == MostSteps) throw new SolverException($"policy iteration did not settle in {MostSteps} steps, so there is no exact answer");
+            if (Steps == mostSteps)
+                throw new SolverException($"policy iteration did not settle in {mostSteps} steps, so there is no exact answer");
             double[] values = Rewards();
             double gain = discount > 0 ? chain.ToDiscountedValues(QuoteFor, values, discount) : chain.ToRelativeValues(QuoteFor, values);
             DiscountedValue = (gain - (pool.Objective.Profit * ProfitBound.Penalties(pool))) / discount;
@@ -53,8 +52,8 @@ internal sealed class OptimalControl
     /// <summary>Solves a pool. The average-reward solution is kept with the pool, since several policies are measured against it.</summary>
     /// <exception cref="SolverException">There are too many states.</exception>
     public static OptimalControl Of(Pool pool, double discount = 0, CancellationToken cancellation = default) => discount > 0
-        ? new OptimalControl(pool, discount, cancellation)
-        : Solved.GetValue(pool, key => new OptimalControl(key, 0, cancellation));
+        ? new OptimalControl(pool, discount, cancellation: cancellation)
+        : Solved.GetValue(pool, key => new OptimalControl(key, 0, cancellation: cancellation));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quote QuoteFor(int state, int customerClass) => Quote.At(prices[(state * classes.Length) + customerClass]);
@@ -85,7 +84,8 @@ internal sealed class OptimalControl
                 Quote best = classes[j].BestQuote(cost);
                 Flow was = Flow.Of(pool.Classes[j], QuoteFor(state, j)), now = Flow.Of(pool.Classes[j], best);
                 double improvement = classes[j].Of(now) - classes[j].Of(was) - (cost * (now.Sales - was.Sales));
-                double rounding = 1e-13 * ((Math.Abs(now.Sales - was.Sales) * (Math.Abs(here) + Math.Abs(next))) + Math.Abs(classes[j].Of(now)));
+                double rounding =
+                    1e-13 * ((Math.Abs(now.Sales - was.Sales) * (Math.Abs(here) + Math.Abs(next))) + Math.Abs(classes[j].Of(now)));
                 bool matters = improvement > (1e-12 * gain) + rounding;
                 settled &= !matters;
 

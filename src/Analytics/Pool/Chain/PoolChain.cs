@@ -55,7 +55,9 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         return gain;
     }
 
-    /// <summary>Replaces each state's rate of reward with its discounted value relative to the empty pool's, and returns discount × that.</summary>
+    /// <summary>
+    /// Replaces each state's rate of reward with its discounted value relative to the empty pool's, and returns discount × that.
+    /// </summary>
     public double ToDiscountedValues(QuoteTable quotes, double[] rewards, double discount)
     {
         SetArrivals(quotes);

@@ -57,7 +57,8 @@ internal sealed class StateSpace
     {
         // The time goes with the cube of the cut that halves the states.
         int groups = Means(pool, groupsClasses).Length;
-        double states = Math.Round(Choose(pool.Units, groups)), cut = Choose(Math.Floor(pool.Units * Math.Pow(0.5, 1.0 / groups)), groups - 1);
+        double states = Math.Round(Choose(pool.Units, groups));
+        double cut = Choose(Math.Floor(pool.Units * Math.Pow(0.5, 1.0 / groups)), groups - 1);
         if (groups <= MostGroups && states <= MostStates && cut <= MostCut && states * pool.Classes.Length <= MostQuotes) return null;
         string size = double.IsFinite(states) ? Words.Number(states, 3) : "more than 1e308";
         return $"{Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")} with " +

@@ -7,7 +7,9 @@ namespace Rotable.Analytics;
 /// <summary>Finds the price that maximises rate(price) × (price - cost) on one demand curve; infinity means that none pays.</summary>
 internal sealed class BestPrice
 {
-    /// <summary>Reciprocal demand earns its scale at any rate above 0, so the best rate can be "just above 0": one that offers this load.</summary>
+    /// <summary>
+    /// Reciprocal demand earns its scale at any rate above 0, so the best rate can be "just above 0": one that offers this load.
+    /// </summary>
     public const double VanishingLoad = 1e-12;
 
     private static readonly ConditionalWeakTable<DemandCurve, BestPrice> Built = [];
@@ -74,7 +76,8 @@ internal sealed class BestPrice
 
         givesWayAt.AddRange(corners.Select((corner, k) => k + 1 < corners.Count ? Crossing(corner, corners[k + 1]) : Candidates[corner]));
 
-        double Crossing(int low, int high) => Candidates[low] - (rates[high] * (Candidates[high] - Candidates[low]) / (rates[low] - rates[high]));
+        double Crossing(int low, int high) =>
+            Candidates[low] - (rates[high] * (Candidates[high] - Candidates[low]) / (rates[low] - rates[high]));
     }
 
     private double FromCandidates(double cost)

@@ -12,7 +12,8 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     private readonly BestPrice? bestPrice =
         customers.Demand is not { } demand ? null : menu is null ? BestPrice.On(demand) : BestPrice.Among(demand, menu);
 
-    private readonly double chargedUnits = Flow.ChargedUnits(customers) / (customers.Charge == Charge.PerTime ? 1 + (discount * customers.MeanDuration) : 1);
+    private readonly double chargedUnits = Flow.ChargedUnits(customers)
+        / (customers.Charge == Charge.PerTime ? 1 + (discount * customers.MeanDuration) : 1);
 
     // A sale avoids its penalty, so the penalties of all arrivals are a constant that no quote changes (Savin et al., Theorem 1).
     private readonly double perSale = (weights.Profit * (customers.Penalty - customers.Cost)) + weights.Sales;
@@ -28,8 +29,10 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     public Quote BestQuote(double opportunityCost)
     {
         // A customer who brings nothing is still served while that costs nothing.
-        if (bestPrice is null) return Of(new Flow(1, customers.Fee, 0)) > opportunityCost || opportunityCost == 0 ? Quote.Accept : Quote.Refuse;
-        if (weights.Profit > 0) return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits), customers.MeanDuration));
+        if (bestPrice is null)
+            return Of(new Flow(1, customers.Fee, 0)) > opportunityCost || opportunityCost == 0 ? Quote.Accept : Quote.Refuse;
+        if (weights.Profit > 0)
+            return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits), customers.MeanDuration));
         return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
     }
 

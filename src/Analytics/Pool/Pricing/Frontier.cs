@@ -16,7 +16,9 @@ internal sealed class Frontier(IReadOnlyList<ClassValue> classes)
     {
     }
 
-    /// <summary>The fluid problem: the most value within a budget of load. With fixed fees it is a knapsack, filled in falling order of fee.</summary>
+    /// <summary>
+    /// The fluid problem: the most value within a budget of load. With fixed fees it is a knapsack, filled in falling order of fee.
+    /// </summary>
     public FluidPlan Within(double budget) => Find((load, _, _) => load - budget);
 
     /// <summary>The point with the highest load at which <paramref name="excess"/> of (load, value, shadow price) is not above 0.</summary>

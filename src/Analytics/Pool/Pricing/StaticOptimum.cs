@@ -30,7 +30,8 @@ internal static class StaticOptimum
 
         // C - a (1 - B) is the mean number of idle units. In heavy overload, B / (1 - B) is large and that difference cancels.
         double blocking = ErlangLoss.Blocking(pool.Units, load), availability = ErlangLoss.Availability(pool.Units, load);
-        return ((value + weights.Availability) * blocking * IdleUnits(pool.Units, load, availability) / load) - (shadowPrice * availability);
+        double blockingSlope = blocking * IdleUnits(pool.Units, load, availability) / load;
+        return ((value + weights.Availability) * blockingSlope) - (shadowPrice * availability);
     });
 
     private static double IdleUnits(int units, double load, double availability)
@@ -48,7 +49,8 @@ internal static class StaticOptimum
 
     private static bool AllRegular(Pool pool) => pool.Classes.All(customers => customers.Demand?.IsRegular ?? true);
 
-    private static Quote Highest(Quote quote) => quote.RefusedShare > 1e-12 ? Quote.Refuse : Quote.At(Math.Max(quote.Price, quote.OtherPrice));
+    private static Quote Highest(Quote quote) =>
+        quote.RefusedShare > 1e-12 ? Quote.Refuse : Quote.At(Math.Max(quote.Price, quote.OtherPrice));
 
     private static Quote[] Climb(Pool pool, Quote[] quotes, CancellationToken cancellation)
     {
@@ -73,10 +75,10 @@ internal static class StaticOptimum
                 parts[j] = Part(j, quotes[j]);
             }
 
-            if (!improved) break;
+            if (!improved) return quotes;
         }
 
-        return quotes;
+        throw new SolverException($"the search for the best prices did not settle in {MostRounds} rounds. Use fluid-static");
     }
 
     private static Quote BestQuote(CustomerClass customers, Func<Quote, double> score)

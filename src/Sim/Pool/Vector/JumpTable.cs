@@ -64,7 +64,9 @@ internal sealed class JumpTable
     /// <summary>The length of a row of <see cref="Moves"/>.</summary>
     public int Stride => (3 * Groups) + 1;
 
-    /// <summary>For each row: the words that mean a sale in each group; then the next row after each return, each sale, and nothing.</summary>
+    /// <summary>
+    /// For each row: the words that mean a sale in each group; then the next row after each return, each sale, and nothing.
+    /// </summary>
     public int[] Moves { get; }
 
     /// <summary>For each group, the words that mean the return of one particular unit.</summary>
@@ -83,7 +85,9 @@ internal sealed class JumpTable
         if (pool.HasDropouts) return "bookings are cancelled or not taken up";
         int groups = GroupsOf(pool, view).Max() + 1;
         if (groups > MostGroups) return $"it has {groups} kinds of customer, and takes {MostGroups}";
-        double rows = view == PolicyView.Occupancy ? pool.Units + 1 : MathNet.Numerics.SpecialFunctions.Binomial(pool.Units + groups, groups);
+        double rows = view == PolicyView.Occupancy
+            ? pool.Units + 1
+            : MathNet.Numerics.SpecialFunctions.Binomial(pool.Units + groups, groups);
         return rows * (8 + (3 * groups) + pool.Classes.Length) > MostCells ? $"the policy's table has {Words.Number(rows, 3)} rows" : null;
     }
 
@@ -97,7 +101,8 @@ internal sealed class JumpTable
     private int[] Explore(List<int[]> rows, PolicyView view)
     {
         // A state is named by its counts as the digits of a number.
-        BigInteger[] digits = [.. Enumerable.Range(0, Groups).Select(g => view == PolicyView.Occupancy ? 1 : BigInteger.Pow(Pool.Units + 2, g))];
+        BigInteger[] digits =
+            [.. Enumerable.Range(0, Groups).Select(g => view == PolicyView.Occupancy ? 1 : BigInteger.Pow(Pool.Units + 2, g))];
         Dictionary<BigInteger, int> found = new() { [0] = 0 };
         List<int> moves = [];
         for (int row = 0; row < rows.Count; row++)
@@ -108,7 +113,8 @@ internal sealed class JumpTable
             moves.AddRange(digits.Select(digit => found.GetValueOrDefault(name - digit, row)));
             for (int g = 0; g < Groups; g++)
             {
-                if (!isFull && found.TryAdd(name + digits[g], rows.Count)) rows.Add([.. rows[row].Select((count, k) => k == g ? count + 1 : count)]);
+                if (!isFull && found.TryAdd(name + digits[g], rows.Count))
+                    rows.Add([.. rows[row].Select((count, k) => k == g ? count + 1 : count)]);
                 moves.Add(isFull ? row : found[name + digits[g]]);
             }
 
@@ -155,7 +161,8 @@ internal sealed class JumpTable
     {
         var sales = new double[Busy.Length * Groups];
         for (int at = 0; at < Offers.Length; at++) sales[(at / GroupOf.Length * Groups) + GroupOf[at % GroupOf.Length]] += Offers[at].Sales;
-        double[] most = [.. Enumerable.Range(0, Groups).Select(g => Enumerable.Range(0, Busy.Length).Max(row => sales[(row * Groups) + g]))];
+        double[] most =
+            [.. Enumerable.Range(0, Groups).Select(g => Enumerable.Range(0, Busy.Length).Max(row => sales[(row * Groups) + g]))];
         double[] returns = [.. firstClassOf.Select(j => 1 / Pool.Classes[j].MeanDuration)];
 
         // The slowest return, which rounding would hurt most, gets a whole number of words. Some are spared for rounding the others.
@@ -165,10 +172,12 @@ internal sealed class JumpTable
         {
             double width = returns[g] * perRate;
             if (Math.Abs(width - Math.Round(width)) > MostRounding * width || Math.Max(width, most[g] * perRate) < 0.5 / MostRounding)
-                throw new SolverException("the vector engine cannot run this: its rates lie too far apart for 32-bit probabilities. Use 'engine: events'");
+                throw new SolverException(
+                    "the vector engine cannot run this: its rates lie too far apart for 32-bit probabilities. Use 'engine: events'");
         }
 
-        for (int at = 0; at < sales.Length; at++) Moves[(at / Groups * Stride) + (at % Groups)] = (int)(uint)Math.Round(sales[at] * perRate);
+        for (int at = 0; at < sales.Length; at++)
+            Moves[(at / Groups * Stride) + (at % Groups)] = (int)(uint)Math.Round(sales[at] * perRate);
         return (4294967296.0 / perRate, [.. returns.Select(rate => (int)(uint)Math.Round(rate * perRate))]);
     }
 }

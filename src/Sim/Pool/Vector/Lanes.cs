@@ -93,7 +93,8 @@ internal readonly record struct Lanes256(Vector256<int> Value) : ILanes<Lanes256
     public static unsafe Lanes256 Gather(int* table, Lanes256 index) =>
         new(Avx2.IsSupported
             ? Avx2.GatherVector256(table, index.Value, sizeof(int))
-            : Vector256.Create(Lanes128.Gather(table, new(index.Value.GetLower())).Value, Lanes128.Gather(table, new(index.Value.GetUpper())).Value));
+            : Vector256.Create(
+                Lanes128.Gather(table, new(index.Value.GetLower())).Value, Lanes128.Gather(table, new(index.Value.GetUpper())).Value));
 }
 
 internal readonly record struct Lanes512(Vector512<int> Value) : ILanes<Lanes512>
@@ -122,5 +123,6 @@ internal readonly record struct Lanes512(Vector512<int> Value) : ILanes<Lanes512
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe Lanes512 Gather(int* table, Lanes512 index) =>
-        new(Vector512.Create(Lanes256.Gather(table, new(index.Value.GetLower())).Value, Lanes256.Gather(table, new(index.Value.GetUpper())).Value));
+        new(Vector512.Create(
+            Lanes256.Gather(table, new(index.Value.GetLower())).Value, Lanes256.Gather(table, new(index.Value.GetUpper())).Value));
 }

@@ -79,12 +79,14 @@ internal sealed unsafe class VectorSimulation
         }
 
         // A class's busy time is its sales times its mean stay, plus its part of what its group was really busy beyond that.
-        double[] beyond = [.. Enumerable.Range(0, table.Groups).Select(g => table.Groups == 1 ? busy : busySteps[(g * Lanes) + lane] / table.StepRate)];
+        double[] beyond =
+            [.. Enumerable.Range(0, table.Groups).Select(g => table.Groups == 1 ? busy : busySteps[(g * Lanes) + lane] / table.StepRate)];
         for (int j = 0; j < classes; j++) beyond[table.GroupOf[j]] -= sums[j].Sales * pool.Classes[j].MeanDuration;
         return new PoolTotals(free + full, free, [.. pool.Classes.Select((customers, j) =>
         {
             (double sales, double takings, double refused) = sums[j];
-            double rate = customers.Rate.Mean, busyTime = (sales * customers.MeanDuration) + (table.PartOfGroup[j] * beyond[table.GroupOf[j]]);
+            double rate = customers.Rate.Mean;
+            double busyTime = (sales * customers.MeanDuration) + (table.PartOfGroup[j] * beyond[table.GroupOf[j]]);
             double profit = takings + (customers.Fee * busyTime) - (customers.Cost * sales) - (customers.Penalty * rate * (full + refused));
             return new ClassTotals(rate * (free + full), rate * full, rate * refused, sales, busyTime, profit);
         })]);
