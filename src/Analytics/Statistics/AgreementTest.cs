@@ -44,7 +44,9 @@ internal static class AgreementTest
     }
 
     /// <summary>Whether enough replications saw the event for a t-test to mean anything.</summary>
-    public static bool IsTestable(in RatioTally tally) => tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1);
+    /// <remarks>Values so small that their squares underflow vary but show no error.</remarks>
+    public static bool IsTestable(in RatioTally tally) =>
+        tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1) && tally.Interval.StandardError > 0;
 
     public static double PValue(in RatioTally tally, double claimed, bool isShare)
     {

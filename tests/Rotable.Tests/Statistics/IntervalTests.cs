@@ -53,6 +53,14 @@ public class IntervalTests
     }
 
     [Fact]
+    public void Values_whose_variance_underflows_are_not_tested()
+    {
+        RatioTally tiny = Of([.. Enumerable.Range(1, 32).Select(i => new Ratio(i * 1e-300, 1))]);
+
+        Assert.Equal(new Evidence(Verdict.Inconclusive, null), AgreementTest.AgainstExact(tiny, 17e-300, isShare: false, isRandom: true));
+    }
+
+    [Fact]
     public void Small_p_values_are_no_commoner_than_they_claim_for_skewed_data()
     {
         // Bursts: a Poisson number, two a replication on average, of exponential sizes. A plain t-test rejects several times too often.
