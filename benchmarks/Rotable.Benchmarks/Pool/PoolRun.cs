@@ -34,6 +34,8 @@ internal sealed class PoolRun(string yaml, double arrivalRate, double arrivals, 
         ExperimentResults results = experiment.Run(new RunOptions { Threads = 1 });
         if (!results.Passed
             || results.Points.Single().Rows.First(row => row.Metric == "profit").Verdict is not (Verdict.Agrees or Verdict.WithinBounds))
+        {
             throw new InvalidOperationException(results.Agreement);
+        }
     }
 }

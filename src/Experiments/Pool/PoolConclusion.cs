@@ -108,8 +108,10 @@ internal static class PoolConclusion
             }
 
             if (result.Value(name, "min_units") is { } least)
+            {
                 yield return $"Under {name}, an availability of {Words.Percent(size.Availability!.Value)} takes " +
                     $"{Words.Count(least, "unit")}.";
+            }
         }
     }
 

@@ -58,7 +58,10 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
         if (lab.IsReplay) return Value(Pool.MostUnits, "profit", []);
         if (rule is not (OccupancyPolicy or FixedPrice or PriceMenu or FluidStatic)
             || policy.Type is "best-trunk-reservation" or "fluid-threshold" || !isExact)
+        {
             return double.PositiveInfinity;
+        }
+
         var ample = (PoolPolicy)(rule is StaticPolicy ? RuleFor(pool.WithUnits(Pool.MostUnits)) : rule);
         double Best(CustomerClass each, int j) =>
             Enumerable.Range(0, rule is StaticPolicy ? 1 : pool.Units).Select(busy => ample.QuoteAt(busy, j)).Distinct()
@@ -72,14 +75,19 @@ internal sealed class PoolSizing(Contender policy, Pool pool, PoolRecipe recipe,
         bool rises = rule is CompleteSharing or FixedPrice;
         int scanned = 0;
         for (double states = 0; isExact && !rises && states < MostScannedStates; scanned++)
+        {
             states += rule is StaticPolicy and not ConstructedStatic
                 ? 100 * pool.Classes.Length
                 : StateSpace.SizeOf(pool.WithUnits(scanned + 1));
+        }
 
         int smallest = SizeSearch.Smallest(units => Value(units, "availability", availabilities) >= target, scanned, pool.Units);
         if (isExact && !rises && smallest > scanned)
+        {
             policy.Notes.Add($"The smallest size takes availability to rise with the size beyond {Words.Count(scanned, "unit")}; up to " +
                 "there each was tried.");
+        }
+
         Report("min_units", smallest);
         int stride = 1 + (availabilities.Count / 200);
         policy.Tables.Add(new ResultTable(

@@ -29,7 +29,10 @@ internal sealed class PoolStudy(
         yield return $"{Words.Count(policies.Count, "policy", "policies")}: {Words.List(PolicyNames)}.";
         if (policies.Any(policy => policy.Type is "price-table" or "fluid-threshold" || UsesOptimum(policy)
             || policy.Type.EndsWith("reservation", StringComparison.Ordinal)))
+        {
             yield return $"The pool's chain has {Words.Count(StateSpace.SizeOf(pool), "state")}.";
+        }
+
         if (replay is not null)
         {
             yield return $"A replay has {Words.Count(replay.Entries.Length, "request")}.";
@@ -49,8 +52,11 @@ internal sealed class PoolStudy(
         if (replay is null && HasKnownOptimum())
         {
             optimum = policies[0].Blame(() => OptimalControl.Of(pool, 0, context.Cancellation).Performance);
-            if (!pool.HasExponentialDurations) context.Notes.Add(
+            if (!pool.HasExponentialDurations)
+            {
+                context.Notes.Add(
                 "Ratios are to the best policy of the busy units, which is proven optimal for exponential durations only.");
+            }
         }
 
         return [.. policies.Select(listed => listed.Blame(() => Solve(listed, lab, optimum)))];

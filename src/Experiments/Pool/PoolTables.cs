@@ -20,7 +20,9 @@ internal static class PoolTables
             // The class that is refused more often comes first.
             foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j))
                 .OrderBy(each => each.Rows.Sum(row => row[1])))
+            {
                 yield return curve;
+            }
         }
         else if (control.Space.Groups > 1 && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
         {

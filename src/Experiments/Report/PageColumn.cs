@@ -14,14 +14,14 @@ internal static class PageColumns
 {
     public static PageColumn<T> Verdict<T>(Func<T, ResultRow?> row) =>
         new("Verdict", each => row(each)?.Verdict is { } verdict ? Verdicts.Name(verdict) : "")
-    {
-        Tone = each => row(each)?.Verdict switch
         {
-            Analytics.Verdict.Disagrees => "bad",
-            Analytics.Verdict.Agrees or Analytics.Verdict.WithinBounds => "good",
-            _ => null,
-        },
-    };
+            Tone = each => row(each)?.Verdict switch
+            {
+                Analytics.Verdict.Disagrees => "bad",
+                Analytics.Verdict.Agrees or Analytics.Verdict.WithinBounds => "good",
+                _ => null,
+            },
+        };
 
     /// <summary>All that a row says, but for its policy.</summary>
     public static PageColumn<T>[] OfRow<T>(Func<T, ResultRow> row) =>

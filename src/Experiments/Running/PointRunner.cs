@@ -85,11 +85,11 @@ internal static class PointRunner
 
     private static PolicyResult Summarise(
         Contender policy, Estimation? estimation, RunSettings settings, bool interrupted) => new(policy.Name, policy.Type)
-    {
-        Setting = policy.Setting,
-        Tables = policy.Tables,
-        Notes = [.. policy.Notes, .. estimation is null ? [] : EstimationNotes.For(estimation, settings, interrupted)],
-        Warmup = estimation?.Window?.Warmup,
-        Horizon = estimation?.Window?.Horizon,
-    };
+        {
+            Setting = policy.Setting,
+            Tables = policy.Tables,
+            Notes = [.. policy.Notes, .. estimation is null ? [] : EstimationNotes.For(estimation, settings, interrupted)],
+            Warmup = estimation?.Window?.Warmup,
+            Horizon = estimation?.Window?.Horizon,
+        };
 }

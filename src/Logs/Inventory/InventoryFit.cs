@@ -147,8 +147,12 @@ internal sealed class InventoryFit
         double? dispersion = laws.Average(law => law.Dispersion), distance = ahead is null ? laws.Max(law => law.Distance) : null;
         string type = ahead is null ? Words.List(laws.Select(law => law.Type).Distinct(), "or") : "advance-orders";
         report.Figures["profile"] = pattern?.Name.Replace(" of the ", "-of-", StringComparison.Ordinal) ?? "steady";
-        report.Figures["arrivals"] = new JsonObject { ["steady"] = patterns.Length == 0 ? null : real.Length == 0, ["poisson"] = isPoisson,
-            ["dispersion"] = FitReport.Figure(dispersion) };
+        report.Figures["arrivals"] = new JsonObject
+        {
+            ["steady"] = patterns.Length == 0 ? null : real.Length == 0,
+            ["poisson"] = isPoisson,
+            ["dispersion"] = FitReport.Figure(dispersion)
+        };
         report.Figures["demand"] = new JsonObject { ["type"] = type, ["ks_distance"] = FitReport.Figure(distance) };
 
         report.Say("Rate", $"{Words.Number(totals.Total / totals.Span, 5)} per {unit.Name}; {Words.Number(totals.Total)} in all." +

@@ -42,8 +42,12 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
             long? found = role == Role.End ? values.Moment(role, start) - start : values.Length(role);
             if (found is not > 0)
             {
-                return found switch { null => values.IsMissing(role) ? Skip.NoEnd : Skip.UnreadableEnd, 0 => Skip.ZeroLength,
-                    _ => Skip.NegativeLength };
+                return found switch
+                {
+                    null => values.IsMissing(role) ? Skip.NoEnd : Skip.UnreadableEnd,
+                    0 => Skip.ZeroLength,
+                    _ => Skip.NegativeLength
+                };
             }
             length = found.Value;
         }

@@ -7,6 +7,7 @@ namespace Rotable.Sim;
 /// A Sim# simulation that keeps one model's events in flat calendars beside Sim#'s own queue. Processes, timeouts and
 /// resources run on the same clock, and <c>NowD</c> and <c>TimeoutD</c> are in model time for spans from 0.001 to 1e15.
 /// At equal times Sim# events come first, then returns and other model events, then arrivals; each kind in the order scheduled.
+/// <c>ProcessedEvents</c> counts Sim# events only: a run has more model events than an <c>int</c> holds.
 /// </summary>
 public sealed class Kernel : Simulation
 {
@@ -30,9 +31,6 @@ public sealed class Kernel : Simulation
 
     /// <inheritdoc/>
     public override DateTime Now { get => new(tick); protected set => tick = value.Ticks; }
-
-    /// <summary>The model events handled so far. <c>ProcessedEvents</c> counts Sim# events only, being too narrow for these.</summary>
-    internal long ModelEvents { get; private set; }
 
     internal TimeScale Scale { get; }
 
@@ -85,7 +83,7 @@ public sealed class Kernel : Simulation
     {
         Events.Clear();
         Arrivals.Clear();
-        (model, tick, ModelEvents) = (null, 0, 0);
+        (model, tick) = (null, 0);
     }
 
     internal void Attach(Dynamics dynamics) =>
@@ -130,7 +128,6 @@ public sealed class Kernel : Simulation
             model!.OnArrival(tick = nextArrival, Arrivals.RemoveFirst());
         }
 
-        ModelEvents++;
         return true;
     }
 }

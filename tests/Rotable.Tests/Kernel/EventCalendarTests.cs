@@ -17,8 +17,14 @@ public class EventCalendarTests
             {
                 // Ties, near events and far ones, at a scale that changes midway so that the wheel is resized.
                 int bits = code < 2500 ? scaleBits : 40 - scaleBits;
-                long tick = now + random.Next(4) switch { 0 =>
-                    0, 1 => 1L << bits, 2 => random.NextInt64(1L << bits), _ => random.NextInt64(64L << bits) };
+                long tick = now + random.Next(4) switch
+                {
+                    0 =>
+                    0,
+                    1 => 1L << bits,
+                    2 => random.NextInt64(1L << bits),
+                    _ => random.NextInt64(64L << bits)
+                };
                 calendar.Add(tick, code);
                 twin.Add((tick, code));
                 while (twin.Count > (code < 4999 ? random.Next(crowd, crowd + 20) : 0))

@@ -13,7 +13,8 @@ public class ReportSafetyTests
         Agreeing(name, "profit", a, b, Math.Abs(a)), Exact("other", "profit", b),
         Exact(name, "fixed_cost", a), Exact(name, "holding_cost", b),
         Exact(name, "profit", a, name), Exact(name, "profit", b, "second"), Agreeing(name, "availability", a, b, 1, name),
-        Exact(name, name, a)) with { Notes = [name], Highlights = [name] })
+        Exact(name, name, a)) with
+    { Notes = [name], Highlights = [name] })
         .With(name, new ResultTable("price_by_occupancy", ["busy", name], [[0, a], [1, b]]))
         .With("other", new ResultTable("switching_curve", [name, name], [[a, b], [b, a]]));
 

@@ -172,8 +172,10 @@ internal sealed class JumpTable
         {
             double width = returns[g] * perRate;
             if (Math.Abs(width - Math.Round(width)) > MostRounding * width || Math.Max(width, most[g] * perRate) < 0.5 / MostRounding)
+            {
                 throw new SolverException(
                     "the vector engine cannot run this: its rates lie too far apart for 32-bit probabilities. Use 'engine: events'");
+            }
         }
 
         for (int at = 0; at < sales.Length; at++)
