@@ -11,6 +11,7 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
     private const int SearchReplications = 6;
     private const int ReportReplications = 32;
 
+    private readonly Lazy<PoolPace> pace = new(() => new PoolPace(filed, mayStagger: context.Settings.Warmup is null));
     private TrunkReservation? searched;
 
     public CancellationToken Cancellation => context.Cancellation;
@@ -69,7 +70,7 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
     {
         var measures = new PoolMeasures(pool, metric);
         return replay is not null ? new ReplayTrial(pool, policy, replay, measures)
-            : context.Settings.UsesVectorEngine ? new VectorTrial(pool, policy, new PoolPace(filed), measures)
-            : new PoolTrial(pool, policy, new PoolPace(filed), measures, withTwin);
+            : context.Settings.UsesVectorEngine ? new VectorTrial(pool, policy, pace.Value, measures)
+            : new PoolTrial(pool, policy, pace.Value, measures, withTwin);
     }
 }

@@ -9,13 +9,19 @@ internal sealed class PoolPace
     // The share of the steady load that may still be missing when the warm-up ends.
     private const double Unsettled = 1e-4;
 
-    public PoolPace(Pool pool)
+    /// <param name="pool">The pool.</param>
+    /// <param name="mayStagger">False if the user has fixed the warm-up, and so expects the plain start.</param>
+    public PoolPace(Pool pool, bool mayStagger = true)
     {
         Stay[] stays = [.. pool.Classes.Where(each => each.Rate.Mean > 0).SelectMany(each => each.Requests)];
         double longestStay = stays.Select(stay => stay.Duration).Where(law => law.Mean > 0).Distinct().Max(Forgetting);
 
         // The first bookings found an empty calendar, and crowded out the next ones, so two leads must pass.
         SettlingTime = longestStay + (2 * stays.Select(stay => stay.Lead).Distinct().Max(lead => lead.UpperQuantile(10 * Unsettled)));
+
+        // Stays that are nearly equal, or whole numbers of days, keep the rhythm of the start.
+        static bool KeepsTime(Distribution law) => law is DiscreteDistribution || law.Variance < law.Mean * law.Mean / 4;
+        Staggers = mayStagger && stays.Any(stay => KeepsTime(stay.Duration));
 
         // Those who cannot buy say little, so a class with a demand curve counts by its buyers at the fluid price.
         IReadOnlyList<Quote>? fluid = pool.HasPrices ? new Frontier(pool, pool.Objective).Within(pool.Units).Quotes : null;
@@ -26,6 +32,9 @@ internal sealed class PoolPace
     }
 
     public double SettlingTime { get; }
+
+    /// <summary>Whether the warm-up should begin by spreading the first returns.</summary>
+    public bool Staggers { get; }
 
     public double ArrivalRate { get; }
 

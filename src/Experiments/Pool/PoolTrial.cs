@@ -50,11 +50,13 @@ internal sealed class PoolTrial : SteadyTrial
                 "estimates are not tested."
             : null;
 
-    public override ISteadyRun Start(ReplicationKey key, double span) => new Run(
-        new PoolSimulation(pool, policy, span, key, kernels.Rent(span, key)),
-        twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key)),
-        measures,
-        kernels);
+    public override ISteadyRun Start(ReplicationKey key, double span)
+    {
+        var simulation = new PoolSimulation(pool, policy, span, key, kernels.Rent(span, key));
+        if (pace.Staggers) simulation.Stagger();
+        PoolSimulation? twin = twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key));
+        return new Run(simulation, twin, measures, kernels);
+    }
 
     private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, KernelSource kernels) : ISteadyRun
     {

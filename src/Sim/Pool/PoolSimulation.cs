@@ -57,6 +57,9 @@ public sealed class PoolSimulation
         }
     }
 
+    /// <inheritdoc cref="RandomCustomers.Stagger"/>
+    internal void Stagger() => ((RandomCustomers)dynamics).Stagger();
+
     /// <summary>The same pool with no limit on units. Its "blocked" are those who find the real number of units booked.</summary>
     internal static PoolSimulation Uncapacitated(Pool pool, IPoolPolicy policy, ReplicationKey key, Kernel clock) =>
         new(new RandomCustomers(pool, Fresh(policy), clock, clock.Scale.Span, key, isUncapacitated: true));

@@ -26,11 +26,20 @@ internal sealed class RandomCustomers : PoolDynamics
     /// <summary>The share of a class that is simulated under a policy.</summary>
     public static double SimulatedShare(CustomerClass customers, double lowestPrice) => BandTop(FirstBand(customers, lowestPrice));
 
+    /// <summary>
+    /// Makes those who come within their class's first mean stay leave at a uniform part of their own stay after that. An overloaded pool
+    /// fills at once, and with stays alike it would empty and fill in waves for thousands of stays; this spreads the returns evenly.
+    /// </summary>
+    public void Stagger()
+    {
+        foreach (Source source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
+    }
+
     public override void OnArrival(long now, int source)
     {
         Source from = sources[source];
         Timeline.ScheduleArrival(from.Arrivals.Next(now), source);
-        if (from.PlainDuration is not { } sampler)
+        if (from.PlainDuration is not { } sampler || now < from.StaggeredUntil)
         {
             Arrive(now, from);
             return;
@@ -55,6 +64,7 @@ internal sealed class RandomCustomers : PoolDynamics
     {
         (ClassLedger ledger, CustomerClass customers) = (from.Ledger, from.Ledger.Customers);
         (double lead, double duration) = from.Stays.Next(ref from.Leads, ref from.Durations);
+        if (now < from.StaggeredUntil) duration = scale.ToTime(from.StaggeredUntil - now) + (duration * from.Fates.NextUniform());
         double rank = from.Buyers is null ? 0 : from.BandBottom + (from.BandWidth * from.Valuations.NextUniform());
         double fate = from.HasDropouts ? from.Fates.NextUniform() : 1;
         long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
@@ -114,6 +124,8 @@ internal sealed class RandomCustomers : PoolDynamics
 
         /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
         public Sampler? PlainDuration { get; }
+
+        public long StaggeredUntil { get; set; }
 
         public bool HasDropouts { get; }
 

@@ -20,6 +20,7 @@ public class PlantedFaultTests
     [InlineData("vector", "units=39")]
     [InlineData("events", "classes.contract.duration.mean=1.02", "classes.walk-in.duration.mean=1.02")]
     [InlineData("vector", "classes.contract.duration.mean=1.02", "classes.walk-in.duration.mean=1.02")]
+    [InlineData("events", "classes.contract.duration.mean=1.01", "classes.walk-in.duration.mean=1.01")]
     [InlineData("events", "policies.trunk-reservation.limits.walk-in=37")]
     [InlineData("vector", "policies.trunk-reservation.limits.walk-in=37")]
     public void A_fault_in_the_simulated_model_disagrees(string engine, params string[] fault) =>

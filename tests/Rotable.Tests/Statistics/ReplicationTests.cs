@@ -81,6 +81,11 @@ public class ReplicationTests
     }
 
     [Fact]
+    public void An_overloaded_pool_with_equal_stays_does_not_keep_the_rhythm_of_its_start() => Assert.Equal(
+        Verdict.Agrees,
+        Run.Agreeing("{model: pool, units: 200, classes: [{rate: 600, fee: 1, duration: 1}]}").Row("complete-sharing", "profit")!.Verdict);
+
+    [Fact]
     public void The_automatic_warm_up_grows_when_the_model_underrates_it()
     {
         var estimation = new Estimation(new SlowStart(), new RunSettings { Replications = 32 }, threads: 1);
