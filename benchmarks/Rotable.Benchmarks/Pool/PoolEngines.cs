@@ -4,6 +4,7 @@ using Rotable.Analytics;
 namespace Rotable.Benchmarks;
 
 /// <summary>The time and memory of one arrival, at a load equal to the units.</summary>
+[InvocationCount(1)]
 public class PoolEngines
 {
     private const int StockArrivals = 400_000;

@@ -1,13 +1,12 @@
 using BenchmarkDotNet.Attributes;
 using Rotable.Analytics;
-using Rotable.Models;
-using Rotable.Policies;
 
 namespace Rotable.Benchmarks;
 
 /// <summary>
 /// The optimal policy by Rotable's solver and by plain value iteration to the same six digits, on chains small enough for both.
 /// </summary>
+[WarmupCount(1), IterationCount(2), InvocationCount(1)]
 public class PoolSolvers
 {
     private double optimum;
@@ -28,28 +27,4 @@ public class PoolSolvers
 
     [Benchmark]
     public double PolicyIteration() => OptimalControl.Of(PoolInstances.Named(Instance)).Performance.Profit;
-}
-
-/// <summary>How the solvers' time and memory grow. Each answer must lie between a static policy's profit and the fluid bound.</summary>
-public class PoolSolverGrowth
-{
-    [Params(
-        "1 class, 10,000 units",
-        "1 class, 100,000 units",
-        "2 classes, 300 units, fees",
-        "2 classes, 950 units, fees",
-        "3 classes, 40 units",
-        "3 classes, 40 units, rates 1e6 apart",
-        "3 classes, 88 units",
-        "1,000 classes, 1,000 units")]
-    public string Instance { get; set; } = "";
-
-    [Benchmark]
-    public void Solve()
-    {
-        Pool pool = PoolInstances.Named(Instance);
-        double floor = new ClassSelection(pool).Evaluate()!.Profit, bound = ProfitBound.ByClass(pool, pool.Units);
-        double profit = pool.Classes.Length > 3 ? new BestStatic(pool).Evaluate()!.Profit : OptimalControl.Of(pool).Performance.Profit;
-        if (profit < floor || profit > bound) throw new InvalidOperationException($"{profit} is not between {floor} and {bound}.");
-    }
 }

@@ -4,6 +4,7 @@ using Rotable.Sim;
 namespace Rotable.Benchmarks;
 
 /// <summary>One request to a pool of 10,000 units with leads: find the peak of its interval, and book it if it fits.</summary>
+[WarmupCount(0), IterationCount(2), InvocationCount(1)]
 public class Reservations
 {
     private const int Units = 10_000;

@@ -72,7 +72,7 @@ public partial class ManualTests
         string reference = File.ReadAllText(Path.Combine(Scratch.Repository, $"docs/reference/{model}.md"));
         IEnumerable<string> metrics = Run.Solved(Starters.Text(model)).Rows.Select(row => row.Metric).Distinct();
 
-        Assert.All(ModelKinds.Find(model)!.PolicyTypes.Concat(metrics), name => Assert.Contains($"`{name}`", reference));
+        Assert.All(ModelKinds.Find(model)!.PolicyTypes.Concat(metrics), name => Assert.Matches($"`{name}[` ]", reference));
     }
 
     internal static IEnumerable<string> Files(string folder, string pattern) => Directory

@@ -77,7 +77,7 @@ public class EngineTests
         string classes = string.Join(", ",
             Enumerable.Range(1, 8).Select(j => $"{{rate: {j}, fee: {j}, duration: {{type: exponential, mean: {9 - j}, times: 0.5}}}}"));
         string yaml = $"{{model: pool, units: 60, classes: [{classes}], policies: [{{type: trunk-reservation, limits: [50, 52, 54, 56, " +
-            "58, 60, 60, 60]}}]}}";
+            $"58, 60, 60, 60]}}]}}";
         ResultRow Profit(string engine) =>
             Run.Simulated(yaml, $"run={{engine: {engine}, horizon: 1000}}").Row("trunk-reservation", "profit")!;
 

@@ -76,7 +76,7 @@ public class ReservationTests
                 $"{random.Next(3)}, requests: [{Request()}, {Request()}]}}";
             var point = Run.Agreeing(
                 $"{{model: pool, units: {random.Next(5, 14)}, classes: [{Class("a")}, {Class("b")}], run: {{horizon: 500, replications: " +
-                    "16}}}}",
+                    $"16}}}}",
                 "policies=[class-selection, {type: trunk-reservation, limits: {b: 4}}]");
 
             Assert.All(point.Rows.Where(
