@@ -13,7 +13,7 @@ public class PoolMemory
     public bool BooksAhead { get; set; }
 
     [Benchmark(Baseline = true)]
-    public double Short() => Simulate(2_000);
+    public double OneHorizon() => Simulate(2_000);
 
     [Benchmark]
     public double TenTimesAsLong() => Simulate(20_000);
