@@ -114,7 +114,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         if (scenario.WhyNotSimulated(vehicles) is { } why) throw new SolverException(why);
         Trial trial = scenario.Trial(vehicles, recipe);
         if (trial is SteadyTrial steady) Spend(steady, vehicles);
-        Estimation estimation = (context with { Settings = settings }).Explore(trial, trial.IsRandom ? Replications : 2);
+        Estimation estimation = (context with { Settings = settings }).Explore(trial, Replications);
         (Measure Measure, RatioTally Tally)[] seen = [.. trial.Measures.Zip(estimation.Tallies).Where(pair => pair.Second.HasEstimate)];
         (string, double)[] stations = [.. seen.Where(pair => pair.Measure is { Metric: "availability", Subject: not null })
             .Select(pair => (pair.Measure.Subject!, pair.Tally.Mean)).OrderBy(station => station.Mean)];

@@ -39,22 +39,12 @@ internal sealed class PoolLab(Pool filed, Replay<LoggedRequest>? replay, string 
         TrialFor(pool, policy, mainMetric, withTwin: pool.HasLeads && policy is PoolPolicy);
 
     /// <summary>A rough estimate of a total metric, on the customers that all searches share.</summary>
-    public double Explore(Pool pool, IPoolPolicy policy, string metric)
-    {
-        Trial trial = TrialFor(pool, policy, metric, withTwin: false);
-        return context.Explore(trial, trial.IsRandom ? SearchReplications : 2).Tallies[0].Mean;
-    }
+    public double Explore(Pool pool, IPoolPolicy policy, string metric) =>
+        context.Explore(TrialFor(pool, policy, metric, withTwin: false), SearchReplications).Tallies[0].Mean;
 
     /// <summary>An estimate of a total metric on customers that no search has seen.</summary>
-    public Interval Confirm(Pool pool, IPoolPolicy policy, string metric)
-    {
-        Trial trial = TrialFor(pool, policy, metric, withTwin: false);
-        var estimation =
-            new Estimation(trial, context.Settings with { Replications = trial.IsRandom ? ReportReplications : 2 }, context.Threads);
-        estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
-        Cancellation.ThrowIfCancellationRequested();
-        return estimation.Tallies[0].Interval;
-    }
+    public Interval Confirm(Pool pool, IPoolPolicy policy, string metric) =>
+        context.Confirm(TrialFor(pool, policy, metric, withTwin: false), ReportReplications).Tallies[0].Interval;
 
     /// <summary>The best limits. A search by simulation is made once, at the file's size; other sizes hold back as many units.</summary>
     public TrunkReservation? BestLimits(Pool pool)

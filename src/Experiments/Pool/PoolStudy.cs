@@ -10,7 +10,7 @@ internal sealed class PoolStudy(
     // Up to here the optimum takes a fraction of a second, so it is found for the ratios even when the file does not list it.
     private const double CheapStatesTimesGroups = 20_000;
 
-    public override string MainMetric =>
+    public override string MainMetric { get; } =
         !pool.Objective.IsProfitAlone ? "objective"
         : pool.HasPrices || pool.Classes.Any(each => each.Fee + each.Penalty > 0) ? "profit"
         : replay?.Entries.Any(entry => entry.Fee > 0) == true ? "profit"
@@ -55,7 +55,7 @@ internal sealed class PoolStudy(
             if (!pool.HasExponentialDurations)
             {
                 context.Notes.Add(
-                "Ratios are to the best policy of the busy units, which is proven optimal for exponential durations only.");
+                    "Ratios are to the best policy of the busy units, which is proven optimal for exponential durations only.");
             }
         }
 
