@@ -42,7 +42,7 @@ internal sealed class Sample
     public Node Draw(long seed, int instance, int path) =>
         laws[path].Draw(new ReplicationKey(seed, instance).Stream(Purpose.Instances, laws[path].Subject));
 
-    private static Func<RandomStream, Node>? ReadLaw(Field field)
+    private static Func<Xoshiro, Node>? ReadLaw(Field field)
     {
         if (field.IsList)
         {
@@ -51,9 +51,9 @@ internal sealed class Sample
         }
 
         if (field.Law() is not { } law) return null;
-        var sampler = Sampler.For(law);
+        var sampler = Variate.For(law);
         return stream => new ScalarNode(field.Node.Place, Words.Exact(sampler.Next(ref stream)));
     }
 
-    private sealed record Law(long Subject, Func<RandomStream, Node> Draw);
+    private sealed record Law(long Subject, Func<Xoshiro, Node> Draw);
 }

@@ -5,10 +5,10 @@ namespace Rotable.Sim;
 /// <summary>Draws one path's demand, a period at a time, in steps of the stock grid.</summary>
 internal abstract class DemandSource(Inventory inventory)
 {
-    private readonly Sampler[] samplers = [.. inventory.Demand.Laws.Select(Sampler.For)];
+    private readonly Variate[] samplers = [.. inventory.Demand.Laws.Select(Variate.For)];
     private readonly double stepsPerUnit = 1 / inventory.Step;
     private readonly bool rounds = inventory.Grid.RoundsDemand;
-    private RandomStream stream;
+    private Xoshiro stream;
 
     public int State { get; private set; }
 

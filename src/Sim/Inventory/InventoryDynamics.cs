@@ -18,7 +18,7 @@ internal sealed class InventoryDynamics : Dynamics
     private readonly long ticksPerPeriod;
     private readonly double step, stepsPerUnit, capacity;
     private IOrderingPolicy? policy;
-    private RandomStream policyStream;
+    private Xoshiro policyStream;
     private double fixedCost, unitCost, holdingCost, backlogCost, demand, filled;
     private int orders, lastOrder;
 

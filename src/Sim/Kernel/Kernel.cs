@@ -25,7 +25,7 @@ public sealed class Kernel : Simulation
     {
     }
 
-    internal Kernel(TimeScale scale, RandomStream stream, EventCalendar events)
+    internal Kernel(TimeScale scale, Xoshiro stream, EventCalendar events)
         : base(DateTime.MinValue, (int)stream.NextBits(), TimeSpan.FromTicks(Math.Max(1, scale.ToTicks(1)))) =>
         (Scale, Events) = (scale, events);
 

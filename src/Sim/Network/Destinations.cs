@@ -39,7 +39,7 @@ internal sealed class Destinations
         for (int from = 0; from < stations; from++) Build(rows[from].Start, map.SharesFrom(from), heights.AsSpan(0, rows[from].Count));
     }
 
-    public int Next(int from, ref RandomStream stream)
+    public int Next(int from, ref Xoshiro stream)
     {
         Span<Rider> one = [new Rider { From = from }];
         Draw(one, ref stream);
@@ -47,7 +47,7 @@ internal sealed class Destinations
     }
 
     /// <summary>Gives each of a block of riders a destination.</summary>
-    public void Draw(Span<Rider> riders, ref RandomStream stream)
+    public void Draw(Span<Rider> riders, ref Xoshiro stream)
     {
         if (isUniform)
         {

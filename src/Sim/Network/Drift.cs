@@ -49,7 +49,7 @@ internal sealed class Drift
     // Inverse iteration on the chain that follows the routing and stays these times. It sees weak links between districts too.
     private double SlowestMode(double[] stays)
     {
-        RandomStream stream = default(ReplicationKey).Stream(Purpose.Start);
+        Xoshiro stream = default(ReplicationKey).Stream(Purpose.Start);
         double[] weights = Each(i => visits[i] * stays[i]), surplus = Each(_ => stream.NextUniform());
         double total = weights.Sum(), logGrowth = 0;
         for (int step = 0; step <= Iterations; step++)

@@ -15,7 +15,7 @@ internal sealed class NetworkDynamics : Dynamics
     private readonly RiderSource[] sources;
     private readonly Detours detours;
     private readonly double period, offset;
-    private RandomStream detourStream;
+    private Xoshiro detourStream;
     private long rounds;
 
     public NetworkDynamics(NetworkSetup setup, Simulation simulation, double span, ReplicationKey key)

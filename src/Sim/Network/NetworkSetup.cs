@@ -61,7 +61,7 @@ internal sealed class NetworkSetup
     /// <summary>The trips begun before time 0. They are part done, or trips of one length would come back in waves.</summary>
     public IEnumerable<(int Destination, double Time)> TripsUnderWay(ReplicationKey key)
     {
-        RandomStream stream = key.Stream(Purpose.Start);
+        Xoshiro stream = key.Stream(Purpose.Start);
         for (int from = 0; from < travelling.Length; from++)
         {
             for (int trip = 0; trip < travelling[from]; trip++)

@@ -4,9 +4,9 @@ namespace Rotable.Sim;
 internal sealed class PoissonRiders(RouteTables tables, DemandGroup group, TimeScale scale, ReplicationKey key) : RiderSource
 {
     private PoissonArrivals arrivals = new(group.Shape, scale, key.Stream(Purpose.Arrivals, group.Key), group.Multiple);
-    private RandomStream origins = key.Stream(Purpose.Demand, group.Key);
-    private RandomStream destinations = key.Stream(Purpose.Routing, group.Key);
-    private RandomStream durations = key.Stream(Purpose.Duration, group.Key);
+    private Xoshiro origins = key.Stream(Purpose.Demand, group.Key);
+    private Xoshiro destinations = key.Stream(Purpose.Routing, group.Key);
+    private Xoshiro durations = key.Stream(Purpose.Duration, group.Key);
     private long last;
 
     protected override void Fill(Span<Rider> riders)

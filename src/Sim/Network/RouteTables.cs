@@ -8,16 +8,16 @@ internal sealed class RouteTables
 {
     private static readonly ConditionalWeakTable<RouteMap, RouteTables> Built = [];
 
-    private readonly Sampler? commonTrip;
-    private readonly Sampler?[][] trips = [];
+    private readonly Variate? commonTrip;
+    private readonly Variate?[][] trips = [];
     private readonly Lazy<Drift[]> drifts;
 
     private RouteTables(RouteMap map)
     {
         int[] all = [.. Enumerable.Range(0, map.Count)];
         Destinations = new Destinations(map);
-        if (map.CommonTrip is { } law) commonTrip = Sampler.For(law);
-        else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Sampler.For(map.Trip(from, to)!) : null))];
+        if (map.CommonTrip is { } law) commonTrip = Variate.For(law);
+        else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Variate.For(map.Trip(from, to)!) : null))];
         Groups = DemandGroup.Of(map);
         Traffic = new Traffic(map);
         Detours = new Detours(map, Traffic.MeanTrip);
@@ -38,5 +38,5 @@ internal sealed class RouteTables
     public static RouteTables For(RouteMap map) => Built.GetValue(map, key => new RouteTables(key));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Sampler Trip(int from, int to) => commonTrip ?? trips[from][to]!;
+    public Variate Trip(int from, int to) => commonTrip ?? trips[from][to]!;
 }

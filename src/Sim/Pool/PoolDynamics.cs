@@ -14,7 +14,7 @@ internal abstract class PoolDynamics : Dynamics
     // The intervals of bookings that will be dropped, and which of those entries are free.
     private readonly List<(long Start, long End)> doomed = [];
     private readonly Stack<int> spare = new();
-    private RandomStream coin;
+    private Xoshiro coin;
 
     // Ticks at which the pool stopped being full, less those at which it filled.
     private long fullTicks;

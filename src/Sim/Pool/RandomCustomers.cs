@@ -101,7 +101,7 @@ internal sealed class RandomCustomers : PoolDynamics
     private sealed class Source
     {
         public PoissonArrivals Arrivals;
-        public RandomStream Durations, Leads, Valuations, Fates;
+        public Xoshiro Durations, Leads, Valuations, Fates;
 
         public Source(
             ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
@@ -123,7 +123,7 @@ internal sealed class RandomCustomers : PoolDynamics
         public BuyerShares? Buyers { get; }
 
         /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
-        public Sampler? PlainDuration { get; }
+        public Variate? PlainDuration { get; }
 
         public long StaggeredUntil { get; set; }
 

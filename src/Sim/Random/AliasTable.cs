@@ -34,7 +34,7 @@ internal sealed class AliasTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(ref RandomStream stream)
+    public int Next(ref Xoshiro stream)
     {
         // The product's high word picks the cell, and its low word is a fresh uniform for the choice within it.
         int index = (int)Math.BigMul(stream.NextBits(), (ulong)cells.Length, out ulong rest);

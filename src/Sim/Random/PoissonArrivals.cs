@@ -8,10 +8,10 @@ internal struct PoissonArrivals
 {
     private readonly double meanGap;
     private readonly ProfileClock? profile;
-    private RandomStream stream;
+    private Xoshiro stream;
 
     /// <summary>Arrivals at <paramref name="share"/> of the rate, which must not come to 0.</summary>
-    public PoissonArrivals(RateProfile rate, TimeScale scale, RandomStream stream, double share = 1)
+    public PoissonArrivals(RateProfile rate, TimeScale scale, Xoshiro stream, double share = 1)
     {
         this.stream = stream;
         meanGap = scale.TicksPerUnit / (rate.Mean * share);

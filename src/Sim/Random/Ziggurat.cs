@@ -27,7 +27,7 @@ internal static class Ziggurat
 
     /// <summary>Exponential with mean 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double NextExponential(this ref RandomStream stream)
+    public static double NextExponential(this ref Xoshiro stream)
     {
         ulong bits = stream.NextBits();
         int layer = (byte)bits;
@@ -36,7 +36,7 @@ internal static class Ziggurat
     }
 
     /// <summary>Standard normal.</summary>
-    public static double NextNormal(this ref RandomStream stream)
+    public static double NextNormal(this ref Xoshiro stream)
     {
         while (true)
         {
@@ -50,14 +50,14 @@ internal static class Ziggurat
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double ExponentialOverhang(ref RandomStream stream, int layer, double x)
+    private static double ExponentialOverhang(ref Xoshiro stream, int layer, double x)
     {
         if (layer == 0) return ExponentialEdge + stream.NextExponential();
         double height = Between(ExponentialHeights[layer], ExponentialHeights[layer + 1], ref stream);
         return height < ExponentialCurve(x) ? x : stream.NextExponential();
     }
 
-    private static double NormalTail(ref RandomStream stream)
+    private static double NormalTail(ref Xoshiro stream)
     {
         while (true)
         {
@@ -66,7 +66,7 @@ internal static class Ziggurat
         }
     }
 
-    private static double Between(double low, double high, ref RandomStream stream) => low + ((high - low) * stream.NextUniform());
+    private static double Between(double low, double high, ref Xoshiro stream) => low + ((high - low) * stream.NextUniform());
 
     private static double ExponentialCurve(double x) => Math.Exp(-x);
 

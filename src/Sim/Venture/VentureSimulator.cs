@@ -5,7 +5,7 @@ namespace Rotable.Sim;
 /// <summary>Monte Carlo over demand. A venture has one selling season and no events, so it needs no clock.</summary>
 public sealed class VentureSimulator
 {
-    private readonly Sampler demand;
+    private readonly Variate demand;
     private readonly RevenueShares? shares;
     private readonly double[] costs;
     private readonly double price, capacity;
@@ -14,7 +14,7 @@ public sealed class VentureSimulator
     public VentureSimulator(JointVenture venture, Deal deal)
     {
         deal.RequireFits(venture);
-        (demand, price, shares) = (Sampler.For(venture.Demand), venture.Price, deal.Shares);
+        (demand, price, shares) = (Variate.For(venture.Demand), venture.Price, deal.Shares);
         costs = [.. venture.Costs.Zip(deal.Investments, (cost, investment) => cost.At(investment))];
         capacity = venture.IsPooled ? deal.Investments.Sum() : deal.Investments.Min();
         IsRandom = !venture.Demand.IsConstant && capacity > venture.Demand.Min;
@@ -27,7 +27,7 @@ public sealed class VentureSimulator
     public VentureOutcome Run(ReplicationKey key, int seasons)
     {
         Require.Between(seasons, 1, int.MaxValue);
-        RandomStream stream = key.Stream(Purpose.Demand);
+        Xoshiro stream = key.Stream(Purpose.Demand);
         double sales = 0;
         for (int season = 0; season < seasons; season++) sales += double.MinNative(demand.Next(ref stream), capacity);
 

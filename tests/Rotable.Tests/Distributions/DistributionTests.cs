@@ -50,8 +50,8 @@ public class DistributionTests
     {
         const int draws = 200_000;
         (Distribution law, _, Func<double, double> cdf) = Cases[name];
-        RandomStream stream = new ReplicationKey(1).Stream(Purpose.Duration);
-        var sampler = Sampler.For(law);
+        Xoshiro stream = new ReplicationKey(1).Stream(Purpose.Duration);
+        var sampler = Variate.For(law);
         var sample = new double[draws];
         for (int i = 0; i < draws; i++) sample[i] = sampler.Next(ref stream);
 

@@ -23,7 +23,7 @@ public class RandomStreamTests
     public void The_ziggurats_have_the_right_tails()
     {
         const int draws = 4_000_000;
-        RandomStream stream = new ReplicationKey(1).Stream(Purpose.Duration);
+        Xoshiro stream = new ReplicationKey(1).Stream(Purpose.Duration);
         int beyondNine = 0, beyondFour = 0;
         for (int i = 0; i < draws; i++)
         {

@@ -117,9 +117,9 @@ public class ReplicationTests
 
         public override ISteadyRun Start(ReplicationKey key, double span) => new Path(key.Stream(Purpose.Demand));
 
-        private sealed class Path(RandomStream stream) : ISteadyRun
+        private sealed class Path(Xoshiro stream) : ISteadyRun
         {
-            private RandomStream stream = stream;
+            private Xoshiro stream = stream;
             private double now, noise;
 
             public void RunUntil(double time) => (noise, now) = (noise + (0.05 * Math.Sqrt(time - now) * stream.NextNormal()), time);

@@ -39,7 +39,7 @@ internal sealed unsafe class VectorSimulation
         visits = new long[table.Busy.Length * Lanes];
         for (int lane = 0; lane < Lanes; lane++)
         {
-            RandomStream seeds = (first with { Index = first.Index + lane }).Stream(Purpose.Jumps);
+            Xoshiro seeds = (first with { Index = first.Index + lane }).Stream(Purpose.Jumps);
             for (int word = 0; word < 4; word++) lanes[(word * Lanes) + lane] = (int)seeds.NextBits();
         }
     }

@@ -7,13 +7,13 @@ namespace Rotable.Sim;
 /// xoshiro256++ (Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators"), seeded by hashing its key.
 /// A mutable struct, so that a draw is inlined: keep it in a field or an array and pass it by reference.
 /// </summary>
-internal struct RandomStream
+internal struct Xoshiro
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private ulong s0, s1, s2, s3;
 
-    public RandomStream(ReplicationKey key, Purpose purpose, long subject)
+    public Xoshiro(ReplicationKey key, Purpose purpose, long subject)
     {
         // Each word hashes the whole key from its own start, so two keys would have to collide four times over.
         s0 = Hash(1);
