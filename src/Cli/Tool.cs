@@ -14,6 +14,8 @@ internal static class Tool
             RunCommand.Create(simulate: false, terminal, interruption),
             CheckCommand.Create(terminal, interruption),
             NewCommand.Create(terminal),
+            DescribeCommands.Describe(terminal),
+            DescribeCommands.Schema(terminal),
             FitCommand.Create(terminal, interruption),
             FolderCommands.Merge(terminal),
             FolderCommands.Report(terminal),

@@ -10,7 +10,7 @@ int seeds = args.Length > 0 ? int.Parse(args[0], System.Globalization.CultureInf
 Console.WriteLine("| Scenario | Seeds | Main metric | Blocking | All rows | False alarms |");
 Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: |");
 List<Coverage> all = [];
-foreach (Scenario scenario in Scenario.All.Where(each => args.Length < 2 || args[1..].Any(each.Name.Contains)))
+foreach (CalibrationCase scenario in CalibrationCase.All.Where(each => args.Length < 2 || args[1..].Any(each.Name.Contains)))
 {
     Coverage found = scenario.Measure(seeds);
     all.Add(found);

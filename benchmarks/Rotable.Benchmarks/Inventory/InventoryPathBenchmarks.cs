@@ -29,7 +29,7 @@ public class InventoryPathBenchmarks
     public double StockSimSharp()
     {
         var random = new Random(1);
-        var tally = default(RatioTally);
+        var tally = new RatioTally();
         for (int path = 0; path < Paths; path++) tally.Add(new Ratio(StockPath(random), 1));
         return Checked(tally, levelsCost);
     }
@@ -76,11 +76,11 @@ public class InventoryPathBenchmarks
         ? tally.Mean
         : throw new InvalidOperationException($"The simulated cost is {tally.Mean}; the exact cost is {exact}.");
 
-    // Through the trial and the tallies of a real run.
+    // Through the simulation and the tallies of a real run.
     private double Replicate(IOrderingPolicy policy, double exact)
     {
-        var trial = new OrderingTrial(simulator, policy, leastCost: 1, isRandom: true);
-        var estimation = new Estimation(trial, new RunSettings { Replications = Paths }, threads: 1);
+        var simulation = new OrderingSimulation(simulator, policy, leastCost: 1, isRandom: true);
+        var estimation = new Estimation(simulation, new RunSettings { Replications = Paths }, threads: 1);
         estimation.Run(new Deadline(double.PositiveInfinity, default));
         return Checked(estimation.Tallies[0], exact);
     }

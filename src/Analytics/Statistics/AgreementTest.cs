@@ -4,18 +4,29 @@ namespace Rotable.Analytics;
 internal readonly record struct Evidence(Verdict Verdict, double? PValue);
 
 /// <summary>Tests an estimate against theory. The p-values must hold near 1e-6, where a plain t-test of skewed data does not.</summary>
-internal static class AgreementTest
+public static class AgreementTest
 {
     private const int LeastVariety = 10;
 
     // Differences below this share of the value are rounding in the solver or the clock.
     private const double Rounding = 1e-9;
 
+    /// <summary>The verdict on one estimate by itself. A correct model disagrees about once in 1,000 such tests.</summary>
+    /// <param name="tally">The replications.</param>
+    /// <param name="exact">The exact value.</param>
+    /// <param name="isShare">Whether every replication's value lies from 0 to 1.</param>
+    public static Verdict Compare(RatioTally tally, double exact, bool isShare = false) =>
+        tally.HasEstimate ? Alone(AgainstExact(tally, exact, isShare, isRandom: true)) : Verdict.Inconclusive;
+
+    /// <summary>The same against proven bounds, of which either may be null.</summary>
+    public static Verdict CompareWithBounds(RatioTally tally, double? lower, double? upper, bool isShare = false) =>
+        tally.HasEstimate ? Alone(AgainstBounds(tally, lower, upper, isShare, isRandom: true)) : Verdict.Inconclusive;
+
     /// <param name="tally">The replications.</param>
     /// <param name="exact">The exact value.</param>
     /// <param name="isShare">Whether every replication's value lies in [0, 1].</param>
     /// <param name="isRandom">False when all replications must be alike, so that any difference is an error.</param>
-    public static Evidence AgainstExact(in RatioTally tally, double exact, bool isShare, bool isRandom)
+    internal static Evidence AgainstExact(RatioTally tally, double exact, bool isShare, bool isRandom)
     {
         double gap = Math.Abs(tally.Mean - exact);
         bool equal = gap <= Rounding * (isShare && isRandom ? Math.Min(exact, 1 - exact) : Math.Abs(exact))
@@ -29,7 +40,7 @@ internal static class AgreementTest
         return new Evidence(Verdict.Inconclusive, atAnEnd ? Math.Pow(1 - Math.Min(gap, 1), tally.Count) : null);
     }
 
-    public static Evidence AgainstBounds(in RatioTally tally, double? lower, double? upper, bool isShare, bool isRandom)
+    internal static Evidence AgainstBounds(RatioTally tally, double? lower, double? upper, bool isShare, bool isRandom)
     {
         double nearest = Math.Min(Math.Max(tally.Mean, lower ?? double.NegativeInfinity), upper ?? double.PositiveInfinity);
         Evidence evidence = AgainstExact(tally, nearest, isShare, isRandom);
@@ -37,7 +48,7 @@ internal static class AgreementTest
     }
 
     /// <summary>Whether an exact value breaks a proven bound by more than the solvers' rounding.</summary>
-    public static bool Contradicts(double exact, double? lower, double? upper)
+    internal static bool Contradicts(double exact, double? lower, double? upper)
     {
         double slack = (1e-7 * Math.Abs(exact)) + 1e-12;
         return exact < lower - slack || exact > upper + slack;
@@ -45,10 +56,10 @@ internal static class AgreementTest
 
     /// <summary>Whether enough replications saw the event for a t-test to mean anything.</summary>
     /// <remarks>Values so small that their squares underflow vary but show no error.</remarks>
-    public static bool IsTestable(in RatioTally tally) =>
+    internal static bool IsTestable(RatioTally tally) =>
         tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1) && tally.Interval.StandardError > 0;
 
-    public static double PValue(in RatioTally tally, double claimed, bool isShare)
+    internal static double PValue(RatioTally tally, double claimed, bool isShare)
     {
         (double mean, double error, int count) = tally.Interval;
 
@@ -64,4 +75,6 @@ internal static class AgreementTest
         double corrected = t + (a * t * t) + (a * a * t * t * t / 3) + (a / 2);
         return Student.TwoSidedTail(Math.Min(Math.Abs(t), Math.Abs(corrected)), count - 1);
     }
+
+    private static Verdict Alone(Evidence evidence) => evidence.PValue <= Holm.FalseAlarmRate ? Verdict.Disagrees : evidence.Verdict;
 }

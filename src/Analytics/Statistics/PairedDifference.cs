@@ -1,3 +1,5 @@
+using Rotable.Models;
+
 namespace Rotable.Analytics;
 
 /// <summary>The difference between two policies that met the same customers.</summary>
@@ -7,7 +9,7 @@ internal static class PairedDifference
     public static Interval? Between(IReadOnlyList<Ratio> first, IReadOnlyList<Ratio> second)
     {
         int count = Math.Min(first.Count, second.Count);
-        RatioTally a = default, b = default, difference = default;
+        RatioTally a = new(), b = new(), difference = new();
         double baseA = 0, baseB = 0;
         for (int i = 0; i < count; i++)
         {

@@ -1,27 +1,31 @@
+using Rotable.Models;
+
 namespace Rotable.Analytics;
 
 /// <summary>Estimates a ratio of totals from independent replications, in constant memory.</summary>
-internal struct RatioTally
+public sealed class RatioTally
 {
     // Running means and sums of centred products (Welford's updates), and the same for each replication's own ratio.
     private double meanTotal, meanBase, totalTotal, totalBase, baseBase;
     private double meanRatio, ratioSquares, ratioCubes, lowest, highest;
     private int ratios, atLowest, atHighest;
 
+    /// <summary>The number of replications.</summary>
     public int Count { get; private set; }
 
     /// <summary>Whether there is anything to estimate from: two replications, and a base that is not 0.</summary>
-    public readonly bool HasEstimate => Count >= 2 && meanBase != 0;
+    public bool HasEstimate => Count >= 2 && meanBase != 0;
 
-    public readonly double Mean => meanTotal / meanBase;
+    /// <summary>The sum of the totals over the sum of the bases.</summary>
+    public double Mean => meanTotal / meanBase;
 
     /// <summary>How many replications differ from the commoner extreme. Few means that the event measured is rare.</summary>
-    public readonly int Variety => ratios - Math.Max(atLowest, atHighest);
+    internal int Variety => ratios - Math.Max(atLowest, atHighest);
 
-    public readonly double Skewness => ratioSquares > 0 ? Math.Sqrt(ratios) * ratioCubes / Math.Pow(ratioSquares, 1.5) : 0;
+    internal double Skewness => ratioSquares > 0 ? Math.Sqrt(ratios) * ratioCubes / Math.Pow(ratioSquares, 1.5) : 0;
 
-    /// <summary>The delta method: Var(R) = Var(total - R base) / (n E[base]²).</summary>
-    public readonly Interval Interval
+    /// <summary>The mean with its standard error, by the delta method: Var(R) = Var(total - R base) / (n E[base]²).</summary>
+    public Interval Interval
     {
         get
         {
@@ -30,6 +34,7 @@ internal struct RatioTally
         }
     }
 
+    /// <summary>Adds a replication.</summary>
     public void Add(Ratio seen)
     {
         Count++;

@@ -15,3 +15,15 @@ public enum Verdict
     /// <summary>It is further from the exact value or the bounds than chance explains.</summary>
     Disagrees,
 }
+
+internal static class VerdictNames
+{
+    /// <summary>The verdict as results spell it.</summary>
+    public static string Name(this Verdict verdict) => verdict switch
+    {
+        Verdict.Agrees => "agrees",
+        Verdict.WithinBounds => "within-bounds",
+        Verdict.Inconclusive => "inconclusive",
+        _ => "disagrees",
+    };
+}

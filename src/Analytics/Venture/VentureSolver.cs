@@ -49,8 +49,11 @@ public static class VentureSolver
     }
 
     /// <summary>The equilibrium that earns most in total, over all shares.</summary>
-    internal static Deal BestEquilibrium(JointVenture venture, CancellationToken cancellation) =>
-        venture.IsPooled ? Equilibrium(venture, new ShareSearch(venture, cancellation).Solve()) : ByMarginalCost(venture);
+    internal static Deal BestEquilibrium(JointVenture venture, CancellationToken cancellation)
+    {
+        Deal deal = venture.IsPooled ? Equilibrium(venture, new ShareSearch(venture, cancellation).Solve()) : ByMarginalCost(venture);
+        return new Deal(deal.Investments, deal.Shares) { Basis = deal.Basis, HasBestShares = true };
+    }
 
     /// <summary>The investments that give a capacity at the least cost.</summary>
     internal static double[] Cheapest(JointVenture venture, double capacity) =>

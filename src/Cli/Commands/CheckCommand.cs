@@ -12,30 +12,28 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal, CancellationToken interruption)
     {
         var command = new Command("check", "Validate, and say how large the job is");
-        var source = new ExperimentOptions(command);
+        var source = new ExperimentArguments(command);
         command.SetAction(parsed =>
             source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
         return command;
 
         int Check(string file, Experiment experiment)
         {
-            int faulty = 0;
-            foreach (PointReading point in experiment.Reader.ReadSome(MostChecked))
+            int invalid = 0;
+            foreach ((string point, IReadOnlyList<Problem> problems) in experiment.Plan.FindInvalidPoints(MostChecked, interruption))
             {
-                interruption.ThrowIfCancellationRequested();
-                if (point.Plan is not null || ++faulty > MostShown) continue;
-                foreach (Problem problem in point.Problems.Take(MostShown))
-                    terminal.Fail($"{problem} (at {experiment.Reader.Grid.NameOf(point.Index)})");
+                if (++invalid > MostShown) continue;
+                foreach (Problem problem in problems.Take(MostShown)) terminal.Fail($"{problem} (at {point})");
             }
 
             IReadOnlyList<string> sentences = experiment.Describe();
             string scope = experiment.PointCount > MostChecked ? $"the {Words.Number(MostChecked)} points tried" : "its points";
             terminal.Say(
-                faulty > 0 ? $"{file} has faults at {Words.Number(faulty)} of {scope}; a run would record them and compute the others."
+                invalid > 0 ? $"{file} has errors at {Words.Number(invalid)} of {scope}; a run would record them and compute the others."
                 : experiment.PointCount > MostChecked ? $"{file} is valid at {scope}."
                 : $"{file} is valid.");
             foreach (string sentence in sentences) terminal.Say($"  {sentence}");
-            return faulty > 0 ? ExitCode.BadInput : ExitCode.Success;
+            return invalid > 0 ? ExitCode.BadInput : ExitCode.Success;
         }
     }
 }

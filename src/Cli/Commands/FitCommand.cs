@@ -96,13 +96,13 @@ internal sealed class FitCommand
 
     private (LogOptions, FitOptions) ReadOptions(ParseResult parsed, string? path)
     {
-        List<string> faults = [];
+        List<string> errors = [];
         T? Read<T>(string name, Func<string, T?> parse, string? allowed = null)
         {
             if (parsed.GetValue(texts[name]) is not { } text) return default;
             T? value = parse(text.Trim());
             allowed ??= Words.List(texts[name].HelpName!.Split('|'), "or");
-            if (value is null) faults.Add($"--{name} must be {allowed}, not {Words.Quote(text)}");
+            if (value is null) errors.Add($"--{name} must be {allowed}, not {Words.Quote(text)}");
             return value;
         }
 
@@ -115,7 +115,7 @@ internal sealed class FitCommand
                 int.TryParse(text, out int size) && size is >= 1 and <= MostUnits ? size : null, Allowed.Whole(1, MostUnits).ToString());
 
         (int? units, int? vehicles) = (Size("units"), Size("vehicles"));
-        if (units is not null && vehicles is not null) faults.Add("give --units or --vehicles, not both");
+        if (units is not null && vehicles is not null) errors.Add("give --units or --vehicles, not both");
         LogKind kind = Choice<LogKind>("model");
         var fitting = new FitOptions
         {
@@ -131,13 +131,13 @@ internal sealed class FitCommand
         try
         {
             var reading = new LogOptions(kind, values, parsed.GetValue(where) ?? []);
-            if (faults.Count == 0) return (reading, fitting);
+            if (errors.Count == 0) return (reading, fitting);
         }
-        catch (LogException fault)
+        catch (LogException error)
         {
-            faults.Add(fault.Message);
+            errors.Add(error.Message);
         }
 
-        throw new LogException(string.Join("; ", faults));
+        throw new LogException(string.Join("; ", errors));
     }
 }

@@ -14,7 +14,7 @@ internal static class FolderCommands
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(folder);
-            ExperimentResults results = ShardMerge.Merge(path, parsed.Count(threads, Environment.ProcessorCount));
+            ExperimentResults results = Experiment.Folders.Merge(path, parsed.Count(threads, Environment.ProcessorCount));
             return ResultsOutput.Present(terminal, results, path, parsed.GetValue(json));
         });
         return command;
@@ -28,7 +28,7 @@ internal static class FolderCommands
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(folder);
-            ResultsOutput.Present(terminal, ResultFiles.RebuildReport(path), path, parsed.GetValue(json));
+            ResultsOutput.Present(terminal, Experiment.Folders.RebuildReport(path), path, parsed.GetValue(json));
             return ExitCode.Success;
         });
         return command;

@@ -1,28 +1,49 @@
+using System.CommandLine;
 using System.Reflection;
 using Rotable.Experiments;
+using Rotable.Models;
+using Rotable.Sim;
 
 namespace Rotable.Cli;
 
 /// <summary>Loads the assemblies named by <c>--plugin</c>, the only way in which the tool runs a user's code.</summary>
 internal static class Plugins
 {
-    /// <summary>The public policy classes of an assembly. What it depends on is looked for beside it.</summary>
-    /// <exception cref="InputException">It cannot be loaded, or has none.</exception>
-    public static IEnumerable<Type> PoliciesIn(string path)
+    private static readonly Type[] Contracts =
+        [typeof(ModelType), typeof(IPoolPolicy), typeof(IRebalancingPolicy), typeof(IOrderingPolicy), typeof(IContract)];
+
+    public static Option<string[]> Option() =>
+        new("--plugin") { Description = "An assembly with models, policies or metrics of your own; may be repeated", HelpName = "DLL" };
+
+    /// <summary>Loads assemblies. What each depends on is looked for beside it.</summary>
+    /// <exception cref="InputException">One cannot be loaded, or they have nothing that a file could name.</exception>
+    public static IReadOnlyList<Assembly> Load(string[]? paths)
     {
-        InputException Fault(string why) => new(new Problem(new Place($"--plugin {path}", 0), "", why));
+        Assembly[] assemblies = [.. (paths ?? []).Select(Load)];
+
+        // An assembly may hold only the policies of a model in another.
+        if (assemblies.Length == 0 || assemblies.SelectMany(LoadOptions.ClassesOf).Any(type => Contracts.Any(type.IsAssignableTo)))
+            return assemblies;
+        throw Error(paths![0], "has no public class that is a model, a policy or a metric, such as a Model or an IPoolPolicy");
+    }
+
+    private static Assembly Load(string path)
+    {
         try
         {
-            Type[] policies = [.. Assembly.LoadFrom(Path.GetFullPath(path)).GetExportedTypes().Where(OwnPolicies.IsPolicy)];
-            return policies.Length > 0
-                ? policies
-                : throw Fault("has no public class that is an IPoolPolicy, IRebalancingPolicy or IOrderingPolicy");
+            var assembly = Assembly.LoadFrom(Path.GetFullPath(path));
+
+            // Listing its types finds a missing dependency now.
+            _ = assembly.GetExportedTypes();
+            return assembly;
         }
         catch (Exception error) when (error is IOException or BadImageFormatException or TypeLoadException or ArgumentException)
         {
-            throw Fault(!File.Exists(path) ? InputFiles.WhyUnreadable(path, error)
+            throw Error(path, !File.Exists(path) ? FileErrors.WhyUnreadable(path, error)
                 : error is BadImageFormatException ? "is not a .NET assembly"
                 : $"cannot be loaded: {error.Message.Trim()}");
         }
     }
+
+    private static InputException Error(string path, string why) => new(new Problem($"--plugin {path}", 0, "", why));
 }

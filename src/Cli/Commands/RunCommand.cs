@@ -10,13 +10,13 @@ internal static class RunCommand
     public static Command Create(bool simulate, Terminal terminal, CancellationToken interruption)
     {
         Command command = simulate ? new("run", "Solve, simulate and compare") : new("solve", "Compute the exact part alone");
-        var source = new ExperimentOptions(command);
+        var source = new ExperimentArguments(command);
         Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads();
         Option<bool> json = CommonOptions.Json(), fresh = new("--fresh") { Description = "Compute every point again, even if it is saved" };
         Option<string> shard = CommonOptions.Checked(
             new("--shard") { Description = "Compute part I of N, for 'rotable merge' to join", HelpName = "I/N" },
             text => Shard.Parse(text) is not null,
-            () => $"I/N, such as 2/8, with I from 1 to N and N at most {Words.Number(Limits.Shards)}");
+            () => $"I/N, such as 2/8, with I from 1 to N and N at most {Words.Number(Shard.MostCount)}");
         foreach (Option option in (Option[])[folder, json, threads, shard, fresh]) command.Add(option);
         command.SetAction(parsed =>
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Rotable.Experiments;
 using Rotable.Models;
 
 namespace Rotable.Cli;
@@ -11,8 +10,8 @@ internal static class SlurmCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("slurm", "Write, and with --submit submit, a Slurm array job and its merge");
-        var source = new ExperimentOptions(command);
-        Option<string> tasks = CommonOptions.Count("--tasks", "The number of shards [default: one a point, at most 10]", Limits.Shards);
+        var source = new ExperimentArguments(command);
+        Option<string> tasks = CommonOptions.Count("--tasks", "The number of shards [default: one a point, at most 10]", Shard.MostCount);
         Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads("The cores of each task [default: 1]");
         Option<bool> solve = new("--solve") { Description = "Compute the exact part alone" };
         Option<bool> submit = new("--submit") { Description = "Submit the jobs with sbatch" };
@@ -31,17 +30,18 @@ internal static class SlurmCommand
             {
                 int points = source.Load(file, parsed).PointCount;
                 string[] arguments = [parsed.GetValue(solve) ? "solve" : "run", Path.GetFullPath(file), .. source.Repeat(parsed)];
-                var job = new SlurmJob(ThisProgram(), arguments, into, parsed.Count(tasks, Math.Min(points, 10)))
+                int shards = parsed.Count(tasks, Math.Min(points, 10));
+                var job = new SlurmJob(ThisProgram(), arguments, into, shards)
                 {
                     Threads = parsed.Count(threads, 1),
                     SbatchOptions = parsed.GetValue(sbatch) ?? [],
                 };
                 string script = job.Save();
-                string size = $"{Words.Count(points, "point")} in {Words.Count(job.Tasks, "task")}";
+                string size = $"{Words.Count(points, "point")} in {Words.Count(shards, "task")}";
                 terminal.Say($"Wrote a job for {size} to {Path.GetDirectoryName(script)}");
-                if (job.Tasks > points) terminal.Say($"Note: {Words.Count(job.Tasks - points, "task")} will have nothing to do.");
+                if (shards > points) terminal.Say($"Note: {Words.Count(shards - points, "task")} will have nothing to do.");
                 if (parsed.GetValue(submit)) return Submit(terminal, script);
-                terminal.Say($"Submit it with: sh {SlurmJob.Quote(script)}");
+                terminal.Say($"Submit it with: sh {Shell.Quote(script)}");
                 return ExitCode.Success;
             })).Max();
         });
@@ -57,7 +57,7 @@ internal static class SlurmCommand
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         if (!folders.Any(folder => File.Exists(Path.Combine(folder, "sbatch"))))
         {
-            terminal.Fail($"sbatch is not on the PATH. On a login node of the cluster, submit with: sh {SlurmJob.Quote(script)}");
+            terminal.Fail($"sbatch is not on the PATH. On a login node of the cluster, submit with: sh {Shell.Quote(script)}");
             return ExitCode.BadInput;
         }
 

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Rotable.Logs;
+using Rotable.Models;
 
 namespace Rotable.Cli;
 
@@ -31,11 +32,11 @@ internal sealed class FitView(Terminal terminal)
         }
 
         terminal.Say($"{(replaced ? "Replaced" : "Wrote")} {path}. Next:");
-        terminal.Say($"  rotable run {ForShell(path)}");
+        terminal.Say($"  rotable run {Shell.Quote(path)}");
         if (replayable is null) return;
         string files = replayable is [var only] ? YamlText.Text(only) : $"[{string.Join(", ", replayable.Select(YamlText.Text))}]";
-        if (replayable is [var plain] && ForShell(plain) == plain) files = plain;
-        terminal.Say($"  rotable run {ForShell(path)} --set {ForShell($"replay.file={files}")}");
+        if (replayable is [var plain] && Shell.Quote(plain) == plain) files = plain;
+        terminal.Say($"  rotable run {Shell.Quote(path)} --set {Shell.Quote($"replay.file={files}")}");
     }
 
     public void ShowJson(FitReport report, string? replaced)
@@ -45,11 +46,6 @@ internal sealed class FitView(Terminal terminal)
         using (var writer = new Utf8JsonWriter(terminal.Bytes, options)) report.Figures.WriteTo(writer);
         terminal.Say();
     }
-
-    private static string ForShell(string word) =>
-        word.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_' or '=')
-            ? word
-            : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     // Lines are wrapped for a screen only, so that a search of piped output finds whole sentences.
     private void Paragraph(string topic, string text)

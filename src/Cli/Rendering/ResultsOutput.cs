@@ -11,7 +11,7 @@ internal static class ResultsOutput
     /// <summary>Returns the exit code that the results call for.</summary>
     public static int Present(Terminal terminal, ExperimentResults results, string folder, bool asJson)
     {
-        if (asJson) JsonResults.Write(results, terminal.Bytes);
+        if (asJson) results.WriteJson(terminal.Bytes);
         else new ResultsView(terminal).Show(results, folder);
         if (results.FailedPoints > 0) ListFailedPoints(terminal, results);
         foreach (Problem failed in results.FailedExpectations) terminal.Fail(failed.ToString());
@@ -22,8 +22,8 @@ internal static class ResultsOutput
     {
         int shown = Math.Min(MostFailures, results.FailedPoints);
         foreach (PointResult point in results.Points.Where(point => point.Failure is not null).Take(shown))
-            terminal.Fail($"the point {Coordinates.Text(point.Point)} failed: {point.Failure}");
+            terminal.Fail($"the point {point.Label} failed: {point.Failure}");
         if (results.FailedPoints > MostFailures)
-            terminal.Fail($"and {Words.Number(results.FailedPoints - MostFailures)} more; {OwnFiles.Json} has each reason");
+            terminal.Fail($"and {Words.Number(results.FailedPoints - MostFailures)} more; results.json has each reason");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class ResultsView(Terminal terminal)
     public void Show(ExperimentResults results, string folder)
     {
         terminal.Tell(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", Tone.Bold);
-        if (results.Varies) ShowSweep(results);
+        bool varies = results.SweptPaths.Count > 0 || results.Instances > 0;
+        if (varies) ShowSweep(results);
         else if (results.Points.FirstOrDefault() is { } point) ShowPoint(point);
 
         if (results.Agreement is { } agreement) terminal.Tell(agreement, results.Disagreements > 0 ? Tone.Bad : Tone.Good);
@@ -20,7 +21,7 @@ internal sealed class ResultsView(Terminal terminal)
             terminal.Tell($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
         if (results.ReusedPoints > 0)
         {
-            string which = results.Varies
+            string which = varies
                 ? $"{Words.Number(results.ReusedPoints)} of {Words.Count(results.PointCount, "point")}"
                 : "This result";
             terminal.Tell($"{which} came from the journal; --fresh computes again.");
@@ -34,7 +35,7 @@ internal sealed class ResultsView(Terminal terminal)
 
     private void ShowPoint(PointResult point)
     {
-        PolicyTable(point).Write(terminal);
+        ShowPolicies(point);
         foreach (string note in point.Notes) terminal.Tell($"Note: {note}");
         IEnumerable<string[]> notes = point.Policies.SelectMany(policy => policy.Notes, (policy, note) => new[] { note, policy.Name });
         foreach (IGrouping<string, string[]> same in notes.GroupBy(pair => pair[0]))
@@ -48,20 +49,15 @@ internal sealed class ResultsView(Terminal terminal)
     private void ShowSweep(ExperimentResults results)
     {
         var digest = new SweepDigest(results, MostDisagreements);
-        if (digest.Shown.Count > 0)
-        {
-            (string caption, TextTable table) = SweepTable.Of(results, digest);
-            terminal.Tell(caption);
-            table.Write(terminal);
-        }
+        if (digest.Shown.Count > 0) SweepTable.Write(terminal, results, digest);
 
         foreach ((string note, SweepDigest.Remark remark) in digest.Notes)
         {
-            string place = remark.Points > 1 ? Words.Count(remark.Points, "point") : Coordinates.Text(remark.First.Point);
+            string place = remark.Points > 1 ? Words.Count(remark.Points, "point") : remark.First.Label;
             terminal.Tell($"Note{(remark.Policies.Count > 0 ? $" on {Words.List(remark.Policies)}" : "")} at {place}: {note}");
         }
 
-        if (digest.HasMoreNotes) terminal.Tell($"More notes are in {OwnFiles.Json}.");
+        if (digest.HasMoreNotes) terminal.Tell("More notes are in results.json.");
         foreach ((PointResult point, ResultRow row) in digest.Disagreements) ShowDisagreement(point, row);
         terminal.Say();
         if (digest.Conclusion is { } conclusion) terminal.Tell(conclusion);
@@ -74,24 +70,24 @@ internal sealed class ResultsView(Terminal terminal)
     private void ShowDisagreement(PointResult point, ResultRow row)
     {
         string subject = row.Subject is null ? "" : $" of {row.Subject}";
-        string place = point.Point.Count == 0 ? "" : $" at {Coordinates.Text(point.Point)}";
+        string place = point.Point.Count == 0 ? "" : $" at {point.Label}";
         string numbers = $"theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}";
         terminal.Tell($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", Tone.Bad);
     }
 
-    private static TextTable PolicyTable(PointResult point)
+    private void ShowPolicies(PointResult point)
     {
         ResultRow Row(PolicyResult policy, string metric) => point.Row(policy.Name, metric) ?? new ResultRow(policy.Name, metric, null);
         ResultRow Main(PolicyResult policy) => Row(policy, point.MainMetric);
 
         string theory = point.Policies.Any(policy => Main(policy).Exact is not null) ? "exact" : "bound on";
-        return TextTable.Of(point.Policies,
+        TextTable.Write(terminal, point.Policies,
         [
             new("policy", false, policy => policy.Name),
             new("rule", false, policy => policy.Setting),
             new($"{theory} {point.MainMetric}", true, policy => Figures.Theory(Main(policy))),
             new($"simulated {point.MainMetric}", true, policy => Figures.Estimate(Main(policy))),
-            new("verdict", false, policy => Main(policy).Verdict is { } verdict ? Verdicts.Name(verdict) : ""),
+            new("verdict", false, policy => Main(policy).Verdict?.Name() ?? ""),
             .. point.Highlights.Select(
                 metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),
         ]);

@@ -7,7 +7,7 @@ namespace Rotable.Cli;
 /// <summary>As much of a sweep as fits a screen, gathered in one pass and in fixed memory.</summary>
 internal sealed class SweepDigest
 {
-    private const int EndPoints = 18, MostNotes = 6;
+    private const int EndPoints = 18, MostNotes = 6, MostPolicies = 200;
 
     private readonly OrderedDictionary<string, int> leads = [];
     private string goal = "";
@@ -75,7 +75,7 @@ internal sealed class SweepDigest
 
     private void CountLead(PointResult point)
     {
-        if (Ranking.Leaders(point) is not { Count: > 0 } leaders) return;
+        if (point.Leaders is not { Count: > 0 } leaders) return;
         if (compared++ == 0) goal = $"{(point.LowerIsBetter ? "lowest" : "highest")} {point.MainMetric.Replace('_', ' ')}";
         if (leaders.Count > 1) ties++;
         foreach (string leader in leaders) leads[leader] = leads.GetValueOrDefault(leader) + 1;
@@ -103,7 +103,7 @@ internal sealed class SweepDigest
         public void Add(PointResult point, string policy)
         {
             if (!ReferenceEquals(point, last)) (last, Points) = (point, Points + 1);
-            if (policy.Length > 0 && Policies.Count < Limits.Policies && !Policies.Contains(policy)) Policies.Add(policy);
+            if (policy.Length > 0 && Policies.Count < MostPolicies && !Policies.Contains(policy)) Policies.Add(policy);
         }
     }
 }

@@ -9,23 +9,24 @@ internal static class SweepTable
 {
     private const int MostPolicies = 6, MostPaths = 6, LongestValue = 40;
 
-    /// <summary>The table, and the line that says what its numbers are.</summary>
-    public static (string Caption, TextTable Table) Of(ExperimentResults results, SweepDigest digest)
+    /// <summary>Writes the table, under a line that says what its numbers are.</summary>
+    public static void Write(Terminal terminal, ExperimentResults results, SweepDigest digest)
     {
         List<PointResult> points = digest.Shown;
         string[] policies = [.. points.SelectMany(point => point.Policies, (_, policy) => policy.Name).Distinct()];
         PointResult example = points.Find(point => point.Failure is null) ?? points[0];
-        string[] paths = [.. results.Paths.Take(results.Paths.Count - results.SampledPaths.Count).TakeLast(MostPaths)];
-        int hidden = results.Paths.Count - results.SampledPaths.Count - paths.Length;
+        string[] all = [.. example.Point.Select(pair => pair.Key).Except(results.SampledPaths)], paths = [.. all.TakeLast(MostPaths)];
+        int hidden = all.Length - paths.Length;
 
         List<Column<PointResult>> columns =
         [
             .. paths.Select((path, i) => new Column<PointResult>(
                 ShortName(path, paths),
                 example.Point[hidden + i].Value is double,
-                point => Cut(Coordinates.Text(point.Point[hidden + i].Value)))),
+                point => point.Point[hidden + i].Value is double number ? Words.Number(number)
+                    : Cut((string)point.Point[hidden + i].Value))),
         ];
-        string ratio = SampleSummary.RatioOf(example);
+        string ratio = $"{example.MainMetric}_ratio";
         string metric = example.Statistic is not null && example.Rows.Any(row => row.Metric == ratio && row.Value is not null)
             ? ratio
             : example.MainMetric;
@@ -35,9 +36,8 @@ internal static class SweepTable
             columns.AddRange(policies.Take(MostPolicies).Select(policy => Metric(policy, policy, metric)));
         columns.Add(new(results.Simulated ? "verdict" : "", false, Status));
 
-        var table = TextTable.Of(points, columns);
-        if (digest.Skipped > 0) table.InsertGap(after: points.Count / 2);
-        return (Caption(results, digest, policies, metric), table);
+        terminal.Tell(Caption(results, digest, policies, metric));
+        TextTable.Write(terminal, points, columns, gapAfter: digest.Skipped > 0 ? points.Count / 2 : null);
     }
 
     private static Column<PointResult> Metric(string heading, string policy, string metric) =>
@@ -54,7 +54,7 @@ internal static class SweepTable
         if (point.Failure is not null) return "failed";
         bool Any(Verdict verdict) => point.Rows.Any(row => row.Verdict == verdict);
         Verdict[] order = [Verdict.Disagrees, Verdict.Agrees, Verdict.WithinBounds, Verdict.Inconclusive];
-        IEnumerable<string> words = order.Where(Any).Take(1).Select(Verdicts.Name);
+        IEnumerable<string> words = order.Where(Any).Take(1).Select(verdict => verdict.Name());
         return string.Join(", ", point.Complete ? words : words.Append("incomplete"));
     }
 

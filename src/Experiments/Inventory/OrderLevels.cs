@@ -10,7 +10,7 @@ internal static class OrderLevels
     private const double LeastChance = 1e-4;
     private const int MostRows = 20_000;
 
-    public static void Describe(OrderingOptimum optimum, Contender contender)
+    public static void Describe(OrderingOptimum optimum, SolvedPolicy solved)
     {
         (InformationChain chain, Inventory inventory) = (optimum.Chain, optimum.Chain.Forecast.Inventory);
         bool isMarkov = inventory.Demand is MarkovDemand;
@@ -28,19 +28,19 @@ internal static class OrderLevels
         IEnumerable<string> knowns = isMarkov
             ? ["state"]
             : chain.Forecast.BookRates.Select((_, k) => $"booked_{inventory.LeadTime + k + 1}_ahead");
-        contender.Tables.Add(new ResultTable("order_levels", ["period", .. knowns, "reorder_at", "order_up_to"], rows));
+        solved.Tables.Add(new ResultTable("order_levels", ["period", .. knowns, "reorder_at", "order_up_to"], rows));
 
         bool followsLevels = shown.All(at => optimum.Table.FollowsLevels(at.Period, at.State));
-        contender.Setting = !followsLevels ? "orders by position"
+        solved.Setting = !followsLevels ? "orders by position"
             : chain.States > 1 ? "levels by period and state"
             : rows[0] is [_, { } low, { } high] ? $"period 1: at {Words.Number(low)}, up to {Words.Number(high)}"
             : "levels by period";
         (double lowest, double highest) = (inventory.Grid.Amount(optimum.Program.Lowest), inventory.Grid.Amount(optimum.Program.Highest));
-        contender.Notes.Add(
+        solved.Notes.Add(
             $"Solved over {Words.Number(optimum.Program.States)} states, with positions from {Words.Number(lowest)} " +
             $"to {Words.Number(highest)}; the truncation error is below {Words.Number(optimum.TruncationError, 2)}.");
         if (followsLevels) return;
-        contender.Notes.Add("Two levels do not describe this policy in full: order_levels shows only the highest position that orders.");
+        solved.Notes.Add("Two levels do not describe this policy in full: order_levels shows only the highest position that orders.");
     }
 
     private static IEnumerable<(int Period, int State)> Shown(InformationChain chain)

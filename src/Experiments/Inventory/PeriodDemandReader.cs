@@ -5,42 +5,59 @@ namespace Rotable.Experiments;
 /// <summary>Reads an inventory's <c>demand</c>.</summary>
 internal static class PeriodDemandReader
 {
-    public const string What =
-        "a distribution, a list of them by period, {type: advance-orders, rates} or {type: markov, states, transitions}";
+    private static readonly Form<double[]> Row = Form.List(Form.Number(Allowed.Probability));
 
-    public static PeriodDemand? Read(Field field)
+    private static readonly Key<double[]> Rates = new(
+        "rates",
+        Form.List(Form.Number(AdvanceOrderDemand.AllowedRate)).Called("a list: the mean orders placed 0, 1, 2 and more periods ahead"),
+        "in every period, customers order a Poisson amount with mean `rates[i]` for i periods later, i from 0");
+
+    private static readonly Key
+        States = new(
+            "states", Form.ListOf(Form.Distribution, most: MarkovDemand.MostStates).Called("a list of distributions, one for each state"),
+            "a distribution for each state"),
+        Transitions = new("transitions", Form.ListOf(Row).Called("a row of chances for each state"),
+            "row i holds the chances of the state after state i"),
+        Start = new("start", Form.OneOf(Form.WholeNumber(1, MarkovDemand.MostStates), Row),
+            "the first period's state, or a list of chances")
+        {
+            Omitted = "1",
+        };
+
+    private static readonly Variant<Field, PeriodDemand>[] Types =
+    [
+        new("advance-orders", "The book starts empty. A policy sees the orders of earlier periods", [Rates], (map, _) =>
+            map.Read(Rates) is var rates ? map.Build(() => PeriodDemand.AdvanceOrders(rates!)) : null),
+        new("markov", "A policy sees the current state", [States, Transitions, Start], (map, _) => ReadMarkov(map)),
+    ];
+
+    public static Key<PeriodDemand> Key { get; } = new(
+        "demand",
+        Form.OneOf(Form.Distribution, Form.ListOf(Form.Distribution), Form.Typed(Types))
+            .Called("a distribution, a list of them by period, {type: advance-orders, rates} or {type: markov, states, transitions}")
+            .ReadBy(Read),
+        "One law for every period, drawn independently; one for each period up to the last delivery; or a type");
+
+    private static PeriodDemand? Read(Field field)
     {
         if (field.IsList)
             return Laws(field, Inventory.MostPeriods + Inventory.LongestLeadTime) is { } laws ? PeriodDemand.ByPeriod(laws) : null;
         if (field.IsMap && field.Map() is { } map)
         {
-            switch (map.Kind("type", [.. DistributionReader.Types, "advance-orders", "markov"]))
-            {
-                case null: return null;
-                case "advance-orders": return ReadAdvanceOrders(map);
-                case "markov": return ReadMarkov(map);
-            }
+            if (map.ReadType([.. Form.DistributionTypes, .. Types]) is not { } type) return null;
+            if (type is Variant<Field, PeriodDemand> own) return own.Read(map, field);
         }
 
-        return field.Law() is { } law ? PeriodDemand.Independent(law) : null;
-    }
-
-    private static PeriodDemand? ReadAdvanceOrders(Section map)
-    {
-        double[] rates = map.Required("rates", "a list: the mean orders placed 0, 1, 2 and more periods ahead")
-            ?.Numbers(AdvanceOrderDemand.AllowedRate) ?? [];
-        return map.Build(() => PeriodDemand.AdvanceOrders(rates));
+        return field.Read(Form.Distribution) is { } law ? PeriodDemand.Independent(law) : null;
     }
 
     private static PeriodDemand? ReadMarkov(Section map)
     {
-        Field? list = map.Required("states", "a list of distributions, one for each state");
+        Field? list = map.Get(States);
         Distribution[]? states = list is null ? null : Laws(list, MarkovDemand.MostStates);
-        int? count = (list?.Node as ListNode)?.Items.Count;
-        IReadOnlyList<Field> rows =
-            map.Required("transitions", "a row of chances for each state")?.Items(most: MarkovDemand.MostStates) ?? [];
-        double[][] transitions = [.. rows.Select(row => Chances(row, count))];
-        double[]? start = map.Optional("start") is not { } first ? null
+        int? count = list is { IsList: true } ? list.AsItems.Count : null;
+        double[][] transitions = [.. (map.Get(Transitions)?.Items(most: MarkovDemand.MostStates) ?? []).Select(row => Chances(row, count))];
+        double[]? start = map.Find(Start) is not { } first ? null
             : first.IsList ? Chances(first, count)
             : Certain(first.Number(Allowed.Whole(1, count ?? MarkovDemand.MostStates), "a list of chances"), count ?? 0);
         return map.Build(() => PeriodDemand.Markov(states!, transitions, start));
@@ -50,14 +67,14 @@ internal static class PeriodDemandReader
 
     private static double[] Chances(Field row, int? count)
     {
-        double[] chances = row.Numbers(Allowed.Probability);
-        if (chances.Length > 0 && MarkovDemand.Fault(chances, count ?? chances.Length) is { } fault) row.Reject(fault);
+        double[] chances = row.Read(Row)!;
+        if (chances.Length > 0 && MarkovDemand.Error(chances, count ?? chances.Length) is { } error) row.Reject(error);
         return chances;
     }
 
     private static Distribution[]? Laws(Field list, int most)
     {
-        Distribution?[] laws = [.. list.Items(most: most).Select(item => item.Law())];
+        Distribution?[] laws = [.. list.Items(most: most).Select(item => item.Read(Form.Distribution))];
         return laws.Length == 0 || laws.Contains(null) ? null : [.. laws.OfType<Distribution>()];
     }
 }

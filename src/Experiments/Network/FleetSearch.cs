@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using static Rotable.Experiments.NetworkMetrics;
 
 namespace Rotable.Experiments;
 
@@ -7,7 +8,7 @@ namespace Rotable.Experiments;
 /// Sizes a fleet by simulation: it doubles until the answer is enclosed, and then closes in on it. It takes availability to
 /// rise with the fleet, and net profit to have one peak.
 /// </summary>
-internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe recipe, Contender contender, StudyContext context)
+internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory factory, SolvedPolicy solved, SolveContext context)
 {
     private const int Replications = 32;
     private const int MostDoublings = 6;
@@ -23,7 +24,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
     public IEnumerable<(int Vehicles, double Overall, double Lowest)> Tried =>
         tried.Select(pair => (pair.Key, pair.Value.Overall, pair.Value.Lowest));
 
-    private long Capacity => scenario.Map.Capacity;
+    private long Capacity => system.Map.Capacity;
 
     /// <summary>States the smallest fleet that reaches the target, or notes why none was found.</summary>
     public int? Smallest(AvailabilityTarget target, int guess) => WithinBudget(() =>
@@ -45,7 +46,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
             else low = middle;
         }
 
-        contender.StateFound("min_vehicles", high);
+        solved.SetEstimate(MinVehicles, high);
         return high;
     });
 
@@ -54,7 +55,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
     {
         double Net(int vehicles) => vehicles == 0 ? 0 : Try(vehicles).Profit.Mean - (unitCost * vehicles);
 
-        int low = 0, high = (int)Math.Clamp(load + scenario.Map.Count, 1, Capacity);
+        int low = 0, high = (int)Math.Clamp(load + system.Map.Count, 1, Capacity);
         for (int last = 0; high < Capacity && Net(high) > Net(last);) (low, last, high) = (last, high, Doubled(high));
         KeepWindowOf(high);
 
@@ -67,10 +68,10 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         }
 
         int best = Enumerable.Range(low, high - low + 1).Prepend(0).MaxBy(Net);
-        contender.StateFound("best_vehicles", best);
-        contender.StateFound(
-            "best_net_profit", Net(best), best == 0 ? null : Try(best).Profit.HalfWidth, best == 0 ? null : Try(best).Profit.Count);
-        contender.StateFound("best_fleet_availability", best == 0 ? 0 : Try(best).Overall);
+        solved.SetEstimate(BestVehicles, best);
+        solved.SetEstimate(
+            BestNetProfit, Net(best), best == 0 ? null : Try(best).Profit.HalfWidth, best == 0 ? null : Try(best).Profit.Count);
+        solved.SetEstimate(BestFleetAvailability, best == 0 ? 0 : Try(best).Overall);
         return best;
     });
 
@@ -81,7 +82,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         Candidate last = Try(vehicles);
         IEnumerable<string> worst = last.Stations.Where(station => station.Availability < target.Availability)
             .Select(station => $"{Station.LabelOf(station.Name)} at {Words.Percent(station.Availability)}");
-        contender.Notes.Add(
+        solved.Notes.Add(
             $"No fleet was found for {target}. {Words.Count(vehicles, "vehicle")}{(vehicles == Capacity ? ", all that fit," : "")} " +
             $"give {Words.Percent(last.Overall)} overall, and leave {Words.List(worst, most: 6)}.");
         return null;
@@ -96,7 +97,7 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
         }
         catch (SolverException error)
         {
-            contender.Notes.Add($"The search for a fleet was given up: {error.Message}.");
+            solved.Notes.Add($"The search for a fleet was given up: {error.Message}.");
             return null;
         }
     }
@@ -104,29 +105,29 @@ internal sealed class FleetSearch(NetworkScenario scenario, RebalancingRecipe re
     // With one window the remaining candidates meet the very same riders, so their differences hold little noise.
     private void KeepWindowOf(int vehicles)
     {
-        if (scenario.Trial(vehicles, recipe) is SteadyTrial trial && Window.Choose(trial, settings, 0) is var window)
+        if (system.Simulation(vehicles, factory) is SteadyStateSimulation simulation && simulation.FirstWindow(settings) is var window)
             settings = settings with { Warmup = window.Warmup, Horizon = window.Horizon };
     }
 
     private Candidate Try(int vehicles)
     {
         if (tried.TryGetValue(vehicles, out Candidate? known)) return known;
-        if (scenario.WhyNotSimulated(vehicles) is { } why) throw new SolverException(why);
-        Trial trial = scenario.Trial(vehicles, recipe);
-        if (trial is SteadyTrial steady) Spend(steady, vehicles);
-        Estimation estimation = (context with { Settings = settings }).Explore(trial, Replications);
-        (Measure Measure, RatioTally Tally)[] seen = [.. trial.Measures.Zip(estimation.Tallies).Where(pair => pair.Second.HasEstimate)];
-        (string, double)[] stations = [.. seen.Where(pair => pair.Measure is { Metric: "availability", Subject: not null })
+        if (system.WhyNotSimulated(vehicles) is { } why) throw new SolverException(why);
+        PolicySimulation simulation = system.Simulation(vehicles, factory);
+        if (simulation is SteadyStateSimulation steady) Spend(steady, vehicles);
+        IReadOnlyList<RatioTally> tallies = context.Explore(simulation, Replications, settings);
+        (Measure Measure, RatioTally Tally)[] seen = [.. simulation.Measures.Zip(tallies).Where(pair => pair.Second.HasEstimate)];
+        (string, double)[] stations = [.. seen.Where(pair => pair.Measure.Metric == Availability && pair.Measure.Subject is not null)
             .Select(pair => (pair.Measure.Subject!, pair.Tally.Mean)).OrderBy(station => station.Mean)];
         if (stations.Length == 0) throw new SolverException("no rider comes within run.horizon");
-        Interval profit = seen.Where(pair => pair.Measure.Metric == "profit").Select(pair => pair.Tally.Interval).FirstOrDefault();
-        return tried[vehicles] = new Candidate(estimation.Tallies[0].Mean, stations, profit);
+        Interval profit = seen.Where(pair => pair.Measure.Metric == Profit).Select(pair => pair.Tally.Interval).FirstOrDefault();
+        return tried[vehicles] = new Candidate(tallies[0].Mean, stations, profit);
     }
 
-    private void Spend(SteadyTrial trial, int vehicles)
+    private void Spend(SteadyStateSimulation simulation, int vehicles)
     {
-        var window = Window.Choose(trial, settings, 0);
-        riders += Replications * trial.ArrivalRate * (window.Warmup + window.Horizon);
+        var window = simulation.FirstWindow(settings);
+        riders += Replications * simulation.ArrivalRate * (window.Warmup + window.Horizon);
         if (riders <= MostRiders) return;
         throw new SolverException(
             $"with {Words.Count(vehicles, "vehicle")} a replication lasts {Words.Number(window.Warmup + window.Horizon, 2)}, " +

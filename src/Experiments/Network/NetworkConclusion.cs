@@ -1,11 +1,12 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using static Rotable.Experiments.NetworkMetrics;
 
 namespace Rotable.Experiments;
 
 /// <summary>Says in plain words what a network's results come to.</summary>
 internal sealed class NetworkConclusion(
-    NetworkScenario scenario, NetworkAnalysis analysis, int? vehicles, FleetQuestion? size, string? timeUnit)
+    NetworkSystem system, NetworkAnalysis analysis, int? vehicles, FleetSize? size, string? timeUnit)
 {
     // Past this many policies the table speaks for them.
     private const int MostPolicies = 6;
@@ -13,7 +14,7 @@ internal sealed class NetworkConclusion(
     private string Per => $"per {timeUnit ?? "unit of time"}";
 
     // Docks and logs escape the limits that the routing sets.
-    private bool LimitsHold => !scenario.Map.HasDocks && scenario.Replay is null;
+    private bool LimitsHold => !system.Map.HasDocks && system.Replay is null;
 
     public IEnumerable<string> Sentences(PointResult result)
     {
@@ -32,22 +33,22 @@ internal sealed class NetworkConclusion(
 
     private string? Service(PointResult result, string policy)
     {
-        if (result.Row(policy, "availability") is not { Value: { } overall } total) return null;
+        if (result.Row(policy, Availability) is not { Value: { } overall } total) return null;
         string fleet = vehicles is { } count ? Words.Count(count, "vehicle") : "the fleet found";
-        string sentence = result.Value(policy, "turned_away") is { } lost
-            ? $"With {fleet}, {Words.Number(lost)} of {Words.Count(scenario.Replay!.Entries.Length, "logged rider")} would have found none"
+        string sentence = result.Value(policy, TurnedAway) is { } lost
+            ? $"With {fleet}, {Words.Number(lost)} of {Words.Count(system.Replay!.Entries.Length, "logged rider")} would have found none"
             : $"With {fleet}, {(total.Exact is null ? "about " : "")}{Words.Percent(overall)} of riders find one";
         ResultRow? worst =
             result.Rows.Where(row => row is { Metric: "availability", Subject: not null, Value: not null } && row.Policy == policy)
             .MinBy(row => row.Value);
-        bool standsOut = !scenario.Map.IsSymmetric && worst?.Value < overall - 0.001 - (worst?.Exact is null ? worst?.HalfWidth : 0);
+        bool standsOut = !system.Map.IsSymmetric && worst?.Value < overall - 0.001 - (worst?.Exact is null ? worst?.HalfWidth : 0);
         if (standsOut) sentence += $"; {Station.LabelOf(worst!.Subject!)} does worst, serving {Words.Percent(worst.Value!.Value)}";
-        return result.Value(policy, "diverted") is > 0 and var diverted
+        return result.Value(policy, Diverted) is > 0 and var diverted
             ? $"{sentence}. {Words.Percent(diverted)} of trips end at a full station."
             : $"{sentence}.";
     }
 
-    private string? Smallest(PointResult result, string policy) => result.Row(policy, "min_vehicles") switch
+    private string? Smallest(PointResult result, string policy) => result.Row(policy, MinVehicles) switch
     {
         { Exact: { } exact } => $"The smallest fleet for {size!.Target} is {Words.Number(exact)}.",
         { Estimate: { } found } => $"The smallest fleet for {size!.Target} is about {Words.Number(found)}, by simulation.",
@@ -56,11 +57,11 @@ internal sealed class NetworkConclusion(
 
     private string? Best(PointResult result, string policy)
     {
-        if (result.Row(policy, "best_vehicles") is not { Value: { } best } row) return null;
+        if (result.Row(policy, BestVehicles) is not { Value: { } best } row) return null;
         if (best == 0) return "No fleet earns its cost.";
         return $"The most profitable fleet is {(row.Exact is null ? "about " : "")}{Words.Number(best)}: it serves " +
-            $"{Words.Percent(result.Value(policy, "best_fleet_availability")!.Value)} of riders and nets " +
-            $"{Words.Number(result.Value(policy, "best_net_profit")!.Value, 4)} {Per}.";
+            $"{Words.Percent(result.Value(policy, BestFleetAvailability)!.Value)} of riders and nets " +
+            $"{Words.Number(result.Value(policy, BestNetProfit)!.Value, 4)} {Per}.";
     }
 
     private string? Caps()
@@ -68,8 +69,8 @@ internal sealed class NetworkConclusion(
         if (analysis.LowestLimit == 1 || analysis.OverallLimit == 0) return null;
         int[] capped = [.. analysis.Served.Where(i => analysis.Limits[i] < 1).OrderBy(i => analysis.Limits[i])];
         string caps =
-            Words.List(capped.Take(3).Select(i => $"{scenario.Map.Stations[i].Label} above {Words.Percent(analysis.Limits[i])}"), "or");
-        return $"Without rebalancing vehicles pile up at {scenario.Map.Names(analysis.Served.Except(capped), most: 4)}, " +
+            Words.List(capped.Take(3).Select(i => $"{system.Map.Stations[i].Label} above {Words.Percent(analysis.Limits[i])}"), "or");
+        return $"Without rebalancing vehicles pile up at {system.Map.Names(analysis.Served.Except(capped), most: 4)}, " +
             $"and no fleet lifts {caps}, nor the whole above {Words.Percent(analysis.OverallLimit)}.";
     }
 
@@ -77,11 +78,11 @@ internal sealed class NetworkConclusion(
     {
         if (analysis.Flows.LeastMoves == 0) return null;
         string flow = Words.Number(analysis.Flows.LeastMoves, 3);
-        string moves = $"It takes at least {flow} {(flow == "1" ? "move" : "moves")} {Per} to balance the network";
-        ResultRow? row = result.Rows.FirstOrDefault(each => each.Metric.EndsWith("balanced_vehicles", StringComparison.Ordinal));
+        string moves = $"It takes at least {flow} {(flow == "1" ? "move" : Moves)} {Per} to balance the network";
+        ResultRow? row = result.Rows.FirstOrDefault(each => each.Metric.EndsWith(BalancedVehicles, StringComparison.Ordinal));
         return row is { Exact: { } fleet }
             ? $"{moves}; {Words.Count(fleet, "vehicle")} would then give {Words.Percent(size!.Target!.Availability)} at every station" +
-                (row.Metric == "balanced_vehicles" ? "." : ", with steady demand and unlimited docks.")
+                (row.Metric == BalancedVehicles ? "." : ", with steady demand and unlimited docks.")
             : $"{moves}.";
     }
 }

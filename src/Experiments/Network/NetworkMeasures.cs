@@ -1,6 +1,6 @@
-using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Sim;
+using static Rotable.Experiments.NetworkMetrics;
 
 namespace Rotable.Experiments;
 
@@ -17,22 +17,22 @@ internal sealed class NetworkMeasures
     {
         AddPlace(null, hasRiders: true, (_, total) => total);
         if (fee is { } price)
-            Add(new("profit"), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
-        if (setup.Policy is not null) Add(new("moves"), (run, _, time) => new(run.Fleet.Moves, time));
-        if (setup.Policy is not null) Add(new("rebalancing_cost"), (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
+            Add(new(Profit), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
+        if (setup.Policy is not null) Add(new(Moves), (run, _, time) => new(run.Fleet.Moves, time));
+        if (setup.Policy is not null) Add(new(RebalancingCost), (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
         foreach ((int i, Station station) in setup.Network.Stations.Index())
             AddPlace(station.Name, station.HasRiders, (run, _) => run.At(i));
 
         void AddPlace(string? subject, bool hasRiders, Func<NetworkSimulator, StationTotals, StationTotals> place)
         {
-            void AddHere(string metric, Func<StationTotals, double, Ratio> read, bool isShare = false) =>
-                Add(new Measure(metric, subject, isShare), (run, total, time) => read(place(run, total), time));
+            void AddHere(Metric metric, Func<StationTotals, double, Ratio> read) =>
+                Add(new Measure(metric, subject), (run, total, time) => read(place(run, total), time));
 
-            if (hasRiders || countsLosses) AddHere("availability", (seen, _) => new(seen.Trips, seen.Riders), isShare: true);
-            AddHere("throughput", (seen, time) => new(seen.Trips, time));
-            AddHere("idle", (seen, time) => new(seen.IdleTime, time));
-            if (countsLosses) AddHere("turned_away", (seen, time) => new(seen.Riders - seen.Trips, time > 0 ? 1 : 0));
-            if (setup.Network.Map.HasDocks) AddHere("diverted", (seen, _) => new(seen.Diverted, seen.Returns), isShare: true);
+            if (hasRiders || countsLosses) AddHere(Availability, (seen, _) => new(seen.Trips, seen.Riders));
+            AddHere(Throughput, (seen, time) => new(seen.Trips, time));
+            AddHere(Idle, (seen, time) => new(seen.IdleTime, time));
+            if (countsLosses) AddHere(TurnedAway, (seen, time) => new(seen.Riders - seen.Trips, time > 0 ? 1 : 0));
+            if (setup.Network.Map.HasDocks) AddHere(Diverted, (seen, _) => new(seen.Diverted, seen.Returns));
         }
     }
 

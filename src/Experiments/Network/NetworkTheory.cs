@@ -1,12 +1,13 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using static Rotable.Experiments.NetworkMetrics;
 
 namespace Rotable.Experiments;
 
 /// <summary>States what theory says of a network without rebalancing, under other names where its assumptions do not hold.</summary>
-internal sealed class NetworkTheory(NetworkScenario scenario, NetworkAnalysis analysis, Contender contender)
+internal sealed class NetworkTheory(NetworkSystem system, NetworkAnalysis analysis, SolvedPolicy solved)
 {
-    private RouteMap Map => scenario.Map;
+    private RouteMap Map => system.Map;
 
     /// <param name="network">Null if there is no fleet, which leaves what holds for any.</param>
     public void State(Network? network)
@@ -18,54 +19,54 @@ internal sealed class NetworkTheory(NetworkScenario scenario, NetworkAnalysis an
 
     private void StateLongRun(Network network)
     {
-        string prefix = scenario.TheoryPrefix(network.DocksCanBind);
-        if (prefix.Length > 0) contender.Notes.Add(WhyNotExact(network, prefix));
+        Metric? prefix = system.TheoryPrefix(network.DocksCanBind);
+        if (prefix is not null) solved.Notes.Add(WhyNotExact(network, prefix));
         (NetworkSolution solution, double travelling) = analysis.Solve(network);
         StatePlace(null, solution.Total);
-        if (scenario.Fee is { } fee) contender.State(prefix + "profit", exact: fee * travelling);
+        if (system.Fee is { } fee) solved.Set(Profit.Under(prefix), exact: fee * travelling);
         foreach ((Station station, StationSolution state) in Map.Stations.Zip(solution.Stations)) StatePlace(station.Name, state);
 
         void StatePlace(string? subject, StationSolution state)
         {
-            if (!double.IsNaN(state.Availability)) contender.State(prefix + "availability", subject, state.Availability);
-            contender.State(prefix + "throughput", subject, state.Throughput);
-            contender.State(prefix + "idle", subject, state.Idle);
+            if (!double.IsNaN(state.Availability)) solved.Set(Availability.Under(prefix), subject, state.Availability);
+            solved.Set(Throughput.Under(prefix), subject, state.Throughput);
+            solved.Set(Idle.Under(prefix), subject, state.Idle);
         }
     }
 
     // The limits follow from the balance of flows alone, so they hold when rates vary too, and then bound what theory cannot give.
     private void StateLimits(bool isSimulated)
     {
-        bool hold = !Map.HasDocks && scenario.Replay is null;
-        string metric = (hold ? "" : scenario.TheoryPrefix(docksMatter: true)) + "availability_limit";
+        bool hold = !Map.HasDocks && system.Replay is null;
+        Metric metric = AvailabilityLimit.Under(hold ? null : system.TheoryPrefix(docksMatter: true));
         StatePlace(null, analysis.OverallLimit);
         foreach (int i in analysis.Served) StatePlace(Map.Stations[i].Name, analysis.Limits[i]);
 
         void StatePlace(string? subject, double limit)
         {
-            contender.State(metric, subject, limit);
-            if (hold && isSimulated && !scenario.IsStationary && limit < 1) contender.State("availability", subject, upper: limit);
+            solved.Set(metric, subject, limit);
+            if (hold && isSimulated && !system.IsStationary && limit < 1) solved.Set(Availability, subject, upper: limit);
         }
     }
 
     private void StateBalancing(Network? network)
     {
         OfferedFlows flows = analysis.Flows;
-        contender.State((scenario.Replay is null ? "" : "stationary_") + "rebalancing_flow", exact: flows.LeastMoves);
+        solved.Set(RebalancingFlow.Under(system.Replay is null ? null : Stationary), exact: flows.LeastMoves);
         if (flows.LeastMoves == 0) return;
         foreach ((Station station, double imbalance) in Map.Stations.Zip(flows.Imbalances))
-            contender.State((scenario.Replay is null ? "" : "stationary_") + "imbalance", station.Name, imbalance);
+            solved.Set(Imbalance.Under(system.Replay is null ? null : Stationary), station.Name, imbalance);
         if (network is null) return;
         double availability = flows.Rebalanced.Curve().GrowTo(network.Vehicles).Availability;
-        contender.State(scenario.TheoryPrefix(network.DocksCanBind) + "balanced_availability", exact: availability);
+        solved.Set(BalancedAvailability.Under(system.TheoryPrefix(network.DocksCanBind)), exact: availability);
     }
 
     private string WhyNotExact(Network network, string prefix)
     {
-        string cause = scenario.Replay is not null ? "a log's own trips"
+        string cause = system.Replay is not null ? "a log's own trips"
             : !Map.IsSteady ? "rates that vary over time"
             : "docks that can fill";
-        string assumed = scenario.IsStationary ? "unlimited docks"
+        string assumed = system.IsStationary ? "unlimited docks"
             : network.DocksCanBind ? "steady demand at the mean rates and unlimited docks"
             : "steady demand at the mean rates";
         return $"Theory has no exact answer for {cause}. The metrics named {prefix}... are the long run with {assumed}.";

@@ -7,35 +7,43 @@ namespace Rotable.Experiments;
 internal static class RoutingReader
 {
     private const string What = "a matrix with a row for each station, the shares of its riders that go to each, or the path of a CSV file";
-    private const int MostFaults = 20;
+    private const int MostErrors = 20;
 
-    /// <summary>Null after a fault, and where routing is rightly left out.</summary>
+    private static readonly Form<double[]> Row = Form.List(Form.Number(Allowed.NonNegative));
+
+    public static Key Key { get; } = new(
+        "routing",
+        Form.OneOf(Form.ListOf(Row), Form.Text).Called(What),
+        "A row for each station: the shares of its riders that go to each. A matrix, or the path of a CSV file")
+    { Omitted = "with a number of stations, equal shares, round trips included" };
+
+    /// <summary>Null after an error, and where routing is rightly left out.</summary>
     public static double[][]? Read(Section root, StationList? stations)
     {
-        Field? field = stations is { AreAlike: false, Count: > 1 } ? root.Required("routing", What) : root.Optional("routing");
+        Field? field = stations is { AreAlike: false, Count: > 1 } ? root.Require(Key) : root.Find(Key);
         if (field is null) return null;
-        int problems = root.Context.Problems.Count;
+        int problems = root.ErrorCount;
         double[][]? rows = field.IsList ? Inline(field, stations) : FromFile(field, stations);
-        return root.Context.Problems.Count == problems ? rows : null;
+        return root.ErrorCount == problems ? rows : null;
     }
 
     private static double[][] Inline(Field field, StationList? stations)
     {
         IReadOnlyList<Field> lines = field.Items();
-        double[][] rows = [.. lines.Select(line => line.Numbers(Allowed.NonNegative))];
+        double[][] rows = [.. lines.Select(line => line.Read(Row)!)];
         if (stations is not null && rows.Length > 0) Check(field, rows, stations, row => lines[row]);
         return rows;
     }
 
     private static double[][]? FromFile(Field field, StationList? stations)
     {
-        if (field.Node is not ScalarNode { Text: { } text } || Field.ParseNumber(text) is not null)
+        if (field.IsMap || field.IsEmpty || field.AsNumber is not null)
         {
             field.Expected(What);
             return null;
         }
 
-        if (field.Context.Files.Load(field, "matrix", DataFile.ReadMatrix) is not { } matrix || stations is null) return null;
+        if (field.ReadFile("matrix", DataFile.ReadMatrix) is not { } matrix || stations is null) return null;
 
         // Names on one side alone order both sides.
         int[]? columnOrder = Order(field, matrix.ColumnNames, stations, "column"),
@@ -47,24 +55,24 @@ internal static class RoutingReader
         return rows;
     }
 
-    // Where each station stands among the names: null without names, and empty after a fault.
+    // Where each station stands among the names: null without names, and empty after an error.
     private static int[]? Order(Field field, string[]? names, StationList stations, string side)
     {
         if (names is null) return null;
         int[] places = [.. stations.Names.Select(_ => -1)];
-        List<string> faults = [];
-        foreach ((int place, string name) in names.Index().TakeWhile(_ => faults.Count < MostFaults))
+        List<string> errors = [];
+        foreach ((int place, string name) in names.Index().TakeWhile(_ => errors.Count < MostErrors))
         {
             int station = stations.Find(name);
-            if (station < 0) faults.Add($"{side} {place + 1}: {stations.Unknown(name)}");
-            else if (places[station] >= 0) faults.Add($"has two {side}s for {stations.Names[station]}");
+            if (station < 0) errors.Add($"{side} {place + 1}: {stations.Unknown(name)}");
+            else if (places[station] >= 0) errors.Add($"has two {side}s for {stations.Names[station]}");
             else places[station] = place;
         }
 
-        if (faults.Count == 0 && places.Contains(-1))
-            faults.Add($"has no {side} for {Words.List(stations.Names.Where((_, i) => places[i] < 0), most: 8)}");
-        faults.ForEach(field.Reject);
-        return faults.Count == 0 ? places : [];
+        if (errors.Count == 0 && places.Contains(-1))
+            errors.Add($"has no {side} for {Words.List(stations.Names.Where((_, i) => places[i] < 0), most: 8)}");
+        errors.ForEach(field.Reject);
+        return errors.Count == 0 ? places : [];
     }
 
     // A list of the wrong length is left for Check to name.
@@ -75,17 +83,17 @@ internal static class RoutingReader
     {
         if (rows.Length != stations.Count)
         {
-            field.Reject(RouteMap.HeightFault(rows.Length, stations.Count));
+            field.Reject(RouteMap.HeightError(rows.Length, stations.Count));
             return;
         }
 
         // A row that is empty or holds NaN has been reported already.
-        (int Row, string? Fault)[] faults = [.. rows
+        (int Row, string? Error)[] errors = [.. rows
             .Select((row, i) =>
-                (i, row.Length == 0 || row.Contains(double.NaN) ? null : RouteMap.RowFault(row, stations.Count, stations.HasRiders(i))))
+                (i, row.Length == 0 || row.Contains(double.NaN) ? null : RouteMap.RowError(row, stations.Count, stations.HasRiders(i))))
             .Where(pair => pair.Item2 is not null)];
-        foreach ((int row, string? fault) in faults.Take(MostFaults))
-            placeOf(row).Reject($"row {(rowOrder?[row] ?? row) + 1} ({stations.Names[row]}) {fault}");
-        if (faults.Length > MostFaults) field.Reject($"has {Words.Count(faults.Length - MostFaults, "more faulty row")}");
+        foreach ((int row, string? error) in errors.Take(MostErrors))
+            placeOf(row).Reject($"row {(rowOrder?[row] ?? row) + 1} ({stations.Names[row]}) {error}");
+        if (errors.Length > MostErrors) field.Reject($"has {Words.Count(errors.Length - MostErrors, "more invalid row")}");
     }
 }

@@ -2,23 +2,44 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>The file's <c>stations</c>. The names are known even if a station is faulty, so that the other keys can be judged.</summary>
+/// <summary>The file's <c>stations</c>. The names are known even if a station is invalid, so that the other keys can be judged.</summary>
 /// <param name="Names">One a station.</param>
-/// <param name="Stations">One a station; null where it is faulty.</param>
+/// <param name="Stations">One a station; null where it is invalid.</param>
 /// <param name="AreAlike">Whether the file gives only their number.</param>
 internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<Station?> Stations, bool AreAlike)
 {
+    private static readonly Form<int> DockCount = Form.WholeNumber(1, Network.MostVehicles);
+    private static readonly Form<int?> DocksOrNone =
+        Form.OneOf(DockCount, Form.Empty).ReadBy<int?>(value => value.IsEmpty ? null : value.Read(DockCount));
+
+    private static readonly Key<int?>
+        AllDocks = new("docks", DocksOrNone, "The docks of every station that gives none") { Omitted = "no limit" },
+        OwnDocks = new("docks", DocksOrNone, "The most vehicles that can park there") { Omitted = "the network's" };
+
+    private static readonly Key<RateProfile>
+        OwnRate = new("rate", Form.Rate, "Riders per unit of time; it may be 0"),
+        TotalRate = new("rate", Form.Rate, "With a number of stations, the riders per unit of time of all together") { Omitted = "none" };
+
+    private static readonly Key StationsKey = new(
+        "stations",
+        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks), most: Network.MostRoutedStations),
+            Form.WholeNumber(1, Network.MostStations))
+            .Called("a list of stations, each with a name and a rate, or their number"),
+        "The stations, or a number of like ones, called `station-1` and so on");
+
     private ILookup<string, int>? byName;
+
+    public static IReadOnlyList<Key> Keys { get; } = [StationsKey, TotalRate, AllDocks];
 
     public int Count => Names.Count;
 
     /// <summary>Reads <c>stations</c>, <c>rate</c> and <c>docks</c>; null if not even the names are known.</summary>
     public static StationList? Read(Section root)
     {
-        Field? field = root.Required("stations", "a list of stations, each with a name and a rate, or their number");
-        int? docks = Docks(root);
+        Field? field = root.Get(StationsKey);
+        int? docks = root.Read(AllDocks);
         if (field is { IsList: false }) return Alike(root, field, docks);
-        if (root.Optional("rate") is { } rate && field is not null)
+        if (root.Find(TotalRate) is { } rate && field is not null)
             rate.Reject("is the total for 'stations: N'; in a list of stations each has its own");
 
         var reader = new NameReader("station");
@@ -28,7 +49,7 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
         {
             Section? map = item.Map();
             names.Add(map is null ? $"station-{names.Count + 1}" : reader.Read(map));
-            (RateProfile? own, int? ownDocks) = map is null ? default : (map.Rate("rate"), Docks(map));
+            (RateProfile? own, int? ownDocks) = map is null ? default : (map.Read(OwnRate), map.Read(OwnDocks));
             stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null))));
         }
 
@@ -50,14 +71,11 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
 
     public string Unknown(string name) => $"no station is called {Words.Quote(name)}. {Spelling.Advice(name, Names)}";
 
-    private static int? Docks(Section map) =>
-        map.Optional("docks") is { Node: not ScalarNode { Text: null } } docks ? docks.Integer(1, Network.MostVehicles) : null;
-
     private static StationList? Alike(Section root, Field field, int? docks)
     {
         double count = field.Number(Allowed.Whole(1, Network.MostStations), "a list of stations");
-        RateProfile? rate = double.IsNaN(count) ? root.Optional("rate")?.Rate() : root.Rate("rate");
-        if (rate is { Mean: 0 }) root.Reject("rate", "must be above 0 at some time, or nobody rides");
+        RateProfile? rate = (double.IsNaN(count) ? root.Find(TotalRate) : root.Require(TotalRate))?.Read(Form.Rate);
+        if (rate is { Mean: 0 }) root.Reject(TotalRate, "must be above 0 at some time, or nobody rides");
         if (double.IsNaN(count)) return null;
         IReadOnlyList<Station> stations = Network.LikeStations((int)count, rate ?? 0, docks > 0 ? docks : null);
         return new StationList([.. stations.Select(station => station.Name)], stations, AreAlike: true);

@@ -7,6 +7,8 @@ namespace Rotable.Experiments;
 /// </summary>
 internal static class PerClass
 {
+    public static Form FormOf(Form value) => Form.OneOf(value, Form.ListOf(value), Form.ByName(value));
+
     /// <param name="field">The parameter; null if it is missing.</param>
     /// <param name="names">The classes; null if they are not known, so that only the values can be checked.</param>
     /// <param name="read">Reads one value.</param>
@@ -16,7 +18,7 @@ internal static class PerClass
 
     /// <summary>The same where each value is itself a list.</summary>
     public static T[] ReadLists<T>(Field? field, string[]? names, Func<Field, T> read) =>
-        Read(field, names, read, null, isOneValue: field?.Node is ScalarNode or ListNode { Items: [] or [ScalarNode, ..] });
+        Read(field, names, read, null, isOneValue: field is { IsMap: false, AsItems: [] or [{ IsList: false, IsMap: false }, ..] });
 
     private static T[] Read<T>(Field? field, string[]? names, Func<Field, T> read, Func<T>? fallback, bool isOneValue)
     {
@@ -25,17 +27,15 @@ internal static class PerClass
         if (field.IsList) return [.. field.Items().Select(read)];
         if (names is null) return [];
 
-        var map = (MapNode)field.Node;
         var values = new Dictionary<string, T>();
-        foreach (MapEntry entry in map.Entries)
+        foreach ((string key, Field value) in field.AsEntries)
         {
-            var value = new Field(entry.Value, $"{field.Path}.{entry.Key}", field.Context);
-            if ((names.Contains(entry.Key) ? entry.Key : Spelling.Find(entry.Key, names)) is { } name) values[name] = read(value);
-            else value.Reject($"unknown class. {Spelling.Advice(entry.Key, names)}");
+            if ((names.Contains(key) ? key : Spelling.Find(key, names)) is { } name) values[name] = read(value);
+            else value.Reject($"unknown class. {Spelling.Advice(key, names)}");
         }
 
         string[] absent = [.. names.Where(name => !values.ContainsKey(name))];
-        if (fallback is null && absent.Length > 0 && values.Count == map.Entries.Count)
+        if (fallback is null && absent.Length > 0 && values.Count == field.AsEntries.Count)
             field.Reject($"has nothing for {Words.List(absent)}");
         return fallback is null && absent.Length > 0
             ? []

@@ -1,62 +1,66 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using Rotable.Policies;
+using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
 
 /// <summary>Answers in plain words what users ask of a pool: is one price enough, whom to accept, how many units.</summary>
-internal static class PoolConclusion
+/// <param name="result">The rows.</param>
+/// <param name="abilities">Each policy's, by name.</param>
+internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<string, PoolAbilities> abilities)
 {
     private const int MostSentences = 4;
 
-    private static readonly string[] OnePriceTypes = ["best-static", "constructed-static", "fluid-static"];
-
-    public static IEnumerable<string> For(Pool pool, PointResult result, SizeGoal? size, Replay<LoggedRequest>? replay) =>
+    public IEnumerable<string> For(Pool pool, PoolSize? size, Replay<LoggedRequest>? replay) =>
     [
-        .. replay is not null ? Replayed(result, replay) : pool.HasPrices ? Pricing(result) : Admission(pool, result),
-        .. Leader(result) is null ? Bounds(result) : [],
-        .. size is null ? [] : Sizes(result, size),
+        .. replay is not null ? Replayed(replay) : pool.HasPrices ? Pricing() : Admission(pool),
+        .. Leader() is null ? Bounds() : [],
+        .. size is null ? [] : Sizes(size),
     ];
 
-    private static IEnumerable<string> Pricing(PointResult result)
+    private bool Can(PolicyResult policy, PoolAbilities ability) => abilities[policy.Name].HasFlag(ability);
+
+    private IEnumerable<string> Pricing()
     {
         string ratio = $"{result.MainMetric}_ratio";
-        PolicyResult? best = result.Policies.Where(policy => OnePriceTypes.Contains(policy.Type))
+        PolicyResult? best = result.Policies.Where(policy => Can(policy, PoolAbilities.ChoosesOnePrice))
             .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
-        bool IsOfInterest(PolicyResult policy) => policy == best || policy.Type is "fixed-price" or "price-menu" or "price-table";
+        bool IsOfInterest(PolicyResult policy) => policy == best || Can(policy, PoolAbilities.HasGivenPrices);
         foreach (PolicyResult policy in result.Policies.Where(IsOfInterest).Take(MostSentences))
         {
             string subject = policy != best ? policy.Name
-                : result.Value(policy.Name, "price") is { } price ? $"One price of {Words.Number(price, 3)}"
+                : result.Value(policy.Name, Price) is { } price ? $"One price of {Words.Number(price, 3)}"
                 : "One price a class";
-            string verb = result.MainMetric == "profit" ? "earns" : "reaches";
+            string verb = result.MainMetric == Profit ? "earns" : "reaches";
             if (result.Row(policy.Name, ratio) is { Exact: { } share } row)
             {
                 string guarantee = row.Lower is { } lower ? $"; theory guarantees {Words.Percent(lower)}" : "";
                 yield return $"{subject} {verb} {Words.Percent(share)} of what dynamic pricing can{guarantee}.";
             }
-            else if (ShareOfBound(result, policy) is { } ofBound)
+            else if (ShareOfBound(policy) is { } ofBound)
             {
                 yield return $"{subject} earns {Words.Percent(ofBound)} of a bound that no policy can beat.";
             }
         }
 
-        if (best is null && Leader(result) is { } leader) yield return Service(result, leader);
+        if (best is null && Leader() is { } leader) yield return Service(leader);
     }
 
-    private static IEnumerable<string> Admission(Pool pool, PointResult result)
+    private IEnumerable<string> Admission(Pool pool)
     {
-        if (Leader(result) is not { } leader) yield break;
-        yield return Service(result, leader);
-        if (result.Policies.FirstOrDefault(policy => policy.Type == "complete-sharing") is { } sharing
-            && !Ranking.Leaders(result).DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
-            && result.Value(sharing.Name, "profit") is > 0 and double plain && result.Value(leader.Name, "profit") is { } chosen
+        if (Leader() is not { } leader) yield break;
+        yield return Service(leader);
+        if (result.Policies.FirstOrDefault(policy => Can(policy, PoolAbilities.IsFirstComeFirstServed)) is { } sharing
+            && !result.Leaders.DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
+            && result.Value(sharing.Name, Profit) is > 0 and double plain && result.Value(leader.Name, Profit) is { } chosen
             && chosen > plain)
         {
             yield return $"Choosing customers ({leader.Setting}) earns {Words.Percent((chosen / plain) - 1)} more " +
                 "than first come, first served.";
         }
 
-        if (result.Row(leader.Name, "profit_ratio") is null && pool.Classes.Length > 1 && ShareOfBound(result, leader) is { } share)
+        if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && ShareOfBound(leader) is { } share)
             yield return $"{leader.Name} earns {Words.Percent(share)} of a bound that no policy can beat.";
         bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, HasDropouts: false };
         if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
@@ -79,7 +83,7 @@ internal static class PoolConclusion
     }
 
     // What can be said before a simulation, where there is no exact value.
-    private static IEnumerable<string> Bounds(PointResult result)
+    private IEnumerable<string> Bounds()
     {
         if (result.Rows.Where(row => row is { Metric: "profit", Subject: null }).Max(row => row.Upper) is { } bound)
             yield return $"No policy can earn more than {Words.Number(bound, 4)}; 'rotable run' simulates what these do earn.";
@@ -87,27 +91,27 @@ internal static class PoolConclusion
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }
 
-    private static IEnumerable<string> Replayed(PointResult result, Replay<LoggedRequest> replay) => result.Policies
-        .Select(policy => (policy.Name, Lost: result.Value(policy.Name, "turned_away")))
+    private IEnumerable<string> Replayed(Replay<LoggedRequest> replay) => result.Policies
+        .Select(policy => (policy.Name, Lost: result.Value(policy.Name, TurnedAway)))
         .Where(pair => pair.Lost is not null)
         .Take(MostSentences)
         .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's " +
             $"{Words.Count(replay.Entries.Length, "request")}.");
 
-    private static IEnumerable<string> Sizes(PointResult result, SizeGoal size)
+    private IEnumerable<string> Sizes(PoolSize size)
     {
         foreach (string name in result.Policies.Select(policy => policy.Name).Take(MostSentences))
         {
-            if (result.Value(name, "best_units") is { } best)
+            if (result.Value(name, BestUnits) is { } best)
             {
-                string margin = result.Value(name, "best_margin") is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
+                string margin = result.Value(name, BestMargin) is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
                 yield return best == 0
                     ? $"Under {name}, no size pays for its units."
                     : $"Under {name}, the best size is {Words.Count(best, "unit")}, for a net profit of " +
-                        $"{Words.Number(result.Value(name, "best_net_profit")!.Value, 4)}{margin}.";
+                        $"{Words.Number(result.Value(name, BestNetProfit)!.Value, 4)}{margin}.";
             }
 
-            if (result.Value(name, "min_units") is { } least)
+            if (result.Value(name, MinUnits) is { } least)
             {
                 yield return $"Under {name}, an availability of {Words.Percent(size.Availability!.Value)} takes " +
                     $"{Words.Count(least, "unit")}.";
@@ -115,18 +119,18 @@ internal static class PoolConclusion
         }
     }
 
-    private static PolicyResult? Leader(PointResult result) =>
-        result.Policies.Where(policy => result.Value(policy.Name, "blocking") is not null)
+    private PolicyResult? Leader() =>
+        result.Policies.Where(policy => result.Value(policy.Name, Blocking) is not null)
             .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
 
-    private static string Service(PointResult result, PolicyResult policy)
+    private string Service(PolicyResult policy)
     {
         string Share(string metric) => Words.Percent(result.Value(policy.Name, metric) ?? 0);
-        string refused = result.Value(policy.Name, "rejection") > 0 ? $", {Share("rejection")} are refused though one is free," : "";
-        return $"Under {policy.Name}, {Share("blocking")} of requests find no unit{refused} and the units are in use " +
-            $"{Share("utilization")} of the time.";
+        string refused = result.Value(policy.Name, Rejection) > 0 ? $", {Share(Rejection)} are refused though one is free," : "";
+        return $"Under {policy.Name}, {Share(Blocking)} of requests find no unit{refused} and the units are in use " +
+            $"{Share(Utilization)} of the time.";
     }
 
-    private static double? ShareOfBound(PointResult result, PolicyResult policy) =>
-        result.Row(policy.Name, "profit") is { Upper: > 0 and double bound, Value: { } profit } ? profit / bound : null;
+    private double? ShareOfBound(PolicyResult policy) =>
+        result.Row(policy.Name, Profit) is { Upper: > 0 and double bound, Value: { } profit } ? profit / bound : null;
 }

@@ -1,41 +1,46 @@
 using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Sim;
+using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
 
-/// <summary>The pool's metrics as ratios of a simulation's totals.</summary>
+/// <summary>The metrics that both sides have: each as the solver gives it, and as a ratio of a simulation's totals.</summary>
 internal sealed class PoolMeasures
 {
-    private readonly (Measure Measure, Func<PoolTotals, ClassTotals, Ratio> Read, int Class)[] entries;
+    private readonly Pool pool;
+    private readonly (Measure Measure, Reading Read, int Class)[] entries;
 
-    public PoolMeasures(Pool pool, string mainMetric)
+    public PoolMeasures(Pool pool, Metric mainMetric)
     {
-        Objective weights = pool.Objective;
-        (string Name, bool IsShare, Func<PoolTotals, ClassTotals, Ratio> Read)[] byClass =
-        [
-            ("profit", false, (all, one) => new(one.Profit, all.Time)),
-            ("sales", false, (all, one) => new(one.Sales, all.Time)),
-            ("blocking", true, (_, one) => new(one.Blocked, one.Arrivals)),
-            ("rejection", true, (_, one) => new(one.Rejected, one.Arrivals)),
-            ("utilization", true, (all, one) => new(one.BusyTime / pool.Units, all.Time)),
-        ];
-        (string Name, bool IsShare, Func<PoolTotals, ClassTotals, Ratio> Read)[] inTotal =
-        [
-            .. byClass,
-            ("availability", true, (all, _) => new(all.FreeTime, all.Time)),
-            ("objective", false, (all, sum) =>
-                new((weights.Profit * sum.Profit) + (weights.Sales * sum.Sales) + (weights.Availability * all.FreeTime), all.Time)),
-        ];
+        this.pool = pool;
         entries =
         [
-            .. inTotal.Where(metric => metric.Name != "objective" || weights != Objective.ProfitAlone)
-                .OrderBy(metric => metric.Name != mainMetric)
-                .Select(metric => (new Measure(metric.Name, null, metric.IsShare), metric.Read, -1)),
-            .. pool.Classes.SelectMany(
-                (each, j) => byClass.Select(metric => (new Measure(metric.Name, each.Name, metric.IsShare), metric.Read, j))),
+            .. Definitions.Where(each => each.Metric != WeightedSum || pool.Objective != Objective.ProfitAlone)
+                .OrderBy(each => each.Metric != mainMetric)
+                .Select(each => (new Measure(each.Metric), each.Seen, -1)),
+            .. pool.Classes.SelectMany((customers, j) => ByClass.Select(each => (new Measure(each.Metric, customers.Name), each.Seen, j))),
         ];
     }
+
+    /// <summary>Reads one class's totals, or their sum.</summary>
+    public delegate Ratio Reading(Pool pool, PoolTotals all, ClassTotals one);
+
+    public static IReadOnlyList<(Metric Metric, Func<PoolPerformance, ClassPerformance, double> Exact, Reading Seen)> Definitions { get; } =
+    [
+        (Profit, (_, one) => one.Profit, (_, all, one) => new(one.Profit, all.Time)),
+        (Sales, (_, one) => one.Sales, (_, all, one) => new(one.Sales, all.Time)),
+        (Blocking, (all, _) => all.Blocking, (_, _, one) => new(one.Blocked, one.Arrivals)),
+        (Rejection, (_, one) => one.Rejection, (_, _, one) => new(one.Rejected, one.Arrivals)),
+        (Utilization, (_, one) => one.Utilization, (pool, all, one) => new(one.BusyTime / pool.Units, all.Time)),
+        (Availability, (all, _) => all.Availability, (_, all, _) => new(all.FreeTime, all.Time)),
+        (WeightedSum, (all, _) => all.Objective, (pool, all, sum) => new(
+            (pool.Objective.Profit * sum.Profit) + (pool.Objective.Sales * sum.Sales) + (pool.Objective.Availability * all.FreeTime),
+                all.Time)),
+    ];
+
+    public static IEnumerable<(Metric Metric, Func<PoolPerformance, ClassPerformance, double> Exact, Reading Seen)> ByClass =>
+        Definitions.Where(each => each.Metric.Rows == MetricRows.TotalAndSubjects);
 
     public int Count => entries.Length;
 
@@ -47,6 +52,6 @@ internal sealed class PoolMeasures
             a.Arrivals + b.Arrivals, a.Blocked + b.Blocked, a.Rejected + b.Rejected,
             a.Sales + b.Sales, a.BusyTime + b.BusyTime, a.Profit + b.Profit));
         for (int i = 0; i < entries.Length; i++)
-            into[i] = entries[i].Read(totals, entries[i].Class < 0 ? sum : totals.Classes[entries[i].Class]);
+            into[i] = entries[i].Read(pool, totals, entries[i].Class < 0 ? sum : totals.Classes[entries[i].Class]);
     }
 }

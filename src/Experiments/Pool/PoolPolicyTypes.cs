@@ -5,48 +5,69 @@ using Rotable.Sim;
 
 namespace Rotable.Experiments;
 
-/// <summary>
-/// Makes a policy for the file's pool, or for that pool at another size. Null if that takes a simulation and none will be run.
-/// </summary>
-internal delegate IPoolPolicy? PoolRecipe(Pool pool, PoolLab lab);
-
-/// <summary>
-/// As much of a pool as could be read, against which its policies are checked even if it is faulty. What is unknown is null.
-/// </summary>
-internal sealed record PoolDraft(Pool? Whole, int? Units, string[]? Names)
-{
-    public string[]? PricedNames =>
-        Whole is { HasPrices: true }
-            ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)]
-            : null;
-}
-
 /// <summary>The pool's policies as a file names them. A new one is a class in Rotable.Policies and an entry here.</summary>
 internal static class PoolPolicyTypes
 {
-    private static readonly Dictionary<string, Func<Section, PoolDraft, PoolRecipe?>> Types = new()
-    {
-        ["optimal-dynamic"] = (map, pool) =>
-            Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new OptimalDynamic(at, lab.Cancellation)),
-        ["best-static"] = (map, pool) => Recipe(map, pool, BestStatic.Fitting, (at, lab) => new BestStatic(at, lab.Cancellation)),
-        ["constructed-static"] = (map, pool) =>
-            Recipe(map, pool, OptimalDynamic.Fitting, (at, lab) => new ConstructedStatic(at, lab.Cancellation)),
-        ["fluid-static"] = ReadFluidStatic,
-        ["fixed-price"] = ReadFixedPrice,
-        ["price-table"] = ReadPriceTable,
-        ["price-menu"] = ReadPriceMenu,
-        ["complete-sharing"] = (map, pool) => Quick(map, pool, at => new CompleteSharing(at)),
-        ["optimal-admission"] = ReadOptimalAdmission,
-        ["trunk-reservation"] = ReadTrunkReservation,
-        ["best-trunk-reservation"] = (map, pool) => Recipe(map, pool, TrunkReservation.Fitting, (at, lab) => lab.BestLimits(at)),
-        ["fluid-threshold"] = ReadFluidThreshold,
-        ["class-selection"] = (map, pool) => Epsilon(map) is var epsilon ? Quick(map, pool, at => new ClassSelection(at, epsilon)) : null,
-    };
+    private static readonly Form<double> Amount = Form.Number(Allowed.NonNegative);
+    private static readonly Form<double> Price = Form.Number(Allowed.NonNegative, ("refuse", double.PositiveInfinity));
 
-    public static IEnumerable<string> Names => Types.Keys;
+    private static readonly Key<double>
+        Budget = new(
+            "budget", Form.Number(Allowed.NonNegative, ("best", double.PositiveInfinity)), "`best` searches up to three times the units")
+        {
+            Omitted = "the units",
+        },
+        Epsilon = new("epsilon", Form.Number(ClassSelection.Slack), "the share of the units left as slack") { Default = 0 },
+        Discount = new("discount", Amount, "a continuous rate at which profit is discounted") { Default = 0 };
 
-    public static Dictionary<string, Func<Section, PoolRecipe?>> Readers(PoolDraft pool) =>
-        Types.ToDictionary(type => type.Key, type => (Func<Section, PoolRecipe?>)(map => type.Value(map, pool)));
+    private static readonly Key<Boundary> BoundaryKey =
+        new("boundary", Form.Choice<Boundary>(), "or `share`") { Default = Boundary.Reserve };
+
+    private static readonly Key
+        Prices = new("prices", PerClass.FormOf(Price).Called("a price for each class"), "one for each class"),
+        PriceRows = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the prices with 0, 1, 2 and so on units busy"),
+            "for each class, its price with 0, 1, 2, ... units busy. The last holds from there on"),
+        Menus = new("prices", PerClass.FormOf(Form.ListOf(Amount)).Called("the prices that may be quoted"), "for each class, a list"),
+        Limits = new("limits", PerClass.FormOf(Form.WholeNumber(0, Pool.MostUnits)).Called("a limit for each class"),
+            "one for each class. A class left out of a map has none");
+
+    public static PolicyList<PoolDraft, PoolPolicyFactory> List { get; } = new(
+        "the optimal policy and its usual rivals, or cheaper ones past 50,000 states",
+        new("optimal-dynamic", "The best price for each class in each state. No leads", [], (map, pool) =>
+            Checked(map, pool, OptimalDynamic.Fitting, new((at, with) => new OptimalDynamic(at, with.Cancellation), UsesChain: true))),
+        new("best-static", "The best single price for each class. No leads, or one lead for all", [], (map, pool) =>
+            Checked(map, pool, BestStatic.Fitting, new((at, with) => new BestStatic(at, with.Cancellation)))),
+        new("constructed-static", "The price at which each class buys at its mean rate under `optimal-dynamic`, given a free unit", [],
+            (map, pool) =>
+                Checked(map, pool, OptimalDynamic.Fitting,
+                    new((at, with) => new ConstructedStatic(at, with.Cancellation), UsesChain: true))),
+        new("fluid-static", "The most profitable prices that offer at most a budget of load", [Budget], ReadFluidStatic)
+        {
+            Metrics = Declared.Metrics(typeof(FluidStatic)),
+        },
+        new("fixed-price", "The given prices", [Prices], ReadFixedPrice),
+        new("price-table", "The given prices, by the number of busy units", [PriceRows], ReadPriceTable),
+        new("price-menu", "Fills the units with allowed prices, drawing between two for at most one class", [Menus, Epsilon],
+            ReadPriceMenu),
+        new("complete-sharing", "First come, first served", [], (map, pool) => Quick(map, pool, at => new CompleteSharing(at))),
+        new("optimal-admission", "The best decision in each state. No leads", [Discount], ReadOptimalAdmission)
+        {
+            Metrics = Declared.Metrics(typeof(OptimalAdmission)),
+        },
+        new("trunk-reservation", "Admits a class while fewer units than its limit are booked, at the peak of the requested interval",
+            [Limits], ReadTrunkReservation),
+        new("best-trunk-reservation", "The best limits: by exact values where there are any, and otherwise by simulation", [],
+            (map, pool) => Checked(map, pool, TrunkReservation.Fitting, new((at, with) => with.BestLimits(at), UsesChain: true))),
+        new("fluid-threshold", "For two classes, a limit from a closed form", [BoundaryKey, Discount], ReadFluidThreshold)
+        {
+            Metrics = Declared.Metrics(typeof(FluidThreshold)),
+        },
+        new("class-selection", "Fills the units with the classes' loads in falling order of fee, penalties included, and admits each " +
+            "class with its resulting chance. A class with a demand curve gets the fluid price", [Epsilon],
+            (map, pool) => map.Read(Epsilon) is var epsilon ? Quick(map, pool, at => new ClassSelection(at, epsilon)) : null)
+        {
+            Metrics = Declared.Metrics(typeof(ClassSelection)),
+        });
 
     /// <summary>The policies that answer the usual question about such a pool, and that can be had in seconds.</summary>
     public static IEnumerable<string> Defaults(Pool? pool)
@@ -66,75 +87,64 @@ internal static class PoolPolicyTypes
             : ["optimal-admission", "complete-sharing"];
     }
 
-    private static PoolRecipe? ReadFluidStatic(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadFluidStatic(Section map, PoolDraft pool)
     {
-        Field? field = map.Optional("budget");
-        if (field is not null && field.Is("best")) return Recipe(map, pool, FluidStatic.Fitting, (at, _) => FluidStatic.WithBestBudget(at));
-        double? budget = field?.Number(Allowed.NonNegative, "'best'");
-        return Recipe(map, pool, FluidStatic.Fitting, (at, _) => new FluidStatic(at, budget));
+        double? budget = map.ReadOrNull(Budget);
+        return Checked(map, pool, FluidStatic.Fitting,
+            PoolPolicyFactory.Of(at => budget is double.PositiveInfinity ? FluidStatic.WithBestBudget(at) : new FluidStatic(at, budget)));
     }
 
-    private static PoolRecipe? ReadFixedPrice(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadFixedPrice(Section map, PoolDraft pool)
     {
-        double[] prices = PerClass.Read(map.Required("prices", "a price for each class"), pool.PricedNames, Price);
+        double[] prices = PerClass.Read(map.Get(Prices), pool.PricedNames, field => field.Read(Price));
         return Quick(map, pool, at => new FixedPrice(at, prices));
     }
 
-    private static PoolRecipe? ReadPriceTable(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadPriceTable(Section map, PoolDraft pool)
     {
         double[] Row(Field field)
         {
-            double[] row = [.. field.Items().Select(Price)];
+            double[] row = field.Read(Form.List(Price))!;
             if (row.Length > pool.Units)
                 field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
             return row;
         }
 
-        double[][] prices =
-            PerClass.ReadLists(map.Required("prices", "the prices with 0, 1, 2 and so on units busy"), pool.PricedNames, Row);
-        return Quick(map, pool, at => new PriceTable(at, prices));
+        double[][] prices = PerClass.ReadLists(map.Get(PriceRows), pool.PricedNames, Row);
+        return Quick(map, pool, at => new PriceTable(at, prices), usesChain: true);
     }
 
-    private static PoolRecipe? ReadPriceMenu(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadPriceMenu(Section map, PoolDraft pool)
     {
-        Field? field = map.Required("prices", "the prices that may be quoted");
-        double[][] menus = PerClass.ReadLists(field, pool.PricedNames, menu => menu.Numbers(Allowed.NonNegative));
-        double epsilon = Epsilon(map);
+        double[][] menus = PerClass.ReadLists(map.Get(Menus), pool.PricedNames, menu => menu.Read(Form.List(Amount))!);
+        double epsilon = map.Read(Epsilon);
         return Quick(map, pool, at => new PriceMenu(at, menus, epsilon));
     }
 
-    private static PoolRecipe? ReadOptimalAdmission(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadOptimalAdmission(Section map, PoolDraft pool)
     {
-        double discount = Discount(map);
-        return Recipe(map, pool, OptimalAdmission.Fitting, (at, lab) => new OptimalAdmission(at, discount, lab.Cancellation));
+        double discount = map.Read(Discount);
+        return Checked(map, pool, OptimalAdmission.Fitting,
+            new((at, with) => new OptimalAdmission(at, discount, with.Cancellation), UsesChain: true));
     }
 
-    private static PoolRecipe? ReadTrunkReservation(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadTrunkReservation(Section map, PoolDraft pool)
     {
         int units = pool.Units ?? Pool.MostUnits;
-        int[] limits =
-            PerClass.Read(map.Required("limits", "a limit for each class"), pool.Names, field => field.Integer(0, units), () => units);
-        return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at));
+        int[] limits = PerClass.Read(map.Get(Limits), pool.Names, field => field.Read(Form.WholeNumber(0, units)), () => units);
+        return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at), usesChain: true);
     }
 
-    private static PoolRecipe? ReadFluidThreshold(Section map, PoolDraft pool)
+    private static PoolPolicyFactory? ReadFluidThreshold(Section map, PoolDraft pool)
     {
-        Boundary boundary = map.ChoiceOrFirst("boundary", "reserve", "share") == "reserve" ? Boundary.Reserve : Boundary.Share;
-        double discount = Discount(map);
-        return Quick(map, pool, at => new FluidThreshold(at, boundary, discount));
+        (Boundary boundary, double discount) = (map.Read(BoundaryKey), map.Read(Discount));
+        return Quick(map, pool, at => new FluidThreshold(at, boundary, discount), usesChain: true);
     }
-
-    private static double Price(Field field) =>
-        field.Is("refuse") ? double.PositiveInfinity : field.Number(Allowed.NonNegative, "'refuse'");
-
-    private static double Epsilon(Section map) => map.Number("epsilon", ClassSelection.Slack, 0);
-
-    private static double Discount(Section map) => map.Number("discount", Allowed.NonNegative, 0);
 
     // A policy that is quick to make is checked by making it.
-    private static PoolRecipe? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make) =>
-        Recipe(map, pool, make, (at, _) => make(at));
+    private static PoolPolicyFactory? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make, bool usesChain = false) =>
+        Checked(map, pool, make, new((at, _) => make(at), usesChain));
 
-    private static PoolRecipe? Recipe(Section map, PoolDraft pool, Func<Pool, object> check, PoolRecipe recipe) =>
-        map.Build(() => pool.Whole is { } whole && check(whole) is not null ? recipe : null);
+    private static PoolPolicyFactory? Checked(Section map, PoolDraft pool, Func<Pool, object> check, PoolPolicyFactory factory) =>
+        map.Build(() => pool.Whole is { } whole && check(whole) is not null ? factory : null);
 }

@@ -1,6 +1,7 @@
 using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
+using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
 
@@ -9,56 +10,46 @@ internal static class PoolRules
 {
     private const int MostNamed = 3;
 
-    public static void Describe(Contender policy, PoolPolicy rule, bool isReplay)
+    public static void Describe(SolvedPolicy policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        if (rule is StaticPolicy fixedRule) DescribeStatic(policy, fixedRule);
-        else if (pool.HasPrices || rule is OptimalPolicy { Control.Space.Groups: > 1 })
+        if (rule.FixedQuotes is { } quotes) DescribeStatic(policy, rule, quotes);
+        else if (pool.HasPrices || rule.Control?.Space.Groups > 1)
             policy.Setting = Summary(pool, j => PriceRange(rule, j));
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
 
-        if (rule is OptimalPolicy or ConstructedStatic && !pool.HasExponentialDurations)
-            policy.Notes.Add("It is solved as if durations were exponential with the same means, and proven optimal only for those.");
-        if ((rule is BestStatic && !StaticOptimum.IsProven(pool)) || (rule is BestTrunkReservation && !BestTrunkReservation.IsProven(pool)))
-            policy.Notes.Add("It is the best that a local search found: no change for one class improves it.");
-        if (policy.Type == "best-trunk-reservation" && rule is not BestTrunkReservation)
-        {
-            policy.Notes.Add(isReplay
-                ? "Its limits were found by a local search on the log itself, so on new customers it would earn somewhat less."
-                : "Its limits were found by a local search on simulated customers; its results come from fresh ones.");
-        }
+        if (rule.Note is { } note) policy.Notes.Add(note);
     }
 
     /// <summary>The price of the only class with a demand curve is also the total's.</summary>
-    public static void StatePrice(Contender policy, Pool pool, CustomerClass customers, double price)
+    public static void StatePrice(SolvedPolicy policy, Pool pool, CustomerClass customers, double price)
     {
         if (!double.IsFinite(price)) return;
-        if (pool.Classes.Count(each => each.Demand is not null) == 1) policy.State("price", exact: price);
-        policy.State("price", customers.Name, price);
+        if (pool.Classes.Count(each => each.Demand is not null) == 1) policy.Set(Price, exact: price);
+        policy.Set(Price, customers.Name, price);
     }
 
-    private static void DescribeStatic(Contender policy, StaticPolicy rule)
+    private static void DescribeStatic(SolvedPolicy policy, PoolPolicy rule, IReadOnlyList<Quote> quotes)
     {
-        IReadOnlyList<Quote> quotes = rule.MostGenerous;
         foreach ((CustomerClass customers, Quote quote) in rule.Pool.Classes.Zip(quotes))
         {
             var flow = Flow.Of(customers, quote);
             if (customers.Demand is not null && !quote.IsRefusal)
                 StatePrice(policy, rule.Pool, customers, quote.OtherChance > 0 ? flow.Prices / flow.Sales : quote.Price);
-            if (rule is ClassSelection or PriceMenu) policy.State("acceptance", customers.Name, 1 - quote.RefusedShare);
+            if (rule.Can(PoolAbilities.DrawsOffers)) policy.Set(Acceptance, customers.Name, 1 - quote.RefusedShare);
         }
 
         policy.Setting = Summary(rule.Pool, j => InWords(rule.Pool.Classes[j], quotes[j]));
     }
 
-    private static void DescribeLimits(Contender policy, PoolPolicy rule)
+    private static void DescribeLimits(SolvedPolicy policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
         int[] limits =
             [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !rule.QuoteAt(busy, j).IsRefusal).Count())];
-        policy.State("threshold", exact: limits.Min());
-        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.State("threshold", customers.Name, limit);
+        policy.Set(Threshold, exact: limits.Min());
+        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.Set(Threshold, customers.Name, limit);
         policy.Setting =
             Summary(pool, j => limits[j] == pool.Units ? null : limits[j] == 0 ? "refused" : $"below {Words.Number(limits[j])} busy");
     }
@@ -74,7 +65,7 @@ internal static class PoolRules
 
     private static string? PriceRange(PoolPolicy rule, int j)
     {
-        Quote[] quotes = rule is OptimalPolicy { Control: var control }
+        Quote[] quotes = rule.Control is { } control
             ? [.. Enumerable.Range(0, control.Space.Count).Where(state => control.Space.Busy(state) < rule.Pool.Units)
                 .Select(state => control.QuoteFor(state, j))]
             : [.. Enumerable.Range(0, rule.Pool.Units).Select(busy => rule.QuoteAt(busy, j))];

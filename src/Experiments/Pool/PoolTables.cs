@@ -12,9 +12,9 @@ internal static class PoolTables
     public static IEnumerable<ResultTable> For(PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        if (pool.HasPrices && (rule is StaticPolicy || (double)pool.Units * pool.Classes.Length <= MostCells))
+        if (pool.HasPrices && (rule.FixedQuotes is not null || (double)pool.Units * pool.Classes.Length <= MostCells))
             yield return PriceByOccupancy(rule);
-        if (rule is not OptimalPolicy { Control: var control }) yield break;
+        if (rule.Control is not { } control) yield break;
         if (!pool.HasPrices && pool.Classes.Length == 2)
         {
             // The class that is refused more often comes first.
@@ -33,7 +33,8 @@ internal static class PoolTables
     private static ResultTable PriceByOccupancy(PoolPolicy rule)
     {
         (int Index, CustomerClass Item)[] priced = [.. rule.Pool.Classes.Index().Where(pair => pair.Item.Demand is not null)];
-        IEnumerable<int> levels = rule is StaticPolicy ? new[] { 0, rule.Pool.Units - 1 }.Distinct() : Enumerable.Range(0, rule.Pool.Units);
+        IEnumerable<int> levels =
+            rule.FixedQuotes is not null ? new[] { 0, rule.Pool.Units - 1 }.Distinct() : Enumerable.Range(0, rule.Pool.Units);
         return new ResultTable(
             "price_by_occupancy",
             ["busy", .. priced.Select(pair => pair.Item.Name)],

@@ -2,63 +2,59 @@ using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
 using Rotable.Sim;
+using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
 
 /// <summary>States what theory knows of a policy in a pool: exact values, bounds, ratios and approximations.</summary>
 internal static class PoolTheory
 {
-    public static void State(Contender policy, Pool pool, IPoolPolicy rule, PoolLab lab, PoolPerformance? optimum)
+    public static void State(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator, PoolPerformance? optimum)
     {
-        PoolPerformance? exact = lab.Exact(pool, rule);
-        if (exact is not null) StatePerformance(policy, pool, exact, prefix: "");
-        else StateWithoutExact(policy, pool, rule, lab);
-        if (lab.IsReplay) return;
+        PoolPerformance? exact = evaluator.Exact(pool, rule);
+        if (exact is not null) StatePerformance(policy, pool, exact, prefix: null);
+        else StateWithoutExact(policy, pool, rule, evaluator);
+        if (evaluator.IsReplay) return;
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HasDropouts;
-        policy.State(
-            "profit", upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
-        if (rule is PoolPolicy builtIn && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
-        StateRatios(policy, pool, rule, exact, optimum);
-        StateParticulars(policy, pool, rule, exact);
+        policy.Set(
+            Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
+        var builtIn = rule as PoolPolicy;
+        if (builtIn is not null && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
+        StateRatios(policy, pool, builtIn, exact, optimum);
+        foreach ((Metric metric, double value) in builtIn?.OwnMetrics(exact) ?? []) policy.Set(metric, exact: value);
     }
 
-    private static void StatePerformance(Contender policy, Pool pool, PoolPerformance all, string prefix)
+    private static void StatePerformance(SolvedPolicy policy, Pool pool, PoolPerformance all, Metric? prefix)
     {
-        void State(string metric, string? subject, double value) => policy.State(prefix + metric, subject, value);
-        void StateClass(string? name, ClassPerformance each)
+        void State(Metric metric, string? subject, double value) => policy.Set(prefix?.Of(metric) ?? metric, subject, value);
+        var total = new ClassPerformance(all.Profit, all.Sales, all.Rejection, all.Utilization, double.NaN);
+        foreach (var (metric, exact, _) in PoolMeasures.Definitions.OrderBy(each => each.Metric != WeightedSum))
         {
-            State("profit", name, each.Profit);
-            State("sales", name, each.Sales);
-            State("blocking", name, all.Blocking);
-            State("rejection", name, each.Rejection);
-            State("utilization", name, each.Utilization);
+            if (metric != WeightedSum || pool.Objective != Objective.ProfitAlone) State(metric, null, exact(all, total));
         }
 
-        if (pool.Objective != Objective.ProfitAlone) State("objective", null, all.Objective);
-        StateClass(null, new ClassPerformance(all.Profit, all.Sales, all.Rejection, all.Utilization, double.NaN));
-        State("availability", null, all.Availability);
         foreach ((CustomerClass customers, ClassPerformance each) in pool.Classes.Zip(all.Classes))
         {
-            StateClass(customers.Name, each);
-            if (customers.Demand is not null && prefix.Length == 0) PoolRules.StatePrice(policy, pool, customers, each.MeanPrice);
+            foreach (var (metric, exact, _) in PoolMeasures.ByClass) State(metric, customers.Name, exact(all, each));
+            if (customers.Demand is not null && prefix is null) PoolRules.StatePrice(policy, pool, customers, each.MeanPrice);
         }
     }
 
-    private static void StateWithoutExact(Contender policy, Pool pool, IPoolPolicy rule, PoolLab lab)
+    private static void StateWithoutExact(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator)
     {
-        string note = $"There is no exact value, because {lab.WhyNotExact(pool, rule)}.";
-        if ((lab.IsReplay || !pool.HasSteadyRates || pool.HasDropouts) && rule is PoolPolicy builtIn
-            && (builtIn is StaticPolicy || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null))
+        string note = $"There is no exact value, because {evaluator.WhyNotExact(pool, rule)}.";
+        if ((evaluator.IsReplay || !pool.HasSteadyRates || pool.HasDropouts) && rule is PoolPolicy builtIn
+            && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null))
         {
-            StatePerformance(policy, pool, builtIn.Stationary(lab.Cancellation), prefix: "stationary_");
+            StatePerformance(policy, pool, builtIn.Stationary(evaluator.Cancellation), Stationary);
             note += " The stationary_ metrics are an approximation: steady demand at the mean rates, from customers who start at once.";
         }
 
         policy.Notes.Add(note);
     }
 
-    private static void StateVirtualBlocking(Contender policy, PoolPolicy rule)
+    private static void StateVirtualBlocking(SolvedPolicy policy, PoolPolicy rule)
     {
         if (VirtualBlocking.Of(rule.Pool, rule.MostGenerous) is not { } chances) return;
         double total = rule.Pool.Classes.Zip(chances.ByClass, (each, chance) => each.Rate.Mean * chance).Sum()
@@ -66,60 +62,26 @@ internal static class PoolTheory
         foreach ((string? subject, double chance) in rule.Pool.Classes.Select(each => (string?)each.Name).Zip(chances.ByClass)
             .Prepend((null, total)))
         {
-            policy.State("blocking", subject, upper: chance);
-            policy.State("virtual_blocking", subject, exact: chances.IsExact ? chance : null, upper: chances.IsExact ? null : chance);
+            policy.Set(Blocking, subject, upper: chance);
+            policy.Set(VirtualBlocked, subject, exact: chances.IsExact ? chance : null, upper: chances.IsExact ? null : chance);
         }
     }
 
-    private static void StateRatios(Contender policy, Pool pool, IPoolPolicy rule, PoolPerformance? exact, PoolPerformance? optimum)
+    private static void StateRatios(SolvedPolicy policy, Pool pool, PoolPolicy? rule, PoolPerformance? exact, PoolPerformance? optimum)
     {
-        // The best static price does at least as well as the constructed one, on the objective. Where the optimal policy is
-        // not known, neither is the price constructed from it.
-        bool profitAlone = pool.Objective.IsProfitAlone;
-        double? guarantee = rule switch
-        {
-            ConstructedStatic when optimum is not null => Guarantees.ConstructedPrice(pool),
-            BestStatic => Guarantees.ConstructedPrice(pool),
-            FluidStatic fluid when profitAlone && fluid.Budget == pool.Units => Guarantees.AnyDurations(pool),
-            _ => null,
-        };
-        StateRatio("profit_ratio", each => each.Profit, profitAlone || rule is ConstructedStatic);
+        double? guarantee = rule?.Guarantee(knowsOptimum: optimum is not null);
+        bool eachPart = rule?.Can(PoolAbilities.GuaranteesEachPart) ?? false;
+        StateRatio(ProfitRatio, each => each.Profit, pool.Objective.IsProfitAlone || eachPart);
         if (pool.Objective == Objective.ProfitAlone) return;
-        StateRatio("objective_ratio", each => each.Objective, isGuaranteed: true);
-        StateRatio("sales_ratio", each => each.Sales, rule is ConstructedStatic);
-        StateRatio("availability_ratio", each => each.Availability, rule is ConstructedStatic);
+        StateRatio(ObjectiveRatio, each => each.Objective, isGuaranteed: true);
+        StateRatio(SalesRatio, each => each.Sales, eachPart);
+        StateRatio(AvailabilityRatio, each => each.Availability, eachPart);
 
-        void StateRatio(string metric, Func<PoolPerformance, double> of, bool isGuaranteed)
+        void StateRatio(Metric metric, Func<PoolPerformance, double> of, bool isGuaranteed)
         {
             if (optimum is not null && of(optimum) <= 0) return;
             double? ratio = exact is null || optimum is null ? null : of(exact) / of(optimum), lower = isGuaranteed ? guarantee : null;
-            if ((ratio ?? lower) is not null) policy.State(metric, exact: ratio, lower: lower);
-        }
-    }
-
-    private static void StateParticulars(Contender policy, Pool pool, IPoolPolicy rule, PoolPerformance? exact)
-    {
-        switch (rule)
-        {
-            case OptimalAdmission { Discount: > 0 } admission when pool.HasExponentialDurations && admission.WhyNotExact is null:
-                policy.State(pool.Objective == Objective.ProfitAlone ? "discounted_profit" : "discounted_objective",
-                    exact: admission.Control.DiscountedValue);
-                break;
-            case FluidThreshold fluid:
-                policy.State(fluid.Discount > 0 ? "fluid_discounted_profit" : "fluid_profit",
-                    exact: new TwoClassTheory(fluid.Steady, fluid.Discount).FluidProfit());
-                break;
-            case FluidStatic fluid:
-                policy.State("budget", exact: fluid.Budget);
-                if (exact is not null && pool.Objective.IsProfitAlone && StaticOptimum.IsProven(pool))
-                    policy.State("static_ratio", exact: exact.Profit / new BestStatic(pool).Evaluate()!.Profit);
-                break;
-            case ClassSelection { Plan: { Value: > 0 } plan } when pool.HasSteadyRates && !pool.HasDropouts:
-                // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
-                double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (pool.Units - plan.Load) / Math.Sqrt(plan.Load));
-                policy.State("halfin_whitt_limit",
-                    exact: served * plan.Value / (ProfitBound.ByClass(pool, pool.Units) + ProfitBound.Penalties(pool)));
-                break;
+            if ((ratio ?? lower) is not null) policy.Set(metric, exact: ratio, lower: lower);
         }
     }
 }

@@ -1,3 +1,5 @@
+using Rotable.Models;
+
 namespace Rotable.Experiments;
 
 /// <summary>The commented files that <c>rotable new</c> prints: the resources in the Starters folder.</summary>
@@ -12,7 +14,7 @@ internal static class Starters
     public static string Text(string kind)
     {
         string known = Spelling.Find(kind, Kinds)
-            ?? throw new InputException(new Problem(new Place($"new {kind}", 0), "", $"unknown kind. {Spelling.Advice(kind, Kinds)}"));
+            ?? throw new InputException(new Problem($"new {kind}", 0, "", $"unknown kind. {Spelling.Advice(kind, Kinds)}"));
         using var reader = new StreamReader(typeof(Starters).Assembly.GetManifestResourceStream($"Starters/{known}.yaml")!);
         return reader.ReadToEnd();
     }

@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using static Rotable.Experiments.VentureMetrics;
 
 namespace Rotable.Experiments;
 
@@ -41,14 +42,14 @@ internal static class VentureWords
             yield return "Other splits of this capacity among the partners can be equilibria too.";
     }
 
-    public static IEnumerable<string> Conclude(VentureOutcome merged, PointResult result)
+    public static IEnumerable<string> Conclude(VentureOutcome merged, PointResult result, IEnumerable<string> contractsWithShares)
     {
         string earns = merged.Profit < 0 ? $"lose {Words.Number(-merged.Profit)}" : $"earn {Words.Number(merged.Profit)}";
         string builds = merged.Capacity > 0 ? $"a capacity of {Words.Number(merged.Capacity, 4)}" : "nothing";
         yield return $"Merged, the partners would build {builds} and {earns}.";
 
-        string[] kept = [.. result.Policies.Where(policy => policy.Type != "merger")
-            .Select(policy => (policy.Name, Ratio: result.Value(policy.Name, "profit_ratio")))
+        string[] kept = [.. contractsWithShares
+            .Select(name => (Name: name, Ratio: result.Value(name, ProfitRatio)))
             .Where(contract => contract.Ratio is not null)
             .OrderByDescending(contract => contract.Ratio)
             .Select(contract => contract.Name + (contract.Ratio < 0 ? " makes a loss" : $" keeps {Words.Percent(contract.Ratio!.Value)}"))];

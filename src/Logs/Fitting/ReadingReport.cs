@@ -78,10 +78,10 @@ internal static class ReadingReport
             .Select(role => $"{options.Spell(role)} is not used by the {LogOptions.Key(options.Kind)} model."));
         warnings.AddRange(log.Mended.Entries.Select(entry => $"{entry}."));
 
-        int faulty = log.Skipped.Total - log.Skipped[Skip.Filtered] - log.Skipped[Skip.Cancelled] - log.Skipped[Skip.RepeatedHeader];
-        if (faulty > 0.05 * (faulty + log.RowsUsed))
+        int invalid = log.Skipped.Total - log.Skipped[Skip.Filtered] - log.Skipped[Skip.Cancelled] - log.Skipped[Skip.RepeatedHeader];
+        if (invalid > 0.05 * (invalid + log.RowsUsed))
         {
-            warnings.Add($"{Words.Percent((double)faulty / (faulty + log.RowsUsed))} of the rows wanted could not be used, " +
+            warnings.Add($"{Words.Percent((double)invalid / (invalid + log.RowsUsed))} of the rows wanted could not be used, " +
                 "so the rates are too low by about as much.");
         }
         bool hasBareEnds = !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight() && log.Columns[Role.End] is not null;

@@ -20,14 +20,14 @@ internal sealed class ColumnChoice
         if (Source.Layout.Sample.Count == 0) throw new LogException("has no rows under its header");
         common = new CommonHeadings(Source, options.Kind);
 
-        List<string> faults = [];
+        List<string> errors = [];
         foreach (Role role in Enum.GetValues<Role>().Where(options.Uses))
         {
-            if (options[role] is { } name) Name(role, name, faults);
+            if (options[role] is { } name) Name(role, name, errors);
         }
 
-        if (faults.Count == 0) Recognise(faults);
-        if (faults.Count > 0) throw new LogException($"{string.Join("; ", faults)}. Its columns are {Source.Headings}");
+        if (errors.Count == 0) Recognise(errors);
+        if (errors.Count > 0) throw new LogException($"{string.Join("; ", errors)}. Its columns are {Source.Headings}");
         ChooseUnits();
     }
 
@@ -52,19 +52,19 @@ internal sealed class ColumnChoice
 
     public int? LabelOf(Role role) => this[role] is [var only] ? common.LabelOf(only) : null;
 
-    private void Name(Role role, string name, List<string> faults)
+    private void Name(Role role, string name, List<string> errors)
     {
         // A heading may itself hold a plus, or be "none".
         bool isWhole = Source.Header.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
         if (!isWhole && name.Trim().Equals(LogOptions.None, StringComparison.OrdinalIgnoreCase)) return;
         string[] parts = isWhole ? [name] : name.Split('+');
         string[] missing = [.. parts.Where(part => Source.Find(part) is null)];
-        if (missing.Length > 0) faults.Add($"has no column {Words.List(missing.Select(Words.Quote), "or")} for {options.Spell(role)}");
-        else if (role == Role.Cancelled && parts.Length > 1) faults.Add($"{options.Spell(role)} takes one column");
+        if (missing.Length > 0) errors.Add($"has no column {Words.List(missing.Select(Words.Quote), "or")} for {options.Spell(role)}");
+        else if (role == Role.Cancelled && parts.Length > 1) errors.Add($"{options.Spell(role)} takes one column");
         else chosen[role] = [.. parts.Select(Source.Require)];
     }
 
-    private void Recognise(List<string> faults)
+    private void Recognise(List<string> errors)
     {
         foreach ((Role first, Role second) in new[] { (Role.Duration, Role.End), (Role.Lead, Role.Booked) })
         {
@@ -80,15 +80,15 @@ internal sealed class ColumnChoice
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity }) Try(role);
 
-        if (!Has(Role.Start)) faults.Add($"no column is recognised as the start; name it with {options.Spell(Role.Start)}");
+        if (!Has(Role.Start)) errors.Add($"no column is recognised as the start; name it with {options.Spell(Role.Start)}");
         if (options.Uses(Role.End) && !Has(Role.End) && !Has(Role.Duration))
         {
-            faults.Add($"no column is recognised as the end or the length; name one with {options.Spell(Role.End)} or " +
+            errors.Add($"no column is recognised as the end or the length; name one with {options.Spell(Role.End)} or " +
                 $"{options.Spell(Role.Duration)}");
         }
         if (options.Uses(Role.From) && !(Has(Role.From) && Has(Role.To)))
         {
-            faults.Add($"the columns of the two stations are not recognised; name them with {options.Spell(Role.From)} and " +
+            errors.Add($"the columns of the two stations are not recognised; name them with {options.Spell(Role.From)} and " +
                 $"{options.Spell(Role.To)}");
         }
     }

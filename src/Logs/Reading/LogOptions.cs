@@ -44,12 +44,12 @@ internal sealed class LogOptions
     public LogOptions(LogKind kind, IReadOnlyDictionary<string, string> values, IEnumerable<string> where, bool areFlags = true)
     {
         (Kind, Values, this.areFlags) = (kind, values, areFlags);
-        List<string> faults = [];
+        List<string> errors = [];
         T? Read<T>(string key, Func<string, T?> parse, string allowed)
         {
             if (!values.TryGetValue(key, out string? text)) return default;
             T? value = parse(text.Trim().ToLowerInvariant());
-            if (value is null) faults.Add($"{Spell(key)} must be {allowed}, not {Words.Quote(text)}");
+            if (value is null) errors.Add($"{Spell(key)} must be {allowed}, not {Words.Quote(text)}");
             return value;
         }
 
@@ -63,13 +63,13 @@ internal sealed class LogOptions
             "point or comma");
         Zone = Read("time_zone", Clock.FindZone, "a name from the tz database, such as Europe/London or UTC");
         Where = [.. where.Select(ReadCondition).OfType<Condition>()];
-        if (faults.Count > 0) throw new LogException(string.Join("; ", faults));
+        if (errors.Count > 0) throw new LogException(string.Join("; ", errors));
 
         Condition? ReadCondition(string text)
         {
             Condition? condition = Condition.Parse(text);
             if (condition is null)
-                faults.Add($"{Spell("where")} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}");
+                errors.Add($"{Spell("where")} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}");
             return condition;
         }
     }

@@ -32,7 +32,7 @@ internal sealed class Layout
         Sample = [.. rows.Where(row => row.Line > HeaderLine).Select(row => row.Cells)];
         if (Sample.Count == 0)
         {
-            // Too many columns is a fault that only the right delimiter shows.
+            // Too many columns is an error that only the right delimiter shows.
             Score = source.Count > LogLimits.Columns ? 100 : best.Wanted + (best.Filled > 1 ? 0.1 : 0);
             return;
         }
@@ -54,7 +54,7 @@ internal sealed class Layout
     public double Score { get; }
 
     /// <summary>What stopped the sampling early. It may come from a wrong delimiter, so it counts only if this layout is chosen.</summary>
-    public LogException? Fault { get; private set; }
+    public LogException? Error { get; private set; }
 
     private static int Filled(string[] cells) => cells.Count(cell => cell.Length > 0);
 
@@ -73,9 +73,9 @@ internal sealed class Layout
                 size += cells.Sum(cell => cell.Length + 1);
             }
         }
-        catch (LogException fault)
+        catch (LogException error)
         {
-            Fault = fault;
+            Error = error;
         }
 
         return rows;

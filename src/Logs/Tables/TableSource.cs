@@ -20,7 +20,7 @@ internal sealed class TableSource
         IEnumerable<(char, Layout Layout)> tries = CsvRows.Delimiters.Select(mark => (mark, Try(mark, isWanted)));
         if (IsWorkbook) (sheetIndex, Layout) = ChooseSheet(isWanted, sheet);
         else (Delimiter, Layout) = tries.MaxBy(tried => tried.Layout.Score);
-        if (Layout.Fault is { } fault) throw fault;
+        if (Layout.Error is { } error) throw error;
         if (Layout.HeaderLine == 0 && Layout.Sample.Count == 0) throw new LogException("is empty");
     }
 

@@ -99,7 +99,7 @@ internal sealed class MarkovDemand : PeriodDemand
     internal override bool IsKnown => base.IsKnown && Transitions.Append(Start).All(row => row.Count(chance => chance > 0) == 1);
 
     /// <summary>What keeps these from being the chances of <paramref name="count"/> states; null if nothing does.</summary>
-    public static string? Fault(double[] chances, int count)
+    public static string? Error(double[] chances, int count)
     {
         if (chances.Length != count) return $"has {Words.Count(chances.Length, "entry", "entries")} for {Words.Count(count, "state")}";
         return Math.Abs(chances.Sum() - 1) > 1e-5 ? $"sums to {Words.Number(chances.Sum())}, not 1" : null;
@@ -108,7 +108,7 @@ internal sealed class MarkovDemand : PeriodDemand
     private static ImmutableArray<double> Chances(double[] chances, int count, string name, string place = "")
     {
         foreach (double chance in chances) Require.Within(chance, Allowed.Probability, name);
-        if (Fault(chances, count) is { } fault) throw new ModelException(name, place + fault);
+        if (Error(chances, count) is { } error) throw new ModelException(name, place + error);
         double total = chances.Sum();
         return [.. chances.Select(chance => chance / total)];
     }

@@ -32,7 +32,7 @@ public sealed class Network
     internal Network(RouteMap map, int vehicles)
     {
         (Map, Vehicles) = (map, Require.Between(vehicles, 1, MostVehicles));
-        if (FitFault(vehicles, Stations) is { } fault) throw new ModelException(nameof(vehicles), fault);
+        if (FitError(vehicles, Stations) is { } error) throw new ModelException(nameof(vehicles), error);
     }
 
     /// <summary>The stations, in the order of the routing's rows and columns.</summary>
@@ -60,7 +60,7 @@ public sealed class Network
     public Network WithVehicles(int vehicles) => new(Map, vehicles);
 
     /// <summary>Null if the vehicles fit in the docks.</summary>
-    internal static string? FitFault(int vehicles, IReadOnlyList<Station> stations)
+    internal static string? FitError(int vehicles, IReadOnlyList<Station> stations)
     {
         long capacity = stations.Sum(station => (long)station.Capacity);
         if (vehicles <= capacity) return null;

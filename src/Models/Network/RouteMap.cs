@@ -64,9 +64,9 @@ internal sealed class RouteMap
     public IReadOnlyList<int[]> Parts => parts.Value;
 
     /// <summary>What is wrong with one station's row of the routing, worded to follow "row 3"; null if nothing is.</summary>
-    public static string? RowFault(IReadOnlyList<double> row, int stations, bool hasRiders)
+    public static string? RowError(IReadOnlyList<double> row, int stations, bool hasRiders)
     {
-        if (row.Count != stations) return LengthFault(row.Count, stations);
+        if (row.Count != stations) return LengthError(row.Count, stations);
         double sum = 0;
         for (int to = 0; to < stations; to++)
         {
@@ -77,10 +77,10 @@ internal sealed class RouteMap
         return Math.Abs(sum - 1) <= RowSlack || (sum == 0 && !hasRiders) ? null : $"sums to {Words.Number(sum, 8)}, not 1";
     }
 
-    public static string LengthFault(int entries, int stations) =>
+    public static string LengthError(int entries, int stations) =>
         $"has {Words.Count(entries, "entry", "entries")} for {Words.Count(stations, "station")}";
 
-    public static string HeightFault(int rows, int stations) => $"has {Words.Count(rows, "row")} for {Words.Count(stations, "station")}";
+    public static string HeightError(int rows, int stations) => $"has {Words.Count(rows, "row")} for {Words.Count(stations, "station")}";
 
     public ReadOnlySpan<double> SharesFrom(int from) => shares[from];
 
@@ -107,11 +107,11 @@ internal sealed class RouteMap
 
     private double[][] Normalised(IReadOnlyList<IReadOnlyList<double>> routing)
     {
-        Require.That(routing.Count == Count, nameof(routing), HeightFault(routing.Count, Count));
+        Require.That(routing.Count == Count, nameof(routing), HeightError(routing.Count, Count));
         double[][] rows = [.. routing.Select(row => row.ToArray())];
         foreach ((int from, double[] row) in rows.Index())
         {
-            if (RowFault(row, Count, Stations[from].HasRiders) is { } fault) throw RowError(nameof(routing), from, fault);
+            if (RowError(row, Count, Stations[from].HasRiders) is { } error) throw RowError(nameof(routing), from, error);
             double sum = row.Sum();
             for (int to = 0; to < Count && sum > 0; to++) row[to] /= sum;
         }
@@ -121,11 +121,11 @@ internal sealed class RouteMap
 
     private Distribution?[][] Checked(IReadOnlyList<IReadOnlyList<Distribution?>> trip)
     {
-        Require.That(trip.Count == Count, nameof(trip), HeightFault(trip.Count, Count));
+        Require.That(trip.Count == Count, nameof(trip), HeightError(trip.Count, Count));
         Distribution?[][] rows = [.. trip.Select(row => row.ToArray())];
         foreach ((int from, Distribution?[] row) in rows.Index())
         {
-            if (row.Length != Count) throw RowError(nameof(trip), from, LengthFault(row.Length, Count));
+            if (row.Length != Count) throw RowError(nameof(trip), from, LengthError(row.Length, Count));
             int[] missing = [.. Enumerable.Range(0, Count).Where(to => row[to] is null && IsRidden(from, to))];
             if (missing.Length > 0) throw RowError(nameof(trip), from, $"has no time to {Names(missing)}, where its riders go");
         }
@@ -133,5 +133,5 @@ internal sealed class RouteMap
         return rows;
     }
 
-    private ModelException RowError(string name, int row, string fault) => new(name, $"row {row + 1} ({Stations[row].Name}) {fault}");
+    private ModelException RowError(string name, int row, string error) => new(name, $"row {row + 1} ({Stations[row].Name}) {error}");
 }

@@ -28,6 +28,9 @@ public sealed class Deal(IEnumerable<double> investments, RevenueShares? shares)
 
     internal DealBasis Basis { get; init; }
 
+    /// <summary>Whether the shares are those whose equilibrium earns most, for which more bounds hold.</summary>
+    internal bool HasBestShares { get; init; }
+
     internal void RequireFits(JointVenture venture)
     {
         venture.RequireOneEach(Investments.Length, nameof(investments));

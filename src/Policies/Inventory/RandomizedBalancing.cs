@@ -9,7 +9,7 @@ namespace Rotable.Policies;
 /// both at least the fixed cost, it is placed. Otherwise a lot whose holding cost equals the fixed cost is ordered, with the chance
 /// that balances all three. It needs no state space, so it runs where the dynamic program cannot.
 /// </summary>
-public sealed class RandomizedBalancing : IOrderingPolicy, IOrderRule
+public sealed class RandomizedBalancing : IOrderingPolicy, ISolvedOrdering, IOrderRule
 {
     private readonly MarginalCosts costs;
     private readonly Inventory inventory;
@@ -35,6 +35,11 @@ public sealed class RandomizedBalancing : IOrderingPolicy, IOrderRule
         Parameters == new BalancingParameters() && costs.FoldsUnitCosts && inventory.FixedCost.Distinct().Count() == 1
             ? inventory.OrderCapacity is null ? 3 : 6
             : null;
+
+    bool ISolvedOrdering.Draws => true;
+
+    string ISolvedOrdering.Setting => $"beta {Words.Number(Parameters.Beta)}, gamma {Words.Number(Parameters.Gamma)}, " +
+        $"eta {Words.Number(Parameters.Eta)}{(Parameters.EndRule ? ", end rule" : "")}";
 
     /// <summary>Searches for the parameters of least simulated cost, on paths that no replication of a result shares.</summary>
     /// <exception cref="SolverException">The tables would be too large.</exception>

@@ -5,7 +5,7 @@ using Rotable.Sim;
 namespace Rotable.Policies;
 
 /// <summary>The (s, S) policy: at or below one inventory position, it orders up to another, as far as the capacity allows.</summary>
-public sealed class ReorderPoint : IOrderingPolicy
+public sealed class ReorderPoint : IOrderingPolicy, ISolvedOrdering
 {
     private readonly Inventory inventory;
     private readonly double[] reorderAt, orderUpTo;
@@ -23,6 +23,9 @@ public sealed class ReorderPoint : IOrderingPolicy
         foreach ((double low, double high) in this.reorderAt.Zip(this.orderUpTo))
             Require.That(low <= high, nameof(orderUpTo), $"is {Words.Number(high)}, below the reorder point of {Words.Number(low)}");
     }
+
+    string ISolvedOrdering.Setting =>
+        reorderAt.SequenceEqual(orderUpTo) ? $"up to {Text(orderUpTo)}" : $"at {Text(reorderAt)}, up to {Text(orderUpTo)}";
 
     /// <summary>The base-stock policy, which orders up to one level in every period.</summary>
     public static ReorderPoint BaseStock(Inventory inventory, PerPeriod level)
@@ -54,6 +57,9 @@ public sealed class ReorderPoint : IOrderingPolicy
             forecast.Capacity);
         return new OrderingEvaluator(new InformationChain(forecast), cancellation).Evaluate(rule);
     }
+
+    private static string Text(double[] levels) =>
+        levels.Min() == levels.Max() ? Words.Number(levels[0]) : $"{Words.Number(levels.Min())}..{Words.Number(levels.Max())}";
 
     private static double[] Levels(Inventory inventory, PerPeriod levels, string name) =>
         [.. levels.Check(name, Inventory.AllowedLevel, inventory.Periods, inventory.LeadTime)

@@ -8,7 +8,7 @@ namespace Rotable.Policies;
 /// Triple balancing (Shi, section 2.3). It orders when the backlog cost since the last order, with that expected of waiting once more,
 /// would pass the fixed cost, and then the most whose expected holding cost is within the fixed cost. A rare large demand defeats it.
 /// </summary>
-public sealed class TripleBalancing : IOrderingPolicy
+public sealed class TripleBalancing : IOrderingPolicy, ISolvedOrdering
 {
     // Costs that are equal on paper must compare as equal.
     private const double Slack = 1e-9;

@@ -8,7 +8,7 @@ namespace Rotable.Policies;
 /// At fixed intervals, moves vehicles from stations above their target level to stations below it. When not every gap can
 /// be closed, the widest are narrowed first.
 /// </summary>
-public sealed class PeriodicRebalancing : IRebalancingPolicy
+public sealed class PeriodicRebalancing : IRebalancingPolicy, IDescribedRebalancing
 {
     private readonly int[]? targets;
     private readonly int maxMoves;
@@ -37,6 +37,11 @@ public sealed class PeriodicRebalancing : IRebalancingPolicy
 
     /// <inheritdoc/>
     public double CostPerMove { get; }
+
+    string IDescribedRebalancing.Setting =>
+        $"every {Words.Number(Period, 4)}" + (maxMoves < int.MaxValue ? $", up to {Words.Count(maxMoves, "move")}" : "");
+
+    bool IDescribedRebalancing.Resets => targets is null && maxMoves == int.MaxValue;
 
     /// <inheritdoc/>
     public void Rebalance(Fleet fleet)

@@ -9,6 +9,13 @@ namespace Rotable.Policies;
 public sealed class BestStatic(Pool pool, CancellationToken cancellation = default)
     : StaticPolicy(pool, StaticOptimum.Quotes(Fitting(pool).Steady(), cancellation))
 {
+    internal override PoolAbilities Abilities => PoolAbilities.ChoosesOnePrice;
+
+    internal override string? Note => LocalSearchNote(StaticOptimum.IsProven(Pool));
+
+    // It does at least as well as the constructed price, on the objective.
+    internal override double? Guarantee(bool knowsOptimum) => Guarantees.ConstructedPrice(Pool);
+
     internal static Pool Fitting(Pool pool)
     {
         WithPrices(pool, "class-selection or best-trunk-reservation");

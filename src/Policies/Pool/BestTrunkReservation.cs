@@ -12,6 +12,10 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     // States times sets of limits: a few seconds of work.
     private const double MostExhaustiveWork = 3e6;
 
+    internal override PoolAbilities Abilities => PoolAbilities.None;
+
+    internal override string? Note => LocalSearchNote(IsProven(Pool));
+
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
     internal static bool IsSolvable(Pool pool) =>
         pool.HasSteadyRates && !pool.HasDropouts && pool.HasOneLead && WhyNoChainFor(pool) is null;

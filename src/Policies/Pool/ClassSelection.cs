@@ -9,6 +9,11 @@ namespace Rotable.Policies;
 /// </summary>
 public sealed class ClassSelection : StaticPolicy
 {
+    internal static readonly Metric HalfinWhittLimit = new(
+        "halfin_whitt_limit", "The share of the optimum that `class-selection` earns in the limit of large pools. No bound at this size");
+
+    private readonly FluidPlan plan;
+
     /// <summary>The policy that leaves the share <paramref name="epsilon"/> of the units as slack.</summary>
     public ClassSelection(Pool pool, double epsilon = 0)
         : this(pool, new Frontier(pool.Steady(), Objective.ProfitAlone).Within((1 - Require.Within(epsilon, Slack)) * pool.Units))
@@ -16,9 +21,18 @@ public sealed class ClassSelection : StaticPolicy
     }
 
     private ClassSelection(Pool pool, FluidPlan plan)
-        : base(pool, plan.Quotes) => Plan = plan;
+        : base(pool, plan.Quotes) => this.plan = plan;
 
     internal static Allowed Slack => new(0, 1, OpenMax: true);
 
-    internal FluidPlan Plan { get; }
+    internal override PoolAbilities Abilities => PoolAbilities.DrawsOffers;
+
+    internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact)
+    {
+        if (plan.Value <= 0 || !Pool.HasSteadyRates || Pool.HasDropouts) yield break;
+
+        // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
+        double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (Pool.Units - plan.Load) / Math.Sqrt(plan.Load));
+        yield return (HalfinWhittLimit, served * plan.Value / (ProfitBound.ByClass(Pool, Pool.Units) + ProfitBound.Penalties(Pool)));
+    }
 }

@@ -12,6 +12,12 @@ namespace Rotable.Policies;
 public sealed class ConstructedStatic(Pool pool, CancellationToken cancellation = default)
     : StaticPolicy(pool, Construct(OptimalDynamic.Fitting(pool).Steady(), cancellation))
 {
+    internal override PoolAbilities Abilities =>
+        PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice | PoolAbilities.GuaranteesEachPart;
+
+    // Where the optimal policy is not known, neither is the price constructed from it.
+    internal override double? Guarantee(bool knowsOptimum) => knowsOptimum ? Guarantees.ConstructedPrice(Pool) : null;
+
     private static IEnumerable<Quote> Construct(Pool pool, CancellationToken cancellation)
     {
         PoolPerformance optimal = OptimalControl.Of(pool, 0, cancellation).Performance;

@@ -8,5 +8,8 @@ namespace Rotable.Policies;
 public sealed class FixedPrice(Pool pool, IEnumerable<double> prices)
     : StaticPolicy(pool, ByClass(Fitting(pool), prices, 0).Select(Quote.At))
 {
+    internal override PoolAbilities Abilities =>
+        PoolAbilities.HasGivenPrices | PoolAbilities.IsSameAtEverySize | PoolAbilities.HasProfitCeiling;
+
     internal static Pool Fitting(Pool pool) => WithPrices(pool, "complete-sharing");
 }

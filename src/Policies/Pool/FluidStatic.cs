@@ -6,6 +6,10 @@ namespace Rotable.Policies;
 /// <summary><c>fluid-static</c>: the prices that would earn most if the offered load only had to stay within a budget.</summary>
 public sealed class FluidStatic : StaticPolicy
 {
+    internal static readonly Metric
+        BudgetMetric = new("budget", "The load that `fluid-static` was allowed"),
+        StaticRatio = new("static_ratio", "The profit of `fluid-static` over that of `best-static`");
+
     /// <summary>The fluid prices for a budget of load; the pool's units if left out.</summary>
     public FluidStatic(Pool pool, double? budget = null)
         : base(pool, new Frontier(Fitting(pool).Steady(), Objective.ProfitAlone)
@@ -15,9 +19,21 @@ public sealed class FluidStatic : StaticPolicy
     /// <summary>The most load that is offered.</summary>
     public double Budget { get; }
 
+    internal override PoolAbilities Abilities => PoolAbilities.ChoosesOnePrice | PoolAbilities.HasProfitCeiling;
+
     /// <summary>With the budget, up to three times the units, whose prices earn the most profit by Erlang's formula.</summary>
     public static FluidStatic WithBestBudget(Pool pool) =>
         new(pool, Math.Min(3.0 * pool.Units, StaticOptimum.OnFrontier(Fitting(pool).Steady(), Objective.ProfitAlone).Load));
+
+    internal override double? Guarantee(bool knowsOptimum) =>
+        Pool.Objective.IsProfitAlone && Budget == Pool.Units ? Guarantees.AnyDurations(Pool) : null;
+
+    internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact)
+    {
+        yield return (BudgetMetric, Budget);
+        if (exact is not null && Pool.Objective.IsProfitAlone && StaticOptimum.IsProven(Pool))
+            yield return (StaticRatio, exact.Profit / new BestStatic(Pool).Evaluate()!.Profit);
+    }
 
     internal static Pool Fitting(Pool pool) => WithPrices(pool, "class-selection");
 }

@@ -20,7 +20,14 @@ public enum Boundary
 public sealed class FluidThreshold(Pool pool, Boundary boundary = Boundary.Reserve, double discount = 0)
     : TrunkReservation(pool, FluidLimits(Fitting(pool).Steady(), boundary, Require.NonNegative(discount)))
 {
-    internal double Discount => discount;
+    internal static readonly Metric
+        FluidProfit = new("fluid_profit", "What the fluid model behind `fluid-threshold` earns. An approximation", MetricUnit.PerTime),
+        FluidDiscountedProfit = new("fluid_discounted_profit", "The same with a `discount`");
+
+    internal override PoolAbilities Abilities => PoolAbilities.None;
+
+    internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) =>
+        [(discount > 0 ? FluidDiscountedProfit : FluidProfit, new TwoClassTheory(Steady, discount).FluidProfit())];
 
     internal static new Pool Fitting(Pool pool)
     {

@@ -1,3 +1,4 @@
+using Rotable.Analytics;
 using Rotable.Models;
 
 namespace Rotable.Policies;
@@ -9,7 +10,16 @@ namespace Rotable.Policies;
 public sealed class OptimalAdmission(Pool pool, double discount = 0, CancellationToken cancellation = default)
     : OptimalPolicy(Fitting(pool), Require.NonNegative(discount), cancellation)
 {
-    internal double Discount => discount;
+    internal static readonly Metric
+        DiscountedProfit = new("discounted_profit", "The profit from an empty pool, for `optimal-admission` with a `discount`"),
+        DiscountedObjective = new("discounted_objective", "The same with an `objective`");
+
+    internal override PoolAbilities Abilities => discount > 0 ? PoolAbilities.UsesOptimum : base.Abilities;
+
+    internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) =>
+        discount > 0 && Pool.HasExponentialDurations && WhyNotExact is null
+            ? [(Pool.Objective == Objective.ProfitAlone ? DiscountedProfit : DiscountedObjective, Control.DiscountedValue)]
+            : [];
 
     internal static Pool Fitting(Pool pool) =>
         Solvable(

@@ -19,7 +19,9 @@ public abstract class OptimalPolicy : PoolPolicy
         lowestPrices = [.. pool.Classes.Select((_, j) => open.Min(state => Control.QuoteFor(state, j).LowestPrice))];
     }
 
-    internal OptimalControl Control { get; }
+    internal sealed override OptimalControl Control { get; }
+
+    internal override PoolAbilities Abilities => PoolAbilities.UsesOptimum | PoolAbilities.IsOptimal;
 
     internal sealed override string? WhyNoChain => OccupancyPolicy.WhyNoChainFor(Steady);
 

@@ -23,6 +23,19 @@ public abstract class PoolPolicy : IStatePolicy
 
     internal Pool Steady { get; }
 
+    internal virtual PoolAbilities Abilities => PoolAbilities.None;
+
+    /// <summary>Each class's quote, if it is the same in every state.</summary>
+    internal virtual IReadOnlyList<Quote>? FixedQuotes => null;
+
+    /// <summary>Its quotes by the busy units of each mean duration, if it looks at more than their sum.</summary>
+    internal virtual OptimalControl? Control => null;
+
+    /// <summary>What a user must know of how it was found.</summary>
+    internal virtual string? Note => Can(PoolAbilities.UsesOptimum) && !Pool.HasExponentialDurations
+        ? "It is solved as if durations were exponential with the same means, and proven optimal only for those."
+        : null;
+
     /// <summary>Why even the steady pool without leads has no exact value, if so.</summary>
     internal virtual string? WhyNoChain => null;
 
@@ -38,6 +51,15 @@ public abstract class PoolPolicy : IStatePolicy
     /// <summary>The exact long-run performance; null if <see cref="WhyNotExact"/> is not.</summary>
     public PoolPerformance? Evaluate(CancellationToken cancellation = default) => WhyNotExact is null ? Stationary(cancellation) : null;
 
+    internal bool Can(PoolAbilities ability) => (Abilities & ability) != 0;
+
+    /// <summary>The share of the optimal objective that it is proven to reach.</summary>
+    /// <param name="knowsOptimum">Whether the optimal policy of this very pool is known.</param>
+    internal virtual double? Guarantee(bool knowsOptimum) => null;
+
+    /// <summary>The metrics that only this policy has.</summary>
+    internal virtual IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) => [];
+
     /// <summary>The performance at mean rates, without leads or dropouts, and with exponential durations where their law matters.</summary>
     internal abstract PoolPerformance Stationary(CancellationToken cancellation);
 
@@ -45,6 +67,9 @@ public abstract class PoolPolicy : IStatePolicy
     /// The quote to a class with some units busy; where more than that matters, with those units shared evenly by the groups.
     /// </summary>
     internal abstract Quote QuoteAt(int busy, int customerClass);
+
+    private protected static string? LocalSearchNote(bool isProven) =>
+        isProven ? null : "It is the best that a local search found: no change for one class improves it.";
 
     private protected static Pool WithPrices(Pool pool, string alternative) => pool.HasPrices
         ? pool

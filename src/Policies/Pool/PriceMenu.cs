@@ -13,6 +13,8 @@ namespace Rotable.Policies;
 public sealed class PriceMenu(Pool pool, IEnumerable<IReadOnlyList<double>> prices, double epsilon = 0)
     : StaticPolicy(pool, Solve(Fitting(pool).Steady(), prices, epsilon))
 {
+    internal override PoolAbilities Abilities => PoolAbilities.HasGivenPrices | PoolAbilities.DrawsOffers | PoolAbilities.HasProfitCeiling;
+
     internal static Pool Fitting(Pool pool) => WithPrices(pool, "class-selection");
 
     private static IReadOnlyList<Quote> Solve(Pool pool, IEnumerable<IReadOnlyList<double>> prices, double epsilon)

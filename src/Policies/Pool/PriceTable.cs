@@ -19,6 +19,8 @@ public sealed class PriceTable : OccupancyPolicy
         Require.That(quotes.All(row => row.Length > 0), nameof(prices), "needs at least one price for each class");
     }
 
+    internal override PoolAbilities Abilities => PoolAbilities.HasGivenPrices | PoolAbilities.HasProfitCeiling;
+
     private protected override bool IgnoresOccupancy => quotes.All(row => row.All(quote => quote == row[0]));
 
     /// <inheritdoc/>

@@ -16,6 +16,8 @@ public class StaticPolicy : PoolPolicy
     /// <summary>Each class's quote.</summary>
     public ImmutableArray<Quote> Quotes => [.. quotes];
 
+    internal sealed override IReadOnlyList<Quote> FixedQuotes => quotes;
+
     internal override IReadOnlyList<Quote> MostGenerous => quotes;
 
     /// <inheritdoc/>

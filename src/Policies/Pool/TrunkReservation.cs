@@ -23,6 +23,8 @@ public class TrunkReservation : OccupancyPolicy
     /// <summary>Each class's limit.</summary>
     public IReadOnlyList<int> Limits => limits.AsReadOnly();
 
+    internal override PoolAbilities Abilities => PoolAbilities.HasProfitCeiling;
+
     private protected sealed override bool IgnoresOccupancy => limits.All(limit => limit == 0 || limit == Pool.Units);
 
     /// <inheritdoc/>

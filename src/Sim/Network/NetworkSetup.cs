@@ -81,8 +81,8 @@ internal sealed class NetworkSetup
         }
         catch (Exception error)
         {
-            throw error is ModelException fault
-                ? new PolicyException($"its {fault.ParamName} {fault.Reason}")
+            throw error is ModelException invalid
+                ? new PolicyException($"its {invalid.ParamName} {invalid.Reason}")
                 : PolicyException.Threw(error);
         }
     }

@@ -10,7 +10,7 @@ internal sealed class BookingCalendar
     private Node[] nodes = new Node[1];
     private int root, free, freeCount;
     private int forgotten;
-    private uint lottery = 1;
+    private uint priority = 1;
 
     /// <summary>The nodes held, which does not grow with the time that has passed.</summary>
     public int Capacity => nodes.Length;
@@ -108,7 +108,7 @@ internal sealed class BookingCalendar
         (free, freeCount) = (nodes[at].Left, freeCount - 1);
 
         // Priorities only balance the tree and never reach a result, so a plain congruential sequence will do.
-        nodes[at] = new Node { Tick = tick, Step = step, Priority = lottery = (lottery * 747796405) + 2891336453 };
+        nodes[at] = new Node { Tick = tick, Step = step, Priority = priority = (priority * 747796405) + 2891336453 };
         return Refresh(at);
     }
 

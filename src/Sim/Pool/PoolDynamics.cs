@@ -12,7 +12,7 @@ internal abstract class PoolDynamics : Dynamics
     private readonly bool isUncapacitated;
 
     // The intervals of bookings that will be dropped, and which of those entries are free.
-    private readonly List<(long Start, long End)> doomed = [];
+    private readonly List<(long Start, long End)> cancelled = [];
     private readonly Stack<int> spare = new();
     private Xoshiro coin;
 
@@ -31,8 +31,8 @@ internal abstract class PoolDynamics : Dynamics
         coin = key.Stream(Purpose.Policy);
     }
 
-    // An event's code is a class or a doomed booking, shifted left by two, plus one of these.
-    private enum Happening
+    // An event's code is a class or a booking to be cancelled, shifted left by two, plus one of these.
+    private enum EventKind
     {
         Return,
         Start,
@@ -43,7 +43,7 @@ internal abstract class PoolDynamics : Dynamics
 
     public PoolState State { get; }
 
-    /// <summary>Whether the policy is at work, so that what is thrown can be laid at its door.</summary>
+    /// <summary>Whether the policy is at work, so that what is thrown is reported as its error.</summary>
     public bool IsDeciding { get; private set; }
 
     protected ClassLedger[] Ledgers { get; }
@@ -51,19 +51,19 @@ internal abstract class PoolDynamics : Dynamics
     public sealed override void OnEvent(long now, int code)
     {
         int subject = code >> 2;
-        if ((Happening)(code & 3) == Happening.Return)
+        if ((EventKind)(code & 3) == EventKind.Return)
         {
             State.BusyByClass[subject]--;
             Ledgers[subject].BusyTicks += now;
             fullTicks += now & Mask(State.Busy-- == State.Units);
         }
-        else if ((Happening)(code & 3) == Happening.Start)
+        else if ((EventKind)(code & 3) == EventKind.Start)
         {
             Start(now, Ledgers[subject]);
         }
         else
         {
-            bookings!.Change(now, doomed[subject].Start, doomed[subject].End, -1);
+            bookings!.Change(now, cancelled[subject].Start, cancelled[subject].End, -1);
             spare.Push(subject);
         }
     }
@@ -109,8 +109,8 @@ internal abstract class PoolDynamics : Dynamics
         ledger.Sales++;
         bookings?.Change(now, start, end, 1);
         if (start == now) Start(now, ledger);
-        else Timeline.Schedule(start, (ledger.Index << 2) + (int)Happening.Start);
-        Timeline.Schedule(end, (ledger.Index << 2) + (int)Happening.Return);
+        else Timeline.Schedule(start, (ledger.Index << 2) + (int)EventKind.Start);
+        Timeline.Schedule(end, (ledger.Index << 2) + (int)EventKind.Return);
     }
 
     /// <summary>Books a unit that will be given up, unused, at the tick <paramref name="drop"/>.</summary>
@@ -118,10 +118,10 @@ internal abstract class PoolDynamics : Dynamics
     {
         if (drop <= now) return;
         bookings!.Change(now, start, end, 1);
-        int entry = spare.Count > 0 ? spare.Pop() : doomed.Count;
-        if (entry == doomed.Count) doomed.Add(default);
-        doomed[entry] = (start, end);
-        Timeline.Schedule(drop, (entry << 2) + (int)Happening.Drop);
+        int entry = spare.Count > 0 ? spare.Pop() : cancelled.Count;
+        if (entry == cancelled.Count) cancelled.Add(default);
+        cancelled[entry] = (start, end);
+        Timeline.Schedule(drop, (entry << 2) + (int)EventKind.Drop);
     }
 
     // All ones if true. A small pool fills and frees too erratically for a branch to be guessed.

@@ -64,17 +64,17 @@ internal sealed class RandomCustomers : PoolDynamics
     {
         (ClassLedger ledger, CustomerClass customers) = (from.Ledger, from.Ledger.Customers);
         (double lead, double duration) = from.Stays.Next(ref from.Leads, ref from.Durations);
-        if (now < from.StaggeredUntil) duration = scale.ToTime(from.StaggeredUntil - now) + (duration * from.Fates.NextUniform());
+        if (now < from.StaggeredUntil) duration = scale.ToTime(from.StaggeredUntil - now) + (duration * from.Dropouts.NextUniform());
         double rank = from.Buyers is null ? 0 : from.BandBottom + (from.BandWidth * from.Valuations.NextUniform());
-        double fate = from.HasDropouts ? from.Fates.NextUniform() : 1;
+        double dropout = from.HasDropouts ? from.Dropouts.NextUniform() : 1;
         long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
         if (!Offer(ledger, lead, duration, start, end, out double price)) return;
         if (from.Buyers is not null && rank >= from.Buyers.ShareAt(price)) return;
 
-        if (from.HasDropouts && fate >= customers.ShowShare)
+        if (from.HasDropouts && dropout >= customers.ShowShare)
         {
             // Within the cancellations, the same draw is uniform again and says when.
-            double when = (1 - fate) / customers.Cancellation;
+            double when = (1 - dropout) / customers.Cancellation;
             Hold(now, start, end, when < 1 ? now + (long)(when * (start - now)) : start);
             return;
         }
@@ -101,7 +101,7 @@ internal sealed class RandomCustomers : PoolDynamics
     private sealed class Source
     {
         public PoissonArrivals Arrivals;
-        public Xoshiro Durations, Leads, Valuations, Fates;
+        public Xoshiro Durations, Leads, Valuations, Dropouts;
 
         public Source(
             ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
@@ -112,7 +112,7 @@ internal sealed class RandomCustomers : PoolDynamics
             long subject = ((long)ledger.Index * Bands) + band;
             Arrivals = new PoissonArrivals(ledger.Customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), BandWidth);
             (Durations, Leads) = (key.Stream(Purpose.Duration, subject), key.Stream(Purpose.Lead, subject));
-            (Valuations, Fates) = (key.Stream(Purpose.Valuation, subject), key.Stream(Purpose.Cancellation, subject));
+            (Valuations, Dropouts) = (key.Stream(Purpose.Valuation, subject), key.Stream(Purpose.Cancellation, subject));
         }
 
         public ClassLedger Ledger { get; }

@@ -62,12 +62,7 @@ internal static class Inventories
     }
 
     /// <summary>The model that a file describes.</summary>
-    public static Inventory Read(string yaml)
-    {
-        var context = new Experiments.ReadContext(new Experiments.InputFiles(""));
-        var root = new Experiments.Field(Experiments.ExperimentTree.Read(yaml, "test.yaml", [], context.Problems), "", context);
-        return Experiments.InventoryReader.Read(root.Map()!)!;
-    }
+    public static Inventory Read(string yaml) => ((Experiments.InventoryScenario)Run.Parse(yaml).Plan.Example.Plan!.Scenario).Inventory;
 
     public static IOrderingPolicy Policy(Func<InventoryReview, double> order) => new Given(order);
 

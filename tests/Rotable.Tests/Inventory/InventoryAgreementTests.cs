@@ -113,8 +113,9 @@ public class InventoryAgreementTests
     public void A_level_that_is_off_by_one_disagrees(double reorderAt, double orderUpTo, bool isFaulty)
     {
         Inventory inventory = Inventories.Read(Inventories.Plain);
-        PointResult point = Compare(inventory, (contest, contender) =>
-            contest.Enter(contender, new ReorderPoint(inventory, reorderAt, orderUpTo), new ReorderPoint(inventory, 4, 14).Evaluate));
+        PointResult point = Run.Scenario(
+            new Swapped(Under(inventory, new ReorderPoint(inventory, 4, 14)),
+                Under(inventory, new ReorderPoint(inventory, reorderAt, orderUpTo))));
         Assert.Equal(isFaulty, point.Rows.Any(row => row.Verdict == Verdict.Disagrees));
     }
 
@@ -122,9 +123,8 @@ public class InventoryAgreementTests
     public void Demand_that_is_two_percent_high_disagrees()
     {
         Inventory claimed = Inventories.TableA2(5, 9, 4, 1, 1), simulated = Inventories.TableA2(5, 9, 4.12, 1, 1);
-        var optimum = OrderingOptimum.Solve(claimed);
-        PointResult point =
-            Compare(simulated, (contest, contender) => contest.Enter(contender, new OptimalOrdering(optimum), _ => optimum.Parts));
+        var policy = new OptimalOrdering(OrderingOptimum.Solve(claimed));
+        PointResult point = Run.Scenario(new Swapped(Under(claimed, policy), Under(simulated, policy)));
         Assert.Equal(Verdict.Disagrees, point.Row("mine", "backlog_cost")!.Verdict);
     }
 
@@ -132,19 +132,11 @@ public class InventoryAgreementTests
     public void Any_policy_can_be_compared_with_the_optimum_and_is_named_if_it_fails()
     {
         Inventory inventory = Inventories.Read(Inventories.Plain);
-        OrderingRecipe Ordering(double amount) => OrderingRecipes.Simulating(_ => Inventories.Policy(_ => amount));
-        Assert.True(Compare(inventory, Ordering(4)).Row("mine", "cost_ratio") is { Estimate: > 1, Verdict: Verdict.WithinBounds });
-        Assert.Contains("policies.mine: ordered -4", Assert.Throws<InputException>(() => Compare(inventory, Ordering(-4))).Message);
+        PointResult Ordering(double amount) => Run.Scenario(Under(inventory, Inventories.Policy(_ => amount)));
+        Assert.True(Ordering(4).Row("mine", "cost_ratio") is { Estimate: > 1, Verdict: Verdict.WithinBounds });
+        Assert.Contains("policies.mine: ordered -4", Assert.Throws<InputException>(() => Ordering(-4)).Message);
     }
 
-    private static PointResult Compare(Inventory inventory, OrderingRecipe recipe)
-    {
-        var field = new Field(new ScalarNode(new Place("test.yaml", 1), "mine"), "policies.mine", new ReadContext(new InputFiles("")));
-        var plan = new PointPlan(
-            "inventory", null, null, new RunSettings(), new InventoryStudy(inventory, [new("mine", "mine", recipe, field)]), []);
-        PointResult point = PointRunner.Run(plan, simulate: true, threads: 1, null, default);
-        var verdicts = new Verdicts();
-        verdicts.Observe(point);
-        return verdicts.Settle(point);
-    }
+    private static InventoryScenario Under(Inventory inventory, Sim.IOrderingPolicy policy) =>
+        new InventoryScenario(inventory).With(_ => policy, "mine");
 }

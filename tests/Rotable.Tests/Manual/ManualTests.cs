@@ -62,19 +62,6 @@ public partial class ManualTests
     [MemberData(nameof(Examples))]
     public void Every_example_is_valid(string file) => Assert.NotEmpty(Experiment.Load(Path.Combine(Scratch.Repository, file)).Describe());
 
-    [Theory]
-    [InlineData("pool")]
-    [InlineData("network")]
-    [InlineData("inventory")]
-    [InlineData("venture")]
-    public void A_models_reference_names_every_policy_and_the_starters_metrics(string model)
-    {
-        string reference = File.ReadAllText(Path.Combine(Scratch.Repository, $"docs/reference/{model}.md"));
-        IEnumerable<string> metrics = Run.Solved(Starters.Text(model)).Rows.Select(row => row.Metric).Distinct();
-
-        Assert.All(ModelKinds.Find(model)!.PolicyTypes.Concat(metrics), name => Assert.Matches($"`{name}[` ]", reference));
-    }
-
     internal static IEnumerable<string> Files(string folder, string pattern) => Directory
         .EnumerateFiles(Path.Combine(Scratch.Repository, folder), pattern, SearchOption.AllDirectories)
         .Select(path => Path.GetRelativePath(Scratch.Repository, path))

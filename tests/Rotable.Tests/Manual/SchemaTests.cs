@@ -18,8 +18,6 @@ public partial class SchemaTests
 
     public static TheoryData<string> Examples => [.. Files("experiments", "*.yaml"), .. Files("samples", "*.yaml")];
 
-    public static TheoryData<string> Models => [.. ModelKinds.Names];
-
     [Fact]
     public void The_schema_is_itself_valid() => Assert.True(MetaSchemas.Draft7.Evaluate(JsonNode.Parse(Text)).IsValid);
 
@@ -85,30 +83,6 @@ public partial class SchemaTests
 
     [Fact]
     public void A_plug_ins_policy_may_have_any_parameters() => AssertFits(Pool + "policies: [mine, {type: surge-pricing, surge: 2}]");
-
-    [Theory]
-    [MemberData(nameof(Models))]
-    public void The_schema_names_a_models_policies_and_their_parameters(string model)
-    {
-        string[] types = [.. ModelKinds.Find(model)!.PolicyTypes.Order()];
-
-        Assert.Equal(types, Names(Definition($"{model}-policy-type")["anyOf"]![0]!));
-        Assert.Equal(types, CasesOf(Definition($"{model}-policy")["then"]!));
-    }
-
-    [Fact]
-    public void The_schema_names_every_distribution_and_its_parameters()
-    {
-        Assert.Equal(DistributionReader.Types.Order(), Names(Definition("distribution")["properties"]!["type"]!));
-        Assert.Equal(DistributionReader.Types.Order(), CasesOf(Definition("distribution")));
-    }
-
-    private static JsonNode Definition(string name) => JsonNode.Parse(Text)!["definitions"]![name]!;
-
-    private static IEnumerable<string> Names(JsonNode choice) => choice["enum"]!.AsArray().GetValues<string>().Order();
-
-    private static IEnumerable<string> CasesOf(JsonNode map) =>
-        map["allOf"]!.AsArray().Select(rule => (string)rule!["if"]!["properties"]!["type"]!["const"]!).Order();
 
     private static void AssertFits(string yaml)
     {

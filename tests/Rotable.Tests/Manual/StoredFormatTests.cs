@@ -29,12 +29,7 @@ public class StoredFormatTests
     public void A_stored_results_folder_opens_whole(string model)
     {
         using var scratch = new Scratch();
-        foreach (string file in Directory.EnumerateFiles(Fixture(model), "*", SearchOption.AllDirectories))
-        {
-            string copy = scratch.PathOf(Path.GetRelativePath(Fixture(model), file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
-        }
+        Copy(model, scratch);
 
         File.Delete(scratch.PathOf("report.html"));
 
@@ -43,6 +38,38 @@ public class StoredFormatTests
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         Assert.True(Keeps(JsonNode.Parse(outcome.Output), JsonNode.Parse(File.ReadAllText(Fixture($"{model}/results.json")))));
         Assert.Contains($"A stored {model}", File.ReadAllText(scratch.PathOf("report.html")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void A_stored_results_folder_gets_the_same_charts(string model)
+    {
+        using var scratch = new Scratch();
+        static IEnumerable<string?> Charts(string folder) => Directory.GetFiles(folder, "*.svg").Select(Path.GetFileName).Order();
+        Copy(model, scratch);
+        foreach (string chart in Directory.GetFiles(scratch.Folder, "*.svg")) File.Delete(chart);
+        Scratch.Rotable("report", scratch.Folder);
+        Assert.Equal(Charts(Fixture(model)), Charts(scratch.Folder));
+    }
+
+    [Fact]
+    public void Stored_shards_merge_into_the_stored_rows()
+    {
+        using var scratch = new Scratch();
+        Copy("pool-shards", scratch);
+        Assert.Equal(0, Scratch.Rotable("merge", scratch.Folder).ExitCode);
+        Assert.Equal(File.ReadAllText(Fixture("pool-shards.csv")), File.ReadAllText(scratch.PathOf("results.csv")));
+        Assert.True(File.Exists(scratch.PathOf("price-by-occupancy.svg")));
+    }
+
+    private static void Copy(string folder, Scratch scratch)
+    {
+        foreach (string file in Directory.EnumerateFiles(Fixture(folder), "*", SearchOption.AllDirectories))
+        {
+            string copy = scratch.PathOf(Path.GetRelativePath(Fixture(folder), file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
     }
 
     // A later release may add members, but must keep every stored one.

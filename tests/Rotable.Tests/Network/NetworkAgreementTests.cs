@@ -121,33 +121,7 @@ public class NetworkAgreementTests
     }
 
     // Runs the theory of one network against the simulation of another.
-    private static PointResult Compare(Network solved, Network simulated, int? replications = null)
-    {
-        var plan =
-            new PointPlan("network", null, null, new RunSettings { Replications = replications }, new Crossed(solved, simulated), []);
-        PointResult point = PointRunner.Run(plan, simulate: true, threads: 2, null, CancellationToken.None);
-        var verdicts = new Verdicts();
-        verdicts.Observe(point);
-        return verdicts.Settle(point);
-    }
-
-    private sealed class Crossed(Network solved, Network simulated) : Study
-    {
-        public override string MainMetric => "availability";
-
-        public override IReadOnlyList<string> PolicyNames => [Free];
-
-        public override IEnumerable<string> Describe() => [];
-
-        public override IEnumerable<string> Conclude(PointResult result) => [];
-
-        public override IReadOnlyList<Contender> Solve(StudyContext context)
-        {
-            var field = new Field(new ScalarNode(default, Free), "policies", new ReadContext(new InputFiles("")));
-            var contender =
-                new Contender(Free, Free, field) { Trial = new NetworkScenario(simulated.Map, 1).Trial(simulated.Vehicles, new(null)) };
-            new NetworkTheory(new NetworkScenario(solved.Map, 1), new NetworkAnalysis(solved.Map), contender).State(solved);
-            return [contender];
-        }
-    }
+    private static PointResult Compare(Network solved, Network simulated, int? replications = null) => Run.Scenario(
+        new Swapped(new NetworkScenario(solved) { Fee = 1 }, new NetworkScenario(simulated) { Fee = 1 }),
+            new() { Replications = replications });
 }

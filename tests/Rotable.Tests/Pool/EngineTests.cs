@@ -22,16 +22,13 @@ public class EngineTests
         for (int i = 0; i < 24; i++)
         {
             Pool pool = i % 2 == 0 ? RandomPools.Priced(random, regularOnly: false) : RandomPools.WithFees(random, 1 + (i % 3));
-            PoolRecipe[] recipes = pool.HasPrices
-                ? [(at, _) => new OptimalDynamic(at), (at, _) => new ConstructedStatic(at), (at, _) => new FluidStatic(at)]
-                : [(at, _) => new OptimalAdmission(at), (at, _) =>
-                    new ClassSelection(at), (at, _) => new TrunkReservation(at, at.Classes.Select((_, j) => Math.Max(0, at.Units - j)))];
-            var field = new Field(new ScalarNode(default, null), "", new ReadContext(new InputFiles("")));
-            var study =
-                new PoolStudy(pool, [.. recipes.Select((recipe, k) => new Listed<PoolRecipe>($"p{k}", "any", recipe, field))], null, null);
-            var settings = new RunSettings { Replications = 32, Horizon = 1000, UsesVectorEngine = engine == "vector", Seed = i };
-            points.Add(
-                PointRunner.Run(new PointPlan("pool", null, null, settings, study, []), simulate: true, 2, null, CancellationToken.None));
+            PoolScenario scenario = pool.HasPrices
+                ? new PoolScenario(pool).With(at => new OptimalDynamic(at)).With(at => new ConstructedStatic(at))
+                    .With(at => new FluidStatic(at))
+                : new PoolScenario(pool).With(at => new OptimalAdmission(at)).With(at => new ClassSelection(at))
+                    .With(at => new TrunkReservation(at, at.Classes.Select((_, j) => Math.Max(0, at.Units - j))));
+            var settings = new RunSettings { Replications = 32, Horizon = 1000, Engine = Enum.Parse<Engine>(engine, true), Seed = i };
+            points.Add(PointRunner.Run(new PointPlan(scenario, settings), simulate: true, 2, null, CancellationToken.None));
             verdicts.Observe(points[^1]);
         }
 

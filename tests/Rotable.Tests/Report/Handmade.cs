@@ -42,6 +42,7 @@ internal static class Handmade
     {
         Name = "A trial",
         Model = model,
+        Description = BuiltInModels.All.Single(each => each.Description.Name == model).Description,
         Points = points,
         Complete = true,
         SweptPaths = [.. points.Take(1).SelectMany(point => point.Point).Select(pair => pair.Key)],

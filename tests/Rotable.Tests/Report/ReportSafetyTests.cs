@@ -84,7 +84,7 @@ public class ReportSafetyTests
     [Fact]
     public void The_files_are_the_same_in_any_locale_and_ask_for_nothing_outside()
     {
-        List<string> Texts() => [.. Shapes("i", 1234.5, -0.25).SelectMany(ReportFiles.For).Select(file => file.Name + file.Text)];
+        List<string> Texts() => [.. Shapes("i", 1234.5, -0.25).SelectMany(HtmlReport.For).Select(file => file.Name + file.Text)];
         List<string> plain = Texts();
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "~");

@@ -13,7 +13,7 @@ internal sealed partial class WrittenReport
 {
     public WrittenReport(ExperimentResults results)
     {
-        Files = ReportFiles.For(results).ToDictionary(file => file.Name, file => file.Text);
+        Files = HtmlReport.For(results).ToDictionary(file => file.Name, file => file.Text);
         foreach (string name in Files.Keys.Where(name => name != "report.html"))
         {
             Assert.Matches("^[a-z0-9-]+\\.svg$", name);

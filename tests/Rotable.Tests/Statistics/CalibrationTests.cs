@@ -7,7 +7,7 @@ public class CalibrationTests
     [Fact]
     public void Intervals_cover_the_exact_value_about_19_times_in_20()
     {
-        Coverage found = Scenario.All.Select(scenario => scenario.Measure(seeds: 20)).Aggregate((a, b) => a + b);
+        Coverage found = CalibrationCase.All.Select(scenario => scenario.Measure(seeds: 20)).Aggregate((a, b) => a + b);
 
         // Three standard deviations of a binomial share; 100% would mean that the intervals are too wide.
         double allowed = 3 * Math.Sqrt(0.95 * 0.05 / found.Runs);

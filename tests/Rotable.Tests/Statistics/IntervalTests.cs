@@ -1,4 +1,5 @@
 using Rotable.Analytics;
+using Rotable.Models;
 
 namespace Rotable.Tests;
 
@@ -68,7 +69,7 @@ public class IntervalTests
         const int runs = 40_000;
         int rejected = Enumerable.Range(0, runs).Count(_ =>
         {
-            RatioTally tally = default;
+            RatioTally tally = new();
             for (int i = 0; i < 32; i++)
             {
                 double total = 0;
@@ -85,7 +86,7 @@ public class IntervalTests
 
     private static RatioTally Of(Ratio[] seen)
     {
-        RatioTally tally = default;
+        RatioTally tally = new();
         foreach (Ratio ratio in seen) tally.Add(ratio);
         return tally;
     }

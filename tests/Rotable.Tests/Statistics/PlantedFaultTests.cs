@@ -1,4 +1,3 @@
-using Rotable.Analytics;
 using Rotable.Experiments;
 
 namespace Rotable.Tests;
@@ -33,37 +32,8 @@ public class PlantedFaultTests
 
     private static long Disagreements(string engine, string[] fault)
     {
-        PointPlan Plan(string[] edits)
-        {
-            var context = new ReadContext(new InputFiles(""));
-            MapNode tree = ExperimentTree.Read(Fleet, "test.yaml", [$"run.engine={engine}", .. edits], context.Problems);
-            return PointPlan.Read(new Field(tree, "", context).Map()!)!;
-        }
-
+        PointPlan Plan(string[] edits) => Run.Parse(Fleet, [$"run.engine={engine}", .. edits]).Plan.Example.Plan!;
         PointPlan sound = Plan([]);
-        PointResult point = PointRunner.Run(
-            sound with { Study = new Swapped(sound.Study, Plan(fault).Study) }, simulate: true, 2, null, CancellationToken.None);
-        var verdicts = new Verdicts();
-        verdicts.Observe(point);
-        verdicts.Settle(point);
-        return verdicts[Verdict.Disagrees];
-    }
-
-    private sealed class Swapped(Study theory, Study simulated) : Study
-    {
-        public override string MainMetric => theory.MainMetric;
-
-        public override IReadOnlyList<string> PolicyNames => theory.PolicyNames;
-
-        public override IEnumerable<string> Describe() => [];
-
-        public override IEnumerable<string> Conclude(PointResult result) => [];
-
-        public override IReadOnlyList<Contender> Solve(StudyContext context)
-        {
-            IReadOnlyList<Contender> contenders = theory.Solve(context);
-            foreach ((Contender kept, Contender faulty) in contenders.Zip(simulated.Solve(context))) kept.Trial = faulty.Trial;
-            return contenders;
-        }
+        return Experiment.Of(new Swapped(sound.Scenario, Plan(fault).Scenario), new() { Run = sound.Settings }).Run().Disagreements;
     }
 }

@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Experiments;
+using Rotable.Models;
 using Rotable.Sim;
 
 namespace Rotable.Tests;
@@ -107,17 +108,17 @@ public class ReplicationTests
     }
 
     // Its rate is 1 - exp(-t / 50) plus noise, but it claims to settle at once.
-    private sealed class SlowStart : SteadyTrial
+    private sealed class SlowStart : SteadyStateSimulation
     {
-        public override IReadOnlyList<Measure> Measures => [new("level")];
+        public override IReadOnlyList<Measure> Measures => [new(new Metric("level", ""))];
 
         public override double SettlingTime => 1;
 
         public override double ArrivalRate => 1000;
 
-        public override ISteadyRun Start(ReplicationKey key, double span) => new Path(key.Stream(Purpose.Demand));
+        public override IRun Start(ReplicationKey key, double span) => new Path(key.Stream(Purpose.Demand));
 
-        private sealed class Path(Xoshiro stream) : ISteadyRun
+        private sealed class Path(Xoshiro stream) : IRun
         {
             private Xoshiro stream = stream;
             private double now, noise;

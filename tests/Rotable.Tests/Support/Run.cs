@@ -9,6 +9,9 @@ internal static class Run
 
     public static PointResult Simulated(string yaml, params string[] edits) => Parse(yaml, edits).Run().Points.Single();
 
+    public static PointResult Scenario(Scenario scenario, RunSettings? settings = null) =>
+        Experiment.Of(scenario, new() { Run = settings ?? new() }).Run().Points.Single();
+
     /// <summary>Simulates, and asserts that something was compared with theory and that nothing disagrees.</summary>
     public static PointResult Agreeing(string yaml, params string[] edits)
     {
@@ -20,7 +23,7 @@ internal static class Run
         return point;
     }
 
-    /// <summary>The faults for which an experiment is refused, one a line.</summary>
+    /// <summary>The errors for which an experiment is refused, one a line.</summary>
     public static string Refusal(string yaml, params string[] edits) => Assert.Throws<InputException>(() => Parse(yaml, edits)).Message;
 
     public static Experiment Parse(string yaml, params string[] edits) =>

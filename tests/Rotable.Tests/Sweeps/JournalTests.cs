@@ -72,7 +72,8 @@ public sealed class JournalTests : IDisposable
 
         Assert.All(
             projects.Select(Path.GetFileNameWithoutExtension).Except(["Rotable.Cli"]),
-            name => Assert.Contains($"{Assembly.Load(name!).ManifestModule.ModuleVersionId}", Build.Identity, StringComparison.Ordinal));
+            name => Assert.Contains($"{Assembly.Load(name!).ManifestModule.ModuleVersionId}", Build.Identity([typeof(Experiment)]),
+                StringComparison.Ordinal));
     }
 
     [Theory]
@@ -141,7 +142,7 @@ public sealed class JournalTests : IDisposable
         using var folder = ResultsFolder.Claim(scratch.PathOf("out"), "run");
         using var journal = new Journal(folder, "family");
 
-        Experiments.Record[] records =
+        JournalRecord[] records =
             [.. Enumerable.Range(1, 5000).Select(key => journal.Append(new Fingerprint(0, (ulong)key), new PointResult()))];
 
         Assert.Single(records.Zip(records[1..], (a, b) => b.Offset - a.Offset).Distinct());

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Rotable.Experiments;
 
 namespace Rotable.Tests;
 
@@ -66,7 +65,7 @@ public sealed class ProcessTests : IDisposable
     {
         string file = scratch.Write(name + ".yaml", Loss.Pool + "sweep: {units: [1, 2, 3]}"), folder = scratch.PathOf(name);
         string[] edit = ["--set", "name=it's $(touch planted)"];
-        new SlurmJob([Dotnet, Program], ["run", file, .. edit], folder, Tasks: 2).Save();
+        new SlurmJob([Dotnet, Program], ["run", file, .. edit], folder, tasks: 2).Save();
 
         // A stand-in for sbatch that runs each task at once; the CI script uses the real one.
         Outcome job = Shell(
@@ -92,7 +91,7 @@ public sealed class ProcessTests : IDisposable
     {
         Process run = Start(Dotnet, [Program, .. command]);
         string journal = scratch.PathOf("out/journal");
-        while (!Directory.Exists(journal) || !Directory.GetFiles(journal, "*.points").SelectMany(Experiments.Record.Scan).Any())
+        while (!Directory.Exists(journal) || !Directory.GetFiles(journal, "*.points").SelectMany(JournalRecord.Scan).Any())
             Assert.False(run.WaitForExit(2), "The run ended before it saved a point.");
         Shell($"kill -STOP {run.Id}");
         return run;

@@ -72,7 +72,10 @@ public sealed class ResultsFolderTests : IDisposable
             results.Points.Select(point => ++passes < 3 ? point : throw new IOException("No space left on device"));
 
         using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
-            Assert.Throws<IOException>(() => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
+        {
+            Assert.Throws<IOException>(() =>
+                ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", HtmlReport.For, 1));
+        }
 
         Assert.Equal(before, scratch.Saved("out"));
         Assert.Equal(files, Files());
@@ -118,7 +121,7 @@ public sealed class ResultsFolderTests : IDisposable
 
         Outcome outcome = Scratch.Rotable("report", scratch.PathOf("out"));
 
-        List<PointResult> points = [.. SavedResults.Open(scratch.PathOf("out")).Points];
+        List<PointResult> points = [.. Experiment.Folders.Open(scratch.PathOf("out")).Points];
         Assert.Equal(0, outcome.ExitCode);
         Assert.Equal(Loss.Blocking(2, 3), points[0].Exact(Loss.Policy, "blocking"), 12);
         Assert.Equal([null, "min", "mean", "max", null], points.Select(point => point.Statistic));
@@ -135,7 +138,7 @@ public sealed class ResultsFolderTests : IDisposable
         using (ResultsFolder folder = ResultFiles.Claim(scratch.PathOf("out")))
         {
             Assert.Throws<InvalidOperationException>(
-                () => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", 1));
+                () => ResultFiles.Save(folder, results with { Name = "new", Points = failing }, "", HtmlReport.For, 1));
         }
 
         Assert.Equal("new", scratch.Json("out").GetProperty("name").GetString());

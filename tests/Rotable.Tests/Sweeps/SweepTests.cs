@@ -97,7 +97,7 @@ public class SweepTests
         Assert.Equal((1, 2), (run.ExitCode, check.ExitCode));
         Assert.Contains("the point units = -1 failed: units: must be a whole number", run.Error, StringComparison.Ordinal);
         Assert.Contains("2 points: 2 values of units.", check.Output, StringComparison.Ordinal);
-        ExperimentResults saved = SavedResults.Open(scratch.PathOf("out"));
+        ExperimentResults saved = Experiment.Folders.Open(scratch.PathOf("out"));
         Assert.Equal((false, 1), (saved.Complete, saved.FailedPoints));
         Assert.StartsWith("units: must be", saved.Points.First().Failure, StringComparison.Ordinal);
         Assert.Equal(Loss.Blocking(3, 3), saved.Points.Last().Exact(Loss.Policy, "blocking"), 12);
@@ -132,8 +132,9 @@ public class SweepTests
         static string Table(string name)
         {
             using var output = new MemoryStream();
-            Cli.TextTable.Of<string>([name], [new("n", IsNumber: true, _ => "1.5"), new("who", IsNumber: false, text => text)])
-                .Write(new Cli.Terminal(output, TextWriter.Null));
+            Cli.TextTable.Write<string>(
+                new Cli.Terminal(output, TextWriter.Null), [name],
+                    [new("n", IsNumber: true, _ => "1.5"), new("who", IsNumber: false, text => text)]);
             return System.Text.Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n");
         }
 

@@ -19,8 +19,6 @@ public class VentureSimulationTests
         run: {replications: 100}
         """;
 
-    private static readonly Field Nowhere = new(new ScalarNode(new Place("test", 1), ""), "", new ReadContext(new InputFiles("")));
-
     [Fact]
     public void Simulation_agrees_with_theory_on_random_ventures()
     {
@@ -31,7 +29,7 @@ public class VentureSimulationTests
             JointVenture venture = random.Venture(random.Next(2) == 0 ? VentureResources.Pooled : VentureResources.Complementary);
             RevenueShares shares = random.Shares(venture.Partners.Length);
             IContract[] contracts = [new Merger(), new TotalCostShares(), new FixedShares(shares), new Bargaining(shares)];
-            points.Add(Simulate(Study(venture, contracts), new RunSettings { Seed = random.Next(), Replications = 40 }));
+            points.Add(Simulate(Scenario(venture, contracts), new RunSettings { Seed = random.Next(), Replications = 40 }));
         });
         points.ForEach(verdicts.Observe);
         points.ForEach(point => verdicts.Settle(point));
@@ -50,14 +48,11 @@ public class VentureSimulationTests
         InvestmentCost[] costs = [InvestmentCost.Quadratic(1, 100), InvestmentCost.Quadratic(0.5, 100)];
         JointVenture venture = Of(VentureResources.Pooled, 1200, Distribution.Normal(800, 100), costs);
         Deal deal = new EqualShares().Settle(venture);
-        var faulty = new VentureTrial(
+        VentureScenario faulty = Scenario(
             Of(VentureResources.Pooled, price, Distribution.Normal(mean, sd), costs),
-            new Deal(deal.Investments.SetItem(0, deal.Investments[0] - unitsShort), deal.Shares));
+            new GivenDeal(new Deal(deal.Investments.SetItem(0, deal.Investments[0] - unitsShort), deal.Shares)));
 
-        PointResult point = Simulate(new WithTrial(Study(venture, new EqualShares()), faulty), new RunSettings());
-        var verdicts = new Verdicts();
-        verdicts.Observe(point);
-        Assert.Equal(expected, verdicts.Settle(point).Row("0", "profit")!.Verdict);
+        Assert.Equal(expected, Run.Scenario(new Swapped(Scenario(venture, new EqualShares()), faulty))["0", "profit"].Verdict);
     }
 
     [Fact]
@@ -90,27 +85,14 @@ public class VentureSimulationTests
         Assert.All(point.Rows.Where(row => row.Metric == "profit"), row => Assert.Equal((Verdict.Agrees, 0), (row.Verdict, row.HalfWidth)));
     }
 
-    private static VentureStudy Study(JointVenture venture, params IContract[] contracts) =>
-        new(venture, [.. contracts.Select((contract, i) => new Listed<IContract>($"{i}", "contract", contract, Nowhere))]);
+    private static VentureScenario Scenario(JointVenture venture, params IContract[] contracts) =>
+        contracts.Aggregate(new VentureScenario(venture), (scenario, contract) => scenario.With(contract, $"{scenario.Listed.Count}"));
 
-    private static PointResult Simulate(Study study, RunSettings settings) =>
-        PointRunner.Run(new PointPlan("venture", null, null, settings, study, []), simulate: true, threads: 1, null, default);
+    private static PointResult Simulate(Scenario scenario, RunSettings settings) =>
+        PointRunner.Run(new PointPlan(scenario, settings), simulate: true, threads: 1, null, default);
 
-    private sealed class WithTrial(Study honest, Trial trial) : Study
+    private sealed class GivenDeal(Deal deal) : IContract
     {
-        public override string MainMetric => honest.MainMetric;
-
-        public override IReadOnlyList<string> PolicyNames => honest.PolicyNames;
-
-        public override IEnumerable<string> Describe() => honest.Describe();
-
-        public override IEnumerable<string> Conclude(PointResult result) => honest.Conclude(result);
-
-        public override IReadOnlyList<Contender> Solve(StudyContext context)
-        {
-            Contender only = honest.Solve(context).Single();
-            only.Trial = trial;
-            return [only];
-        }
+        public Deal Settle(JointVenture venture, CancellationToken cancellation = default) => deal;
     }
 }

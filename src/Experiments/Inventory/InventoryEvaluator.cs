@@ -1,0 +1,101 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+using static Rotable.Experiments.InventoryMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>What the policies of one inventory share while they are solved: the forecast, the optimum and the simulator.</summary>
+internal sealed class InventoryEvaluator
+{
+    // An optimum that nobody asked for is computed, for the cost ratios, only if it takes about a second or less.
+    private const double CheapWork = 3e9;
+
+    // Cochran, "Sampling Techniques", asks for 25 times the squared skewness. One shortage may be counted in several periods.
+    private const int ShortagesNeeded = 50;
+
+    // A few seconds.
+    private const int MostPeriodsSimulated = 20_000_000;
+
+    private readonly Lazy<DemandForecast> forecast;
+    private readonly Lazy<InformationChain> chain;
+    private readonly Lazy<OrderingOptimum> optimum;
+    private readonly Dictionary<double, MarginalCosts> marginalCosts = [];
+    private readonly InventorySimulator simulator;
+    private readonly double? leastCost;
+
+    public InventoryEvaluator(Inventory inventory, SolveContext context, bool listsOptimum)
+    {
+        (Inventory, Context, simulator) = (inventory, context, new InventorySimulator(inventory));
+        forecast = new(() => DemandForecast.For(inventory, context.Cancellation));
+        chain = new(() => new InformationChain(Forecast));
+        optimum = new(() => OrderingOptimum.Solve(chain.Value, context.Cancellation));
+        try
+        {
+            if (!listsOptimum && OrderingProgram.First(chain.Value).Work > CheapWork)
+                context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute. List {OrderingTypes.Optimal} to get it.");
+            else if (Optimum.Cost > Optimum.TruncationError)
+                leastCost = Optimum.Cost;
+            else
+                context.Notes.Add("There is no cost_ratio, because the optimal cost is 0.");
+        }
+        catch (SolverException error)
+        {
+            if (!listsOptimum) context.Notes.Add($"There is no cost_ratio, because {error.Message}.");
+        }
+    }
+
+    public Inventory Inventory { get; }
+
+    public SolveContext Context { get; }
+
+    public DemandForecast Forecast => forecast.Value;
+
+    public OrderingOptimum Optimum => optimum.Value;
+
+    public MarginalCosts MarginalCosts(double beta) =>
+        marginalCosts.GetValueOrDefault(beta) ?? (marginalCosts[beta] = new MarginalCosts(Forecast, beta, Context.Cancellation));
+
+    /// <summary>Gives a policy its simulation, and all that theory says of it.</summary>
+    public void Solve(SolvedPolicy solved, IOrderingPolicy policy)
+    {
+        var known = policy as ISolvedOrdering;
+        (double? guarantee, bool draws, solved.Setting) = (known?.Guarantee, known?.Draws ?? true, known?.Setting ?? "");
+        if (known is null) solved.Notes.Add("It has no exact cost: theory does not know this policy.");
+        OrderingCosts? exact = null;
+        try
+        {
+            exact = known?.Evaluate(Context.Cancellation);
+        }
+        catch (SolverException error)
+        {
+            solved.Notes.Add($"It has no exact cost: {error.Message}.");
+        }
+
+        // A policy without exact costs is tested against the optimum, and can only seem to beat it by missing the same shortages.
+        OrderingCosts? reference = exact ?? (leastCost is null ? null : Optimum.Parts);
+        bool demandVaries = !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand;
+        solved.Simulation = new OrderingSimulation(simulator, policy, leastCost, draws || demandVaries)
+        {
+            PathsNeeded = reference is null || !(draws || demandVaries) ? 0 : PathsNeeded(reference, demandVaries),
+            MostPaths = Context.Settings.Replications ?? (MostPeriodsSimulated / Inventory.Horizon),
+        };
+
+        double? cost = known?.Optimum?.Cost ?? exact?.Cost;
+        if (cost is null) solved.Set(Cost, lower: leastCost, upper: guarantee * leastCost);
+        else solved.Set(Cost, exact: cost);
+        foreach ((Metric metric, Func<OrderingCosts, double?> part, _) in OrderingSimulation.Parts)
+            solved.Set(metric, exact: exact is null ? null : part(exact));
+        if (leastCost is not null) solved.Set(CostRatio, exact: cost / leastCost, lower: 1, upper: guarantee);
+        else if (guarantee is not null) solved.Set(CostRatio, lower: 1, upper: guarantee);
+        if (exact is { FillRate: null } && !Inventory.Demand.IsKnown && Inventory.Demand is AdvanceOrderDemand)
+            solved.Notes.Add("The fill rate has no exact value, because customers order further ahead than the lead time.");
+        if (known?.Optimum is { } followed) OrderLevels.Describe(followed, solved);
+    }
+
+    // Paths that miss a rare, dear shortage give a narrow interval around too low a cost. Where demand varies, its noise hides a
+    // ten-thousandth of the cost; where it is known there may be next to no noise.
+    private static double PathsNeeded(OrderingCosts exact, bool demandVaries) =>
+        exact.RareShortages.Cost > (demandVaries ? 1e-4 : 1e-9) * exact.Cost ? ShortagesNeeded * exact.RareShortages.PathsPerShortage : 0;
+}

@@ -1,0 +1,42 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>The metrics of an inventory.</summary>
+internal static class InventoryMetrics
+{
+    public static readonly Metric
+        Cost = new("cost", "The expected cost of ordering, holding and backlog over all periods; the main metric")
+        {
+            LowerIsBetter = true,
+            Title = "Expected cost",
+        },
+        FixedCost = new("fixed_cost", "The part of it paid for placing orders"),
+        HoldingCost = new("holding_cost", "The part paid for stock"),
+        BacklogCost = new("backlog_cost", "The part paid for demand that waited"),
+        UnitCost = new("unit_cost", "The part paid for the units ordered"),
+        Orders = new("orders", "The number of orders"),
+        FillRate = new("fill_rate", "The share of the charged periods' demand that is met from stock in its own period", MetricUnit.Share),
+        CostRatio = new("cost_ratio", "Cost divided by that of the optimal policy. An upper bound is a proven guarantee")
+        {
+            LowerIsBetter = true,
+            Role = MetricRole.RatioToOptimum,
+            Title = "Cost as a multiple of the optimum",
+        };
+
+    public static ModelDescription Description { get; } = new("inventory", Declared.Metrics(typeof(InventoryMetrics)))
+    {
+        ChartsHeading = "Costs and orders",
+        Charts =
+        [
+            new PartsChart("Cost parts", Cost, [FixedCost, HoldingCost, BacklogCost, UnitCost]),
+            new LevelsChart("order_levels", "Order levels", "Inventory position", ["order_up_to", "reorder_at"])
+            {
+                SplitBy = "state",
+                Caption = "At or below the lower level, the policy orders up to the higher one.",
+                RangeMeaning = "The levels depend on what is known of demand; each listed state has equal weight in the mean.",
+                GapMeaning = "Where the lines are missing, it never orders.",
+            },
+        ],
+    };
+}

@@ -1,0 +1,39 @@
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+using static Rotable.Experiments.NetworkMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>What a network's file says apart from the fleet and the policies.</summary>
+/// <param name="Map">The stations, routing and trips.</param>
+/// <param name="Fee">What a rider pays for a unit of time on a trip.</param>
+/// <param name="Replay">The logged trips that stand in for random riders.</param>
+internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<LoggedTrip>? Replay = null)
+{
+    // Each is an entry of the calendar in every replication under way.
+    private const int MostTripsAtOnce = 20_000_000;
+
+    /// <summary>Whether riders come at steady Poisson rates, as theory assumes.</summary>
+    public bool IsStationary { get; } = Map.IsSteady && Replay is null;
+
+    /// <summary>The prefix of theory's metrics when it is not exact; null when it is.</summary>
+    public Metric? TheoryPrefix(bool docksMatter) => !IsStationary ? Stationary : docksMatter ? DockFree : null;
+
+    /// <summary>Null if a fleet of this size can be simulated.</summary>
+    public string? WhyNotSimulated(int vehicles) =>
+        vehicles > MostTripsAtOnce && Map.Rate * RouteTables.For(Map).Traffic.MeanTrip > MostTripsAtOnce
+            ? $"over {Words.Count(MostTripsAtOnce, "trip")} would be under way at once"
+            : null;
+
+    public PolicySimulation Simulation(int vehicles, RebalancingFactory factory)
+    {
+        var network = new Network(Map, vehicles);
+        IRebalancingPolicy? policy = factory.Make?.Invoke(network);
+        var setup = new NetworkSetup(network, policy, Replay);
+        var measures = new NetworkMeasures(setup, Fee, countsLosses: Replay is not null);
+        return Replay is null
+            ? new RandomNetworkSimulation(setup, measures, resets: policy is IDescribedRebalancing { Resets: true })
+            : new ReplayedNetworkSimulation(setup, measures, Replay);
+    }
+}

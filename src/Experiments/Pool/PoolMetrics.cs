@@ -1,0 +1,90 @@
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>The metrics of a pool. Those of one policy alone are declared with it.</summary>
+internal static class PoolMetrics
+{
+    private const MetricRows ByClass = MetricRows.TotalAndSubjects;
+
+    public static readonly Metric
+        Profit = new(
+            "profit", "Revenue net of costs and penalties; the main metric. Its upper bound is the fluid bound", MetricUnit.PerTime)
+        {
+            Rows = ByClass,
+        },
+        Sales = new("sales", "Customers served; the main metric if nobody pays", MetricUnit.PerTime) { Rows = ByClass },
+        Blocking = new("blocking", "The share of requests that find no unit free for their interval. With leads, its upper bound is the " +
+            "virtual blocking", MetricUnit.Share)
+        { Rows = ByClass, Title = "Blocking probability" },
+        Rejection = new("rejection", "The share of requests that are refused although a unit is free. Finding the price too high is not " +
+            "a refusal", MetricUnit.Share)
+        { Rows = ByClass, Title = "Rejection probability" },
+        Utilization = new("utilization", "The mean share of the units in use", MetricUnit.Share) { Rows = ByClass },
+        Availability = new("availability", "The share of time with a unit that is not in use. With leads, look at `blocking` too: that " +
+            "unit may be booked for soon after", MetricUnit.Share),
+        WeightedSum = new("objective", "The weighted sum of profit, sales and availability; the main metric when either of the last two " +
+            "has weight", MetricUnit.PerTime),
+        ProfitRatio = new("profit_ratio", "Profit divided by that of the optimal policy. A lower bound is a proven guarantee")
+        {
+            Role = MetricRole.RatioToOptimum,
+            Title = "Profit as a share of the optimum",
+        },
+        ObjectiveRatio = new("objective_ratio", "With an `objective`: its value divided by that of the optimal policy"),
+        SalesRatio = new("sales_ratio", "With an `objective`: sales divided by those of the optimal policy"),
+        AvailabilityRatio = new("availability_ratio", "With an `objective`: availability divided by that of the optimal policy"),
+        Price = new("price", "The price, or the mean price paid if it varies. In total only when one class has a demand curve")
+        {
+            Rows = ByClass,
+        },
+        Threshold = new("threshold", "The limit on busy units; in total, the lowest") { Rows = ByClass },
+        Acceptance = new("acceptance", "The chance with which the policy makes an offer") { Rows = MetricRows.Subjects },
+        VirtualBlocked = new("virtual_blocking", "With leads: the chance that a pool without limit has all the units booked somewhere in " +
+            "the interval", MetricUnit.Share)
+        { Rows = ByClass },
+        TurnedAway = new("turned_away", "In a replay, the number of requests not served") { Rows = ByClass },
+        Stationary = new("stationary_", "With a profile, dropouts or a replay: steady theory at the mean rates, without leads. " +
+            "An approximation")
+        { Role = MetricRole.Approximation, Rows = ByClass },
+        BestUnits = new("best_units", "The size, from 0, with the highest profit less `size.unit_cost` for each unit")
+        {
+            Role = MetricRole.BestSize,
+            Title = "Most profitable number of units",
+        },
+        BestNetProfit = new("best_net_profit", "The profit at that size, less the cost of the units", MetricUnit.PerTime)
+        {
+            Role = MetricRole.ValueOfBestSize,
+        },
+        BestMargin = new("best_margin", "That net profit over the cost of the units"),
+        NetProfit = new("net_profit", "In the table `profit_by_size`: profit less the cost of the units", MetricUnit.PerTime),
+        MinUnits = new("min_units", "The smallest size whose `availability` reaches `size.availability`")
+        {
+            Role = MetricRole.LeastSize,
+            Title = "Fewest units that reach the target",
+        };
+
+    public static ModelDescription Description { get; } =
+        new("pool", [.. Declared.Metrics(typeof(PoolMetrics)), .. PoolPolicyTypes.List.Metrics])
+        {
+            Subject = "class",
+            ChartsHeading = "Inside the pool",
+            Charts =
+        [
+            new CurveChart("price_by_occupancy", "Price by occupancy", "Units in use", "Price")
+            {
+                Steps = true,
+                Caption = "The price quoted to a customer who arrives when so many units are in use, with an even mix of durations.",
+                GapMeaning = "Where a line is missing, the policy refuses.",
+            },
+            new BoundaryChart("switching_curve", "Switching curve", "no unit free")
+            {
+                Caption = "The class is admitted in the states below the policy's curve, and refused on and above it.",
+            },
+            new SizeChart("profit_by_size", [BestUnits]),
+            new SizeChart("availability_by_size", [MinUnits]),
+            new SubjectChart(Profit, Stacked: true),
+            new SubjectChart(Blocking),
+            new SubjectChart(Rejection),
+        ],
+        };
+}

@@ -1,0 +1,27 @@
+using Rotable.Models;
+using Rotable.Sim;
+
+namespace Rotable.Experiments;
+
+/// <summary>How a listed policy is made.</summary>
+/// <param name="Make">
+/// Makes it for the pool, or for that pool at another size. Null if that takes a simulation and none will be run.
+/// </param>
+/// <param name="UsesChain">Whether solving it takes the pool's Markov chain, whose size is then worth telling beforehand.</param>
+internal sealed record PoolPolicyFactory(Func<Pool, PoolEvaluator, IPoolPolicy?> Make, bool UsesChain = false)
+{
+    public static PoolPolicyFactory Of(Func<Pool, IPoolPolicy> make) => new((pool, _) => make(pool));
+}
+
+/// <summary>
+/// As much of a pool as could be read, against which its policies are checked even if it has errors. What is unknown is null.
+/// </summary>
+internal sealed record PoolDraft(Pool? Whole, int? Units, string[]? Names)
+{
+    public string[]? PricedNames =>
+        Whole is { HasPrices: true }
+            ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)]
+            : null;
+
+    public static PoolDraft Of(Pool pool) => new(pool, pool.Units, [.. pool.Classes.Select(customers => customers.Name)]);
+}

@@ -1,0 +1,139 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+using static Rotable.Experiments.PoolMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>A pool and the policies to compare on it. Without any, it gets those that a file would.</summary>
+/// <param name="pool">The pool.</param>
+public sealed class PoolScenario(Pool pool) : Scenario
+{
+    // Up to here the optimum takes a fraction of a second, so it is found for the ratios even when it is not listed.
+    private const double CheapStatesTimesGroups = 20_000;
+
+    /// <summary>The pool.</summary>
+    public Pool Pool => pool;
+
+    /// <summary>What is asked about its size.</summary>
+    public PoolSize? Size { get; init; }
+
+    /// <inheritdoc/>
+    public override ModelDescription Description => PoolMetrics.Description;
+
+    /// <inheritdoc/>
+    public override Metric MainMetric => field ??=
+        !pool.Objective.IsProfitAlone ? WeightedSum
+        : pool.HasPrices || pool.Classes.Any(each => each.Fee + each.Penalty > 0) ? Profit
+        : Replay?.Entries.Any(entry => entry.Fee > 0) == true ? Profit
+        : Sales;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Metric> Highlights => Replay is not null ? [TurnedAway, Blocking] : [RatioOf(MainMetric), Blocking];
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<PolicyEntry> Policies => Entries;
+
+    internal IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Listed { get; init; } = [];
+
+    internal Replay<LoggedRequest>? Replay { get; init; }
+
+    private IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Entries =>
+        field ??= Listed.Count > 0 ? Listed
+            : [.. PoolPolicyTypes.Defaults(pool).Select(type => PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool)))];
+
+    /// <summary>The same scenario with one more policy.</summary>
+    /// <param name="make">Makes the policy for the pool, and again for each size that is tried.</param>
+    /// <param name="name">Its name in the results; if null, that of its class in lower case with hyphens.</param>
+    public PoolScenario With<TPolicy>(Func<Pool, TPolicy> make, string? name = null)
+        where TPolicy : IPoolPolicy => With(PolicyEntry.Of(typeof(TPolicy), name, PoolPolicyFactory.Of(at => make(at))));
+
+    /// <summary>The same scenario with one more built-in policy, by the type that a file would give and with no parameters.</summary>
+    /// <exception cref="InputException">There is no such type, it needs parameters, or it does not fit the pool.</exception>
+    public PoolScenario WithType(string type, string? name = null) => With(PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool), name));
+
+    /// <inheritdoc/>
+    public override string? WhyNotRun(RunSettings settings) =>
+        settings.Engine == Engine.Vector && (Replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why
+            ? $"the vector engine cannot run this pool: {why}. Use 'engine: events'"
+            : null;
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Describe()
+    {
+        double load = pool.Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
+        yield return $"A pool of {Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")}, " +
+            $"offered a load of {Words.Number(load, 4)}{(pool.HasPrices ? " at price 0" : "")}.";
+        yield return $"{Words.Count(Entries.Count, "policy", "policies")}: {Words.List(Entries.Select(policy => policy.Name))}.";
+        if (Entries.Any(policy =>
+            policy.Value.UsesChain))
+        {
+            yield return $"The pool's chain has {Words.Count(StateSpace.SizeOf(pool), "state")}.";
+        }
+
+        if (Replay is not null)
+        {
+            yield return $"A replay has {Words.Count(Replay.Entries.Length, "request")}.";
+            yield break;
+        }
+
+        var scales = new PoolTimeScales(pool);
+        double arrivals = scales.ArrivalRate * ((6 * scales.SettlingTime) + (50_000 / scales.ArrivalRate));
+        yield return $"It settles in a time of about {Words.Number(scales.SettlingTime, 2)}; a replication has about " +
+            $"{Words.Number(double.Round(arrivals / 1e4) * 1e4)} arrivals.";
+    }
+
+    /// <inheritdoc/>
+    public override Solution Solve(SolveContext context)
+    {
+        var evaluator = new PoolEvaluator(pool, Replay, MainMetric, context);
+        IPoolPolicy?[] made = [.. Entries.Select(entry => entry.Guard(() => entry.Value.Make(pool, evaluator)))];
+        Dictionary<string, PoolAbilities> abilities =
+            Entries.Zip(made).ToDictionary(pair => pair.First.Name, pair => (pair.Second as PoolPolicy)?.Abilities ?? PoolAbilities.None);
+        PoolPerformance? optimum = null;
+        if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
+        {
+            optimum = Entries[0].Guard(() => OptimalControl.Of(pool, 0, context.Cancellation).Performance);
+            if (!pool.HasExponentialDurations)
+            {
+                context.Notes.Add(
+                    "Ratios are to the best policy of the busy units, which is proven optimal for exponential durations only.");
+            }
+        }
+
+        return new Solution(Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum))))
+        {
+            Conclude = result => new PoolConclusion(result, abilities).For(pool, Size, Replay),
+        };
+    }
+
+    private static Metric RatioOf(Metric main) => main == Profit ? ProfitRatio : main == Sales ? SalesRatio : ObjectiveRatio;
+
+    private PoolScenario With(PolicyEntry<PoolPolicyFactory> entry) =>
+        new(pool) { Size = Size, Replay = Replay, Listed = [.. Listed, entry] };
+
+    private bool HasKnownOptimum(bool isListed)
+    {
+        if (pool.HasLeads || !pool.HasSteadyRates || pool.HasDropouts || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
+        int groups = pool.Classes.DistinctBy(each => each.MeanDuration).Count();
+        bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
+        return isListed || (hasChoice && StateSpace.SizeOf(pool) * groups * pool.Classes.Length <= CheapStatesTimesGroups);
+    }
+
+    private SolvedPolicy Solve(PolicyEntry<PoolPolicyFactory> entry, IPoolPolicy? policy, PoolEvaluator evaluator, PoolPerformance? optimum)
+    {
+        var solved = new SolvedPolicy(entry);
+        if (policy is null)
+        {
+            solved.Notes.Add("No exact value can guide the search for its limits; 'rotable run' finds them by simulation.");
+            return solved;
+        }
+
+        PoolTheory.State(solved, pool, policy, evaluator, optimum);
+        if (policy is PoolPolicy builtIn) PoolRules.Describe(solved, builtIn);
+        if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
+        if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(pool, policy);
+        return solved;
+    }
+}

@@ -1,0 +1,59 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>A pool's time scales. They do not depend on the policy, so all policies are measured over the same stretches of time.</summary>
+internal sealed class PoolTimeScales
+{
+    // The share of the steady load that may still be missing when the warm-up ends.
+    private const double Unsettled = 1e-4;
+
+    /// <param name="pool">The pool.</param>
+    /// <param name="mayStagger">False if the user has fixed the warm-up, and so expects the plain start.</param>
+    public PoolTimeScales(Pool pool, bool mayStagger = true)
+    {
+        Stay[] stays = [.. pool.Classes.Where(each => each.Rate.Mean > 0).SelectMany(each => each.Requests)];
+        double longestStay = stays.Select(stay => stay.Duration).Where(law => law.Mean > 0).Distinct().Max(Forgetting);
+
+        // The first bookings found an empty calendar, and crowded out the next ones, so two leads must pass.
+        SettlingTime = longestStay + (2 * stays.Select(stay => stay.Lead).Distinct().Max(lead => lead.UpperQuantile(10 * Unsettled)));
+
+        // Stays that are nearly equal, or whole numbers of days, keep the rhythm of the start.
+        static bool KeepsTime(Distribution law) => law is DiscreteDistribution || law.Variance < law.Mean * law.Mean / 4;
+        Staggers = mayStagger && stays.Any(stay => KeepsTime(stay.Duration));
+
+        // Those who cannot buy say little, so a class with a demand curve counts by its buyers at the fluid price.
+        IReadOnlyList<Quote>? fluid = pool.HasPrices ? new Frontier(pool, pool.Objective).Within(pool.Units).Quotes : null;
+        double buyers = pool.Classes.Select((each, j) => each.Demand is null ? each.Rate.Mean : Flow.Of(each, fluid![j]).Sales).Sum();
+        double sampled = pool.Classes.Sum(each => Math.Min(each.Rate.Mean, 1 / each.MeanDuration));
+        ArrivalRate = Math.Max(buyers, Math.Min(sampled, 1 / pool.Classes.Max(each => each.MeanDuration)));
+        Cycle = CommonCycle([.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle)]);
+    }
+
+    public double SettlingTime { get; }
+
+    /// <summary>Whether the warm-up should begin by spreading the first returns.</summary>
+    public bool Staggers { get; }
+
+    public double ArrivalRate { get; }
+
+    /// <summary>0 if all rates are steady.</summary>
+    public double Cycle { get; }
+
+    // From empty, a pool without limit lacks the share E[(D - t)+] / E[D] of its load at time t. A limit adds an echo, hence the floor.
+    private static double Forgetting(Distribution duration)
+    {
+        double time = 8 * duration.Mean;
+        while (duration.Excess(time) > Unsettled * duration.Mean) time *= 1.2;
+        return time;
+    }
+
+    // Cycles with no small common multiple make do with the longest; the drift test then sees them as noise.
+    private static double CommonCycle(double[] cycles)
+    {
+        if (cycles.Length == 0) return 0;
+        bool IsCommon(double time) => cycles.All(cycle => Math.Abs(Math.IEEERemainder(time, cycle)) < 1e-9 * time);
+        return Enumerable.Range(1, 60).Select(times => times * cycles.Max()).FirstOrDefault(IsCommon, cycles.Max());
+    }
+}

@@ -1,0 +1,83 @@
+using Rotable.Models;
+using Rotable.Policies;
+using Rotable.Sim;
+using static Rotable.Experiments.PoolMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>A pool on the event kernel and, where customers book ahead, its uncapacitated twin on the same customers.</summary>
+internal sealed class RandomPoolSimulation : SteadyStateSimulation
+{
+    private readonly KernelSource kernels = new();
+    private readonly Pool pool;
+    private readonly IPoolPolicy policy;
+    private readonly IPoolPolicy? twinPolicy;
+    private readonly PoolTimeScales scales;
+    private readonly PoolMeasures measures;
+
+    public RandomPoolSimulation(Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, bool withTwin)
+    {
+        (this.pool, this.policy, this.scales, this.measures) = (pool, policy, scales, measures);
+        twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
+        string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
+        Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject))];
+        WorkRate = pool.Classes.Select(
+            (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
+        WhyUntestable = WhyUntestableFor(pool, policy);
+    }
+
+    public override IReadOnlyList<Measure> Measures { get; }
+
+    public override double SettlingTime => scales.SettlingTime;
+
+    public override double ArrivalRate => scales.ArrivalRate;
+
+    public override double WorkRate { get; }
+
+    public override double Cycle => scales.Cycle;
+
+    public override string? WhyUntestable { get; }
+
+    public override string? FasterWay =>
+        VectorPoolSimulation.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster." : null;
+
+    /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
+    private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
+        policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
+            && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
+                .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
+            ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the " +
+                "estimates are not tested."
+            : null;
+
+    public override IRun Start(ReplicationKey key, double span)
+    {
+        var simulation = new PoolSimulation(pool, policy, span, key, kernels.Rent(span, key));
+        if (scales.Staggers) simulation.Stagger();
+        PoolSimulation? twin = twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key));
+        return new Run(simulation, twin, measures, kernels);
+    }
+
+    private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, KernelSource kernels) : IRun
+    {
+        public void Finish()
+        {
+            kernels.Return((Kernel)simulation.Clock);
+            if (twin is not null) kernels.Return((Kernel)twin.Clock);
+        }
+
+        public void RunUntil(double time)
+        {
+            simulation.RunUntil(time);
+            twin?.RunUntil(time);
+        }
+
+        public void Read(Span<Ratio> totals)
+        {
+            measures.Read(simulation.Totals, totals);
+            if (twin?.Totals.Classes is not { } classes) return;
+            totals[measures.Count] = new Ratio(classes.Sum(each => each.Blocked), classes.Sum(each => each.Arrivals));
+            for (int j = 0; j < classes.Length; j++) totals[measures.Count + 1 + j] = new Ratio(classes[j].Blocked, classes[j].Arrivals);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Rotable.Logs;
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>
+/// Reads <c>replay</c>: a log file and which of its columns mean what. Null after an error, and also without one if no file is
+/// named: a fitted experiment keeps its choice of columns there, ready for <c>--set replay.file=LOG</c>.
+/// </summary>
+internal static class ReplayReader
+{
+    private static readonly Form Texts = Form.OneOf(Form.Text, Form.ListOf(Form.Text), Form.Empty);
+
+    private static readonly Key
+        FileKey = new("file", Texts, "The log or logs, relative to the experiment file") { Omitted = "no replay" },
+        Where = new("where", Form.OneOf(Texts, Form.ByName(Texts)),
+            "The rows to keep: COLUMN=VALUE or COLUMN!=VALUE, a list of those, or a map")
+        {
+            Omitted = "all",
+        };
+
+    private static readonly Key<string>[] Options = [.. LogOptions.Keys.Select(key =>
+        new Key<string>(key, Form.Text, $"As `--{key.Replace('_', '-')}` of `fit`") { Omitted = "recognised" })];
+
+    public static Key Key { get; } = new(
+        "replay", Form.OneOf(Texts, Form.Map([FileKey, .. Options, Where])).Shared("replay"),
+            "A log's own customers in place of random ones")
+    {
+        Omitted = "none",
+    };
+
+    public static Replay<LoggedRequest>? Requests(Field field, IReadOnlyList<string> classes) =>
+        Read(field, LogKind.Pool, classes, replay => replay.Requests());
+
+    public static Replay<LoggedTrip>? Trips(Field field, IReadOnlyList<string> stations) =>
+        Read(field, LogKind.Network, stations, replay => replay.Trips());
+
+    private static Replay<T>? Read<T>(Field field, LogKind kind, IReadOnlyList<string> names, Func<LogReplay, Replay<T>> convert)
+        where T : struct, ILogged
+    {
+        Section map = field.MapOr(FileKey);
+        string? timeUnit = map.TimeUnit;
+        Field? file = map.Find(FileKey) is { IsEmpty: false } named ? named : null;
+        Field[] files = [.. Each(file).Select(each => each.FromWorkingFolder())];
+        Dictionary<string, string> values = [];
+        foreach (Key<string> key in Options)
+        {
+            if (map.Read(key) is { } text) values[key.Name] = text;
+        }
+
+        string[] where = [.. Conditions(map.Find(Where))];
+        if (file is not null && timeUnit is null)
+            field.Reject("needs the experiment's 'time_unit', to turn the log's dates into model time");
+        map.Close();
+        if (!map.IsValid) return null;
+        try
+        {
+            var options = new LogOptions(kind, values, where, areFlags: false);
+            if (file is null)
+            {
+                map.Note("The customers are random: 'replay' names no file. To replay a log's own, " +
+                    "add --set replay.file=LOG.");
+                return null;
+            }
+
+            // Finding each file through the context records it as an input, and reports one that is missing at its own line.
+            string?[] paths = [.. files.Select(one => one.ReadFile("log", Existing))];
+            if (paths.Contains(null)) return null;
+            string use = string.Join('\n', [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. names]);
+            Loaded<T> loaded = files[0].ReadFile(use,
+                _ => Load(paths!, options, names, TimeUnit.Parse(timeUnit!)!, convert))!;
+            if (loaded.Replay is null) file.Reject(loaded.Words);
+            else map.Note(loaded.Words);
+            return loaded.Replay;
+        }
+        catch (LogException error)
+        {
+            field.Reject(error.Message);
+            return null;
+        }
+    }
+
+    private static Loaded<T> Load<T>(string[] paths, LogOptions options, IReadOnlyList<string> names, TimeUnit unit,
+        Func<LogReplay, Replay<T>> convert)
+        where T : struct, ILogged
+    {
+        try
+        {
+            var replay = new LogReplay(LogReader.Read(paths, options), names, unit);
+            return new Loaded<T>(convert(replay), replay.Summary);
+        }
+        catch (LogException error)
+        {
+            return new Loaded<T>(null, error.Message);
+        }
+    }
+
+    private static string Existing(string path) => File.Exists(path) ? path : throw new FileNotFoundException(null, path);
+
+    private static IReadOnlyList<Field> Each(Field? field) => field is null ? [] : field.IsList ? field.Items() : [field];
+
+    private static IEnumerable<string> Conditions(Field? where)
+    {
+        if (where is not { IsMap: true }) return Each(where).Select(condition => condition.Text()).OfType<string>();
+        return where.AsEntries.SelectMany(entry => Each(entry.Value), (entry, value) => $"{entry.Key}={value.Text()}");
+    }
+
+    /// <summary>The replay and its summary, or no replay and the reason.</summary>
+    private sealed record Loaded<T>(Replay<T>? Replay, string Words)
+        where T : struct, ILogged;
+}

@@ -1,0 +1,13 @@
+using Rotable.Sim;
+
+namespace Rotable.Policies;
+
+/// <summary>A rebalancing policy that says what it does.</summary>
+internal interface IDescribedRebalancing : IRebalancingPolicy
+{
+    /// <summary>What it does, in a few words.</summary>
+    string Setting { get; }
+
+    /// <summary>Whether each round leaves no trace of where the vehicles stood, which shortens the warm-up.</summary>
+    bool Resets { get; }
+}

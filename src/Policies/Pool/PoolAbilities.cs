@@ -1,0 +1,35 @@
+namespace Rotable.Policies;
+
+/// <summary>What is true of a pool policy, on which sizing, ratios and conclusions may rely.</summary>
+[Flags]
+internal enum PoolAbilities
+{
+    None = 0,
+
+    /// <summary>It is made from the optimal policy, so ratios to the optimum cost nothing more.</summary>
+    UsesOptimum = 1 << 0,
+
+    /// <summary>With exponential durations it maximises the long-run objective, which therefore never falls as units are added.</summary>
+    IsOptimal = 1 << 1,
+
+    /// <summary>It chooses one price for each class.</summary>
+    ChoosesOnePrice = 1 << 2,
+
+    /// <summary>Its prices are the user's.</summary>
+    HasGivenPrices = 1 << 3,
+
+    /// <summary>It admits everybody who fits.</summary>
+    IsFirstComeFirstServed = 1 << 4,
+
+    /// <summary>It may make an offer with a chance below 1.</summary>
+    DrawsOffers = 1 << 5,
+
+    /// <summary>Its quotes do not depend on the size, so availability rises with the size by Erlang's formula.</summary>
+    IsSameAtEverySize = 1 << 6,
+
+    /// <summary>No size makes it quote better than it does now or, with fixed quotes, in the largest pool. That caps its profit.</summary>
+    HasProfitCeiling = 1 << 7,
+
+    /// <summary>Its guarantee holds for profit, sales and availability each, and not only for their weighted sum.</summary>
+    GuaranteesEachPart = 1 << 8,
+}

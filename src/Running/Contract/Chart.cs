@@ -1,0 +1,85 @@
+using System.Text.Json.Serialization;
+
+namespace Rotable.Running;
+
+/// <summary>
+/// A chart that a model asks for, drawn from the rows or the tables of its policies. It is left out where those are missing.
+/// </summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
+[JsonDerivedType(typeof(SubjectChart), "subjects")]
+[JsonDerivedType(typeof(PartsChart), "parts")]
+[JsonDerivedType(typeof(RankingChart), "ranking")]
+[JsonDerivedType(typeof(CurveChart), "curves")]
+[JsonDerivedType(typeof(SizeChart), "sizes")]
+[JsonDerivedType(typeof(BoundaryChart), "boundary")]
+[JsonDerivedType(typeof(LevelsChart), "levels")]
+public abstract record Chart
+{
+    private protected Chart()
+    {
+    }
+
+    /// <summary>Sentences to stand under it.</summary>
+    public string? Caption { get; init; }
+}
+
+/// <summary>A metric for each subject under each policy.</summary>
+/// <param name="Metric">The metric.</param>
+/// <param name="Stacked">Whether the subjects add up to the total, so that they can be stacked in one bar.</param>
+public sealed record SubjectChart(string Metric, bool Stacked = false) : Chart;
+
+/// <summary>Metrics that add up to another, stacked in one bar for each policy.</summary>
+/// <param name="Title">The title.</param>
+/// <param name="Total">The metric that they add up to.</param>
+/// <param name="Parts">The metrics.</param>
+public sealed record PartsChart(string Title, string Total, IReadOnlyList<string> Parts) : Chart;
+
+/// <summary>A metric for many subjects, from the lowest to the highest, beside its approximation if there is one.</summary>
+/// <param name="Metric">The metric.</param>
+/// <param name="Reference">Another metric to mark beside it.</param>
+/// <param name="ReferenceMeaning">What that is, for the key.</param>
+public sealed record RankingChart(string Metric, string? Reference = null, string? ReferenceMeaning = null) : Chart;
+
+/// <summary>A table with its first column across: a chart for each other column, with a curve for each policy.</summary>
+/// <param name="Table">The table's name.</param>
+/// <param name="Title">The title.</param>
+/// <param name="XTitle">The title of the horizontal axis.</param>
+/// <param name="YTitle">The title of the vertical axis.</param>
+public sealed record CurveChart(string Table, string Title, string XTitle, string YTitle) : Chart
+{
+    /// <summary>Whether values change by steps.</summary>
+    public bool Steps { get; init; }
+
+    /// <summary>A sentence that says what a missing value means, shown if there is one.</summary>
+    public string? GapMeaning { get; init; }
+}
+
+/// <summary>A table of metrics by size, with a ring on the size chosen.</summary>
+/// <param name="Table">The table's name. Its first column is the size.</param>
+/// <param name="Answers">The metrics that hold a chosen size; the first that has a row is ringed.</param>
+public sealed record SizeChart(string Table, IReadOnlyList<string> Answers) : Chart;
+
+/// <summary>A table of two counts that share one capacity, as a curve that divides the states. Each table gets a chart.</summary>
+/// <param name="Table">The table's name. It has a row for each count below the capacity.</param>
+/// <param name="Title">The title.</param>
+/// <param name="FullMeaning">What it means that the two add up to the capacity, for the key.</param>
+public sealed record BoundaryChart(string Table, string Title, string FullMeaning) : Chart;
+
+/// <summary>
+/// Columns of a table over its first, in a chart for each policy. Rows that share a place are shown as a mean and a range.
+/// </summary>
+/// <param name="Table">The table's name.</param>
+/// <param name="Title">The title.</param>
+/// <param name="YTitle">The title of the vertical axis.</param>
+/// <param name="Columns">The columns to draw.</param>
+public sealed record LevelsChart(string Table, string Title, string YTitle, IReadOnlyList<string> Columns) : Chart
+{
+    /// <summary>A column whose values, if they are few, get curves of their own.</summary>
+    public string? SplitBy { get; init; }
+
+    /// <summary>A sentence that says what a range means, shown if there is one.</summary>
+    public string? RangeMeaning { get; init; }
+
+    /// <summary>A sentence that says what a missing value means, shown if there is one.</summary>
+    public string? GapMeaning { get; init; }
+}

@@ -1,0 +1,47 @@
+using Rotable.Analytics;
+
+namespace Rotable.Running;
+
+/// <summary>What a scenario may use while it is solved.</summary>
+/// <param name="settings">The <c>run</c> section.</param>
+public sealed class SolveContext(RunSettings settings)
+{
+    /// <summary>The <c>run</c> section.</summary>
+    public RunSettings Settings => settings;
+
+    /// <summary>The experiment's unit of time, if it names one.</summary>
+    public string? TimeUnit { get; init; }
+
+    /// <summary>The most threads to use. No result may depend on it.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>False under <c>solve</c>, where nothing is to be simulated.</summary>
+    public bool WillSimulate { get; init; } = true;
+
+    /// <summary>Set on Ctrl-C; long loops should throw on it.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Sentences for the output that concern all policies.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>
+    /// Simulates a candidate during a search, and returns a tally for each measure. All candidates meet the same customers, whom no
+    /// reported result meets. The effort is fixed rather than timed, so that what a search finds depends on the seed alone.
+    /// </summary>
+    public IReadOnlyList<RatioTally> Explore(PolicySimulation simulation, int replications, RunSettings? otherSettings = null) =>
+        Replicate(simulation, replications, otherSettings ?? settings, isSearch: true);
+
+    /// <summary>Simulates what a search found, on customers that no search has seen.</summary>
+    public IReadOnlyList<RatioTally> Confirm(PolicySimulation simulation, int replications) =>
+        Replicate(simulation, replications, settings, isSearch: false);
+
+    // A simulation that draws nothing repeats itself, so it gets only the two replications that an estimate needs.
+    private IReadOnlyList<RatioTally> Replicate(PolicySimulation simulation, int replications, RunSettings chosen, bool isSearch)
+    {
+        var estimation =
+            new Estimation(simulation, chosen with { Replications = simulation.IsRandom ? replications : 2 }, Threads, isSearch);
+        estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
+        Cancellation.ThrowIfCancellationRequested();
+        return estimation.Tallies;
+    }
+}

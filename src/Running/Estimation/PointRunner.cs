@@ -1,0 +1,119 @@
+using Rotable.Analytics;
+using Rotable.Models;
+
+namespace Rotable.Running;
+
+/// <summary>Solves and simulates one point. Its verdicts are provisional until <see cref="Verdicts"/> has seen the whole run.</summary>
+internal static class PointRunner
+{
+    /// <exception cref="InputException">A policy cannot be solved, or misbehaved.</exception>
+    /// <exception cref="OperationCanceledException">Cancelled while solving. Cancelled later, the result is marked incomplete.</exception>
+    public static PointResult Run(
+        PointPlan plan, bool simulate, int threads, IProgress<RunProgress>? progress, CancellationToken cancellation)
+    {
+        progress?.Report(new RunProgress("Solving", 0));
+        var context = new SolveContext(plan.Settings)
+        {
+            TimeUnit = plan.TimeUnit,
+            Threads = threads,
+            WillSimulate = simulate,
+            Cancellation = cancellation,
+        };
+        Solution solution = plan.Scenario.Solve(context);
+        IReadOnlyList<SolvedPolicy> policies = solution.Policies;
+        foreach (SolvedPolicy policy in policies) CheckDeclared(policy, plan.Scenario);
+        Estimation?[] estimations =
+            [.. policies.Select(policy =>
+                simulate && policy.Simulation is { } simulation ? new Estimation(simulation, plan.Settings, threads) : null)];
+        Simulate(policies, estimations, new Deadline(plan.Settings.TimeBudget, cancellation), progress);
+
+        var result = new PointResult
+        {
+            MainMetric = plan.Scenario.MainMetric,
+            LowerIsBetter = plan.Scenario.MainMetric.LowerIsBetter,
+            Highlights = [.. plan.Scenario.Highlights.Select(metric => metric.Name)],
+            Description = plan.Scenario.Description,
+            Complete = estimations.All(estimation => estimation is null or { IsFinished: true, IsPrecise: true }),
+            Notes = [.. plan.Notes, .. context.Notes],
+            Rows = [.. policies.Zip(estimations, Rows).SelectMany(rows => rows)],
+            Policies = [.. policies.Zip(estimations, (policy, estimation) =>
+                Summarise(policy, estimation, plan.Settings, cancellation.IsCancellationRequested))],
+        };
+        result = result with { Comparisons = Ranking.Compare(result, estimations) };
+        return result with { Conclusion = [.. solution.Conclude(result), .. Ranking.Conclude(result)] };
+    }
+
+    // A metric that is not declared would be missing from the glossary and the reference.
+    private static void CheckDeclared(SolvedPolicy policy, Scenario scenario) => policy.Entry.Guard(() =>
+    {
+        IReadOnlyList<Measure>? measures = policy.Simulation?.Measures;
+        IEnumerable<string> used = policy.Theory.Select(row => row.Metric).Concat(measures?.Select(each => each.Metric.Name) ?? []);
+        if (used.Distinct().FirstOrDefault(name => scenario.Description.Find(name) is null) is { } unknown)
+            throw new SolverException($"has the metric {Words.Quote(unknown)}, which the model's description does not declare");
+        if (measures is not null && (measures is not [{ Subject: null } first, ..] || first.Metric.Name != scenario.MainMetric.Name))
+            throw new SolverException($"its simulation must measure the total {scenario.MainMetric} first, as that is the main metric");
+        return policy;
+    });
+
+    // Each policy gets an equal share of the time left; a second pass hands out what the quick ones did not need.
+    private static void Simulate(
+        IReadOnlyList<SolvedPolicy> policies, Estimation?[] estimations, Deadline deadline, IProgress<RunProgress>? progress)
+    {
+        for (int pass = 0; pass < 2; pass++)
+        {
+            int[] open = [.. Enumerable.Range(0, estimations.Length).Where(i => estimations[i] is { IsFinished: false })];
+            foreach ((int turn, int i) in open.Index())
+            {
+                void Report() =>
+                    progress?.Report(
+                        new RunProgress($"Simulating {policies[i].Entry.Name}", estimations.Average(each => each?.Progress ?? 1)));
+                Report();
+                policies[i].Entry.Guard(() =>
+                {
+                    estimations[i]!.Run(deadline.Share(open.Length - turn), Report);
+                    return estimations[i];
+                });
+            }
+        }
+    }
+
+    private static IEnumerable<ResultRow> Rows(SolvedPolicy policy, Estimation? estimation)
+    {
+        var rows = new OrderedDictionary<(string, string?), ResultRow>(policy.Theory.Select(
+            row => KeyValuePair.Create((row.Metric, row.Subject), row)));
+        foreach ((int i, Measure measure) in (estimation?.Simulation.Measures ?? []).Index())
+        {
+            ResultRow row = rows.GetValueOrDefault((measure.Metric, measure.Subject))
+                ?? new ResultRow(policy.Entry.Name, measure.Metric, measure.Subject);
+            rows[(measure.Metric, measure.Subject)] = WithEstimate(row, estimation!, estimation!.Tallies[i], measure.IsShare);
+        }
+
+        return rows.Values.Select(row =>
+            row.Exact is { } exact && AgreementTest.Contradicts(exact, row.Lower, row.Upper)
+                ? row with { Verdict = Verdict.Disagrees }
+                : row);
+    }
+
+    private static ResultRow WithEstimate(ResultRow row, Estimation estimation, RatioTally tally, bool isShare)
+    {
+        bool estimated = tally.HasEstimate && double.IsFinite(tally.Mean) && double.IsFinite(tally.Interval.HalfWidth);
+        row = row with { Replications = tally.Count };
+        if (estimated) row = row with { Estimate = tally.Mean + 0.0, HalfWidth = tally.Interval.HalfWidth };
+        if (row is { Exact: null, Lower: null, Upper: null }) return row;
+        if (!estimated || estimation.Simulation.WhyUntestable is not null) return row with { Verdict = Verdict.Inconclusive };
+        Evidence evidence = row.Exact is { } exact
+            ? AgreementTest.AgainstExact(tally, exact, isShare, estimation.Simulation.IsRandom)
+            : AgreementTest.AgainstBounds(tally, row.Lower, row.Upper, isShare, estimation.Simulation.IsRandom);
+        return row with { Verdict = evidence.Verdict, PValue = evidence.PValue };
+    }
+
+    private static PolicyResult Summarise(
+        SolvedPolicy policy, Estimation? estimation, RunSettings settings, bool interrupted) => new(policy.Entry.Name, policy.Entry.Type)
+        {
+            Setting = policy.Setting,
+            Tables = policy.Tables,
+            Notes = [.. policy.Notes, .. estimation is null ? [] : EstimationNotes.For(estimation, settings, interrupted)],
+            Warmup = estimation?.Window?.Warmup,
+            Horizon = estimation?.Window?.Horizon,
+        };
+}

@@ -1,0 +1,77 @@
+using System.Runtime.ExceptionServices;
+using System.Text;
+
+namespace Rotable.Running;
+
+/// <summary>Saves the files that people read.</summary>
+internal static class ResultFiles
+{
+    // Below this, starting threads costs more than writing the files side by side saves.
+    private const int FewPoints = 500;
+
+    /// <summary>The files that every run writes.</summary>
+    public static readonly string[] Names = [OwnFiles.Csv, OwnFiles.Json, OwnFiles.Resolved, OwnFiles.Report];
+
+    /// <summary>Claims a folder for a whole run's files.</summary>
+    public static ResultsFolder Claim(string path) => ResultsFolder.Claim(path, "run", Names);
+
+    /// <summary>Replaces all files. None is renamed until all are drafted, so a full disk leaves no mixture of two runs.</summary>
+    public static void Save(ResultsFolder folder, ExperimentResults results, string resolved, ReportWriter report, int threads)
+    {
+        string json = "", csv = "";
+        List<Draft> pages = [];
+        ExceptionDispatchInfo? reportError = null;
+        if (results.PointCount < FewPoints) _ = Make(0) && Make(1) && Make(2);
+        else Workers.Run(3, threads, Make);
+        Publish(folder, [new(OwnFiles.Resolved, DraftText(folder, resolved)), new(OwnFiles.Csv, csv), new(OwnFiles.Json, json), .. pages]);
+        reportError?.Throw();
+
+        bool Make(int part)
+        {
+            try
+            {
+                if (part == 0) json = folder.Draft(stream => JsonResults.Write(results, stream));
+                else if (part == 1) csv = folder.Draft(stream => CsvResults.Write(results, stream));
+                else pages = DraftReport(folder, results, report);
+            }
+            catch (Exception error) when (part == 2 && error is not IOException)
+            {
+                // An error in drawing must not keep the numbers from their owner.
+                reportError = ExceptionDispatchInfo.Capture(error);
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>Replaces the report and the charts alone.</summary>
+    public static void SaveReport(string path, ExperimentResults results, ReportWriter report)
+    {
+        using var folder = ResultsFolder.Claim(path, "run", OwnFiles.Report);
+        Publish(folder, DraftReport(folder, results, report));
+    }
+
+    public static string DraftText(ResultsFolder folder, string text) => folder.Draft(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    private static List<Draft> DraftReport(ResultsFolder folder, ExperimentResults results, ReportWriter report)
+    {
+        List<Draft> pages = [];
+        foreach ((string name, string text) in report(results))
+            pages.Add(new Draft(name, DraftText(folder, text.TrimEnd() + OwnFiles.Mark(name))));
+        return pages;
+    }
+
+    private static void Publish(ResultsFolder folder, List<Draft> drafts)
+    {
+        foreach (Draft draft in drafts) folder.RefuseForeign(draft.Name);
+        foreach (string page in Directory.GetFiles(folder.Root, "*.svg").Append(folder.PathOf(OwnFiles.Report)))
+        {
+            bool isStale = !drafts.Exists(draft => draft.Name == Path.GetFileName(page)) && OwnFiles.IsOurs(page);
+            if (isStale) folder.Writing(() => File.Delete(page));
+        }
+
+        foreach (Draft draft in drafts) folder.Publish(draft.Location, draft.Name);
+    }
+
+    private sealed record Draft(string Name, string Location);
+}
