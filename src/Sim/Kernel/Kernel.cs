@@ -5,34 +5,41 @@ namespace Rotable.Sim;
 
 /// <summary>
 /// A Sim# simulation that keeps one model's events in flat calendars beside Sim#'s own queue. Processes, timeouts and
-/// resources run on the same clock, and <c>NowD</c> and <c>TimeoutD</c> are in model time for spans from 0.001 to 1e15.
+/// resources run on the same clock as they do on a <see cref="Simulation"/>, and <c>NowD</c> and <c>TimeoutD</c> are in model time.
 /// At equal times Sim# events come first, then returns and other model events, then arrivals; each kind in the order scheduled.
 /// <c>ProcessedEvents</c> counts Sim# events only: a run has more model events than an <c>int</c> holds.
 /// </summary>
-public sealed class Kernel : Simulation
+public sealed partial class Kernel : Simulation
 {
+    private readonly bool hasSpan;
+    private DateScale dates;
     private Dynamics? model;
     private long tick;
 
-    // Model events run without a look at Sim#'s queue until this tick; scheduling a Sim# event pulls it in.
+    // The date last set, and the tick then. Model events move only the tick, and Now catches up when it is read.
+    private DateTime date;
+    private long dateTick;
+
+    // Model events run without a look at Sim#'s queue until this tick; scheduling a Sim# event or stopping pulls it in.
     private long pauseTick;
 
-    /// <summary>Starts a clock at model time 0.</summary>
-    /// <param name="span">The longest model time that the run will reach; it sets the clock's resolution.</param>
-    /// <param name="key">Seeds Sim#'s own random stream, which only users' processes draw from.</param>
-    public Kernel(double span, ReplicationKey key = default)
-        : this(new TimeScale(span), key.Stream(Purpose.Processes), new EventCalendar())
-    {
-    }
-
-    internal Kernel(TimeScale scale, Xoshiro stream, EventCalendar events)
-        : base(DateTime.MinValue, (int)stream.NextBits(), TimeSpan.FromTicks(Math.Max(1, scale.ToTicks(1)))) =>
-        (Scale, Events) = (scale, events);
+    // Stands in for Sim#'s token source, which every run would have to allocate.
+    private volatile bool isStopping;
 
     /// <inheritdoc/>
-    public override DateTime Now { get => new(tick); protected set => tick = value.Ticks; }
+    public override DateTime Now
+    {
+        get => tick == dateTick ? date : DateAt(tick);
+        protected set => (date, dateTick) = (value, tick);
+    }
 
-    internal TimeScale Scale { get; }
+    /// <summary>The present in model ticks.</summary>
+    internal long Tick => tick;
+
+    /// <summary>Whether the last <see cref="RunUntil"/> was stopped short of its end.</summary>
+    internal bool IsStopped { get; private set; }
+
+    internal TimeScale Scale => dates.Scale;
 
     internal EventCalendar Events { get; }
 
@@ -40,35 +47,52 @@ public sealed class Kernel : Simulation
 
     private long NextModelTick => Math.Min(Events.NextTick, Arrivals.NextTick);
 
-    private long NextProcessTick => ScheduleQ.Count > 0 ? base.Peek().Ticks : long.MaxValue;
+    private long NextProcessTick => ScheduleQ.Count > 0 ? dates.ToTick(base.Peek()) : long.MaxValue;
 
-    private bool IsIdle => ScheduleQ.Count == 0 && NextModelTick == long.MaxValue;
+    private bool IsModelNext => NextModelTick < Math.Min(NextProcessTick, TimeScale.Never);
+
+    private bool IsFree => model is null && tick == 0 && date == StartDate;
 
     /// <inheritdoc/>
-    public override DateTime Peek() => new(Math.Min(NextModelTick, base.Peek().Ticks));
+    public override DateTime Peek() => IsModelNext ? DateAt(NextModelTick) : base.Peek();
 
     /// <inheritdoc/>
-    public override double PeekD() => IsIdle ? double.MaxValue : Scale.ToTime(Peek().Ticks);
+    public override double PeekD() => IsModelNext ? Scale.ToTime(NextModelTick) : base.PeekD();
 
     /// <inheritdoc/>
     public override void Step()
     {
-        if (NextProcessTick <= NextModelTick) base.Step();
+        long next = NextProcessTick;
+        if (next <= NextModelTick) StepProcess(next);
         else StepModel(long.MaxValue);
     }
 
     /// <inheritdoc/>
     public override object? Run(Event? stopEvent = null)
     {
+        isStopping = false;
         if (stopEvent is { IsProcessed: true }) return stopEvent.Value;
-        _stop = new CancellationTokenSource();
-        stopEvent?.AddCallback(_ => StopAsync());
+        stopEvent?.AddCallback(StopSimulation);
         OnRunStarted();
-        while (!IsIdle && !_stop.IsCancellationRequested) Step();
+        StopSimulationException? stop = TryAdvance(TimeScale.Never, isEndless: true);
         OnRunFinished();
-        return stopEvent is null || _stop.IsCancellationRequested
+        if (stop is not null) return stop.Value;
+        return stopEvent is null || stopEvent.IsTriggered || isStopping
             ? stopEvent?.Value
-            : throw new InvalidOperationException("No events are left, and the event to stop at has not happened.");
+            : throw new InvalidOperationException("No scheduled events left but \"until\" event was not triggered.");
+    }
+
+    /// <summary>Ends the run after the event in hand, whether that is Sim#'s or the model's. Any thread may call it.</summary>
+    public override void StopAsync()
+    {
+        isStopping = true;
+        Interlocked.Exchange(ref pauseTick, long.MinValue);
+    }
+
+    /// <summary>Schedules an event after a delay. If the kernel was given a span, an event past the last date never happens.</summary>
+    public override void Schedule(TimeSpan delay, Event @event, int priority = 0)
+    {
+        if (!hasSpan || delay <= DateTime.MaxValue - Now) base.Schedule(delay, @event, priority);
     }
 
     /// <summary>Forgets the model and every event, and goes back to time 0.</summary>
@@ -83,34 +107,98 @@ public sealed class Kernel : Simulation
     {
         Events.Clear();
         Arrivals.Clear();
-        (model, tick) = (null, 0);
+        (model, tick, IsStopped) = (null, 0, false);
+        Now = StartDate;
     }
 
     internal void Attach(Dynamics dynamics) =>
-        model = model is null && tick == 0 ? dynamics : throw new InvalidOperationException("A kernel runs one model, from time 0.");
+        model = IsFree ? dynamics : throw new InvalidOperationException("A kernel runs one model, from time 0.");
 
-    /// <summary>Handles every event before <paramref name="end"/> and moves the clock there.</summary>
+    /// <summary>Attaches a model if there is none and the time is 0. A kernel that was given no span takes the model's.</summary>
+    internal bool TryAttach(Dynamics dynamics, double span)
+    {
+        if (!IsFree) return false;
+        if (!hasSpan) dates = new DateScale(this, new TimeScale(span));
+        model = dynamics;
+        return true;
+    }
+
+    /// <summary>
+    /// Handles every event before <paramref name="end"/> and moves the clock there, as one Sim# run. A stop leaves the clock at
+    /// the event that stopped it, and sets <see cref="IsStopped"/>.
+    /// </summary>
     internal void RunUntil(long end)
     {
-        while (true)
+        (isStopping, IsStopped) = (false, false);
+        if (end <= tick) return;
+        OnRunStarted();
+        IsStopped = TryAdvance(end, isEndless: false) is not null || isStopping;
+        if (!IsStopped)
         {
-            pauseTick = Math.Min(end, NextProcessTick);
-            while (StepModel(pauseTick))
-            {
-            }
+            tick = Math.Max(tick, end);
 
-            if (NextProcessTick >= end) break;
-            base.Step();
+            // An event that counts as at the end may be dated just before it, and dates must not run backwards.
+            if (ScheduleQ.Count > 0 && base.Peek() < Now) Now = base.Peek();
         }
 
-        tick = Math.Max(tick, end);
+        OnRunFinished();
     }
 
     /// <inheritdoc/>
     protected override EventQueueNode DoSchedule(DateTime date, Event @event, int priority = 0)
     {
-        pauseTick = Math.Min(pauseTick, date.Ticks);
+        pauseTick = long.MinValue;
         return base.DoSchedule(date, @event, priority);
+    }
+
+    private DateTime DateAt(long modelTick) => dates.ToDate(modelTick) is var later && later > date ? later : date;
+
+    // Apart from Advance, so that the handler costs its loop nothing.
+    private StopSimulationException? TryAdvance(long end, bool isEndless)
+    {
+        try
+        {
+            Advance(end, isEndless);
+            return null;
+        }
+        catch (StopSimulationException stop)
+        {
+            return stop;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Advance(long end, bool isEndless)
+    {
+        // Worked out only once a Sim# event needs it: short runs of a model alone come by the million.
+        long endDate = isEndless ? long.MaxValue : 0;
+        while (!isStopping)
+        {
+            // What is due at present comes before the end, even if the two are too close for their dates to differ.
+            if (endDate == 0 && ScheduleQ.Count > 0) endDate = Math.Max(dates.ToEndDate(end).Ticks, Now.Ticks + 1);
+            bool isProcessDue = ScheduleQ.Count > 0 && base.Peek().Ticks < endDate;
+            long next = isProcessDue ? Math.Min(end, NextProcessTick) : end;
+            if (NextModelTick < next)
+            {
+                // In this order, a stop from another thread is either seen here or pulls the pause in afterwards.
+                Interlocked.Exchange(ref pauseTick, next);
+                if (isStopping) return;
+                while (StepModel(pauseTick))
+                {
+                }
+            }
+            else
+            {
+                if (!isProcessDue) return;
+                StepProcess(next);
+            }
+        }
+    }
+
+    private void StepProcess(long at)
+    {
+        if (ScheduleQ.Count > 0) tick = Math.Max(tick, at);
+        base.Step();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,8 @@ internal sealed class KernelSource
 {
     private readonly ObjectPool<EventCalendar> calendars = ObjectPool.Create<EventCalendar>();
 
-    public Kernel Rent(double span, ReplicationKey key) => new(new TimeScale(span), key.Stream(Purpose.Processes), calendars.Get());
+    /// <exception cref="ArgumentOutOfRangeException">A unit is given, and <see cref="Kernel.Fits"/> denies it.</exception>
+    public Kernel Rent(double span, ReplicationKey key, TimeSpan? unit = null) => new(new TimeScale(span), key, calendars.Get(), unit);
 
     /// <summary>The kernel must not be used again.</summary>
     public void Return(Kernel kernel)

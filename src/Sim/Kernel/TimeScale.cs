@@ -4,12 +4,12 @@ using Rotable.Models;
 namespace Rotable.Sim;
 
 /// <summary>
-/// Maps model time to the ticks of Sim#'s clock, so that a run takes 1e14 to 1e15 ticks whether it lasts nanoseconds or
+/// Maps model time to whole ticks, so that a run takes 1e14 to 1e15 ticks whether it lasts nanoseconds or
 /// centuries. The factor is a power of ten, so decimal times that should tie do tie.
 /// </summary>
 internal readonly struct TimeScale
 {
-    /// <summary>A delay far past the end of any run; two of them still fit on Sim#'s clock.</summary>
+    /// <summary>A delay far past the end of any run; several of them still fit in a <c>long</c>.</summary>
     public const long Never = 1_000_000_000_000_000_000;
 
     /// <param name="span">The longest model time that the run will reach.</param>

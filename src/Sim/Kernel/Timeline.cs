@@ -1,93 +1,61 @@
 using System.Runtime.CompilerServices;
-using Microsoft.Extensions.ObjectPool;
 using Rotable.Models;
 using SimSharp;
 
 namespace Rotable.Sim;
 
 /// <summary>
-/// A model's view of the clock. On a <see cref="Kernel"/> it uses the flat calendars, on any other simulation Sim# events.
+/// A model's view of the clock. The first model on a <see cref="Kernel"/> at time 0 uses its flat calendars; any other goes through
+/// Sim#'s queue, and counts its time from the moment it joins.
 /// </summary>
 internal sealed class Timeline
 {
-    private readonly Dynamics dynamics;
     private readonly Kernel? kernel;
     private readonly EventCalendar? events;
     private readonly ArrivalQueue? arrivals;
-    private readonly ObjectPool<StockEvent>? stockEvents;
-    private readonly long origin;
+    private readonly QueuedModel? queued;
 
-    /// <param name="simulation">The clock to run on.</param>
-    /// <param name="span">The longest model time that the run will reach. A kernel has its own.</param>
+    /// <param name="simulation">The clock to run on. Its default step is one unit of model time.</param>
+    /// <param name="span">The longest model time that the run will reach. A kernel may have its own.</param>
     /// <param name="dynamics">The model.</param>
     public Timeline(Simulation simulation, double span, Dynamics dynamics)
     {
         Simulation = simulation;
-        this.dynamics = dynamics;
-        origin = simulation.Now.Ticks;
-        kernel = simulation as Kernel;
-        kernel?.Attach(dynamics);
+        kernel = simulation is Kernel own && own.TryAttach(dynamics, span) ? own : null;
         (events, arrivals) = (kernel?.Events, kernel?.Arrivals);
         Scale = kernel?.Scale ?? new TimeScale(span);
-        stockEvents = kernel is null ? new DefaultObjectPool<StockEvent>(new StockEventFactory(this)) : null;
+        queued = kernel is null ? new QueuedModel(simulation, Scale, dynamics) : null;
     }
 
     public Simulation Simulation { get; }
 
     public TimeScale Scale { get; }
 
-    public long Now => Simulation.Now.Ticks - origin;
+    public long Now => kernel is not null ? kernel.Tick : queued!.Now;
+
+    /// <inheritdoc cref="Kernel.IsStopped"/>
+    public bool IsStopped => kernel is not null ? kernel.IsStopped : queued!.IsStopped;
 
     /// <summary>Schedules a return or any other event that is not an arrival.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Schedule(long tick, int code)
     {
         if (events is not null) events.Add(tick, code);
-        else ScheduleStock(tick, code, isArrival: false);
+        else queued!.Schedule(tick, code);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ScheduleArrival(long tick, int source)
     {
         if (arrivals is not null) arrivals.Add(tick, source);
-        else ScheduleStock(tick, source, isArrival: true);
+        else queued!.ScheduleArrival(tick, source);
     }
 
-    /// <summary>Handles every event before the model time <paramref name="time"/> and moves the clock there.</summary>
+    /// <summary>Handles every event before the model time <paramref name="time"/> and moves the clock there, unless stopped.</summary>
     public void RunUntil(double time)
     {
         long end = Scale.ToTicks(Require.Within(time, new Allowed(0, Scale.Span * (1 + 1e-9))));
         if (kernel is not null) kernel.RunUntil(end);
-        else if (end > Now) Simulation.Run(new DateTime(origin + end));
-    }
-
-    private void ScheduleStock(long tick, int code, bool isArrival)
-    {
-        StockEvent entry = stockEvents!.Get();
-        (entry.Code, entry.IsArrival) = (code, isArrival);
-
-        // The last two priorities give the kernel's order at equal times.
-        Simulation.Schedule(TimeSpan.FromTicks(tick - Now), entry, isArrival ? int.MaxValue : int.MaxValue - 1);
-    }
-
-    private sealed class StockEvent(Timeline owner) : Event(owner.Simulation)
-    {
-        public int Code { get; set; }
-
-        public bool IsArrival { get; set; }
-
-        public override void Process()
-        {
-            if (IsArrival) owner.dynamics.OnArrival(owner.Now, Code);
-            else owner.dynamics.OnEvent(owner.Now, Code);
-            owner.stockEvents!.Return(this);
-        }
-    }
-
-    private sealed class StockEventFactory(Timeline owner) : PooledObjectPolicy<StockEvent>
-    {
-        public override StockEvent Create() => new(owner);
-
-        public override bool Return(StockEvent obj) => true;
+        else queued!.RunUntil(end);
     }
 }
