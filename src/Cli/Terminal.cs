@@ -2,10 +2,16 @@ using System.Text;
 
 namespace Rotable.Cli;
 
-/// <summary>Standard output and error, and whether a person is watching them.</summary>
+/// <summary>The standard streams, and whether a person is watching them.</summary>
 internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScreen = false, bool errorIsScreen = false)
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Opens standard input.</summary>
+    public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
+
+    /// <summary>Whether standard output is read by a program that asked for JSON.</summary>
+    public bool WantsJson { get; set; }
 
     /// <summary>Standard output as bytes.</summary>
     public Stream Bytes => output;
@@ -31,7 +37,10 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsScr
     {
         if (OperatingSystem.IsWindows()) Console.OutputEncoding = Utf8;
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
-        return new Terminal(Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        return new Terminal(Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected)
+        {
+            OpenInput = Console.OpenStandardInput,
+        };
     }
 
     /// <summary>

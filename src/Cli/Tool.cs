@@ -26,9 +26,11 @@ internal static class Tool
 
         // Without response files, a path that starts with @ is just a path.
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        terminal.WantsJson = parsed.CommandResult.Children.OfType<OptionResult>()
+            .Any(given => given is { Option.Name: "--json", Implicit: false } && given.Tokens.All(token => token.Value != "false"));
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            foreach (ParseError error in parsed.Errors) terminal.Fail(error.Message);
+            Failures.Report(terminal, ExitCode.BadInput, parsed.Errors.Select(error => error.Message));
             terminal.Error.WriteLine(
                 $"See 'rotable {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitCode.BadInput;

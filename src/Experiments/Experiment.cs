@@ -50,8 +50,8 @@ public sealed class Experiment
     /// <param name="make">Makes the scenario for a value. Any thread may call it, and more than once.</param>
     /// <param name="options">Its name, unit of time and run settings.</param>
     /// <exception cref="InputException">No point can be run.</exception>
-    public static Experiment SweepOver<T>(string parameter, IEnumerable<T> values, Func<T, Scenario> make, ExperimentOptions? options =
-        null)
+    public static Experiment SweepOver<T>(
+        string parameter, IEnumerable<T> values, Func<T, Scenario> make, ExperimentOptions? options = null)
         where T : notnull
     {
         T[] all = [.. values];

@@ -2,4 +2,4 @@ namespace Rotable.Logs;
 
 /// <summary>A log or data file cannot be read as asked.</summary>
 /// <param name="message">The place in the file, the cause and the remedy, worded to follow the file's name.</param>
-internal sealed class LogException(string message) : Exception(message);
+public sealed class LogException(string message) : Exception(message);

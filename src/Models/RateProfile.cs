@@ -41,4 +41,8 @@ public sealed class RateProfile
 
     /// <summary>A steady rate.</summary>
     public static implicit operator RateProfile(double rate) => new(rate);
+
+    /// <summary>The rate in words.</summary>
+    public override string ToString() => IsSteady ? Words.Number(Mean)
+        : $"profile({Words.Count(Rates.Length, "piece")} over {Words.Number(Cycle)}, mean {Words.Number(Mean)})";
 }

@@ -59,6 +59,9 @@ internal sealed class Replay<T>
     /// <summary>The customers, in the order in which they asked.</summary>
     public ImmutableArray<T> Entries { get; }
 
+    /// <summary>The log's date and time at model time 0, in days since 1970 on its own clock.</summary>
+    public double OriginDay { get; init; }
+
     /// <summary>When the first use starts. Rates are measured from here to <see cref="End"/>.</summary>
     public double Start { get; }
 

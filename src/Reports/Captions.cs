@@ -19,6 +19,9 @@ internal sealed class Captions(ModelDescription model, string? timeUnit)
 
     public string Subjects => Subject + (Subject is [.., 's' or 'x'] or [.., 'c' or 's', 'h'] ? "es" : "s");
 
+    /// <summary>The unit of time as it follows a name; empty if there is none.</summary>
+    public string InTime => timeUnit is null ? "" : $" in {timeUnit}s";
+
     /// <summary>A length of model time.</summary>
     public string Time(double length) => Words.Number(length, 3) + (timeUnit is null ? "" : $" {timeUnit}s");
 
@@ -35,7 +38,7 @@ internal sealed class Captions(ModelDescription model, string? timeUnit)
     public string Unit(string metric) => Find(metric)?.Unit switch
     {
         MetricUnit.PerTime => $" per {timeUnit ?? "unit of time"}",
-        MetricUnit.Time when timeUnit is not null => $" in {timeUnit}s",
+        MetricUnit.Time => InTime,
         _ => "",
     };
 

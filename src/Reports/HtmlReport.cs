@@ -37,6 +37,8 @@ public static class HtmlReport
         AgreementSection.Write(page, point, captions);
         page.Section(captions.Model.ChartsHeading);
         Pictures.Write(page, point, captions);
+        page.Section("Over time");
+        TimePictures.Write(page, point, captions);
         page.Section("All numbers");
         RowsSection.Write(page, point, captions);
         Glossary.Write(page, point, captions);
@@ -58,6 +60,7 @@ public static class HtmlReport
         page.List(sweep.Example.Conclusion);
         PolicySection.WriteTable(page, sweep.Example);
         Pictures.Write(page, sweep.Example, captions);
+        TimePictures.Write(page, sweep.Example, captions);
         page.Section("Point by point");
         sweep.Table.Write(page);
         Glossary.Write(page, sweep.Example, captions);

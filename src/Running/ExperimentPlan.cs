@@ -103,10 +103,15 @@ public sealed class ExperimentPlan
         if (timeUnit is not null) tree = tree.With(SharedKeys.TimeUnit.Name, new ScalarNode(place, timeUnit));
         Require.That(points.Count > 0, nameof(points), "must have at least one point");
         var context = new ReadContext(new InputFiles(""));
-        var reader = new PointReader(Grid.Of(tree, points), context, (root, index) => Validation.At(null, "", () => make(index)));
+        var reader = new PointReader(Grid.Of(tree, points), context, (root, index) =>
+            Validation.At(null, "", () => Described(make(index))));
         PointReading? example = reader.FindValid(tries: 1000, context.Problems);
         context.ThrowIfInvalid();
         return new ExperimentPlan(example!.Plan!.Scenario.Description.Name, tree, reader, example);
+
+        // A user's model is first started when it is asked what it measures.
+        static Scenario Described(Scenario scenario) =>
+            scenario.Description is null ? throw new SolverException("has no description") : scenario;
     }
 
     /// <summary>Sentences that say how large the job is.</summary>
@@ -120,8 +125,8 @@ public sealed class ExperimentPlan
     /// <summary>The points that a run would record as failed because of their values, each in words and with its errors.</summary>
     /// <param name="most">Of more points than this, only so many are tried, from all over the sweep.</param>
     /// <param name="cancellation">Stops the search.</param>
-    public IEnumerable<(string Point, IReadOnlyList<Problem> Problems)> FindInvalidPoints(int most, CancellationToken cancellation =
-        default)
+    public IEnumerable<(string Point, IReadOnlyList<Problem> Problems)> FindInvalidPoints(
+        int most, CancellationToken cancellation = default)
     {
         foreach (PointReading point in Reader.ReadSome(most))
         {

@@ -10,4 +10,8 @@ internal static class Limits
     public const int Points = 2_000_000;
     public const int Paths = 1000;
     public const int Replications = 20_000_000;
+    public const int TracedEvents = 1_000_000;
+
+    /// <summary>The values of single replications that are kept for one policy at one point.</summary>
+    public const int RawValues = 10_000_000;
 }

@@ -17,6 +17,12 @@ public sealed record RunOptions
     /// <summary>Told how far the run has come, from any thread.</summary>
     public IProgress<RunProgress>? Progress { get; init; }
 
+    /// <summary>How many events of each policy's first replication to keep, up to a million. A folder gets them as trace.csv.</summary>
+    public int Trace { get; init; }
+
+    /// <summary>Whether to keep the values of each replication. A folder gets them as replications.csv.</summary>
+    public bool Raw { get; init; }
+
     /// <summary>The part to compute, for a merge to join with the others; null for all.</summary>
     public Shard? Shard { get; init; }
 }

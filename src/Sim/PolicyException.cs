@@ -7,8 +7,17 @@ namespace Rotable.Sim;
 /// <param name="innerException">What it threw, if anything.</param>
 public sealed class PolicyException(string message, Exception? innerException = null) : Exception(message, innerException)
 {
-    internal static PolicyException Threw(Exception cause) => new($"threw {cause.GetType().Name}: {cause.Message}", cause);
+    /// <param name="cause">What was thrown.</param>
+    /// <param name="who">What threw it, if not the policy itself, with a space after it.</param>
+    internal static PolicyException Threw(Exception cause, string who = "") =>
+        new($"{who}threw {cause.GetType().Name}: {cause.Message}{Where(cause)}", cause);
 
     internal static PolicyException AcceptedWithoutRoom(CustomerClass customers) =>
         new($"accepted a request of {Words.Quote(customers.Name)} that does not fit; it must refuse when Fits is false");
+
+    // The innermost line of a user's own source, if its assembly has symbols.
+    private static string Where(Exception cause) => new System.Diagnostics.StackTrace(cause, fNeedFileInfo: true).GetFrames()
+        .Where(frame => frame.GetMethod()?.DeclaringType?.Namespace?.StartsWith("Rotable.", StringComparison.Ordinal) == false)
+        .Select(frame => frame.GetFileName() is { } file ? $" ({Path.GetFileName(file)}:{frame.GetFileLineNumber()})" : null)
+        .FirstOrDefault(place => place is not null) ?? "";
 }

@@ -12,7 +12,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal, CancellationToken interruption)
     {
         var command = new Command("check", "Validate, and say how large the job is");
-        var source = new ExperimentArguments(command);
+        var source = new ExperimentArguments(command, terminal);
         command.SetAction(parsed =>
             source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
         return command;

@@ -15,6 +15,11 @@ internal static class CommonOptions
     public static Option<string> Threads(string description = "The most threads to use [default: all cores]") =>
         Count("--threads", description, 4096);
 
+    public static Option<string> Trace() =>
+        Count("--trace", "Write the first N events of each policy's first replication to trace.csv", 1_000_000);
+
+    public static Option<bool> Raw() => new("--raw") { Description = "Write the values of each replication to replications.csv" };
+
     public static Argument<string> Folder() => new("DIR") { Description = "A results folder" };
 
     public static Option<string> Count(string name, string description, int most) => Checked(
@@ -35,14 +40,18 @@ internal static class CommonOptions
     public static int Count(this ParseResult parsed, Option<string> option, int fallback) =>
         parsed.GetValue(option) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
 
-    /// <summary>The results folder of each file. Several files get a folder each, even when two have the same name.</summary>
-    public static string[] Folders(string[] files, string? chosen)
+    /// <summary>
+    /// The results folder of each file. Several files get a folder each, even when two have the same name. Standard input gets one only if
+    /// one is chosen.
+    /// </summary>
+    public static string?[] Folders(string[] files, string? chosen)
     {
         if (files.Length == 1 && !string.IsNullOrEmpty(chosen)) return [chosen];
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         return Array.ConvertAll(files, file =>
         {
-            string stem = Path.GetFileNameWithoutExtension(file), name = stem;
+            if (file == ExperimentArguments.Input && string.IsNullOrEmpty(chosen)) return null;
+            string stem = file == ExperimentArguments.Input ? "stdin" : Path.GetFileNameWithoutExtension(file), name = stem;
             for (int copy = 2; !taken.Add(name); copy++) name = $"{stem}-{copy}";
             return Path.Combine(string.IsNullOrEmpty(chosen) ? "results" : chosen, name);
         });

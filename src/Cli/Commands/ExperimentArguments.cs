@@ -7,8 +7,13 @@ namespace Rotable.Cli;
 /// <summary>The arguments of every command that reads experiment files.</summary>
 internal sealed class ExperimentArguments
 {
+    /// <summary>In place of a file: standard input.</summary>
+    public const string Input = "-";
+
+    private readonly Terminal terminal;
+
     private readonly Argument<string[]> files =
-        new("FILE") { Description = "Experiment files, in YAML or JSON", Arity = ArgumentArity.OneOrMore };
+        new("FILE") { Description = "Experiment files, in YAML or JSON; - is standard input", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string[]> edits =
         new("--set") { Description = "Change a value of the file; may be repeated", HelpName = "path=value" };
     private readonly Option<string> seed = new("--seed") { Description = "The same as --set run.seed=N", HelpName = "N" };
@@ -17,14 +22,17 @@ internal sealed class ExperimentArguments
 
     private readonly Option<string[]> plugins = Plugins.Option();
 
-    public ExperimentArguments(Command command)
+    public ExperimentArguments(Command command, Terminal terminal)
     {
+        this.terminal = terminal;
+
         // The parser would take a misspelt option for a file.
         files.Validators.Add(result =>
         {
             IEnumerable<string> words = result.Tokens.Select(token => token.Value);
             foreach (string word in words.Where(word => word.StartsWith("--", StringComparison.Ordinal)))
                 result.AddError($"unknown option '{word}'. {Spelling.Advice(word, [.. command.Options.Select(option => option.Name)])}");
+            if (words.Count(word => word == Input) > 1) result.AddError("standard input can be read only once");
         });
         command.Add(files);
         command.Add(edits);
@@ -35,11 +43,13 @@ internal sealed class ExperimentArguments
 
     public string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
-    public Experiment Load(string file, ParseResult parsed) => Experiment.Load(file, new LoadOptions
+    public Experiment Load(string file, ParseResult parsed)
     {
-        Overrides = Overrides(parsed),
-        Plugins = Plugins.Load(parsed.GetValue(plugins)),
-    });
+        var options = new LoadOptions { Overrides = Overrides(parsed), Plugins = Plugins.Load(parsed.GetValue(plugins)) };
+        return file == Input
+            ? Experiment.Parse(ExperimentPlan.ReadText(terminal.OpenInput, "stdin"), "stdin", options)
+            : Experiment.Load(file, options);
+    }
 
     /// <summary>The options with which another process reads a file as <see cref="Load"/> does.</summary>
     public IEnumerable<string> Repeat(ParseResult parsed) => Overrides(parsed).SelectMany(edit => new[] { "--set", edit })

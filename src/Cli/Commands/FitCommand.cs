@@ -7,7 +7,7 @@ namespace Rotable.Cli;
 /// <summary><c>rotable fit</c>. Every command builds these options, so nothing of Rotable.Logs is touched before a fit runs.</summary>
 internal sealed class FitCommand
 {
-    private const int MostUnits = 1_000_000;
+    private const int MostUnits = FitOptions.MostUnits;
 
     private readonly Command command = new("fit", "Write an experiment file from a log");
     private readonly Argument<string[]> logs =
@@ -119,7 +119,7 @@ internal sealed class FitCommand
         LogKind kind = Choice<LogKind>("model");
         var fitting = new FitOptions
         {
-            TimeUnit = Read("time-unit", text => TimeUnit.Parse(text) is { Ticks: >= TimeSpan.TicksPerSecond } unit ? unit : null),
+            TimeUnit = Read("time-unit", FitOptions.ModelUnit),
             Units = units ?? vehicles,
             Profile = Choice<ProfileChoice>("profile"),
             Distribution = Choice<LawChoice>("distribution"),

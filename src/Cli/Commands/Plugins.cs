@@ -10,7 +10,11 @@ namespace Rotable.Cli;
 internal static class Plugins
 {
     private static readonly Type[] Contracts =
-        [typeof(ModelType), typeof(IPoolPolicy), typeof(IRebalancingPolicy), typeof(IOrderingPolicy), typeof(IContract)];
+
+    [
+        typeof(Model), typeof(ModelType), typeof(IPoolPolicy), typeof(IRebalancingPolicy), typeof(IOrderingPolicy), typeof(IContract),
+        typeof(IMetrics<Pool, PoolEvent>), typeof(IMetrics<Network, NetworkEvent>), typeof(IMetrics<Inventory, InventoryEvent>),
+    ];
 
     public static Option<string[]> Option() =>
         new("--plugin") { Description = "An assembly with models, policies or metrics of your own; may be repeated", HelpName = "DLL" };

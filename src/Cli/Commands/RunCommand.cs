@@ -10,7 +10,7 @@ internal static class RunCommand
     public static Command Create(bool simulate, Terminal terminal, CancellationToken interruption)
     {
         Command command = simulate ? new("run", "Solve, simulate and compare") : new("solve", "Compute the exact part alone");
-        var source = new ExperimentArguments(command);
+        var source = new ExperimentArguments(command, terminal);
         Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads();
         Option<bool> json = CommonOptions.Json(), fresh = new("--fresh") { Description = "Compute every point again, even if it is saved" };
         Option<string> shard = CommonOptions.Checked(
@@ -18,9 +18,12 @@ internal static class RunCommand
             text => Shard.Parse(text) is not null,
             () => $"I/N, such as 2/8, with I from 1 to N and N at most {Words.Number(Shard.MostCount)}");
         foreach (Option option in (Option[])[folder, json, threads, shard, fresh]) command.Add(option);
+        (Option<string> trace, Option<bool> raw) = (CommonOptions.Trace(), CommonOptions.Raw());
+        foreach (Option option in simulate ? (Option[])[trace, raw] : []) command.Add(option);
         command.SetAction(parsed =>
         {
-            string[] files = source.Files(parsed), folders = CommonOptions.Folders(files, parsed.GetValue(folder));
+            string[] files = source.Files(parsed);
+            string?[] folders = CommonOptions.Folders(files, parsed.GetValue(folder));
             int exit = ExitCode.Success;
             for (int i = 0; i < files.Length && exit != ExitCode.Interrupted; i++)
             {
@@ -30,7 +33,15 @@ internal static class RunCommand
                     Threads = parsed.Count(threads, Environment.ProcessorCount),
                     Fresh = parsed.GetValue(fresh),
                     Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : null,
+                    Trace = parsed.Count(trace, 0),
+                    Raw = parsed.GetValue(raw),
                 };
+                if (options is { Folder: null } and ({ Trace: > 0 } or { Raw: true } or { Shard: not null }))
+                {
+                    return Failures.Report(
+                        terminal, ExitCode.BadInput, "--trace, --raw and --shard write files, so with standard input they need --out");
+                }
+
                 int code = Failures.Guard(terminal, () => Execute(source.Load(files[i], parsed), options, parsed.GetValue(json)));
                 exit = Math.Max(exit, code);
             }
@@ -44,9 +55,10 @@ internal static class RunCommand
             ExperimentResults results = ProgressDisplay.While(terminal, progress => simulate
                 ? experiment.Run(options with { Progress = progress }, interruption)
                 : experiment.Solve(options with { Progress = progress }, interruption));
-            int exit = ResultsOutput.Present(terminal, results, options.Folder!, asJson);
+            int exit = ResultsOutput.Present(terminal, results, options.Folder, asJson);
             if (!interruption.IsCancellationRequested) return exit;
-            terminal.Error.WriteLine("Interrupted. Finished points are saved, and the same command goes on from them.");
+            terminal.Error.WriteLine(options.Folder is null ? "Interrupted."
+                : "Interrupted. Finished points are saved, and the same command goes on from them.");
             return ExitCode.Interrupted;
         }
     }

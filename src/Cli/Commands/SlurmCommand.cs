@@ -10,7 +10,7 @@ internal static class SlurmCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("slurm", "Write, and with --submit submit, a Slurm array job and its merge");
-        var source = new ExperimentArguments(command);
+        var source = new ExperimentArguments(command, terminal);
         Option<string> tasks = CommonOptions.Count("--tasks", "The number of shards [default: one a point, at most 10]", Shard.MostCount);
         Option<string> folder = CommonOptions.Out(), threads = CommonOptions.Threads("The cores of each task [default: 1]");
         Option<bool> solve = new("--solve") { Description = "Compute the exact part alone" };
@@ -22,16 +22,32 @@ internal static class SlurmCommand
             foreach (string word in result.Tokens.Select(token => token.Value).Where(word => !word.StartsWith('-')))
                 result.AddError($"--sbatch must be one whole option, as in --sbatch=--time=2:00:00, not '{word}'");
         });
-        foreach (Option option in (Option[])[tasks, folder, threads, solve, sbatch, submit]) command.Add(option);
+        (Option<string> trace, Option<bool> raw) = (CommonOptions.Trace(), CommonOptions.Raw());
+        foreach (Option option in (Option[])[tasks, folder, threads, solve, trace, raw, sbatch, submit]) command.Add(option);
         command.SetAction(parsed =>
         {
             string[] files = source.Files(parsed);
+            string[] details = [.. parsed.GetValue(trace) is { } most ? ["--trace", most] : Array.Empty<string>(), .. parsed.GetValue(raw)
+                ? ["--raw"] : Array.Empty<string>()];
+            if (files.Contains(ExperimentArguments.Input))
+            {
+                return Failures.Report(
+                terminal, ExitCode.BadInput, "a job needs a file, which each task reads; not standard input");
+            }
+
+            if (details.Length > 0 && parsed.GetValue(solve))
+            {
+                return Failures.Report(
+                terminal, ExitCode.BadInput, "--trace and --raw need a simulation, so not --solve");
+            }
+
             return files.Zip(CommonOptions.Folders(files, parsed.GetValue(folder)), (file, into) => Failures.Guard(terminal, () =>
             {
                 int points = source.Load(file, parsed).PointCount;
-                string[] arguments = [parsed.GetValue(solve) ? "solve" : "run", Path.GetFullPath(file), .. source.Repeat(parsed)];
+                string[] arguments =
+                    [parsed.GetValue(solve) ? "solve" : "run", Path.GetFullPath(file), .. source.Repeat(parsed), .. details];
                 int shards = parsed.Count(tasks, Math.Min(points, 10));
-                var job = new SlurmJob(ThisProgram(), arguments, into, shards)
+                var job = new SlurmJob(ThisProgram(), arguments, into!, shards)
                 {
                     Threads = parsed.Count(threads, 1),
                     SbatchOptions = parsed.GetValue(sbatch) ?? [],

@@ -9,7 +9,7 @@ internal static class ResultsOutput
     private const int MostFailures = 10;
 
     /// <summary>Returns the exit code that the results call for.</summary>
-    public static int Present(Terminal terminal, ExperimentResults results, string folder, bool asJson)
+    public static int Present(Terminal terminal, ExperimentResults results, string? folder, bool asJson)
     {
         if (asJson) results.WriteJson(terminal.Bytes);
         else new ResultsView(terminal).Show(results, folder);

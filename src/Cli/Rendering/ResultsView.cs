@@ -9,7 +9,7 @@ internal sealed class ResultsView(Terminal terminal)
 {
     private const int MostDisagreements = 12;
 
-    public void Show(ExperimentResults results, string folder)
+    public void Show(ExperimentResults results, string? folder)
     {
         terminal.Tell(results.TimeUnit is null ? results.Name : $"{results.Name} (time in {results.TimeUnit}s)", Tone.Bold);
         bool varies = results.SweptPaths.Count > 0 || results.Instances > 0;
@@ -27,7 +27,9 @@ internal sealed class ResultsView(Terminal terminal)
             terminal.Tell($"{which} came from the journal; --fresh computes again.");
         }
 
-        terminal.Tell(results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
+        if (folder is null && results.Complete) return;
+        terminal.Tell(folder is null ? "These results are incomplete."
+            : results.Shard is not { } shard ? $"{(results.Complete ? "Results" : "Incomplete results")} are in {folder}"
             : results.MissingPoints > 0 ? $"Shard {shard.Number} of {shard.Count} is not finished."
             : $"Shard {shard.Number} of {shard.Count} is in {folder}; 'rotable merge' joins the shards and gives the final verdicts.");
         terminal.Say();

@@ -58,7 +58,8 @@ internal sealed class InventoryEvaluator
         marginalCosts.GetValueOrDefault(beta) ?? (marginalCosts[beta] = new MarginalCosts(Forecast, beta, Context.Cancellation));
 
     /// <summary>Gives a policy its simulation, and all that theory says of it.</summary>
-    public void Solve(SolvedPolicy solved, IOrderingPolicy policy)
+    public void Solve(
+        SolvedPolicy solved, IOrderingPolicy policy, Func<IOrderingPolicy> makeAnother, OwnMetrics<Inventory, InventoryEvent> own)
     {
         var known = policy as ISolvedOrdering;
         (double? guarantee, bool draws, solved.Setting) = (known?.Guarantee, known?.Draws ?? true, known?.Setting ?? "");
@@ -76,11 +77,13 @@ internal sealed class InventoryEvaluator
         // A policy without exact costs is tested against the optimum, and can only seem to beat it by missing the same shortages.
         OrderingCosts? reference = exact ?? (leastCost is null ? null : Optimum.Parts);
         bool demandVaries = !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand;
-        solved.Simulation = new OrderingSimulation(simulator, policy, leastCost, draws || demandVaries)
+        var simulation = new OrderingSimulation(simulator, policy, leastCost, draws || demandVaries)
         {
+            NewPolicy = Learning.Anew<Inventory, InventoryEvent, IOrderingPolicy>(policy, makeAnother),
             PathsNeeded = reference is null || !(draws || demandVaries) ? 0 : PathsNeeded(reference, demandVaries),
             MostPaths = Context.Settings.Replications ?? (MostPeriodsSimulated / Inventory.Horizon),
         };
+        solved.Simulation = own.IsEmpty ? simulation : new ObservedOrdering(simulation, own, Inventory.Horizon);
 
         double? cost = known?.Optimum?.Cost ?? exact?.Cost;
         if (cost is null) solved.Set(Cost, lower: leastCost, upper: guarantee * leastCost);

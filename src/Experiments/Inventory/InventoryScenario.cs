@@ -13,19 +13,24 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
     /// <summary>The inventory.</summary>
     public Inventory Inventory => inventory;
 
+    /// <summary>Metrics of your own.</summary>
+    public IReadOnlyList<IMetrics<Inventory, InventoryEvent>> Metrics { get; init; } = [];
+
     /// <inheritdoc/>
-    public override ModelDescription Description => InventoryMetrics.Description;
+    public override ModelDescription Description => field ??= Own.AddTo(InventoryMetrics.Description);
 
     /// <inheritdoc/>
     public override Metric MainMetric => Cost;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<Metric> Highlights => [CostRatio, FillRate];
+    public override IReadOnlyList<Metric> Highlights => [CostRatio, FillRate, .. Own.Highlights];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
 
     internal IReadOnlyList<PolicyEntry<OrderingFactory>> Listed { get; init; } = [];
+
+    private OwnMetrics<Inventory, InventoryEvent> Own => field ??= new(inventory, Metrics);
 
     private IReadOnlyList<PolicyEntry<OrderingFactory>> Entries =>
         field ??= Listed.Count > 0 ? Listed : [.. OrderingTypes.Defaults.Select(type => OrderingTypes.List.Make(type, inventory))];
@@ -42,7 +47,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
 
     /// <inheritdoc/>
     public override string? WhyNotRun(RunSettings settings) => settings is { Horizon: null, Warmup: null }
-        ? base.WhyNotRun(settings)
+        ? base.WhyNotRun(settings) ?? Own.WhyNot(InventoryMetrics.Description, isLongRun: false)
         : "'horizon' and 'warmup' do not apply to an inventory: a replication is one pass through its periods";
 
     /// <inheritdoc/>
@@ -90,7 +95,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
                 try
                 {
                     IOrderingPolicy policy = entry.Value.Make(evaluator, solved);
-                    evaluator.Solve(solved, policy);
+                    evaluator.Solve(solved, policy, () => entry.Value.Make(evaluator, solved), Own);
                     if (policy is ISolvedOrdering { Optimum: not null }) optimal.Add(entry.Name);
                 }
                 catch (SolverException error) when (!isOnlyOneLeft)
@@ -107,7 +112,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
         return new Solution(policies) { Conclude = result => Conclude(result, optimal) };
     }
 
-    private InventoryScenario With(PolicyEntry<OrderingFactory> entry) => new(inventory) { Listed = [.. Listed, entry] };
+    private InventoryScenario With(PolicyEntry<OrderingFactory> entry) => new(inventory) { Metrics = Metrics, Listed = [.. Listed, entry] };
 
     private IEnumerable<string> Conclude(PointResult result, HashSet<string> optimalNames)
     {

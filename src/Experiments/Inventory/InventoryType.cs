@@ -37,7 +37,7 @@ internal sealed class InventoryType : ModelType
 
     public override IReadOnlyList<Key> Keys =>
         [Periods, LeadTime, FixedCost, HoldingCost, BacklogCost, UnitCost, Capacity, Stock, PeriodDemandReader.Key, Step,
-            OrderingTypes.List.Key];
+            OrderingTypes.List.Key, OwnMetrics.Key];
 
     /// <summary>A number, or a list of them.</summary>
     public static Form<PerPeriod> ByPeriod(Allowed allowed) => Form.OneOf(Form.Number(allowed), Form.ListOf(Form.Number(allowed)))
@@ -54,7 +54,8 @@ internal sealed class InventoryType : ModelType
     {
         Inventory? inventory = ReadInventory(file);
         var policies = OrderingTypes.List.Read<Inventory, IOrderingPolicy>(file, inventory, OrderingTypes.Defaults, OrderingFactory.Of);
-        return inventory is null ? null : new InventoryScenario(inventory) { Listed = policies };
+        var metrics = OwnMetrics.Read<Inventory, InventoryEvent>(file);
+        return inventory is null ? null : new InventoryScenario(inventory) { Listed = policies, Metrics = metrics };
     }
 
     private static Inventory? ReadInventory(Section file)

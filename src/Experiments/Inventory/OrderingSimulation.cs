@@ -31,6 +31,9 @@ internal sealed class OrderingSimulation(InventorySimulator simulator, IOrdering
         .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
     ];
 
+    /// <summary>Makes a policy that learns anew; null if all paths share the one.</summary>
+    public Func<IOrderingPolicy>? NewPolicy { get; init; }
+
     /// <summary>The paths that it takes to meet the rare shortages that matter to the cost; 0 if none are known.</summary>
     public double PathsNeeded { get; init; }
 
@@ -45,9 +48,24 @@ internal sealed class OrderingSimulation(InventorySimulator simulator, IOrdering
         : $"Part of the cost comes from shortages so rare that it takes about {Roughly(PathsNeeded)} replications to meet " +
             "enough of them. With fewer the simulated cost is likely to be too low, so the estimates are not tested.";
 
-    public override void Run(ReplicationKey key, Span<Ratio> totals)
+    public override void Run(ReplicationKey key, Span<Ratio> totals, EventTrace? trace) => Read(
+        trace is null ? simulator.Run(NewPolicy?.Invoke() ?? policy, key)
+            : Run(new Replication(key, simulator.Horizon), null, trace), totals);
+
+    /// <summary>Runs a path with listeners.</summary>
+    public InventoryPath Run(Replication replication, Action<InventoryEvent>? listener, EventTrace? trace)
     {
-        InventoryPath path = simulator.Run(policy, key);
+        if (trace is not null)
+        {
+            listener += happened => trace.Add(happened.Period, Learning.Name(happened.Kind), happened.Period + 1, null,
+                ("amount", happened.Amount), ("net_stock", happened.NetStock), ("position", happened.Position));
+        }
+
+        return simulator.Run(NewPolicy?.Invoke() ?? policy, replication, listener);
+    }
+
+    public void Read(in InventoryPath path, Span<Ratio> totals)
+    {
         totals[0] = new Ratio(path.Cost, 1);
         for (int i = 0; i < Parts.Length; i++) totals[i + 1] = Parts[i].Seen(path);
         if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);

@@ -28,6 +28,10 @@ internal static class NetworkMetrics
         Moves = new("moves", "The vehicles that a policy moves", MetricUnit.PerTime),
         RebalancingCost = new("rebalancing_cost", "What those moves cost", MetricUnit.PerTime),
         Profit = new("profit", "With a `fee`: fees less the cost of moves", MetricUnit.PerTime),
+        InUse = new("utilization", "In the table `over_time`: the share of the fleet that is on trips", MetricUnit.Share),
+        Lost = new("loss", "In the table `over_time`: the share of riders who find no vehicle",
+            MetricUnit.Share)
+        { Title = "Share of riders lost" },
         Stationary = new(
             "stationary_", "With a profile or a replay: the long run at the mean rates, with unlimited docks. An approximation")
         {

@@ -28,15 +28,19 @@ public sealed class NetworkScenario : Scenario
     /// <summary>What is asked about the fleet.</summary>
     public FleetSize? Size { get; init; }
 
+    /// <summary>Metrics of your own.</summary>
+    public IReadOnlyList<IMetrics<Network, NetworkEvent>> Metrics { get; init; } = [];
+
     /// <inheritdoc/>
-    public override ModelDescription Description => NetworkMetrics.Description;
+    public override ModelDescription Description => field ??= Own.AddTo(NetworkMetrics.Description);
 
     /// <inheritdoc/>
     public override Metric MainMetric => Availability;
 
     /// <inheritdoc/>
     public override IReadOnlyList<Metric> Highlights =>
-        [Stationary.Of(Availability), DockFree.Of(Availability), TurnedAway, Diverted, Moves, Profit, MinVehicles, BestVehicles];
+        [Stationary.Of(Availability), DockFree.Of(Availability), TurnedAway, Diverted, Moves, Profit, MinVehicles, BestVehicles,
+            .. Own.Highlights];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
@@ -47,6 +51,11 @@ public sealed class NetworkScenario : Scenario
 
     /// <summary>The file, for errors found while solving.</summary>
     internal Section? File { get; init; }
+
+    /// <inheritdoc/>
+    protected override bool HasLongRun => true;
+
+    private OwnMetrics<Network, NetworkEvent> Own => field ??= new(new Network(map, vehicles ?? 1), Metrics);
 
     private IReadOnlyList<PolicyEntry<RebalancingFactory>> Entries =>
         Listed.Count > 0 ? Listed : [RebalancingTypes.List.Make(RebalancingTypes.None, null)];
@@ -63,7 +72,10 @@ public sealed class NetworkScenario : Scenario
 
     /// <inheritdoc/>
     public override string? WhyNotRun(RunSettings settings) =>
-        Size?.UnitCost is not null && Fee is null ? "the most profitable fleet needs a Fee" : base.WhyNotRun(settings);
+        Size?.UnitCost is not null && Fee is null ? "the most profitable fleet needs a Fee"
+        : settings.FromStart && Replay is not null ? "'warmup: none' cannot stand beside 'replay', which has the log's own start and end"
+        : settings.FromStart && Size is not null ? "'warmup: none' cannot stand beside 'size', which is about the long run"
+        : base.WhyNotRun(settings) ?? Own.WhyNot(NetworkMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
 
     /// <inheritdoc/>
     public override IEnumerable<string> Describe()
@@ -91,7 +103,7 @@ public sealed class NetworkScenario : Scenario
     }
 
     private NetworkScenario With(PolicyEntry<RebalancingFactory> entry) =>
-        new(map, vehicles) { Fee = Fee, Size = Size, Replay = Replay, Listed = [.. Listed, entry] };
+        new(map, vehicles) { Fee = Fee, Size = Size, Replay = Replay, Metrics = Metrics, Listed = [.. Listed, entry] };
 
     private T At<T>(Key key, Func<T> work) => Validation.At(File?.Find(key), key.Name, work);
 
@@ -110,7 +122,7 @@ public sealed class NetworkScenario : Scenario
         if (hasTheory) new NetworkTheory(system, analysis, solved).State(fleet is null ? null : new Network(map, fleet.Value));
         if (fleet is null || !context.WillSimulate) return solved;
         if (system.WhyNotSimulated(fleet.Value) is { } why) solved.Notes.Add($"It is not simulated: {why}.");
-        else solved.Simulation = system.Simulation(fleet.Value, policy.Value);
+        else solved.Simulation = system.Simulation(fleet.Value, policy.Value, Metrics, NetworkObservation.SeriesFor(system, context));
         if (solved.Simulation is RandomNetworkSimulation { WhySlow: { } slow } && context.Settings.Warmup is null) solved.Notes.Add(slow);
         return solved;
     }

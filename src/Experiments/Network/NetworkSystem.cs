@@ -26,14 +26,23 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
             ? $"over {Words.Count(MostTripsAtOnce, "trip")} would be under way at once"
             : null;
 
-    public PolicySimulation Simulation(int vehicles, RebalancingFactory factory)
+    /// <param name="vehicles">The fleet.</param>
+    /// <param name="factory">Makes the policy.</param>
+    /// <param name="metrics">The user's own, for a simulation that is reported.</param>
+    /// <param name="series">What such a one follows over time.</param>
+    public PolicySimulation Simulation(
+        int vehicles, RebalancingFactory factory, IReadOnlyList<IMetrics<Network, NetworkEvent>>? metrics = null, TimeSeries? series = null)
     {
         var network = new Network(Map, vehicles);
         IRebalancingPolicy? policy = factory.Make?.Invoke(network);
-        var setup = new NetworkSetup(network, policy, Replay);
+        var setup = new NetworkSetup(network, policy, Replay)
+        {
+            NewPolicy = Learning.Anew<Network, NetworkEvent, IRebalancingPolicy>(policy, () => factory.Make!(network)),
+        };
         var measures = new NetworkMeasures(setup, Fee, countsLosses: Replay is not null);
+        var observation = new NetworkObservation(network, new(network, metrics ?? []), series);
         return Replay is null
-            ? new RandomNetworkSimulation(setup, measures, resets: policy is IDescribedRebalancing { Resets: true })
-            : new ReplayedNetworkSimulation(setup, measures, Replay);
+            ? new RandomNetworkSimulation(setup, measures, observation, resets: policy is IDescribedRebalancing { Resets: true })
+            : new ReplayedNetworkSimulation(setup, measures, observation, Replay);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class NetworkType : ModelType
     public override IReadOnlyList<Key> Keys =>
     [
         .. StationList.Keys, RoutingReader.Key, TripReader.Key, Vehicles, FleetSize.Fee, RebalancingTypes.List.Key, FleetSize.Key,
-        ReplayReader.Key,
+        ReplayReader.Key, OwnMetrics.Key,
     ];
 
     public override Scenario? Read(Section file)
@@ -33,8 +33,11 @@ internal sealed class NetworkType : ModelType
         Field? log = file.Find(ReplayReader.Key);
         Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.Names);
         var policies = RebalancingTypes.List.Read<Network, IRebalancingPolicy>(file, stations, [RebalancingTypes.None], make => new(make));
+        var metrics = OwnMetrics.Read<Network, NetworkEvent>(file);
         RouteMap? map = file.IsValid ? file.Try(() => new RouteMap([.. stations!.Stations!], routing, commonTrip, trips)) : null;
         return map is null ? null
-            : new NetworkScenario(map, vehicles) { Fee = fee, Size = size, Replay = replay, Listed = policies, File = file };
+            : new NetworkScenario(
+                map, vehicles)
+            { Fee = fee, Size = size, Replay = replay, Listed = policies, Metrics = metrics, File = file };
     }
 }

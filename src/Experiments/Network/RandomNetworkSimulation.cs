@@ -4,16 +4,18 @@ using Rotable.Sim;
 namespace Rotable.Experiments;
 
 /// <summary>The long run of a network under one policy.</summary>
-internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasures measures, bool resets) : SteadyStateSimulation
+internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasures measures, NetworkObservation observation, bool resets)
+    : SteadyStateSimulation
 {
     // Past this the clock could no longer tell riders apart. No run gets there.
     private const double MostRiders = 1e12;
     private const double SlowRiders = 2e7;
-    private const int MostRepeats = 64;
 
     private readonly KernelSource kernels = new();
 
-    public override IReadOnlyList<Measure> Measures => measures.All;
+    public override IReadOnlyList<Measure> Measures { get; } = [.. measures.All, .. observation.Own.Measures];
+
+    public override TimeSeries? Series => observation.Series;
 
     public override double SettlingTime => Math.Min(resets ? setup.LeastSettlingTime : setup.SettlingTime, MostRiders / ArrivalRate);
 
@@ -24,8 +26,8 @@ internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasure
     public override double LeastArrivals => Math.Max(base.LeastArrivals, 100.0 * Map.Count);
 
     public override double Cycle { get; } =
-        CommonCycle(
-            [.. setup.Network.Stations.Select(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle).Append(setup.Period).Distinct()]);
+        Cycles.Common([.. setup.Network.Stations.Select(each => each.Rate.IsSteady ? 0 : each.Rate.Cycle).Append(setup.Period).Distinct()])
+            ?? 0;
 
     /// <summary>A warning if the automatic warm-up takes more riders than a usual time budget allows.</summary>
     public string? WhySlow => SettlingTime * ArrivalRate > SlowRiders
@@ -36,23 +38,24 @@ internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasure
 
     private RouteMap Map => setup.Network.Map;
 
-    public override IRun Start(ReplicationKey key, double span)
+    public override IRun Start(ReplicationKey key, double span, EventTrace? trace)
     {
-        Kernel kernel = kernels.Rent(span, key);
-        return new Replication(new NetworkSimulator(setup, span, key, kernel), measures, kernel, kernels);
+        Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span);
+        Kernel kernel = replication?.Kernel ?? kernels.Rent(span, key);
+        var simulator = new NetworkSimulator(setup, span, key, kernel);
+        observation.Listen(simulator, replication, trace);
+        var run = new Run(simulator, measures, observation, () => kernels.Return(kernel));
+        return replication is null ? run : observation.Own.After(run, measures.All.Count, replication);
     }
 
-    // The shortest time that is a whole number of each cycle; 0 if there is none nearby.
-    private static double CommonCycle(double[] cycles) => Enumerable.Range(1, MostRepeats)
-        .Select(repeats => repeats * cycles.Max())
-        .FirstOrDefault(time => cycles.All(cycle => cycle == 0 || Math.Abs(Math.IEEERemainder(time, cycle)) <= 1e-9 * time));
-
-    private sealed class Replication(NetworkSimulator run, NetworkMeasures measures, Kernel kernel, KernelSource kernels) : IRun
+    private sealed class Run(NetworkSimulator run, NetworkMeasures measures, NetworkObservation observation, Action finish) : IRun
     {
         public void RunUntil(double time) => run.RunUntil(time);
 
         public void Read(Span<Ratio> totals) => measures.Read(run, run.Fleet.Time, totals);
 
-        public void Finish() => kernels.Return(kernel);
+        public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(run, totals);
+
+        public void Finish() => finish();
     }
 }

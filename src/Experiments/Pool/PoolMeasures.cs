@@ -11,14 +11,19 @@ internal sealed class PoolMeasures
     private readonly Pool pool;
     private readonly (Measure Measure, Reading Read, int Class)[] entries;
 
-    public PoolMeasures(Pool pool, Metric mainMetric)
+    /// <param name="pool">The pool.</param>
+    /// <param name="mainMetric">The metric to put first.</param>
+    /// <param name="bestProfit">What regret is measured from; null for no regret.</param>
+    public PoolMeasures(Pool pool, Metric mainMetric, double? bestProfit = null)
     {
-        this.pool = pool;
+        (this.pool, BestProfit) = (pool, bestProfit);
+        Reading regret = (_, all, sum) => new((bestProfit!.Value * all.Time) - sum.Profit, all.Time);
         entries =
         [
             .. Definitions.Where(each => each.Metric != WeightedSum || pool.Objective != Objective.ProfitAlone)
                 .OrderBy(each => each.Metric != mainMetric)
                 .Select(each => (new Measure(each.Metric), each.Seen, -1)),
+            .. bestProfit is null ? [] : new[] { (new Measure(Regret), regret, -1) },
             .. pool.Classes.SelectMany((customers, j) => ByClass.Select(each => (new Measure(each.Metric, customers.Name), each.Seen, j))),
         ];
     }
@@ -41,6 +46,8 @@ internal sealed class PoolMeasures
 
     public static IEnumerable<(Metric Metric, Func<PoolPerformance, ClassPerformance, double> Exact, Reading Seen)> ByClass =>
         Definitions.Where(each => each.Metric.Rows == MetricRows.TotalAndSubjects);
+
+    public double? BestProfit { get; }
 
     public int Count => entries.Length;
 

@@ -43,6 +43,13 @@ internal static class PoolMetrics
             "the interval", MetricUnit.Share)
         { Rows = ByClass },
         TurnedAway = new("turned_away", "In a replay, the number of requests not served") { Rows = ByClass },
+        Regret = new("regret", "With `warmup: none`: what the optimal policy earns in the long run, less the profit. A pool that starts " +
+            "empty earns a little more at first", MetricUnit.PerTime)
+        { LowerIsBetter = true },
+        Lost = new("loss", "In the table `over_time`: the share of requests that are blocked or refused", MetricUnit.Share)
+        {
+            Title = "Share of requests lost",
+        },
         Stationary = new("stationary_", "With a profile, dropouts or a replay: steady theory at the mean rates, without leads. " +
             "An approximation")
         { Role = MetricRole.Approximation, Rows = ByClass },

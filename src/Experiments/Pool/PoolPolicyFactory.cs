@@ -10,7 +10,20 @@ namespace Rotable.Experiments;
 /// <param name="UsesChain">Whether solving it takes the pool's Markov chain, whose size is then worth telling beforehand.</param>
 internal sealed record PoolPolicyFactory(Func<Pool, PoolEvaluator, IPoolPolicy?> Make, bool UsesChain = false)
 {
-    public static PoolPolicyFactory Of(Func<Pool, IPoolPolicy> make) => new((pool, _) => make(pool));
+    public static PoolPolicyFactory Of(Func<Pool, IPoolPolicy> make) => new((pool, _) =>
+    {
+        IPoolPolicy policy = make(pool);
+        return Learning.Anew<Pool, PoolEvent, IPoolPolicy>(policy, () => make(pool)) is { } anew ? new LearningPolicy(policy, anew)
+            : policy;
+    });
+}
+
+/// <summary>Stands for a policy that learns, of which each replication gets a new one. It is never a policy of the state alone.</summary>
+internal sealed class LearningPolicy(IPoolPolicy example, Func<IPoolPolicy> anew) : IPoolPolicy
+{
+    public Quote Decide(in PoolRequest request, PoolState state) => example.Decide(request, state);
+
+    public IPoolPolicy ForReplication() => anew().ForReplication();
 }
 
 /// <summary>

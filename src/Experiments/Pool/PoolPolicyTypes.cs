@@ -91,7 +91,7 @@ internal static class PoolPolicyTypes
     {
         double? budget = map.ReadOrNull(Budget);
         return Checked(map, pool, FluidStatic.Fitting,
-            PoolPolicyFactory.Of(at => budget is double.PositiveInfinity ? FluidStatic.WithBestBudget(at) : new FluidStatic(at, budget)));
+            new((at, _) => budget is double.PositiveInfinity ? FluidStatic.WithBestBudget(at) : new FluidStatic(at, budget)));
     }
 
     private static PoolPolicyFactory? ReadFixedPrice(Section map, PoolDraft pool)

@@ -19,8 +19,11 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <summary>What is asked about its size.</summary>
     public PoolSize? Size { get; init; }
 
+    /// <summary>Metrics of your own.</summary>
+    public IReadOnlyList<IMetrics<Pool, PoolEvent>> Metrics { get; init; } = [];
+
     /// <inheritdoc/>
-    public override ModelDescription Description => PoolMetrics.Description;
+    public override ModelDescription Description => field ??= Own.AddTo(PoolMetrics.Description);
 
     /// <inheritdoc/>
     public override Metric MainMetric => field ??=
@@ -30,7 +33,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
         : Sales;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<Metric> Highlights => Replay is not null ? [TurnedAway, Blocking] : [RatioOf(MainMetric), Blocking];
+    public override IReadOnlyList<Metric> Highlights =>
+        [Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
@@ -38,6 +42,11 @@ public sealed class PoolScenario(Pool pool) : Scenario
     internal IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Listed { get; init; } = [];
 
     internal Replay<LoggedRequest>? Replay { get; init; }
+
+    /// <inheritdoc/>
+    protected override bool HasLongRun => Replay is null;
+
+    private OwnMetrics<Pool, PoolEvent> Own => field ??= new(pool, Metrics);
 
     private IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Entries =>
         field ??= Listed.Count > 0 ? Listed
@@ -54,10 +63,17 @@ public sealed class PoolScenario(Pool pool) : Scenario
     public PoolScenario WithType(string type, string? name = null) => With(PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool), name));
 
     /// <inheritdoc/>
-    public override string? WhyNotRun(RunSettings settings) =>
-        settings.Engine == Engine.Vector && (Replay is null ? JumpTable.WhyNot(pool) : "it replays a log") is { } why
-            ? $"the vector engine cannot run this pool: {why}. Use 'engine: events'"
-            : null;
+    public override string? WhyNotRun(RunSettings settings)
+    {
+        string? whyNoVector =
+            Replay is not null ? "it replays a log" : !Own.IsEmpty ? "your own 'metrics' need each customer" : JumpTable.WhyNot(pool);
+        return settings.Engine == Engine.Vector && whyNoVector is not null
+            ? $"the vector engine cannot run this pool: {whyNoVector}. Use 'engine: events'"
+            : settings.FromStart && Replay is not null
+                ? "'warmup: none' cannot stand beside 'replay', which has the log's own start and end"
+            : settings.FromStart && Size is not null ? "'warmup: none' cannot stand beside 'size', which is about the long run"
+            : Own.WhyNot(PoolMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
+    }
 
     /// <inheritdoc/>
     public override IEnumerable<string> Describe()
@@ -66,11 +82,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
         yield return $"A pool of {Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")}, " +
             $"offered a load of {Words.Number(load, 4)}{(pool.HasPrices ? " at price 0" : "")}.";
         yield return $"{Words.Count(Entries.Count, "policy", "policies")}: {Words.List(Entries.Select(policy => policy.Name))}.";
-        if (Entries.Any(policy =>
-            policy.Value.UsesChain))
-        {
+        if (Entries.Any(policy => policy.Value.UsesChain))
             yield return $"The pool's chain has {Words.Count(StateSpace.SizeOf(pool), "state")}.";
-        }
 
         if (Replay is not null)
         {
@@ -111,7 +124,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
     private static Metric RatioOf(Metric main) => main == Profit ? ProfitRatio : main == Sales ? SalesRatio : ObjectiveRatio;
 
     private PoolScenario With(PolicyEntry<PoolPolicyFactory> entry) =>
-        new(pool) { Size = Size, Replay = Replay, Listed = [.. Listed, entry] };
+        new(pool) { Size = Size, Replay = Replay, Metrics = Metrics, Listed = [.. Listed, entry] };
 
     private bool HasKnownOptimum(bool isListed)
     {
@@ -133,7 +146,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
         PoolTheory.State(solved, pool, policy, evaluator, optimum);
         if (policy is PoolPolicy builtIn) PoolRules.Describe(solved, builtIn);
         if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
-        if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(pool, policy);
+        if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum);
         return solved;
     }
 }

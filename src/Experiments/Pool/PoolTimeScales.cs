@@ -28,7 +28,10 @@ internal sealed class PoolTimeScales
         double buyers = pool.Classes.Select((each, j) => each.Demand is null ? each.Rate.Mean : Flow.Of(each, fluid![j]).Sales).Sum();
         double sampled = pool.Classes.Sum(each => Math.Min(each.Rate.Mean, 1 / each.MeanDuration));
         ArrivalRate = Math.Max(buyers, Math.Min(sampled, 1 / pool.Classes.Max(each => each.MeanDuration)));
-        Cycle = CommonCycle([.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle)]);
+
+        // Cycles with no small common multiple make do with the longest; the drift test then sees them as noise.
+        double[] cycles = [.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle)];
+        Cycle = Cycles.Common(cycles, mostRepeats: 60) ?? cycles.Max();
     }
 
     public double SettlingTime { get; }
@@ -47,13 +50,5 @@ internal sealed class PoolTimeScales
         double time = 8 * duration.Mean;
         while (duration.Excess(time) > Unsettled * duration.Mean) time *= 1.2;
         return time;
-    }
-
-    // Cycles with no small common multiple make do with the longest; the drift test then sees them as noise.
-    private static double CommonCycle(double[] cycles)
-    {
-        if (cycles.Length == 0) return 0;
-        bool IsCommon(double time) => cycles.All(cycle => Math.Abs(Math.IEEERemainder(time, cycle)) < 1e-9 * time);
-        return Enumerable.Range(1, 60).Select(times => times * cycles.Max()).FirstOrDefault(IsCommon, cycles.Max());
     }
 }

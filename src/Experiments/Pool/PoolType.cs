@@ -19,7 +19,8 @@ internal sealed class PoolType : ModelType
 
     public override ModelDescription Description => PoolMetrics.Description;
 
-    public override IReadOnlyList<Key> Keys => [Units, Classes, Objective, PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key];
+    public override IReadOnlyList<Key> Keys =>
+        [Units, Classes, Objective, PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key, OwnMetrics.Key];
 
     public override Scenario? Read(Section file)
     {
@@ -35,7 +36,8 @@ internal sealed class PoolType : ModelType
         var draft =
             new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
         var policies = PoolPolicyTypes.List.Read<Pool, IPoolPolicy>(file, draft, PoolPolicyTypes.Defaults(pool), PoolPolicyFactory.Of);
-        return pool is null ? null : new PoolScenario(pool) { Listed = policies, Size = size, Replay = replay };
+        var metrics = OwnMetrics.Read<Pool, PoolEvent>(file);
+        return pool is null ? null : new PoolScenario(pool) { Listed = policies, Size = size, Replay = replay, Metrics = metrics };
     }
 
     private static Key<double> Weight(string name) => new(name, Form.Number(Allowed.NonNegative), $"The weight of {name}") { Default = 0 };

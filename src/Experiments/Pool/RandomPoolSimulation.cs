@@ -14,13 +14,18 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     private readonly IPoolPolicy? twinPolicy;
     private readonly PoolTimeScales scales;
     private readonly PoolMeasures measures;
+    private readonly PoolObservation observation;
+    private readonly int builtInCount;
 
-    public RandomPoolSimulation(Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, bool withTwin)
+    public RandomPoolSimulation(
+        Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, PoolObservation observation, bool withTwin)
     {
+        this.observation = observation;
         (this.pool, this.policy, this.scales, this.measures) = (pool, policy, scales, measures);
         twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
         string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
-        Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject))];
+        Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Own.Measures];
+        builtInCount = measures.Count + twinSubjects.Length;
         WorkRate = pool.Classes.Select(
             (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
         WhyUntestable = WhyUntestableFor(pool, policy);
@@ -36,10 +41,13 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
 
     public override double Cycle => scales.Cycle;
 
+    public override TimeSeries? Series => observation.Series;
+
     public override string? WhyUntestable { get; }
 
     public override string? FasterWay =>
-        VectorPoolSimulation.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster." : null;
+        observation.Own.IsEmpty && VectorPoolSimulation.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster."
+            : null;
 
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
     private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
@@ -50,16 +58,22 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
                 "estimates are not tested."
             : null;
 
-    public override IRun Start(ReplicationKey key, double span)
+    public override IRun Start(ReplicationKey key, double span, EventTrace? trace)
     {
-        var simulation = new PoolSimulation(pool, policy, span, key, kernels.Rent(span, key));
+        Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span);
+        var simulation = new PoolSimulation(pool, policy, span, key, replication?.Kernel ?? kernels.Rent(span, key));
+        observation.Listen(simulation, replication, trace);
         if (scales.Staggers) simulation.Stagger();
         PoolSimulation? twin = twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key));
-        return new Run(simulation, twin, measures, kernels);
+        var run = new Run(simulation, twin, measures, observation, kernels);
+        return replication is null ? run : observation.Own.After(run, builtInCount, replication);
     }
 
-    private sealed class Run(PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, KernelSource kernels) : IRun
+    private sealed class Run(
+        PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, PoolObservation observation, KernelSource kernels) : IRun
     {
+        public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(simulation, measures.BestProfit, totals);
+
         public void Finish()
         {
             kernels.Return((Kernel)simulation.Clock);

@@ -6,25 +6,78 @@ using static Rotable.Experiments.PoolMetrics;
 namespace Rotable.Experiments;
 
 /// <summary>A log's own requests under a policy. Rates are over the time from the first start to the last end.</summary>
-internal sealed class ReplayedPoolSimulation(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> replay, PoolMeasures measures)
-    : TerminatingSimulation
+internal sealed class ReplayedPoolSimulation(
+    Pool pool, IPoolPolicy policy, Replay<LoggedRequest> replay, PoolMeasures measures, PoolObservation observation) : FixedLengthSimulation
 {
+    private readonly bool hasLeads = replay.Entries.Any(entry => entry.Lead > 0);
+
     public override IReadOnlyList<Measure> Measures { get; } =
-        [.. measures.All, new(TurnedAway), .. pool.Classes.Select(each => new Measure(TurnedAway, each.Name))];
+        [.. measures.All, new(TurnedAway), .. pool.Classes.Select(each => new Measure(TurnedAway, each.Name)), .. observation.Own.Measures];
 
     public override bool IsRandom =>
         policy is not PoolPolicy builtIn || (builtIn.FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false);
 
     public override int FirstRound => 32;
 
-    public override void Run(ReplicationKey key, Span<Ratio> totals)
+    public override double Duration => replay.End;
+
+    public override TimeSeries? Series => observation.Series;
+
+    public override IRun Start(ReplicationKey key, double span, EventTrace? trace)
     {
-        var simulation = PoolSimulation.Replaying(pool, policy, replay, key);
-        simulation.RunUntil(replay.End);
-        PoolTotals all = simulation.Totals;
-        measures.Read(all with { Time = all.Time - replay.Start, FreeTime = Math.Max(0, all.FreeTime - replay.Start) }, totals);
-        totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
-        foreach ((int j, ClassTotals each) in all.Classes.Index())
-            totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);
+        Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span) { Origin = replay.Start };
+        var simulation = PoolSimulation.Replaying(pool, policy, replay, key, replication?.Kernel);
+        observation.Listen(simulation, replication, trace);
+        var run = new Run(simulation, replay.Start, measures, observation, hasLeads && Series is not null ? new LossByStart(simulation)
+            : null);
+        return replication is null ? run : observation.Own.After(run, Measures.Count - observation.Own.Measures.Count, replication);
+    }
+
+    private sealed class Run(PoolSimulation simulation, double start, PoolMeasures measures, PoolObservation observation, LossByStart? loss)
+        : IRun
+    {
+        public void RunUntil(double time) => simulation.RunUntil(time);
+
+        public void Read(Span<Ratio> totals)
+        {
+            PoolTotals all = simulation.Totals;
+            measures.Read(all with { Time = all.Time - start, FreeTime = Math.Max(0, all.FreeTime - start) }, totals);
+            totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
+            foreach ((int j, ClassTotals each) in all.Classes.Index())
+            {
+                totals[measures.Count + 1 + j] =
+                new Ratio(each.Blocked + each.Rejected, 1);
+            }
+        }
+
+        public void ReadSeries(Span<Ratio> totals)
+        {
+            observation.ReadSeries(simulation, null, totals);
+            if (loss is not null) totals[1] = loss.Before(simulation.State.Time);
+        }
+    }
+
+    /// <summary>Counts a booking at the date that it is for, and not at the date on which it was made.</summary>
+    private sealed class LossByStart
+    {
+        private readonly PriorityQueue<bool, double> toCome = new();
+        private Ratio counted;
+
+        public LossByStart(PoolSimulation simulation) => simulation.Listen(happened =>
+        {
+            if (happened.Kind <= PoolEventKind.Sale)
+            {
+                toCome.Enqueue(
+                happened.Kind != PoolEventKind.Sale, happened.Time + happened.Request.Lead);
+            }
+        });
+
+        public Ratio Before(double time)
+        {
+            // A start at midnight belongs to the new day, however its time was rounded.
+            while (toCome.TryPeek(out _, out double start) && start < time * (1 - 1e-10))
+                counted = new Ratio(counted.Total + (toCome.Dequeue() ? 1 : 0), counted.Base + 1);
+            return counted;
+        }
     }
 }

@@ -35,7 +35,10 @@ internal sealed class VectorPoolSimulation(Pool pool, IPoolPolicy policy, PoolTi
         return policy is IStatePolicy && !isStiff && JumpTable.WhyNot(pool, ViewOf(policy)) is null;
     }
 
-    public override IRun Start(ReplicationKey key, double span) => new Run(new VectorSimulation(table, key), measures);
+    public override IRun Start(ReplicationKey key, double span, EventTrace? trace) => trace is null
+        ? new Run(new VectorSimulation(table, key), measures)
+        : throw new SolverException(
+            "the vector engine follows states, not customers, so it has no trace. Use 'engine: events' with --trace");
 
     private static PolicyView ViewOf(IPoolPolicy policy) => policy is not PoolPolicy builtIn ? PolicyView.Classes
         : builtIn.Control is null ? PolicyView.Occupancy

@@ -18,8 +18,9 @@ internal sealed class DealSimulation(JointVenture venture, Deal deal) : Terminat
 
     public override int FirstRound => 800;
 
-    public override void Run(ReplicationKey key, Span<Ratio> totals)
+    public override void Run(ReplicationKey key, Span<Ratio> totals, EventTrace? trace)
     {
+        if (trace is not null) simulator.Trace(key, IsRandom ? Seasons : 1, trace);
         VentureOutcome outcome = simulator.Run(key, IsRandom ? Seasons : 1);
         totals[0] = new Ratio(outcome.Profit, 1);
         for (int i = 0; i < outcome.PartnerProfits.Length; i++) totals[i + 1] = new Ratio(outcome.PartnerProfits[i], 1);

@@ -1,26 +1,42 @@
 namespace Rotable.Logs;
 
 /// <summary>How the rate may vary in the fitted model.</summary>
-internal enum ProfileChoice
+public enum ProfileChoice
 {
+    /// <summary>As the log shows.</summary>
     Auto,
+
+    /// <summary>Not at all.</summary>
     Steady,
+
+    /// <summary>By the hour of the day.</summary>
     Day,
+
+    /// <summary>Over the week.</summary>
     Week,
+
+    /// <summary>Over the year.</summary>
     Season,
 }
 
 /// <summary>What kind of distribution is written for durations and leads.</summary>
-internal enum LawChoice
+public enum LawChoice
 {
+    /// <summary>Whichever suits the log.</summary>
     Auto,
+
+    /// <summary>The log's own values.</summary>
     Empirical,
+
+    /// <summary>The family that fits best.</summary>
     Parametric,
 }
 
 /// <summary>What to make of a log once it is read.</summary>
 internal sealed record FitOptions
 {
+    public const int MostUnits = 1_000_000;
+
     /// <summary>Null for the unit that suits the mean duration.</summary>
     public TimeUnit? TimeUnit { get; init; }
 
@@ -36,4 +52,7 @@ internal sealed record FitOptions
 
     /// <summary>The experiment's folder, if the experiment is to replay the log.</summary>
     public string? ReplayFrom { get; init; }
+
+    /// <summary>The unit that a word names; null unless a model can have it.</summary>
+    public static TimeUnit? ModelUnit(string word) => TimeUnit.Parse(word) is { Ticks: >= TimeSpan.TicksPerSecond } unit ? unit : null;
 }

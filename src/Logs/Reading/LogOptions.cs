@@ -5,10 +5,15 @@ using Rotable.Models;
 namespace Rotable.Logs;
 
 /// <summary>The models that can be fitted to a log.</summary>
-internal enum LogKind
+public enum LogKind
 {
+    /// <summary>Units that are lent and come back.</summary>
     Pool,
+
+    /// <summary>Trips between stations.</summary>
     Network,
+
+    /// <summary>Demand for one item.</summary>
     Inventory,
 }
 

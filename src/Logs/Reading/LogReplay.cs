@@ -10,7 +10,7 @@ internal sealed class LogReplay
     private readonly int[] places;
     private readonly int[] records;
     private readonly long origin;
-    private readonly double slack;
+    private readonly double slack, originDay;
 
     /// <exception cref="LogException">None of the log's records belongs to the model.</exception>
     public LogReplay(Log log, IReadOnlyList<string> names, TimeUnit unit)
@@ -46,6 +46,7 @@ internal sealed class LogReplay
 
         // Time 0 is the midnight that starts a Monday, as in a fitted hour-of-week profile.
         origin = order[0].Asked - (log.Clock.ToWall(order[0].Asked) % TimeUnit.Week.Ticks);
+        originDay = (double)(log.Clock.ToWall(order[0].Asked) - (order[0].Asked - origin) - DateTime.UnixEpoch.Ticks) / TimeUnit.Day.Ticks;
 
         // Where times are not whole units, rounding must not make a use overlap one that starts just as it ends.
         bool isWhole = records.All(record => (log.Starts[record] - origin) % unit.Ticks == 0 && log.Lengths[record] % unit.Ticks == 0
@@ -58,10 +59,13 @@ internal sealed class LogReplay
 
     public Replay<LoggedRequest> Requests() => new(records.Select(record => new LoggedRequest(
         Time(record), Group(record), (double)Lead(record) / unit.Ticks, Length(record),
-        log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, !log.WasServed(record))));
+        log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, !log.WasServed(record))))
+    { OriginDay = originDay };
 
     public Replay<LoggedTrip> Trips() =>
-        new(records.Select(record => new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))));
+        new(records.Select(record =>
+            new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))))
+        { OriginDay = originDay };
 
     private int Group(int record) => log.Groups is null ? 0 : places[log.Groups[record]];
 

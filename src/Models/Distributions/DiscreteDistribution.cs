@@ -60,6 +60,9 @@ internal sealed class DiscreteDistribution : Distribution
     public override Distribution Times(double factor) =>
         new DiscreteDistribution([.. Values.Select(value => value * factor)], [.. Probabilities]);
 
+    public override string ToString() =>
+        IsConstant ? Words.Number(Min) : $"discrete({Words.Count(Values.Length, "value")}, mean {Words.Number(Mean)})";
+
     internal override bool IsSameAs(Distribution other) =>
         this == other || (other is DiscreteDistribution table && Values.SequenceEqual(table.Values)
             && Probabilities.SequenceEqual(table.Probabilities));

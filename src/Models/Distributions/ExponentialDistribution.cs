@@ -12,6 +12,8 @@ internal sealed class ExponentialDistribution(double mean) : Distribution
 
     public override Distribution Times(double factor) => new ExponentialDistribution(Mean * factor);
 
+    public override string ToString() => $"exponential(mean {Words.Number(Mean)})";
+
     internal override double Density(double x) => x < 0 ? 0 : Survival(x) / Mean;
 
     internal override double Excess(double x) => x <= 0 ? Mean - x : Mean * Survival(x);

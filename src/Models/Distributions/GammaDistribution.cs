@@ -26,6 +26,8 @@ internal sealed class GammaDistribution : Distribution
 
     public override Distribution Times(double factor) => new GammaDistribution(Mean * factor, Mean / Math.Sqrt(Shape) * factor);
 
+    public override string ToString() => $"gamma(mean {Words.Number(Mean)}, sd {Words.Number(Math.Sqrt(Variance))})";
+
     internal override double Density(double x) => x < 0 ? 0 : MathNet.Numerics.Distributions.Gamma.PDF(Shape, 1 / Scale, x);
 
     internal override double Excess(double x) => x <= 0 ? Mean - x : Math.Max(0, (Mean * Tail(Shape + 1, x)) - (x * Survival(x)));

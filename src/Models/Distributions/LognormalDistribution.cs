@@ -26,6 +26,8 @@ internal sealed class LognormalDistribution : Distribution
 
     public override Distribution Times(double factor) => new LognormalDistribution(Mean * factor, sd * factor);
 
+    public override string ToString() => $"lognormal(mean {Words.Number(Mean)}, sd {Words.Number(Math.Sqrt(Variance))})";
+
     internal override double Density(double x) => x <= 0 ? 0 : MathNet.Numerics.Distributions.LogNormal.PDF(LogMean, LogSd, x);
 
     internal override double Excess(double x) => x <= 0 ? Mean - x : Math.Max(0, (Mean * NormalTail(Score(x) - LogSd)) - (x * Survival(x)));

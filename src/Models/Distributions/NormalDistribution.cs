@@ -37,6 +37,8 @@ internal sealed class NormalDistribution : Distribution
 
     public override Distribution Times(double factor) => new NormalDistribution(Location * factor, Scale * factor);
 
+    public override string ToString() => $"normal(mean {Words.Number(Location)}, sd {Words.Number(Scale)})";
+
     internal override double Density(double x) => x < 0 ? 0 : StandardDensity((x - Location) / Scale) / (Scale * kept);
 
     internal override double Excess(double x)

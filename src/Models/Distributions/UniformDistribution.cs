@@ -24,6 +24,8 @@ internal sealed class UniformDistribution : Distribution
 
     public override Distribution Times(double factor) => new UniformDistribution(Min * factor, Max * factor);
 
+    public override string ToString() => $"uniform({Words.Number(Min)} to {Words.Number(Max)})";
+
     internal override double Density(double x) => x >= Min && x <= Max ? 1 / Width : 0;
 
     internal override double Excess(double x) => x <= Min ? Mean - x : Survival(x) * Math.Max(Max - x, 0) / 2;

@@ -18,6 +18,8 @@ internal sealed class WeibullDistribution(double shape, double scale) : Distribu
 
     public override Distribution Times(double factor) => new WeibullDistribution(Shape, Scale * factor);
 
+    public override string ToString() => $"weibull(shape {Words.Number(Shape)}, scale {Words.Number(Scale)})";
+
     internal override double Density(double x) =>
         x < 0 || Survival(x) == 0 ? 0 : Shape / Scale * Math.Pow(x / Scale, Shape - 1) * Survival(x);
 

@@ -81,6 +81,10 @@ public sealed class Inventory
     /// </summary>
     public double Step => Grid.Step;
 
+    /// <summary>Its periods, lead time and demand in words.</summary>
+    public override string ToString() =>
+        $"Inventory over {Words.Count(Periods, "period")}, lead time {Words.Number(LeadTime)}, demand {Demand}";
+
     internal static Allowed AllowedAmount => new(0, 1e15);
 
     internal static Allowed AllowedLevel => new(-1e15, 1e15);

@@ -26,6 +26,9 @@ public sealed class PerPeriod
     /// <summary>One value a period, from the first.</summary>
     public static implicit operator PerPeriod(double[] values) => new(values);
 
+    /// <summary>The value, or the list of them.</summary>
+    public override string ToString() => isList ? $"[{string.Join(", ", Values.Select(Words.Exact))}]" : Words.Exact(Values[0]);
+
     /// <summary>Checks the values, and that a list has one entry a decision or one a period up to the last delivery.</summary>
     internal PerPeriod Check(string name, Allowed allowed, int periods, int leadTime)
     {

@@ -51,6 +51,8 @@ internal sealed class IndependentDemand(ImmutableArray<Distribution> laws, bool 
             $"has {Words.Count(laws.Length, "entry", "entries")} for {wanted}; give one for each, or a single distribution");
         return this;
     }
+
+    public override string ToString() => isList ? $"by period: {Words.List(laws.Select(law => $"{law}"), most: 5)}" : $"{laws[0]}";
 }
 
 internal sealed class AdvanceOrderDemand : PeriodDemand
@@ -71,6 +73,8 @@ internal sealed class AdvanceOrderDemand : PeriodDemand
     public ImmutableArray<double> Rates { get; }
 
     internal override ImmutableArray<Distribution> Laws { get; }
+
+    public override string ToString() => $"advance orders at rates [{string.Join(", ", Rates.Select(Words.Exact))}]";
 }
 
 internal sealed class MarkovDemand : PeriodDemand
@@ -104,6 +108,8 @@ internal sealed class MarkovDemand : PeriodDemand
         if (chances.Length != count) return $"has {Words.Count(chances.Length, "entry", "entries")} for {Words.Count(count, "state")}";
         return Math.Abs(chances.Sum() - 1) > 1e-5 ? $"sums to {Words.Number(chances.Sum())}, not 1" : null;
     }
+
+    public override string ToString() => $"Markov demand in states {Words.List(Laws.Select(law => $"{law}"), most: 5)}";
 
     private static ImmutableArray<double> Chances(double[] chances, int count, string name, string place = "")
     {

@@ -59,6 +59,10 @@ public sealed class Network
     /// <summary>The same network with another fleet.</summary>
     public Network WithVehicles(int vehicles) => new(Map, vehicles);
 
+    /// <summary>Its fleet and stations in words.</summary>
+    public override string ToString() =>
+        $"Network of {Words.Count(Vehicles, "vehicle")} at {Words.List(Stations.Select(each => $"[{each}]"), most: 5)}";
+
     /// <summary>Null if the vehicles fit in the docks.</summary>
     internal static string? FitError(int vehicles, IReadOnlyList<Station> stations)
     {

@@ -22,6 +22,9 @@ public sealed class Station
     /// <summary>The most vehicles that it holds; null for no limit.</summary>
     public int? Docks { get; }
 
+    /// <summary>Its name, rate and docks in words.</summary>
+    public override string ToString() => $"{Name}: rate {Rate}{(Docks is { } docks ? $", {Words.Count(docks, "dock")}" : "")}";
+
     /// <summary>Its name in a sentence, where a bare number would read as a count.</summary>
     internal string Label => LabelOf(Name);
 

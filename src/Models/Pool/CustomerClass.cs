@@ -92,6 +92,10 @@ public sealed record CustomerClass
         return this with { Requests = [.. stays.Select(stay => stay with { Weight = stay.Weight / total })] };
     }
 
+    /// <summary>Its name, demand and duration in words.</summary>
+    public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +
+        $"duration {Duration?.ToString() ?? $"of mean {Words.Number(MeanDuration)}"}";
+
     /// <summary>The class as stationary theory sees it: at its mean rate, without those who drop out.</summary>
     internal CustomerClass Steady()
     {

@@ -7,6 +7,8 @@ internal sealed class LinearDemand(double market, double sensitivity) : DemandCu
     public override double RateAt(double price) => Math.Max(0, Market - (Sensitivity * price));
 
     public override double PriceAt(double rate) => Math.Max(0, (Market - rate) / Sensitivity);
+
+    public override string ToString() => $"linear(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
 }
 
 internal sealed class ExponentialDemand(double market, double sensitivity) : DemandCurve(market)
@@ -16,6 +18,8 @@ internal sealed class ExponentialDemand(double market, double sensitivity) : Dem
     public override double RateAt(double price) => Market * Math.Exp(-Sensitivity * price);
 
     public override double PriceAt(double rate) => Math.Max(0, Math.Log(Market / rate) / Sensitivity);
+
+    public override string ToString() => $"exponential(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
 }
 
 internal sealed class LogisticDemand(double market, double sensitivity, double midpoint) : DemandCurve(market)
@@ -30,6 +34,9 @@ internal sealed class LogisticDemand(double market, double sensitivity, double m
 
     public override double PriceAt(double rate) =>
         rate >= Market ? 0 : Math.Max(0, Midpoint + (Math.Log((Market - rate + (Market * AtZero)) / rate) / Sensitivity));
+
+    public override string ToString() =>
+        $"logistic(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)}, midpoint {Words.Number(Midpoint)})";
 }
 
 internal sealed class ReciprocalDemand(double market, double floor, double scale) : DemandCurve(market)
@@ -43,6 +50,9 @@ internal sealed class ReciprocalDemand(double market, double floor, double scale
     public override double RateAt(double price) => price <= PriceAt(Market) ? Market : Scale / (price - Floor);
 
     public override double PriceAt(double rate) => Floor + (Scale / Math.Min(rate, Market));
+
+    public override string ToString() =>
+        $"reciprocal(market {Words.Number(Market)}, floor {Words.Number(Floor)}, scale {Words.Number(Scale)})";
 }
 
 internal sealed class ValuationDemand(double market, Distribution distribution) : DemandCurve(market)
@@ -59,4 +69,6 @@ internal sealed class ValuationDemand(double market, Distribution distribution) 
 
     public override double PriceAt(double rate) =>
         Law.UpperQuantile(Math.Min(1, rate / Market) * (Law is DiscreteDistribution ? 1 - 1e-11 : 1));
+
+    public override string ToString() => $"valuation(market {Words.Number(Market)}, {distribution})";
 }

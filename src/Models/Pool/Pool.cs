@@ -60,6 +60,10 @@ public sealed class Pool
     /// <summary>The same pool at another size.</summary>
     public Pool WithUnits(int units) => new(units, Classes, Objective);
 
+    /// <summary>Its units and classes in words.</summary>
+    public override string ToString() =>
+        $"Pool of {Words.Count(Units, "unit")} for {Words.List(Classes.Select(each => $"[{each}]"), most: 5)}";
+
     /// <summary>The pool as stationary theory sees it: mean rates, and no dropouts.</summary>
     internal Pool Steady() => HasSteadyRates && !HasDropouts ? this : new(Units, Classes.Select(each => each.Steady()), Objective);
 }

@@ -12,16 +12,20 @@ public readonly record struct Quote
     /// <summary>Admits a customer whose class has a fixed fee. To a class with a demand curve, it is a price of 0.</summary>
     public static Quote Accept => new(0, 1, 0, 0);
 
-    // The price is quoted with its chance, the other price with its own, and the rest are refused.
-    internal double Price { get; }
+    /// <summary>The price, which is quoted with its <see cref="Chance"/>.</summary>
+    public double Price { get; }
 
-    internal double Chance { get; }
+    /// <summary>The chance of <see cref="Price"/>: 1 for a plain price, and 0 for a refusal.</summary>
+    public double Chance { get; }
 
-    internal double OtherPrice { get; }
+    /// <summary>In a draw between two prices, the second.</summary>
+    public double OtherPrice { get; }
 
-    internal double OtherChance { get; }
+    /// <summary>The chance of <see cref="OtherPrice"/>. With what is left of 1, the customer is refused.</summary>
+    public double OtherChance { get; }
 
-    internal bool IsRefusal => Chance == 0;
+    /// <summary>Whether it always turns the customer away.</summary>
+    public bool IsRefusal => Chance == 0;
 
     internal double RefusedShare => Math.Max(0, 1 - Chance - OtherChance);
 
@@ -50,6 +54,11 @@ public readonly record struct Quote
             ? new Quote(second.Price, 1 - chance, 0, 0)
             : new Quote(first.Price, chance, second.Price, (1 - chance) * second.Chance);
     }
+
+    /// <summary>The quote in words.</summary>
+    public override string ToString() => IsRefusal ? "refuse"
+        : Chance == 1 ? Price == 0 ? "accept" : $"price {Words.Number(Price)}"
+        : $"price {Words.Number(Price)} with chance {Words.Number(Chance)}, else {(OtherChance > 0 ? Words.Number(OtherPrice) : "refuse")}";
 
     private static ModelException BadPrice(double price) => new(nameof(price), $"must be 0 or more, not {Words.Number(price)}");
 }

@@ -31,6 +31,10 @@ public sealed class Deal(IEnumerable<double> investments, RevenueShares? shares)
     /// <summary>Whether the shares are those whose equilibrium earns most, for which more bounds hold.</summary>
     internal bool HasBestShares { get; init; }
 
+    /// <summary>The investments and shares in words.</summary>
+    public override string ToString() =>
+        $"Investments [{string.Join(", ", Investments.Select(each => Words.Number(each)))}], {Shares?.ToString() ?? "one owner"}";
+
     internal void RequireFits(JointVenture venture)
     {
         venture.RequireOneEach(Investments.Length, nameof(investments));

@@ -54,6 +54,10 @@ public sealed class JointVenture
     /// <summary>The partners. Shares, investments and profits come in this order.</summary>
     public ImmutableArray<Partner> Partners { get; }
 
+    /// <summary>Its partners, price and demand in words.</summary>
+    public override string ToString() => $"{Resources} venture of {Words.List(Partners.Select(each => each.Name), most: 5)}, " +
+        $"price {Words.Number(Price)}, demand {Demand}";
+
     internal static Allowed Prices => new(0, 1e15, OpenMin: true);
 
     internal ImmutableArray<InvestmentCost> Costs { get; }

@@ -33,4 +33,7 @@ public sealed class RevenueShares
         double sum = given.Sum();
         return sum > 0 ? new RevenueShares(given.Select(weight => weight / sum)) : Equal(given.Length);
     }
+
+    /// <summary>The shares as percentages.</summary>
+    public override string ToString() => string.Join(" : ", Values.Select(Words.Percent));
 }

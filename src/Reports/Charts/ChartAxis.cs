@@ -26,6 +26,9 @@ internal sealed class ChartAxis
 
     public string Title { get; }
 
+    /// <summary>Whether the numbers are days since 1970.</summary>
+    public bool IsDate { get; init; }
+
     /// <summary>Where a value lies, from 0 to 1; one outside the axis is put at its end.</summary>
     public double Position(double value) => isLog && value <= 0 ? 0 : Math.Clamp((Scaled(value) - from) / (to - from), 0, 1);
 
@@ -47,7 +50,29 @@ internal sealed class ChartAxis
     }
 
     /// <summary>Round values, with at most <paramref name="most"/> steps between them.</summary>
-    public List<Tick> Ticks(int most) => isLog ? LogTicks(most) : LinearTicks(most);
+    public List<Tick> Ticks(int most) => IsDate && from > -7e5 && to < 2.9e6 ? DateTicks(most) : isLog ? LogTicks(most) : LinearTicks(most);
+
+    // Hours, days or Mondays while those fit, and then the first of some months.
+    private List<Tick> DateTicks(int most)
+    {
+        static Tick At(double day, string format) =>
+            new(day, DateTime.UnixEpoch.AddDays(day).AddSeconds(1).ToString(format, CultureInfo.InvariantCulture));
+        const double FirstMonday = 4;
+        double rough = (to - from) / most, step = Array.Find([1 / 24.0, 0.125, 0.25, 0.5, 1, 2, 7, 14], each => each >= rough);
+        List<Tick> ticks = [];
+        for (double k = Math.Ceiling((from - FirstMonday) / step); step > 0 && FirstMonday + (k * step) <= to; k++)
+            ticks.Add(At(FirstMonday + (k * step), step < 1 ? "d MMM HH:mm" : "d MMM yyyy"));
+        int months = rough <= 183 ? Array.Find([1, 2, 3, 6], each => 30.5 * each >= rough) : 12 * (int)Math.Ceiling(rough / 366);
+        for (var date = new DateTime(DateTime.UnixEpoch.AddDays(from).Year, 1, 1); step == 0; date = date.AddMonths(months))
+        {
+            double day = (date - DateTime.UnixEpoch).TotalDays;
+            if (day > to) break;
+            if (day >= from) ticks.Add(At(day, "MMM yyyy"));
+            if (date.Year + (months / 12) >= 9999) break;
+        }
+
+        return ticks;
+    }
 
     private List<Tick> LinearTicks(int most)
     {

@@ -31,9 +31,9 @@ internal sealed class Legend(Svg svg)
         svg.Box(left + 8, y - 6, left + Swatch, y + 6, colour);
     }
 
-    public void AddBand()
+    public void AddBand(string? meaning = null)
     {
-        (double left, double y) = Add("minimum to maximum");
+        (double left, double y) = Add(meaning ?? "minimum to maximum");
         svg.Tint(Svg.Corners(left, y - 6, left + Swatch, y + 6), Palette.Grey);
     }
 

@@ -18,6 +18,12 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
 
     public bool FromZero { get; init; }
 
+    /// <summary>Whether the horizontal values are days since 1970.</summary>
+    public bool XIsDate { get; init; }
+
+    /// <summary>What a band is, if not the range of what the line is a mean of.</summary>
+    public string? BandMeaning { get; init; }
+
     /// <summary>Leaves the markers unjoined, around a line at zero.</summary>
     public bool IsScatter { get; init; }
 
@@ -38,7 +44,7 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         if (xs.IsEmpty || ys.IsEmpty) return null;
         if (FromZero || IsScatter) ys.Add(0);
         var svg = new Svg();
-        ChartAxis x = new(xTitle, xs, LogX, padding: 0.03), y = new(yTitle, ys, ys.Spans(LogYFrom));
+        ChartAxis x = new(xTitle, xs, LogX, padding: 0.03) { IsDate = XIsDate }, y = new(yTitle, ys, ys.Spans(LogYFrom));
         var plot = new Plot(Frame.With(svg, DrawKey(svg), x, y), x, y);
         foreach (Series each in series) DrawBand(plot, each);
         if (IsScatter) svg.Line(plot.Frame.Left, plot.Y(0), plot.Frame.Right, plot.Y(0), Palette.Ink);
@@ -83,7 +89,7 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         bool simulated = series.Any(HasEstimates), bounded = data.Any(datum => (datum.Lower ?? datum.Upper) is not null);
         bool banded = data.Any(datum => datum.Least < datum.Most);
         if ((simulated || bounded || banded) && data.Any(datum => datum.Line is not null)) Entry(LineMeaning, Palette.Neutral, 1.8, null);
-        if (banded) legend.AddBand();
+        if (banded) legend.AddBand(BandMeaning);
         if (bounded) Entry("proven bound", Palette.Neutral, 1.2, Dotted);
         if (simulated)
         {

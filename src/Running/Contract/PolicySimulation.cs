@@ -8,6 +8,11 @@ namespace Rotable.Running;
 /// <param name="Subject">A class, station or other part; null for the total.</param>
 public readonly record struct Measure(Metric Metric, string? Subject = null)
 {
+    /// <summary>
+    /// Makes it a percentile, such as 0.95, of what <see cref="IRun.Observations"/> gives. Otherwise it is a ratio of totals.
+    /// </summary>
+    public double? Percentile { get; init; }
+
     internal bool IsShare => Metric.Unit == MetricUnit.Share;
 }
 
@@ -26,6 +31,9 @@ public abstract class PolicySimulation
 
     /// <summary>Why no estimate can be tested, if that is so; the verdicts are then inconclusive.</summary>
     public virtual string? WhyUntestable => null;
+
+    /// <summary>Sentences about the simulation itself, for the output.</summary>
+    public virtual IEnumerable<string> Notes => [];
 }
 
 /// <summary>A simulation with a natural end: a replication is one sample path.</summary>
@@ -34,12 +42,42 @@ public abstract class TerminatingSimulation : PolicySimulation
     /// <summary>The replications before the precision is first checked. Single paths are skewed, so it takes many.</summary>
     public virtual int FirstRound => 4000;
 
-    /// <summary>Runs one replication and writes what it measured.</summary>
-    public abstract void Run(ReplicationKey key, Span<Ratio> totals);
+    /// <summary>Runs one replication, and writes one ratio a measure.</summary>
+    /// <param name="key">Which replication.</param>
+    /// <param name="totals">Where to write.</param>
+    /// <param name="trace">Where to record its events; null for nowhere.</param>
+    public abstract void Run(ReplicationKey key, Span<Ratio> totals, EventTrace? trace);
+}
+
+/// <summary>A simulation whose replications are stopped and read on the way, which allows percentiles and charts over time.</summary>
+public abstract class TimedSimulation : PolicySimulation
+{
+    private protected TimedSimulation()
+    {
+    }
+
+    /// <summary>What to chart over time; null for nothing.</summary>
+    public virtual TimeSeries? Series => null;
+
+    /// <summary>Starts a run at time 0.</summary>
+    /// <param name="key">Which replication.</param>
+    /// <param name="span">A time that it will not pass.</param>
+    /// <param name="trace">Where to record its events; null for nowhere.</param>
+    public abstract IRun Start(ReplicationKey key, double span, EventTrace? trace);
+}
+
+/// <summary>A terminating simulation that ends at a given time, as a working day or a log does.</summary>
+public abstract class FixedLengthSimulation : TimedSimulation
+{
+    /// <summary>When a replication ends.</summary>
+    public abstract double Duration { get; }
+
+    /// <inheritdoc cref="TerminatingSimulation.FirstRound"/>
+    public virtual int FirstRound => 4000;
 }
 
 /// <summary>A simulation of long-run averages: a replication warms up and is then measured over a horizon.</summary>
-public abstract class SteadyStateSimulation : PolicySimulation
+public abstract class SteadyStateSimulation : TimedSimulation
 {
     /// <summary>
     /// The time that the model needs to forget its start. The automatic warm-up begins here and doubles while results drift.
@@ -61,15 +99,15 @@ public abstract class SteadyStateSimulation : PolicySimulation
     /// <summary>A hint for the user, shown when a run is long.</summary>
     public virtual string? FasterWay => null;
 
-    /// <summary>How many consecutive replications one run holds.</summary>
+    /// <summary>How many consecutive replications one run holds. With more than one it has no percentiles and no series.</summary>
     public virtual int Lanes => 1;
 
-    /// <summary>Starts a run at time 0 that will not pass <paramref name="span"/>.</summary>
-    public abstract IRun Start(ReplicationKey key, double span);
-
     /// <summary>The warm-up and the horizon with which a simulation under these settings begins.</summary>
-    public (double Warmup, double Horizon) FirstWindow(RunSettings settings) =>
-        Window.Choose(this, settings, 0) is var window ? (window.Warmup, window.Horizon) : default;
+    public (double Warmup, double Horizon) FirstWindow(RunSettings settings)
+    {
+        var window = Window.Choose(this, settings, 0);
+        return (window.Warmup, window.Horizon);
+    }
 }
 
 /// <summary>A replication under way.</summary>
@@ -78,8 +116,16 @@ public interface IRun
     /// <summary>Handles every event before this time.</summary>
     void RunUntil(double time);
 
-    /// <summary>Writes the totals since time 0, lane after lane.</summary>
+    /// <summary>Writes the totals since time 0, one ratio a measure, lane after lane.</summary>
     void Read(Span<Ratio> totals);
+
+    /// <summary>Writes the totals since time 0 of the metrics of <see cref="TimedSimulation.Series"/>. It is called often.</summary>
+    void ReadSeries(Span<Ratio> totals)
+    {
+    }
+
+    /// <summary>The observations since time 0 of a measure that is a percentile.</summary>
+    Histogram Observations(int measure) => throw new NotSupportedException("This run measures no percentile.");
 
     /// <summary>Hands back what a later replication can use.</summary>
     void Finish()

@@ -17,9 +17,14 @@ public abstract class Scenario
     /// <summary>The policies, in the order of the results.</summary>
     public abstract IReadOnlyList<PolicyEntry> Policies { get; }
 
+    /// <summary>Whether its simulations are of the long run, so that one can ask about the time from the start instead.</summary>
+    protected virtual bool HasLongRun => false;
+
     /// <summary>Why it cannot be run with these settings, and what to change; null if it can.</summary>
     public virtual string? WhyNotRun(RunSettings settings) =>
-        settings.Engine == Engine.Vector ? $"the {Description.Name} model has no vector engine; use 'engine: events'" : null;
+        settings.Engine == Engine.Vector ? $"the {Description.Name} model has no vector engine; use 'engine: events'"
+        : settings.FromStart && !HasLongRun ? $"'warmup: none' does not apply to the {Description.Name} model, which has no long run"
+        : null;
 
     /// <summary>Sentences that say how large the job is, without doing it.</summary>
     public virtual IEnumerable<string> Describe() => [];

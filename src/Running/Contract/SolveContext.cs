@@ -12,6 +12,9 @@ public sealed class SolveContext(RunSettings settings)
     /// <summary>The experiment's unit of time, if it names one.</summary>
     public string? TimeUnit { get; init; }
 
+    /// <summary>How long that unit is.</summary>
+    public TimeSpan? UnitLength => TimeUnit is null ? null : TimeSpan.FromTicks(Logs.TimeUnit.Parse(TimeUnit)!.Ticks);
+
     /// <summary>The most threads to use. No result may depend on it.</summary>
     public int Threads { get; init; } = 1;
 
@@ -29,17 +32,17 @@ public sealed class SolveContext(RunSettings settings)
     /// reported result meets. The effort is fixed rather than timed, so that what a search finds depends on the seed alone.
     /// </summary>
     public IReadOnlyList<RatioTally> Explore(PolicySimulation simulation, int replications, RunSettings? otherSettings = null) =>
-        Replicate(simulation, replications, otherSettings ?? settings, isSearch: true);
+        Replicate(simulation, replications, otherSettings ?? settings, EstimationKind.Search);
 
     /// <summary>Simulates what a search found, on customers that no search has seen.</summary>
     public IReadOnlyList<RatioTally> Confirm(PolicySimulation simulation, int replications) =>
-        Replicate(simulation, replications, settings, isSearch: false);
+        Replicate(simulation, replications, settings, EstimationKind.Result);
 
     // A simulation that draws nothing repeats itself, so it gets only the two replications that an estimate needs.
-    private IReadOnlyList<RatioTally> Replicate(PolicySimulation simulation, int replications, RunSettings chosen, bool isSearch)
+    private IReadOnlyList<RatioTally> Replicate(PolicySimulation simulation, int replications, RunSettings chosen, EstimationKind kind)
     {
         var estimation =
-            new Estimation(simulation, chosen with { Replications = simulation.IsRandom ? replications : 2 }, Threads, isSearch);
+            new Estimation(simulation, chosen with { Replications = simulation.IsRandom ? replications : 2 }, Threads, kind);
         estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
         Cancellation.ThrowIfCancellationRequested();
         return estimation.Tallies;

@@ -17,35 +17,35 @@ internal sealed class Estimation
 
     // A false alarm here only costs time, so it may be commoner than a false verdict.
     private const double DriftLevel = 0.002;
-
     private readonly RunSettings settings;
-    private readonly int threads, width, perJob;
-    private readonly bool isSearch;
-    private readonly List<Ratio> main = [];
-    private RatioTally[] tallies = [], drifts = [];
+    private readonly int threads, perJob;
+    private readonly EstimationKind kind;
     private int goal, doublings;
 
-    public Estimation(PolicySimulation simulation, RunSettings settings, int threads, bool isSearch = false)
+    public Estimation(PolicySimulation simulation, RunSettings settings, int threads, EstimationKind kind = EstimationKind.Result)
     {
-        (Simulation, this.settings, this.threads, this.isSearch) = (simulation, settings, threads, isSearch);
-        width = simulation.Measures.Count;
-        perJob = simulation is SteadyStateSimulation steady ? steady.Lanes
-            : Math.Clamp(((TerminatingSimulation)simulation).FirstRound / 80, 1, PathsPerJob);
+        (Simulation, this.settings, this.threads, this.kind) = (simulation, settings, threads, kind);
+        perJob = simulation switch
+        {
+            SteadyStateSimulation steady => steady.Lanes,
+            TerminatingSimulation paths => Math.Clamp(paths.FirstRound / 80, 1, PathsPerJob),
+            _ => 1,
+        };
         Restart();
     }
 
     public PolicySimulation Simulation { get; }
 
-    /// <summary>Null for a finite simulation.</summary>
+    /// <summary>Null for a simulation that is not timed.</summary>
     public Window? Window { get; private set; }
 
+    /// <summary>What the replications so far come to.</summary>
+    public Estimates Estimates { get; private set; }
+
     /// <summary>One tally a measure.</summary>
-    public IReadOnlyList<RatioTally> Tallies => tallies;
+    public IReadOnlyList<RatioTally> Tallies => Estimates.Tallies;
 
-    /// <summary>The main metric of each replication, for paired differences.</summary>
-    public IReadOnlyList<Ratio> Main => main;
-
-    public int Count => main.Count;
+    public int Count => Estimates.Count;
 
     /// <summary>Whether nothing is left to do. It has then reached its goal, unless that lies past the limit on replications.</summary>
     public bool IsFinished { get; private set; }
@@ -59,8 +59,8 @@ internal sealed class Estimation
     public double Progress => IsFinished ? 1 : Count / Math.Max(goal, settings.Replications is null ? Count * Shortfall * Shortfall : 0);
 
     // The half-width as a multiple of the one wanted.
-    private double Shortfall => tallies[0].HasEstimate && tallies[0].Interval.HalfWidth is > 0 and var halfWidth
-        ? halfWidth / (settings.Precision * Math.Abs(tallies[0].Mean))
+    private double Shortfall => Tallies[0].HasEstimate && Tallies[0].Interval.HalfWidth is > 0 and var halfWidth
+        ? halfWidth / (settings.Precision * Math.Abs(Tallies[0].Mean))
         : 0;
 
     /// <summary>Goes on until finished or the deadline; it may be called again.</summary>
@@ -74,20 +74,34 @@ internal sealed class Estimation
         }
     }
 
-    private void Restart()
+    /// <summary>Runs the first replication again, and returns its first events.</summary>
+    public IReadOnlyList<TracedEvent> Trace(int most, CancellationToken cancellation)
     {
-        Window = Simulation is SteadyStateSimulation steady ? Window.Choose(steady, settings, doublings) : null;
-        (tallies, drifts, Drifts) = (NewTallies(), NewTallies(), false);
-        main.Clear();
-        goal = settings.Replications
-            ?? (Simulation is TerminatingSimulation finite ? (Simulation.IsRandom ? finite.FirstRound : 2) : FirstSteadyRound);
+        var trace = new EventTrace(most);
+        if (Simulation is TimedSimulation timed) Window!.Trace(timed, Key(0), trace, cancellation);
+        else ((TerminatingSimulation)Simulation).Run(Key(0), new Ratio[Simulation.Measures.Count], trace);
+        return trace.Events;
     }
 
-    private RatioTally[] NewTallies() => [.. Enumerable.Range(0, width).Select(_ => new RatioTally())];
+    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Estimates))]
+    private void Restart()
+    {
+        Window = Simulation is TimedSimulation timed ? Window.Choose(timed, settings, doublings) : null;
+        (Estimates, Drifts) = (new Estimates(Simulation, keepsValues: kind == EstimationKind.ResultWithValues), false);
+        goal = settings.Replications ?? Simulation switch
+        {
+            // A short stretch from the start is as skewed as any single path.
+            SteadyStateSimulation steady =>
+                settings.FromStart ? (int)Math.Clamp(1e6 / steady.ArrivalRate / Window!.Horizon, 100, 4000) : FirstSteadyRound,
+            { IsRandom: false } => 2,
+            FixedLengthSimulation fixedLength => fixedLength.FirstRound,
+            _ => ((TerminatingSimulation)Simulation).FirstRound,
+        };
+    }
 
     private void Review()
     {
-        Drifts = Window is not null && !isSearch && SeesDrift();
+        Drifts = Window is { IsLongRun: true } && kind != EstimationKind.Search && SeesDrift();
         if (Drifts && settings.Warmup is null && doublings < MostDoublings)
         {
             doublings++;
@@ -110,44 +124,45 @@ internal sealed class Estimation
         // The parts of a horizon that is no multiple of the cycle differ anyway.
         double cycles = Window!.Horizon / Window.Parts / ((SteadyStateSimulation)Simulation).Cycle;
         if (double.IsFinite(cycles) && Math.Abs(cycles - Math.Round(cycles)) > 1e-9 * cycles) return false;
-        return drifts.Where((drift, i) => AgreementTest.IsTestable(tallies[i]) && AgreementTest.IsTestable(drift))
-            .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / width);
+        return Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
+            .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / Tallies.Count);
     }
 
     private void RunBatch(Deadline deadline)
     {
-        int first = Count, most = Math.Max(threads, Math.Min(64 * threads, RatiosPerBatch / width / perJob));
-        int jobs = Math.Min(most, (goal - first + perJob - 1) / perJob), size = perJob * width;
-        Ratio[] totals = new Ratio[jobs * size], early = Window is null ? [] : new Ratio[jobs * size];
-        int finished = Workers.Run(jobs, threads, job => Simulation is SteadyStateSimulation steady
-            ? Window!.Measure(
-                steady, Key(first + (job * perJob)), totals.AsSpan(job * size, size), early.AsSpan(job * size, size), deadline)
-            : RunPaths(first + (job * perJob), totals.AsSpan(job * size, size), deadline));
-
-        for (int at = 0; at < finished * size && Count < goal; at += width)
-        {
-            main.Add(totals[at]);
-            for (int i = 0; i < width; i++) tallies[i].Add(totals[at + i]);
-            for (int i = 0; i < width && Window is not null; i++)
-                drifts[i].Add(new Ratio(Excess(early[at + i].Total, totals[at + i].Total), 1));
-        }
+        int first = Count, most = Math.Max(threads, Math.Min(64 * threads, RatiosPerBatch / Tallies.Count / perJob));
+        var seen = new Observed?[Math.Min(most, (goal - first + perJob - 1) / perJob)];
+        int finished = Workers.Run(seen.Length, threads, job => (seen[job] = Simulation is TimedSimulation timed
+            ? Window!.Measure(timed, Key(first + (job * perJob)), withSeries: kind != EstimationKind.Search, deadline)
+            : RunPaths(first + (job * perJob), deadline)) is not null);
+        Estimates.Add(seen.AsSpan(0, finished)!, goal);
     }
 
-    // How far the first part exceeds its share of the whole; 0 if that is only rounding.
-    private static double Excess(double early, double whole) =>
-        (early * Window.Parts) - whole is var excess && Math.Abs(excess) > 1e-9 * Math.Abs(whole) ? excess : 0;
-
-    private bool RunPaths(int first, Span<Ratio> totals, Deadline deadline)
+    private Observed? RunPaths(int first, Deadline deadline)
     {
+        int width = Tallies.Count;
+        var totals = new Ratio[perJob * width];
         for (int path = 0; path < perJob && first + path < goal; path++)
         {
-            if (deadline.HasPassed) return false;
-            ((TerminatingSimulation)Simulation).Run(Key(first + path), totals.Slice(path * width, width));
+            if (deadline.HasPassed) return null;
+            ((TerminatingSimulation)Simulation).Run(Key(first + path), totals.AsSpan(path * width, width), trace: null);
         }
 
-        return true;
+        return new Observed(totals, [], [], null);
     }
 
     private ReplicationKey Key(int index) =>
-        isSearch ? ReplicationKey.ForSearch(settings.Seed, index) : new ReplicationKey(settings.Seed, index);
+        kind == EstimationKind.Search ? ReplicationKey.ForSearch(settings.Seed, index) : new ReplicationKey(settings.Seed, index);
+}
+
+/// <summary>What an estimation is for.</summary>
+internal enum EstimationKind
+{
+    Result,
+
+    /// <summary>A result that keeps each replication's values.</summary>
+    ResultWithValues,
+
+    /// <summary>A candidate of a search, on random numbers that no result uses.</summary>
+    Search,
 }

@@ -10,6 +10,9 @@ internal static class EstimationNotes
 
     public static IEnumerable<string> For(Estimation estimation, RunSettings settings, bool interrupted)
     {
+        foreach (string note in estimation.Simulation.Notes) yield return note;
+        if (estimation.Estimates.Values is [{ Values.Count: var kept }, ..] && kept < estimation.Count)
+            yield return $"replications.csv has the first {Words.Number(kept)} of its {Words.Count(estimation.Count, "replication")}.";
         if (estimation.Simulation.WhyUntestable is { } why) yield return why;
         if (!estimation.IsFinished || !estimation.IsPrecise) yield return Stopped(estimation, settings, interrupted);
         if (estimation is not { Simulation: SteadyStateSimulation simulation, Window: { } window }) yield break;
@@ -20,13 +23,13 @@ internal static class EstimationNotes
         if (isLong && simulation.FasterWay is { } hint) yield return hint;
 
         bool tooShort = window.Warmup < simulation.SettlingTime / 2 && simulation.SettlingTime - window.Warmup > window.Horizon / 100;
-        if (estimation.Drifts || tooShort)
+        if (window.IsLongRun && (estimation.Drifts || tooShort))
         {
             string sign = tooShort
                 ? $"the system needs about {Words.Number(simulation.SettlingTime, 2)} to settle"
                 : "the results still drift after it";
             yield return $"The start biases this result: the warm-up is {Words.Number(window.Warmup, 3)}, and {sign}." +
-                (settings.Warmup is null ? "" : " Use 'warmup: auto'.");
+                (settings.Warmup is null ? "" : " Use 'warmup: auto' for the long run, or 'warmup: none' to ask about the time from 0.");
         }
     }
 

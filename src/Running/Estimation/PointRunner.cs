@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using Rotable.Sim;
 
 namespace Rotable.Running;
 
@@ -9,8 +10,10 @@ internal static class PointRunner
     /// <exception cref="InputException">A policy cannot be solved, or misbehaved.</exception>
     /// <exception cref="OperationCanceledException">Cancelled while solving. Cancelled later, the result is marked incomplete.</exception>
     public static PointResult Run(
-        PointPlan plan, bool simulate, int threads, IProgress<RunProgress>? progress, CancellationToken cancellation)
+        PointPlan plan, bool simulate, RunOptions options, CancellationToken cancellation)
     {
+        (int threads, IProgress<RunProgress>? progress) = (options.Threads, options.Progress);
+        EstimationKind kind = options.Raw ? EstimationKind.ResultWithValues : EstimationKind.Result;
         progress?.Report(new RunProgress("Solving", 0));
         var context = new SolveContext(plan.Settings)
         {
@@ -24,24 +27,32 @@ internal static class PointRunner
         foreach (SolvedPolicy policy in policies) CheckDeclared(policy, plan.Scenario);
         Estimation?[] estimations =
             [.. policies.Select(policy =>
-                simulate && policy.Simulation is { } simulation ? new Estimation(simulation, plan.Settings, threads) : null)];
+                simulate && policy.Simulation is { } simulation ? new Estimation(simulation, plan.Settings, threads, kind) : null)];
         Simulate(policies, estimations, new Deadline(plan.Settings.TimeBudget, cancellation), progress);
 
         var result = new PointResult
         {
             MainMetric = plan.Scenario.MainMetric,
             LowerIsBetter = plan.Scenario.MainMetric.LowerIsBetter,
-            Highlights = [.. plan.Scenario.Highlights.Select(metric => metric.Name)],
             Description = plan.Scenario.Description,
             Complete = estimations.All(estimation => estimation is null or { IsFinished: true, IsPrecise: true }),
-            Notes = [.. plan.Notes, .. context.Notes],
-            Rows = [.. policies.Zip(estimations, Rows).SelectMany(rows => rows)],
+            Notes = [.. plan.Notes, .. context.Notes, .. plan.Settings.FromStart ? [FromStartNote(plan.Settings)] : Array.Empty<string>()],
+            Rows = [.. policies.Zip(estimations, (policy, estimation) => Rows(policy, estimation, plan.Settings)).SelectMany(rows => rows)],
             Policies = [.. policies.Zip(estimations, (policy, estimation) =>
-                Summarise(policy, estimation, plan.Settings, cancellation.IsCancellationRequested))],
+                Summarise(policy, estimation, plan.Settings, options.Trace, cancellation))],
         };
-        result = result with { Comparisons = Ranking.Compare(result, estimations) };
+        result = result with
+        {
+            Highlights = [.. plan.Scenario.Highlights.Select(metric => metric.Name)
+                .Where(name => result.Rows.Any(row => row.Metric == name))],
+            Comparisons = Ranking.Compare(result, estimations),
+        };
         return result with { Conclusion = [.. solution.Conclude(result), .. Ranking.Conclude(result)] };
     }
+
+    private static string FromStartNote(RunSettings settings) =>
+        $"Simulated values are for the time from 0 to {Words.Number(settings.Horizon!.Value)}. Theory is for the long run, so its " +
+        $"metrics are named {ModelDescription.LongRun}... and are not compared with them.";
 
     // A metric that is not declared would be missing from the glossary and the reference.
     private static void CheckDeclared(SolvedPolicy policy, Scenario scenario) => policy.Entry.Guard(() =>
@@ -52,6 +63,8 @@ internal static class PointRunner
             throw new SolverException($"has the metric {Words.Quote(unknown)}, which the model's description does not declare");
         if (measures is not null && (measures is not [{ Subject: null } first, ..] || first.Metric.Name != scenario.MainMetric.Name))
             throw new SolverException($"its simulation must measure the total {scenario.MainMetric} first, as that is the main metric");
+        if (measures?.CountBy(each => (each.Metric.Name, each.Subject)).FirstOrDefault(each => each.Value > 1).Key.Name is { } twice)
+            throw new SolverException($"measures {Words.Quote(twice)} twice; give each tally a metric or a subject of its own");
         return policy;
     });
 
@@ -77,9 +90,13 @@ internal static class PointRunner
         }
     }
 
-    private static IEnumerable<ResultRow> Rows(SolvedPolicy policy, Estimation? estimation)
+    private static IEnumerable<ResultRow> Rows(SolvedPolicy policy, Estimation? estimation, RunSettings settings)
     {
-        var rows = new OrderedDictionary<(string, string?), ResultRow>(policy.Theory.Select(
+        IEnumerable<ResultRow> theory = settings.FromStart
+            ? policy.Theory.Where(row => (row.Value ?? row.Lower ?? row.Upper) is not null)
+                .Select(row => row with { Metric = ModelDescription.LongRun.Name + row.Metric })
+            : policy.Theory;
+        var rows = new OrderedDictionary<(string, string?), ResultRow>(theory.Select(
             row => KeyValuePair.Create((row.Metric, row.Subject), row)));
         foreach ((int i, Measure measure) in (estimation?.Simulation.Measures ?? []).Index())
         {
@@ -97,7 +114,7 @@ internal static class PointRunner
     private static ResultRow WithEstimate(ResultRow row, Estimation estimation, RatioTally tally, bool isShare)
     {
         bool estimated = tally.HasEstimate && double.IsFinite(tally.Mean) && double.IsFinite(tally.Interval.HalfWidth);
-        row = row with { Replications = tally.Count };
+        row = row with { Replications = estimation.Count };
         if (estimated) row = row with { Estimate = tally.Mean + 0.0, HalfWidth = tally.Interval.HalfWidth };
         if (row is { Exact: null, Lower: null, Upper: null }) return row;
         if (!estimated || estimation.Simulation.WhyUntestable is not null) return row with { Verdict = Verdict.Inconclusive };
@@ -108,12 +125,28 @@ internal static class PointRunner
     }
 
     private static PolicyResult Summarise(
-        SolvedPolicy policy, Estimation? estimation, RunSettings settings, bool interrupted) => new(policy.Entry.Name, policy.Entry.Type)
+        SolvedPolicy policy, Estimation? estimation, RunSettings settings, int tracedEvents, CancellationToken cancellation)
+    {
+        IReadOnlyList<TracedEvent>? trace =
+            tracedEvents > 0 ? policy.Entry.Guard(() => estimation?.Trace(tracedEvents, cancellation)) : null;
+        List<string> notes = [.. policy.Notes, .. estimation is null ? []
+            : EstimationNotes.For(estimation, settings, cancellation.IsCancellationRequested)];
+        if (trace is [])
+        {
+            notes.Add(
+            "Its trace is empty, since it recorded no event. A model of processes records them with Replication.Trace.");
+        }
+
+        Window? window = estimation?.Simulation is SteadyStateSimulation ? estimation.Window : null;
+        return new PolicyResult(policy.Entry.Name, policy.Entry.Type)
         {
             Setting = policy.Setting,
-            Tables = policy.Tables,
-            Notes = [.. policy.Notes, .. estimation is null ? [] : EstimationNotes.For(estimation, settings, interrupted)],
-            Warmup = estimation?.Window?.Warmup,
-            Horizon = estimation?.Window?.Horizon,
+            Tables = [.. policy.Tables, .. estimation?.Estimates.Tables ?? []],
+            Notes = notes,
+            Warmup = window?.Warmup,
+            Horizon = window?.Horizon,
+            Trace = trace ?? [],
+            Replications = estimation?.Estimates.Values ?? [],
         };
+    }
 }

@@ -18,7 +18,8 @@ internal static class Ranking
         {
             foreach ((ResultRow worse, Estimation? second) in ranked.Skip(rank + 1))
             {
-                Interval? paired = first is null || second is null ? null : PairedDifference.Between(first.Main, second.Main);
+                Interval? paired =
+                    first is null || second is null ? null : PairedDifference.Between(first.Estimates.Main, second.Estimates.Main);
                 comparisons.Add(new Comparison(
                     better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, paired?.HalfWidth, paired?.Count));
             }

@@ -3,13 +3,14 @@ using Rotable.Sim;
 
 namespace Rotable.Running;
 
-/// <summary>The stretch of a steady replication that is measured.</summary>
+/// <summary>The stretch of a replication that is measured.</summary>
 /// <param name="Warmup">The least time before measuring starts.</param>
 /// <param name="Horizon">The time measured.</param>
 /// <param name="Spread">
 /// Each replication adds a random part of this to its warm-up, so that a system that oscillates is met in every phase.
 /// </param>
-internal sealed record Window(double Warmup, double Horizon, double Spread)
+/// <param name="IsLongRun">False if all that happens from time 0 counts, and the start is no bias.</param>
+internal sealed record Window(double Warmup, double Horizon, double Spread, bool IsLongRun = true)
 {
     /// <summary>The drift test compares the first of this many equal parts of the horizon with the others.</summary>
     public const int Parts = 5;
@@ -17,8 +18,17 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
     // About a twentieth of a second of work between checks of the deadline.
     private const double ArrivalsPerStretch = 1e6;
 
-    public static Window Choose(SteadyStateSimulation simulation, RunSettings settings, int doublings)
+    public double Span => Warmup + Spread + Horizon;
+
+    public static Window Choose(TimedSimulation timed, RunSettings settings, int doublings)
     {
+        if (timed is not SteadyStateSimulation simulation)
+        {
+            return new Window(
+            0, ((FixedLengthSimulation)timed).Duration, 0, IsLongRun: false);
+        }
+
+        if (settings.FromStart) return new Window(0, settings.Horizon!.Value, 0, IsLongRun: false);
         double settling = simulation.SettlingTime * Math.Pow(2, doublings);
 
         // Policies share a horizon, and so pair best, unless one has far more arrivals to simulate than the others.
@@ -34,37 +44,61 @@ internal sealed record Window(double Warmup, double Horizon, double Spread)
             : new Window(warmup, horizon, warmup / 2);
     }
 
-    /// <summary>Runs one replication, or one for each lane; false if the deadline came first.</summary>
-    /// <param name="simulation">What to run.</param>
-    /// <param name="key">The first replication.</param>
-    /// <param name="totals">Receives the totals over the horizon.</param>
-    /// <param name="early">Receives the totals over its first part.</param>
-    /// <param name="deadline">When to give up.</param>
-    public bool Measure(SteadyStateSimulation simulation, ReplicationKey key, Span<Ratio> totals, Span<Ratio> early, Deadline deadline)
+    /// <summary>Runs one replication, or one for each lane; null if the deadline came first.</summary>
+    public Observed? Measure(TimedSimulation simulation, ReplicationKey key, bool withSeries, Deadline deadline)
     {
         double start = Warmup + (Spread * key.Stream(Purpose.Warmup).NextUniform()), now = 0;
-        IRun run = simulation.Start(key, Warmup + Spread + Horizon);
-        var before = new Ratio[totals.Length];
-        if (!Reach(start, before) || !Reach(start + (Horizon / Parts), early) || !Reach(start + Horizon, totals)) return false;
+        int width = simulation.Measures.Count * ((simulation as SteadyStateSimulation)?.Lanes ?? 1);
+        SeriesRecorder? recorder = withSeries && simulation.Series is { } series
+            ? new SeriesRecorder(series, start, start + Horizon, Horizon * WorkRate(simulation))
+            : null;
+        IRun run = simulation.Start(key, Span, trace: null);
+        Ratio[] before = new Ratio[width], early = new Ratio[IsLongRun ? width : 0], totals = new Ratio[width];
+        if (IsLongRun && !Reach(start, before)) return null;
+        Histogram?[] earlier = Observations(copy: true);
+        if ((IsLongRun && !Reach(start + (Horizon / Parts), early)) || !Reach(start + Horizon, totals)) return null;
+        Histogram?[] observations = [.. Observations(copy: false).Zip(earlier, (all, old) => IsLongRun ? all?.Add(old!, -1) : all)];
         run.Finish();
-        for (int i = 0; i < totals.Length; i++)
-        {
-            totals[i] -= before[i];
-            early[i] -= before[i];
-        }
+        for (int i = 0; i < early.Length; i++) (totals[i], early[i]) = (totals[i] - before[i], early[i] - before[i]);
+        return new Observed(totals, early, observations, recorder?.Totals);
 
-        return true;
+        Histogram?[] Observations(bool copy) => simulation.Measures.Any(measure => measure.Percentile is not null)
+            ? [.. simulation.Measures.Select((measure, i) =>
+                measure.Percentile is null ? null : copy ? new Histogram().Add(run.Observations(i)) : run.Observations(i))]
+            : [];
 
         bool Reach(double time, Span<Ratio> into)
         {
-            while (now < time)
+            for (long sinceCheck = 0; now < time || recorder?.Next <= time;)
             {
-                if (deadline.HasPassed) return false;
-                run.RunUntil(now = Math.Min(time, now + (ArrivalsPerStretch / simulation.WorkRate)));
+                // Readings come too often to look at the clock for each.
+                double next = Math.Min(time, now + (ArrivalsPerStretch / WorkRate(simulation)));
+                bool reads = recorder?.Next <= next;
+                if ((!reads || sinceCheck++ % 64 == 0) && deadline.HasPassed) return false;
+                run.RunUntil(now = reads ? Math.Max(now, recorder!.Next) : next);
+                if (reads) recorder!.Read(run);
             }
 
             run.Read(into);
             return true;
         }
     }
+
+    /// <summary>Runs a replication as <see cref="Measure"/> does, until its trace is full.</summary>
+    public void Trace(TimedSimulation simulation, ReplicationKey key, EventTrace trace, CancellationToken cancellation)
+    {
+        IRun run = simulation.Start(key, Span, trace);
+        double end = Warmup + (Spread * key.Stream(Purpose.Warmup).NextUniform()) + Horizon;
+        for (double now = 0; now < end && !trace.IsFull && !cancellation.IsCancellationRequested;)
+            run.RunUntil(now = Math.Min(end, now + (ArrivalsPerStretch / 100 / WorkRate(simulation))));
+    }
+
+    private static double WorkRate(TimedSimulation simulation) => (simulation as SteadyStateSimulation)?.WorkRate ?? 0;
 }
+
+/// <summary>What one job saw: one replication, or several that ran together.</summary>
+/// <param name="Totals">Replication after replication, one ratio a measure.</param>
+/// <param name="Early">The same over the first part of the horizon; empty unless it is a long run.</param>
+/// <param name="Observations">For each measure that is a percentile, its observations; empty if there is none.</param>
+/// <param name="Series">The totals of a series' steps.</param>
+internal sealed record Observed(Ratio[] Totals, Ratio[] Early, Histogram?[] Observations, Ratio[]? Series);

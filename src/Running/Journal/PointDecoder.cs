@@ -16,7 +16,9 @@ internal sealed class PointDecoder : BinaryReader
     public static PointResult Decode(byte[] bytes)
     {
         using var decoder = new PointDecoder(new MemoryStream(bytes));
-        return decoder.Point();
+        PointResult point = decoder.Point();
+        return decoder.BaseStream.Position == bytes.Length ? point
+            : point with { Policies = [.. point.Policies.Select(decoder.WithDetails)] };
     }
 
     private PointResult Point() => new()
@@ -56,6 +58,13 @@ internal sealed class PointDecoder : BinaryReader
         Horizon = Number(),
         Notes = List(Text),
         Tables = List(() => new ResultTable(Text(), List(Text), List(() => List(Number)))),
+    };
+
+    private PolicyResult WithDetails(PolicyResult policy) => policy with
+    {
+        Trace = List(() =>
+            new Sim.TracedEvent(ReadDouble(), Text(), Read7BitEncodedInt64(), TextOrNull(), List(() => (Text(), ReadDouble())))),
+        Replications = List(() => new ReplicationValues(Text(), TextOrNull(), List(ReadDouble))),
     };
 
     private T[] List<T>(Func<T> read)

@@ -4,7 +4,7 @@ namespace Rotable.Running;
 
 /// <summary>
 /// Writes a point in the compact form of journals and shards, which a large run reads back several times. A change to it needs the same
-/// change in <see cref="PointDecoder"/> and a new <see cref="ShardHeader.Format"/>.
+/// change in <see cref="PointDecoder"/>, which must go on reading stored shards: add parts at the end only.
 /// </summary>
 internal sealed class PointEncoder : BinaryWriter
 {
@@ -47,6 +47,29 @@ internal sealed class PointEncoder : BinaryWriter
             Text(pair.Policy);
             Text(pair.Versus);
             Numbers(pair.Exact, pair.Estimate, pair.HalfWidth, pair.Replications);
+        });
+        foreach (PolicyResult policy in point.Policies) Details(policy);
+    }
+
+    private void Details(PolicyResult policy)
+    {
+        List(policy.Trace, line =>
+        {
+            Write(line.Time);
+            Text(line.Event);
+            Write7BitEncodedInt64(line.Id);
+            Text(line.Subject);
+            List(line.Values, cell =>
+            {
+                Text(cell.Column);
+                Write(cell.Value);
+            });
+        });
+        List(policy.Replications, row =>
+        {
+            Text(row.Metric);
+            Text(row.Subject);
+            List(row.Values, Write);
         });
     }
 

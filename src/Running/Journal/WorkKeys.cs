@@ -6,10 +6,10 @@ namespace Rotable.Running;
 /// Names saved work by all that can change its rows: the code, the command, the resolved point and the data that it reads.
 /// </summary>
 /// <param name="code">The program's identity, and that of any code added to it.</param>
-/// <param name="simulate">Whether the command is <c>run</c> rather than <c>solve</c>.</param>
-internal sealed class WorkKeys(string code, bool simulate)
+/// <param name="command">The command, with the options that change what is kept.</param>
+internal sealed class WorkKeys(string code, string command)
 {
-    private readonly string prefix = $"{code} {(simulate ? "run" : "solve")}\n";
+    private readonly string prefix = $"{code} {command}\n";
 
     /// <summary>A short name that all work of this code and command shares, so that other work need not even be read.</summary>
     public string Family => $"{(uint)Fingerprint.Of(prefix).High:x8}";

@@ -13,9 +13,9 @@ public sealed class PolicyList<TContext, T>
     private readonly IReadOnlyList<Variant<TContext, T>> types;
 
     /// <summary>Declares the types.</summary>
-    /// <param name="omitted">Which are run if the file lists none, for the reference.</param>
+    /// <param name="omitted">Which are run if the file lists none, for the reference; null if it must list some.</param>
     /// <param name="types">The types.</param>
-    public PolicyList(string omitted, params IReadOnlyList<Variant<TContext, T>> types)
+    public PolicyList(string? omitted, params IReadOnlyList<Variant<TContext, T>> types)
     {
         this.types = types;
         Key = new Key("policies", TypeList.FormOf(types, [NameReader.Key]),

@@ -109,7 +109,7 @@ public sealed class Section
         {
             string key = JsonNamingPolicy.SnakeCaseLower.ConvertName(error.ParamName ?? "");
             if (known.Contains(key)) Reject(key, error.Reason);
-            else Self.Reject(error.Reason);
+            else Self.Reject(Self.Path.Length > 0 || key.Length == 0 ? error.Reason : $"{error.ParamName} {error.Reason}");
         }
         catch (Exception error) when (error is SolverException or Sim.PolicyException)
         {

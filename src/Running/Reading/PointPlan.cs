@@ -20,7 +20,7 @@ internal sealed record PointPlan(Scenario Scenario, RunSettings Settings)
         root.Context.TimeUnit = root.Read(SharedKeys.TimeUnit);
         RunSettings settings = RunKeys.Read(root.Find(SharedKeys.Run)?.Map());
         Scenario? scenario = make(root);
-        if (scenario?.WhyNotRun(settings) is { } why) root.Reject(SharedKeys.Run, why);
+        if (root.Try(() => scenario?.WhyNotRun(settings)) is { } why) root.Reject(SharedKeys.Run, why);
         root.Close();
         if (root.ErrorCount > 0) return null;
         if (WhyInvalid(scenario) is not { } flaw)

@@ -72,6 +72,12 @@ public sealed record ExperimentResults
     /// <summary>The part of the experiment that these results cover; null for the whole.</summary>
     public Shard? Shard { get; init; }
 
+    /// <summary>Whether a trace was asked for.</summary>
+    internal bool HasTrace { get; init; }
+
+    /// <summary>Whether each replication's values were asked for.</summary>
+    internal bool HasReplications { get; init; }
+
     /// <summary>The names that a point's values can have, in order. A summary lacks the sampled paths.</summary>
     internal IReadOnlyList<string> Paths => Instances > 0 ? [.. SweptPaths, Coordinates.Sample, .. SampledPaths] : SweptPaths;
 

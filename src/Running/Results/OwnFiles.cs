@@ -9,6 +9,7 @@ namespace Rotable.Running;
 internal static class OwnFiles
 {
     public const string Csv = "results.csv", Json = "results.json", Resolved = "resolved.yaml", Report = "report.html";
+    public const string Trace = "trace.csv", Replications = "replications.csv";
 
     /// <summary>How a file of ours starts, if it takes comments of this kind.</summary>
     public const string Comment = "# Written by Rotable";
@@ -40,6 +41,8 @@ internal static class OwnFiles
             {
                 _ when marked => text.EndsWith(Mark(name), StringComparison.Ordinal),
                 Csv => text.Contains(string.Join(',', CsvResults.Columns) + "\n", StringComparison.Ordinal),
+                Trace => text.Split('\n')[0].Contains(string.Join(',', DetailFiles.TraceColumns), StringComparison.Ordinal),
+                Replications => text.Contains(string.Join(',', DetailFiles.ReplicationColumns) + "\n", StringComparison.Ordinal),
                 Json => text.StartsWith("{\"format\":1,\"complete\":", StringComparison.Ordinal),
                 _ => text.Contains(Comment, StringComparison.Ordinal),
             };

@@ -126,7 +126,19 @@ public sealed record PolicyResult(string Name, string Type)
 
     /// <summary>The time measured in each replication.</summary>
     public double? Horizon { get; init; }
+
+    /// <summary>The first events of its first replication, if <see cref="RunOptions.Trace"/> asked for them.</summary>
+    public IReadOnlyList<Sim.TracedEvent> Trace { get; init; } = [];
+
+    /// <summary>The values of each replication, if <see cref="RunOptions.Raw"/> asked for them.</summary>
+    public IReadOnlyList<ReplicationValues> Replications { get; init; } = [];
 }
+
+/// <summary>One simulated row, replication by replication.</summary>
+/// <param name="Metric">The metric.</param>
+/// <param name="Subject">A class, station or other part; null for the total.</param>
+/// <param name="Values">Its value in each; NaN where a replication saw nothing of it.</param>
+public sealed record ReplicationValues(string Metric, string? Subject, IReadOnlyList<double> Values);
 
 /// <summary>A named table of numbers; null marks a missing one.</summary>
 /// <param name="Name">What it holds, such as <c>price_by_occupancy</c>.</param>

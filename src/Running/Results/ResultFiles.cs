@@ -13,7 +13,8 @@ internal static class ResultFiles
     public static readonly string[] Names = [OwnFiles.Csv, OwnFiles.Json, OwnFiles.Resolved, OwnFiles.Report];
 
     /// <summary>Claims a folder for a whole run's files.</summary>
-    public static ResultsFolder Claim(string path) => ResultsFolder.Claim(path, "run", Names);
+    public static ResultsFolder Claim(string path, ExperimentResults? run = null) =>
+        ResultsFolder.Claim(path, "run", [.. Names, .. Details(run).Select(file => file.Name)]);
 
     /// <summary>Replaces all files. None is renamed until all are drafted, so a full disk leaves no mixture of two runs.</summary>
     public static void Save(ResultsFolder folder, ExperimentResults results, string resolved, ReportWriter report, int threads)
@@ -23,7 +24,12 @@ internal static class ResultFiles
         ExceptionDispatchInfo? reportError = null;
         if (results.PointCount < FewPoints) _ = Make(0) && Make(1) && Make(2);
         else Workers.Run(3, threads, Make);
-        Publish(folder, [new(OwnFiles.Resolved, DraftText(folder, resolved)), new(OwnFiles.Csv, csv), new(OwnFiles.Json, json), .. pages]);
+        IEnumerable<Draft> details =
+            Details(results).Select(file => new Draft(file.Name, folder.Draft(stream => file.Write(results, stream))));
+        Publish(
+            folder,
+            [new(OwnFiles.Resolved, DraftText(folder, resolved)), new(OwnFiles.Csv, csv), new(OwnFiles.Json, json), .. details, .. pages],
+            [OwnFiles.Trace, OwnFiles.Replications]);
         reportError?.Throw();
 
         bool Make(int part)
@@ -48,7 +54,7 @@ internal static class ResultFiles
     public static void SaveReport(string path, ExperimentResults results, ReportWriter report)
     {
         using var folder = ResultsFolder.Claim(path, "run", OwnFiles.Report);
-        Publish(folder, DraftReport(folder, results, report));
+        Publish(folder, DraftReport(folder, results, report), []);
     }
 
     public static string DraftText(ResultsFolder folder, string text) => folder.Draft(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -61,10 +67,17 @@ internal static class ResultFiles
         return pages;
     }
 
-    private static void Publish(ResultsFolder folder, List<Draft> drafts)
+    private static IEnumerable<(string Name, Action<ExperimentResults, Stream> Write)> Details(ExperimentResults? run)
+    {
+        if (run?.HasTrace == true) yield return (OwnFiles.Trace, DetailFiles.WriteTrace);
+        if (run?.HasReplications == true) yield return (OwnFiles.Replications, DetailFiles.WriteReplications);
+    }
+
+    // Pages, and files by the optional names, that the new results do not have would be taken for theirs.
+    private static void Publish(ResultsFolder folder, List<Draft> drafts, string[] optional)
     {
         foreach (Draft draft in drafts) folder.RefuseForeign(draft.Name);
-        foreach (string page in Directory.GetFiles(folder.Root, "*.svg").Append(folder.PathOf(OwnFiles.Report)))
+        foreach (string page in Directory.GetFiles(folder.Root, "*.svg").Concat(optional.Append(OwnFiles.Report).Select(folder.PathOf)))
         {
             bool isStale = !drafts.Exists(draft => draft.Name == Path.GetFileName(page)) && OwnFiles.IsOurs(page);
             if (isStale) folder.Writing(() => File.Delete(page));

@@ -34,7 +34,15 @@ internal sealed record ShardHeader(
         var header = new ShardHeader(run, reader.ReadString(), [.. Texts().Zip(Texts(), KeyValuePair.Create)], reader.ReadBoolean());
         return reader.BaseStream.Position == bytes.Length
             ? header
-            : header with { Run = run with { Description = DescriptionJson.Read(reader.ReadString()) } };
+            : header with
+            {
+                Run = run with
+                {
+                    Description = DescriptionJson.Read(reader.ReadString()),
+                    HasTrace = reader.ReadBoolean(),
+                    HasReplications = reader.ReadBoolean(),
+                },
+            };
 
         string[] Texts() => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
     }
@@ -55,6 +63,8 @@ internal sealed record ShardHeader(
         Texts([.. Digests.Select(file => file.Value)]);
         writer.Write(IsFinished);
         writer.Write(DescriptionJson.Write(Run.Description));
+        writer.Write(Run.HasTrace);
+        writer.Write(Run.HasReplications);
         return bytes.ToArray();
 
         void Texts(IReadOnlyList<string> texts)

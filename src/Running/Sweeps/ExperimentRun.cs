@@ -1,3 +1,5 @@
+using Rotable.Models;
+
 namespace Rotable.Running;
 
 /// <summary>
@@ -12,13 +14,14 @@ internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, Ru
     public ExperimentResults Execute(ReportWriter report)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        Require.Between(options.Trace, 0, Limits.TracedEvents, nameof(options.Trace));
         if (options.Shard is not null && (experiment.Code is null || options.Folder is null))
             throw new ArgumentException("A shard needs an experiment file and a results folder.");
         ExperimentResults whole = Outline();
         if (options.Folder is not { } path) return Judgement.Pass(Compute(whole, null, null), experiment.Expectations);
 
-        var keys = new WorkKeys(Build.Identity(experiment.Code ?? []), simulate);
-        using ResultsFolder folder = options.Shard is null ? ResultFiles.Claim(path) : ResultsFolder.Claim(path, options.Shard.Name);
+        var keys = new WorkKeys(Build.Identity(experiment.Code ?? []), simulate ? $"run {options.Trace} {options.Raw}" : "solve");
+        using ResultsFolder folder = options.Shard is null ? ResultFiles.Claim(path, whole) : ResultsFolder.Claim(path, options.Shard.Name);
         using var journal = new Journal(folder, keys.Family);
         string body = (experiment.Code is null ? "# Its scenarios were built in C#, and are not recorded.\n"
             : "") + NodeText.Block(experiment.Tree);
@@ -48,6 +51,8 @@ internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, Ru
         TimeUnit = experiment.Example.Plan.TimeUnit,
         Version = Build.Version,
         Simulated = simulate,
+        HasTrace = simulate && options.Trace > 0,
+        HasReplications = simulate && options.Raw,
         SweptPaths = grid.SweptPaths,
         SampledPaths = grid.SampledPaths,
         Instances = grid.Instances,
@@ -62,7 +67,7 @@ internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, Ru
         bool any = reused > 0;
         PointReading only = experiment.Example;
         if (wanted.Count > 0 && grid.IsPlain)
-            Keep(0, only, PointRunner.Run(only.Plan!, simulate, options.Threads, options.Progress, cancellation));
+            Keep(0, only, PointRunner.Run(only.Plan!, simulate, options, cancellation));
         else if (wanted.Count > 0)
             new SweepRunner(reader, simulate, options, cancellation).Run(wanted, reused, Keep);
 

@@ -36,7 +36,8 @@ internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions 
     {
         try
         {
-            return reading.Plan is { } plan ? PointRunner.Run(plan, simulate, threads, progress, cancellation) : Failed(reading.Problems);
+            return reading.Plan is { } plan ? PointRunner.Run(
+                plan, simulate, options with { Threads = threads, Progress = progress }, cancellation) : Failed(reading.Problems);
         }
         catch (Exception error) when (error is OperationCanceledException or AggregateException && cancellation.IsCancellationRequested)
         {

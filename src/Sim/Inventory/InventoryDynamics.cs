@@ -18,6 +18,7 @@ internal sealed class InventoryDynamics : Dynamics
     private readonly long ticksPerPeriod;
     private readonly double step, stepsPerUnit, capacity;
     private IOrderingPolicy? policy;
+    private Action<InventoryEvent>? listeners;
     private Xoshiro policyStream;
     private double fixedCost, unitCost, holdingCost, backlogCost, demand, filled;
     private int orders, lastOrder;
@@ -49,9 +50,18 @@ internal sealed class InventoryDynamics : Dynamics
 
     public double NextPolicyUniform() => policyStream.NextUniform();
 
-    public InventoryPath Run(IOrderingPolicy ordering, ReplicationKey key)
+    /// <summary>Puts it into a state that no run has reached, for a test of a policy.</summary>
+    public InventoryDynamics At(int period, double netStock, double onOrder, ReplicationKey key)
+    {
+        Source.Start(key);
+        (Period, NetStock, OnOrder, policyStream) = (period, netStock / step, onOrder / step, key.Stream(Purpose.Policy));
+        return this;
+    }
+
+    public InventoryPath Run(IOrderingPolicy ordering, ReplicationKey key, Action<InventoryEvent>? listener = null)
     {
         (policy, policyStream) = (ordering, key.Stream(Purpose.Policy));
+        listeners = Learners.Begin<Inventory, InventoryEvent>(ordering, inventory, key) + listener;
         Source.Start(key);
         (Period, NetStock, OnOrder, BacklogCostSinceOrder) = (0, Math.Round(inventory.InitialStock / step), 0, 0);
         (fixedCost, unitCost, holdingCost, backlogCost, demand, filled, orders, lastOrder) = (0, 0, 0, 0, 0, 0, 0, -1);
@@ -73,6 +83,7 @@ internal sealed class InventoryDynamics : Dynamics
     {
         NetStock += Orders[code];
         OnOrder -= Orders[code];
+        if (listeners is not null) Tell(InventoryEventKind.Delivery, Orders[code]);
     }
 
     public override void OnArrival(long now, int source)
@@ -82,9 +93,13 @@ internal sealed class InventoryDynamics : Dynamics
 
         double asked = Demands[period] = Source.Next(period);
         NetStock -= asked;
+        if (listeners is not null) Tell(InventoryEventKind.Demand, asked);
         if (period >= inventory.LeadTime) Charge(period - inventory.LeadTime, asked);
         if (++Period < Demands.Length) timeline.ScheduleArrival(now + ticksPerPeriod, 0);
     }
+
+    private void Tell(InventoryEventKind kind, double steps) =>
+        listeners!(new InventoryEvent(kind, Period, steps * step, NetStock * step, (NetStock + OnOrder) * step));
 
     private double Decide()
     {
@@ -114,6 +129,7 @@ internal sealed class InventoryDynamics : Dynamics
         unitCost += inventory.UnitCost[period] * Orders[period];
         (orders, lastOrder, BacklogCostSinceOrder) = (orders + 1, period, 0);
         OnOrder += Orders[period];
+        if (listeners is not null) Tell(InventoryEventKind.Order, Orders[period]);
         if (inventory.LeadTime == 0) OnEvent(now, period);
         else timeline.Schedule(now + (inventory.LeadTime * ticksPerPeriod), period);
     }

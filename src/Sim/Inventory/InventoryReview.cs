@@ -10,6 +10,25 @@ public sealed class InventoryReview
 {
     private readonly InventoryDynamics run;
 
+    /// <summary>A review of your own, for testing a policy. Nothing is booked, and the demand state is the first period's.</summary>
+    /// <param name="inventory">The model.</param>
+    /// <param name="period">The period, from 0.</param>
+    /// <param name="netStock">The stock on hand; negative for a backlog.</param>
+    /// <param name="onOrder">What has been ordered and has not come in.</param>
+    /// <param name="pastDemand">The demand of each earlier period; 0 if left out.</param>
+    public InventoryReview(Inventory inventory, int period, double netStock, double onOrder = 0, IReadOnlyList<double>? pastDemand = null)
+        : this(new InventoryDynamics(inventory, new Kernel(inventory.Horizon)), inventory)
+    {
+        Require.Between(period, 0, inventory.Periods - 1);
+        Require.That(pastDemand is null || pastDemand.Count == period, nameof(pastDemand), "needs a number for each earlier period");
+        run.At(period, Require.Within(netStock, Allowed.Any), Require.NonNegative(onOrder), default);
+        for (int t = 0; t < pastDemand?.Count; t++)
+        {
+            run.Demands[t] =
+            Require.NonNegative(pastDemand[t], nameof(pastDemand)) / inventory.Step;
+        }
+    }
+
     internal InventoryReview(InventoryDynamics run, Inventory inventory) => (this.run, Inventory) = (run, inventory);
 
     /// <summary>The model.</summary>
@@ -51,6 +70,10 @@ public sealed class InventoryReview
 
     /// <summary>A draw from [0, 1), from a stream that demand does not use.</summary>
     public double NextUniform() => run.NextPolicyUniform();
+
+    /// <summary>The review in words.</summary>
+    public override string ToString() =>
+        $"Period {Words.Number(Period)}: net stock {Words.Number(NetStock)}, position {Words.Number(Position)}";
 
     private int Past(int period) =>
         period >= 0 && period < Period ? period : throw new ArgumentOutOfRangeException(nameof(period), "Only earlier periods are known.");

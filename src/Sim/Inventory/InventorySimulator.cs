@@ -10,6 +10,9 @@ public sealed class InventorySimulator(Inventory inventory)
 {
     private readonly DefaultObjectPool<InventoryDynamics> idle = new(new Reuse(inventory));
 
+    /// <summary>The periods and the lead time.</summary>
+    internal int Horizon => inventory.Horizon;
+
     /// <summary>Runs one path on a kernel that is reused, so that nothing is allocated.</summary>
     /// <exception cref="PolicyException">The policy threw, or ordered a negative amount or more than the capacity.</exception>
     public InventoryPath Run(IOrderingPolicy policy, ReplicationKey key)
@@ -21,12 +24,17 @@ public sealed class InventorySimulator(Inventory inventory)
     }
 
     /// <summary>
-    /// Runs the same path on a simulation of your own, beside its processes. A <see cref="Kernel"/> must be at time 0 and span
-    /// the periods and the lead time; its unit of time is the period.
+    /// Runs the same path on a simulation of your own, beside its processes. Its default step is one period, and a
+    /// <see cref="Kernel"/> that was given a span must span the periods and the lead time.
     /// </summary>
     /// <exception cref="PolicyException">The policy threw, or ordered a negative amount or more than the capacity.</exception>
     public InventoryPath Run(IOrderingPolicy policy, ReplicationKey key, Simulation simulation) =>
         new InventoryDynamics(inventory, simulation).Run(policy, key);
+
+    /// <summary>Runs the same path, and tells a listener what happens.</summary>
+    /// <inheritdoc cref="Run(IOrderingPolicy, ReplicationKey)" path="/exception"/>
+    public InventoryPath Run(IOrderingPolicy policy, Replication replication, Action<InventoryEvent>? listener) =>
+        new InventoryDynamics(inventory, replication.Kernel).Run(policy, replication.Key, listener);
 
     private sealed class Reuse(Inventory inventory) : PooledObjectPolicy<InventoryDynamics>
     {

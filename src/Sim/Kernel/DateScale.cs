@@ -18,9 +18,12 @@ internal readonly struct DateScale
         // ToTimeSpan(1) would be shorter to write, but may lose a tick.
         dateTicksPerUnit = Math.Max(1, Math.Round(TimeSpan.TicksPerSecond / clock.ToDouble(TimeSpan.FromSeconds(1))));
         room = (DateTime.MaxValue - origin).Ticks;
+        TicksPerDateTick = 1 + scale.ToTicks(1 / dateTicksPerUnit);
     }
 
     public TimeScale Scale { get; }
+
+    public long TicksPerDateTick { get; }
 
     /// <summary>The nearest tick, and at most <see cref="TimeScale.Never"/>.</summary>
     public long ToTick(DateTime date) => Scale.ToTicks((date - origin).Ticks / dateTicksPerUnit);

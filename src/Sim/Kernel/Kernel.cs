@@ -41,6 +41,9 @@ public sealed partial class Kernel : Simulation
 
     internal TimeScale Scale => dates.Scale;
 
+    /// <summary>The model ticks in one of Sim#'s, rounded up.</summary>
+    internal long TicksPerDateTick => dates.TicksPerDateTick;
+
     internal EventCalendar Events { get; }
 
     internal ArrivalQueue Arrivals { get; } = new();
@@ -142,6 +145,25 @@ public sealed partial class Kernel : Simulation
         }
 
         OnRunFinished();
+    }
+
+    /// <summary>Handles events before <paramref name="end"/> one by one, and returns how many. It stops at the most asked for.</summary>
+    internal long RunEvents(long end, long most)
+    {
+        long count = 0;
+        (isStopping, IsStopped) = (false, false);
+        try
+        {
+            for (; count < most && !isStopping && Math.Min(NextProcessTick, NextModelTick) < end; count++) Step();
+        }
+        catch (StopSimulationException)
+        {
+            isStopping = true;
+        }
+
+        IsStopped = isStopping;
+        if (count < most && !IsStopped) RunUntil(end);
+        return count;
     }
 
     /// <inheritdoc/>

@@ -1,7 +1,8 @@
 namespace Rotable.Sim;
 
 /// <summary>
-/// Moves parked vehicles between stations in rounds. Replications on several threads share one policy, so it must keep no state.
+/// Moves parked vehicles between stations in rounds. Replications on several threads share one policy, so it must keep no state,
+/// unless it is an <see cref="ILearner{TModel, TEvent}"/>.
 /// </summary>
 public interface IRebalancingPolicy
 {

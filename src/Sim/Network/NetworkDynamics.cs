@@ -24,7 +24,8 @@ internal sealed class NetworkDynamics : Dynamics
         Timeline = new Timeline(simulation, span, this);
         Fleet = new Fleet(network, this);
         Stations = [.. network.Stations.Zip(setup.Parked, (station, idle) => new StationState { Idle = idle, Docks = station.Capacity })];
-        (policy, period, offset) = (setup.Policy, setup.Period, setup.Offset);
+        (policy, period, offset) = (setup.PolicyForReplication(), setup.Period, setup.Offset);
+        if (Learners.Begin<Network, NetworkEvent>(policy, network, key) is { } learner) Listen(learner);
         (detours, detourStream) = (setup.Tables.Detours, key.Stream(Purpose.Routing, -1));
         foreach ((int destination, double time) in setup.TripsUnderWay(key))
         {
@@ -43,10 +44,15 @@ internal sealed class NetworkDynamics : Dynamics
 
     public StationState[] Stations { get; }
 
-    public int Travelling { get; private set; }
+    public int Travelling { get; set; }
+
+    /// <summary>Null unless somebody listens.</summary>
+    public NetworkEvents? Events { get; private set; }
 
     /// <summary>The whole length of every trip begun so far, without detours.</summary>
     public double TripTicks { get; private set; }
+
+    public void Listen(Action<NetworkEvent> listener) => (Events ??= new NetworkEvents(this)).Listeners += listener;
 
     public override void OnArrival(long now, int source)
     {
@@ -61,6 +67,11 @@ internal sealed class NetworkDynamics : Dynamics
             Travelling++;
             TripTicks += rider.Duration;
             Timeline.Schedule(now + rider.Duration, rider.To);
+            Events?.Rider(rider.From, (rider.To, now + rider.Duration));
+        }
+        else
+        {
+            Events?.Rider(rider.From, null);
         }
 
         Timeline.ScheduleArrival(riders.Advance(), source);
@@ -94,6 +105,7 @@ internal sealed class NetworkDynamics : Dynamics
 
         station.Add(now, 1);
         Travelling--;
+        Events?.Arrival(now, at, null);
         return true;
     }
 
@@ -101,6 +113,7 @@ internal sealed class NetworkDynamics : Dynamics
     {
         (int next, double time) = detours.From(full, Stations, ref detourStream);
         Timeline.Schedule(now + Timeline.Scale.ToTicks(time), next + Stations.Length);
+        Events?.Arrival(now, full, (next, now + Timeline.Scale.ToTicks(time)));
     }
 
     private void Rebalance()

@@ -36,6 +36,9 @@ internal sealed class NetworkSetup
 
     public IRebalancingPolicy? Policy { get; }
 
+    /// <summary>Makes a policy that learns anew; null if all replications share <see cref="Policy"/>.</summary>
+    public Func<IRebalancingPolicy>? NewPolicy { get; init; }
+
     /// <summary>The policy's terms, asked for once; 0 without a policy.</summary>
     public double Period { get; }
 
@@ -53,6 +56,8 @@ internal sealed class NetworkSetup
 
     /// <summary>The same for a policy whose every round leaves no trace of where the vehicles stood.</summary>
     public double LeastSettlingTime { get; }
+
+    public IRebalancingPolicy? PolicyForReplication() => NewPolicy?.Invoke() ?? Policy;
 
     public RiderSource[] Sources(TimeScale scale, ReplicationKey key) => replay is null
         ? [.. Tables.Groups.Select(group => new PoissonRiders(Tables, group, scale, key))]

@@ -35,6 +35,21 @@ public sealed class NetworkSimulator
     /// <summary>The whole length of every trip begun so far, without rides on from full stations.</summary>
     public double TripTime => dynamics.Timeline.Scale.ToTime(dynamics.TripTicks);
 
+    /// <summary>The totals of all stations that a chart over time needs, without allocating.</summary>
+    internal (double IdleTime, long Lost, long Riders) Sums
+    {
+        get
+        {
+            (long now, double idleTicks, long trips, long riders) = (dynamics.Timeline.Now, 0, 0, 0);
+            foreach (ref readonly StationState state in dynamics.Stations.AsSpan())
+                (idleTicks, trips, riders) = (idleTicks + state.IdleTicks(now), trips + state.Trips, riders + state.Riders);
+            return (dynamics.Timeline.Scale.ToTime(idleTicks), riders - trips, riders);
+        }
+    }
+
+    /// <summary>Has a listener told what happens at the stations from now on. That changes nothing in the run.</summary>
+    public void Listen(Action<NetworkEvent> listener) => dynamics.Listen(listener);
+
     /// <summary>Handles every event before <paramref name="time"/>.</summary>
     /// <exception cref="PolicyException">The policy threw, or made an impossible move.</exception>
     public void RunUntil(double time) => dynamics.Timeline.RunUntil(time);

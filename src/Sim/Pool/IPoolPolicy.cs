@@ -9,7 +9,8 @@ public interface IPoolPolicy
     Quote Decide(in PoolRequest request, PoolState state);
 
     /// <summary>
-    /// The policy for one replication. Replications run on several threads, so one that remembers anything returns a fresh copy.
+    /// The policy for one replication. Replications run on several threads, so one that remembers anything returns a fresh copy,
+    /// unless it is an <see cref="ILearner{TModel, TEvent}"/>.
     /// </summary>
     IPoolPolicy ForReplication() => this;
 

@@ -31,12 +31,13 @@ internal abstract class PoolDynamics : Dynamics
         coin = key.Stream(Purpose.Policy);
     }
 
-    // An event's code is a class or a booking to be cancelled, shifted left by two, plus one of these.
+    // An event's code is a class, a booking to be cancelled or an event to be told, shifted left by two, plus one of these.
     private enum EventKind
     {
         Return,
         Start,
         Drop,
+        Tell,
     }
 
     public Timeline Timeline { get; }
@@ -47,6 +48,12 @@ internal abstract class PoolDynamics : Dynamics
     public bool IsDeciding { get; private set; }
 
     protected ClassLedger[] Ledgers { get; }
+
+    /// <summary>Null unless somebody listens.</summary>
+    protected PoolEvents? Events { get; private set; }
+
+    public virtual void Listen(Action<PoolEvent> listener) =>
+        (Events ??= new PoolEvents(State, Timeline, (int)EventKind.Tell)).Listeners += listener;
 
     public sealed override void OnEvent(long now, int code)
     {
@@ -61,10 +68,14 @@ internal abstract class PoolDynamics : Dynamics
         {
             Start(now, Ledgers[subject]);
         }
-        else
+        else if ((EventKind)(code & 3) == EventKind.Drop)
         {
             bookings!.Change(now, cancelled[subject].Start, cancelled[subject].End, -1);
             spare.Push(subject);
+        }
+        else
+        {
+            Events!.Tell(subject);
         }
     }
 
@@ -83,14 +94,35 @@ internal abstract class PoolDynamics : Dynamics
             [.. Ledgers.Select(each => each.Totals(State.BusyWith(each.Index), now, scale))]);
     }
 
-    /// <summary>Shows a request to the policy; false if the customer is turned away.</summary>
+    /// <summary>The totals of all classes that a chart over time needs, without allocating.</summary>
+    public (double BusyTime, double Lost, double Arrivals, double Profit) Sums()
+    {
+        (long now, double busyTime, double lost, double arrivals, double profit) = (Timeline.Now, 0, 0, 0, 0);
+        foreach (ClassLedger ledger in Ledgers)
+        {
+            ClassTotals each = ledger.Totals(State.BusyWith(ledger.Index), now, Timeline.Scale);
+            (busyTime, lost, arrivals, profit) =
+                (busyTime + each.BusyTime, lost + each.Blocked + each.Rejected, arrivals + each.Arrivals, profit + each.Profit);
+        }
+
+        return (busyTime, lost, arrivals, profit);
+    }
+
+    /// <summary>What a customer asks for, and how full the pool is over that interval.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected bool Offer(ClassLedger ledger, double lead, double duration, long start, long end, out double price)
+    protected PoolRequest Request(ClassLedger ledger, double lead, double duration, long start, long end)
     {
         int peak = bookings is null ? State.Busy : bookings.Peak(start, end);
-        bool full = peak >= State.Units, fits = !full || isUncapacitated;
+        return new PoolRequest(ledger.Index, lead, duration, peak, peak < State.Units || isUncapacitated);
+    }
+
+    /// <summary>Shows a request to the policy; false if the customer is turned away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool Offer(ClassLedger ledger, in PoolRequest request, out double price)
+    {
+        bool full = request.Peak >= State.Units, fits = request.Fits;
         IsDeciding = true;
-        Quote quote = policy.Decide(new PoolRequest(ledger.Index, lead, duration, peak, fits), State);
+        Quote quote = policy.Decide(request, State);
         IsDeciding = false;
 
         price = quote.Price;
@@ -111,6 +143,25 @@ internal abstract class PoolDynamics : Dynamics
         if (start == now) Start(now, ledger);
         else Timeline.Schedule(start, (ledger.Index << 2) + (int)EventKind.Start);
         Timeline.Schedule(end, (ledger.Index << 2) + (int)EventKind.Return);
+    }
+
+    protected void TellTurnedAway(in PoolRequest request) =>
+        Events?.Outcome(request.Fits ? PoolEventKind.Refused : PoolEventKind.Blocked, request, double.NaN);
+
+    /// <summary>Tells of a booking that <see cref="Sell"/> has made.</summary>
+    protected void TellSale(long now, in PoolRequest request, double price, long start, long end)
+    {
+        if (Events is null) return;
+        Events.Outcome(PoolEventKind.Sale, request, price);
+        if (start > now) Events.Later(PoolEventKind.Start, start);
+        Events.Later(PoolEventKind.Return, end);
+    }
+
+    /// <summary>Tells of a booking that <see cref="Hold"/> has made.</summary>
+    protected void TellHold(in PoolRequest request, double price, PoolEventKind how, long drop)
+    {
+        Events?.Outcome(PoolEventKind.Sale, request, price);
+        Events?.Later(how, drop);
     }
 
     /// <summary>Books a unit that will be given up, unused, at the tick <paramref name="drop"/>.</summary>

@@ -17,11 +17,22 @@ public sealed class PoolSimulation
     /// Any Sim# simulation to run on; a new <see cref="Kernel"/> if left out. The sample path is the same on all.
     /// </param>
     public PoolSimulation(Pool pool, IPoolPolicy policy, double span, ReplicationKey key = default, Simulation? clock = null)
-        : this(new RandomCustomers(pool, Fresh(policy), clock ?? new Kernel(span, key), span, key, isUncapacitated: false))
+        : this(pool, policy, key, own => new RandomCustomers(pool, own, clock ?? new Kernel(span, key), span, key, isUncapacitated: false))
     {
     }
 
-    private PoolSimulation(PoolDynamics dynamics) => this.dynamics = dynamics;
+    /// <summary>Simulates random customers as part of a model of your own.</summary>
+    public PoolSimulation(Pool pool, IPoolPolicy policy, Replication replication)
+        : this(pool, policy, replication.Span, replication.Key, replication.Kernel) =>
+        replication.Cycles.AddRange(pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle));
+
+    private PoolSimulation(Pool pool, IPoolPolicy policy, ReplicationKey key, Func<IPoolPolicy, PoolDynamics> start)
+    {
+        policy = Fresh(policy);
+        Action<PoolEvent>? learner = Learners.Begin<Pool, PoolEvent>(policy, pool, key);
+        dynamics = start(policy);
+        if (learner is not null) Listen(learner);
+    }
 
     /// <summary>The Sim# simulation, on which to start processes of your own.</summary>
     public Simulation Clock => dynamics.Timeline.Simulation;
@@ -39,9 +50,16 @@ public sealed class PoolSimulation
     /// <summary>What has happened since time 0.</summary>
     public PoolTotals Totals => dynamics.Totals();
 
+    /// <inheritdoc cref="PoolDynamics.Sums"/>
+    internal (double BusyTime, double Lost, double Arrivals, double Profit) Sums => dynamics.Sums();
+
     /// <summary>Simulates a log's own customers; run it until the log's end.</summary>
-    internal static PoolSimulation Replaying(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, ReplicationKey key = default) =>
-        new(new ReplayedCustomers(pool, Fresh(policy), log, new Kernel(log.End, key), log.End, key));
+    internal static PoolSimulation Replaying(
+        Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, ReplicationKey key = default, Kernel? clock = null) =>
+        new(pool, policy, key, own => new ReplayedCustomers(pool, own, log, clock ?? new Kernel(log.End, key), log.End, key));
+
+    /// <summary>Has a listener told what happens to each request from now on. That changes nothing in the run.</summary>
+    public void Listen(Action<PoolEvent> listener) => dynamics.Listen(listener);
 
     /// <summary>Handles every event before <paramref name="time"/> and moves the clock there.</summary>
     /// <exception cref="PolicyException">The policy threw, or accepted a request that does not fit.</exception>
@@ -62,7 +80,7 @@ public sealed class PoolSimulation
 
     /// <summary>The same pool with no limit on units. Its "blocked" are those who find the real number of units booked.</summary>
     internal static PoolSimulation Uncapacitated(Pool pool, IPoolPolicy policy, ReplicationKey key, Kernel clock) =>
-        new(new RandomCustomers(pool, Fresh(policy), clock, clock.Scale.Span, key, isUncapacitated: true));
+        new(pool, policy, key, own => new RandomCustomers(pool, own, clock, clock.Scale.Span, key, isUncapacitated: true));
 
     private static IPoolPolicy Fresh(IPoolPolicy policy)
     {
@@ -70,7 +88,7 @@ public sealed class PoolSimulation
         {
             return policy.ForReplication();
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not PolicyException)
         {
             throw PolicyException.Threw(error);
         }

@@ -35,6 +35,13 @@ internal sealed class RandomCustomers : PoolDynamics
         foreach (Source source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
     }
 
+    // Only the general way of arriving tells of events. It draws the same customers.
+    public override void Listen(Action<PoolEvent> listener)
+    {
+        base.Listen(listener);
+        foreach (Source source in sources) source.PlainDuration = null;
+    }
+
     public override void OnArrival(long now, int source)
     {
         Source from = sources[source];
@@ -47,7 +54,7 @@ internal sealed class RandomCustomers : PoolDynamics
 
         double duration = sampler.Next(ref from.Durations);
         long end = now + Math.Max(1, scale.ToTicks(duration));
-        if (Offer(from.Ledger, 0, duration, now, end, out _)) Sell(now, from.Ledger, now, end);
+        if (Offer(from.Ledger, Request(from.Ledger, 0, duration, now, end), out _)) Sell(now, from.Ledger, now, end);
     }
 
     // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
@@ -68,19 +75,37 @@ internal sealed class RandomCustomers : PoolDynamics
         double rank = from.Buyers is null ? 0 : from.BandBottom + (from.BandWidth * from.Valuations.NextUniform());
         double dropout = from.HasDropouts ? from.Dropouts.NextUniform() : 1;
         long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
-        if (!Offer(ledger, lead, duration, start, end, out double price)) return;
-        if (from.Buyers is not null && rank >= from.Buyers.ShareAt(price)) return;
+        PoolRequest request = Request(ledger, lead, duration, start, end);
+        if (!Offer(ledger, request, out double price))
+        {
+            TellTurnedAway(request);
+            return;
+        }
+
+        if (from.Buyers is null)
+        {
+            price = customers.Fee;
+        }
+        else if (rank >= from.Buyers.ShareAt(price))
+        {
+            Events?.Outcome(PoolEventKind.Declined, request, price);
+            return;
+        }
+
 
         if (from.HasDropouts && dropout >= customers.ShowShare)
         {
             // Within the cancellations, the same draw is uniform again and says when.
             double when = (1 - dropout) / customers.Cancellation;
-            Hold(now, start, end, when < 1 ? now + (long)(when * (start - now)) : start);
+            long drop = when < 1 ? now + (long)(when * (start - now)) : start;
+            Hold(now, start, end, drop);
+            TellHold(request, price, when < 1 ? PoolEventKind.Cancellation : PoolEventKind.NoShow, drop);
             return;
         }
 
         if (from.Buyers is not null) ledger.Takings += customers.Charge == Charge.PerTime ? price * duration : price;
         Sell(now, ledger, start, end);
+        TellSale(now, request, price, start, end);
     }
 
     private IEnumerable<Source> SourcesOf(ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)
@@ -123,7 +148,7 @@ internal sealed class RandomCustomers : PoolDynamics
         public BuyerShares? Buyers { get; }
 
         /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
-        public Variate? PlainDuration { get; }
+        public Variate? PlainDuration { get; set; }
 
         public long StaggeredUntil { get; set; }
 

@@ -24,16 +24,24 @@ internal sealed class ReplayedCustomers : PoolDynamics
         (double time, int index, double lead, double duration, double? fee, bool cancelled) = log.Entries[source];
         ClassLedger ledger = Ledgers[index];
         long start = Tick(time + lead), end = Math.Max(start + 1, Tick(time + lead + duration));
-        if (!Offer(ledger, lead, duration, start, end, out _)) return;
-        if (cancelled)
+        PoolRequest request = Request(ledger, lead, duration, start, end);
+        double price = fee ?? ledger.Customers.Fee;
+        if (!Offer(ledger, request, out _))
+        {
+            TellTurnedAway(request);
+        }
+        else if (cancelled)
         {
             Hold(now, start, end, now + ((start - now) / 2));
-            return;
+            TellHold(request, price, PoolEventKind.Cancellation, now + ((start - now) / 2));
         }
-
-        // The class's fee accrues with busy time, so only the difference is taken here.
-        ledger.Takings += ((fee ?? ledger.Customers.Fee) - ledger.Customers.Fee) * duration;
-        Sell(now, ledger, start, end);
+        else
+        {
+            // The class's fee accrues with busy time, so only the difference is taken here.
+            ledger.Takings += (price - ledger.Customers.Fee) * duration;
+            Sell(now, ledger, start, end);
+            TellSale(now, request, price, start, end);
+        }
     }
 
     // A log's times are seldom decimal in model units (a minute is 1/60 hour), so a return and an arrival that tie in the log may

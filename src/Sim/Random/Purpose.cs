@@ -16,4 +16,5 @@ internal enum Purpose
     Processes = 11,
     Instances = 12,
     Jumps = 13,
+    Learning = 14,
 }

@@ -9,5 +9,5 @@ public readonly record struct ReplicationKey(long Seed, long Index = 0)
     internal static ReplicationKey ForSearch(long seed, long index) => new(seed, long.MinValue + index);
 
     /// <summary>The stream for one purpose of one class or station.</summary>
-    internal Xoshiro Stream(Purpose purpose, long subject = 0) => new(this, purpose, subject);
+    internal Xoshiro Stream(Purpose purpose, long subject = 0) => new(this, (ulong)purpose, subject);
 }

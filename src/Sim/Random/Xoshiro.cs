@@ -13,7 +13,7 @@ internal struct Xoshiro
 
     private ulong s0, s1, s2, s3;
 
-    public Xoshiro(ReplicationKey key, Purpose purpose, long subject)
+    public Xoshiro(ReplicationKey key, ulong purpose, long subject)
     {
         // Each word hashes the whole key from its own start, so two keys would have to collide four times over.
         s0 = Hash(1);
@@ -21,7 +21,7 @@ internal struct Xoshiro
         s2 = Hash(3);
         s3 = Hash(4);
 
-        ulong Hash(ulong word) => Mix(Mix(Mix(Mix(Mix(word) ^ (ulong)key.Seed) ^ (ulong)key.Index) ^ (ulong)purpose) ^ (ulong)subject);
+        ulong Hash(ulong word) => Mix(Mix(Mix(Mix(Mix(word) ^ (ulong)key.Seed) ^ (ulong)key.Index) ^ purpose) ^ (ulong)subject);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

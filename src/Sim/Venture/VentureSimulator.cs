@@ -30,9 +30,19 @@ public sealed class VentureSimulator
         Xoshiro stream = key.Stream(Purpose.Demand);
         double sales = 0;
         for (int season = 0; season < seasons; season++) sales += double.MinNative(demand.Next(ref stream), capacity);
-
         double revenue = price * (sales / seasons);
         IEnumerable<double> profits = shares is null ? [] : costs.Select((cost, i) => (shares[i] * revenue) - cost);
         return new VentureOutcome(capacity, revenue - costs.Sum(), [.. profits]);
+    }
+
+    /// <summary>Records the seasons that <see cref="Run"/> averages.</summary>
+    internal void Trace(ReplicationKey key, int seasons, EventTrace trace)
+    {
+        Xoshiro stream = key.Stream(Purpose.Demand);
+        for (int season = 1; season <= seasons; season++)
+        {
+            double asked = demand.Next(ref stream), sales = Math.Min(asked, capacity);
+            trace.Add(0, "season", season, null, ("demand", asked), ("sales", sales), ("profit", (price * sales) - costs.Sum()));
+        }
     }
 }

@@ -62,7 +62,7 @@ public class NetworkSimulatorTests
     public void Destinations_follow_sparse_and_dense_rows()
     {
         const int Draws = 40_000;
-        var stream = new Xoshiro(default, Purpose.Routing, 0);
+        var stream = default(ReplicationKey).Stream(Purpose.Routing);
         foreach (Network network in Random(12, 1).Draw(10))
         {
             var destinations = new Destinations(network.Map);
@@ -80,7 +80,7 @@ public class NetworkSimulatorTests
     public void A_share_below_sixteen_bits_is_drawn_at_its_rate()
     {
         var destinations = new Destinations(new Network(Stations([1, 1]), [[1 - 4e-6, 4e-6], [1, 0]], 1, 1).Map);
-        var stream = new Xoshiro(default, Purpose.Routing, 0);
+        var stream = default(ReplicationKey).Stream(Purpose.Routing);
         int rare = 0;
         for (int draw = 0; draw < 25_000_000; draw++) rare += destinations.Next(0, ref stream);
         Assert.InRange(rare, 60, 140);

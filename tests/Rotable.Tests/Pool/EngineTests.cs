@@ -28,7 +28,7 @@ public class EngineTests
                 : new PoolScenario(pool).With(at => new OptimalAdmission(at)).With(at => new ClassSelection(at))
                     .With(at => new TrunkReservation(at, at.Classes.Select((_, j) => Math.Max(0, at.Units - j))));
             var settings = new RunSettings { Replications = 32, Horizon = 1000, Engine = Enum.Parse<Engine>(engine, true), Seed = i };
-            points.Add(PointRunner.Run(new PointPlan(scenario, settings), simulate: true, 2, null, CancellationToken.None));
+            points.Add(PointRunner.Run(new PointPlan(scenario, settings), simulate: true, new RunOptions(), default));
             verdicts.Observe(points[^1]);
         }
 

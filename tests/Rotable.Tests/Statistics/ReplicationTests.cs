@@ -116,7 +116,7 @@ public class ReplicationTests
 
         public override double ArrivalRate => 1000;
 
-        public override IRun Start(ReplicationKey key, double span) => new Path(key.Stream(Purpose.Demand));
+        public override IRun Start(ReplicationKey key, double span, EventTrace? trace) => new Path(key.Stream(Purpose.Demand));
 
         private sealed class Path(Xoshiro stream) : IRun
         {

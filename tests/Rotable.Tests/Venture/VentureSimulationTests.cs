@@ -89,7 +89,7 @@ public class VentureSimulationTests
         contracts.Aggregate(new VentureScenario(venture), (scenario, contract) => scenario.With(contract, $"{scenario.Listed.Count}"));
 
     private static PointResult Simulate(Scenario scenario, RunSettings settings) =>
-        PointRunner.Run(new PointPlan(scenario, settings), simulate: true, threads: 1, null, default);
+        PointRunner.Run(new PointPlan(scenario, settings), simulate: true, new RunOptions(), default);
 
     private sealed class GivenDeal(Deal deal) : IContract
     {
