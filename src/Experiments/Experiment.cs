@@ -18,6 +18,9 @@ public sealed class Experiment
     /// <summary>The number of points that its sweep and its sample make; 1 if it has neither.</summary>
     public int PointCount => Plan.PointCount;
 
+    /// <inheritdoc cref="ExperimentPlan.Scenario"/>
+    public Scenario Scenario => Plan.Scenario;
+
     internal ExperimentPlan Plan { get; }
 
     /// <summary>Reads an experiment file.</summary>

@@ -33,7 +33,7 @@ public sealed class LogFit
         if (settings.Reading.Keys.FirstOrDefault(key => !LogOptions.Keys.Contains(key)) is { } unknown)
             throw new LogException($"{Words.Quote(unknown)} is not a key of Reading. {Spelling.Advice(unknown, LogOptions.Keys)}");
         if (settings.Units is < 1 or > FitOptions.MostUnits)
-        throw new LogException($"Units must be {Allowed.Whole(1, FitOptions.MostUnits)}");
+            throw new LogException($"Units must be {Allowed.Whole(1, FitOptions.MostUnits)}");
 
         var options = new FitOptions
         {

@@ -22,6 +22,9 @@ public sealed class ExperimentPlan
     /// <summary>The number of points that its sweep and its sample make; 1 if it has neither.</summary>
     public int PointCount => Reader.Grid.Count;
 
+    /// <summary>The model and its policies; of a sweep, those at its first valid point.</summary>
+    public Scenario Scenario => Example.Plan!.Scenario;
+
     internal MapNode Tree { get; }
 
     internal PointReader Reader { get; }

@@ -28,7 +28,7 @@ public sealed record CalibrationCase(string Name, string Yaml)
     {
         // No time budget to speak of, so that a busy machine changes nothing.
         string[] edits = [string.Create(CultureInfo.InvariantCulture, $"run.seed={seed}"), "run.max_seconds=1e6"];
-        var options = new LoadOptions { Overrides = edits };
+        var options = new LoadOptions { Overrides = edits, Plugins = [typeof(DelayQueue).Assembly] };
         ExperimentResults results = Experiment.Parse(Yaml, Name, options).Run(new RunOptions { Threads = 1 });
         if (!results.Complete) throw new InvalidOperationException($"{Name} was cut short under seed {seed}.");
         PointResult point = results.Points.Single();

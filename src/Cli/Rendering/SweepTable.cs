@@ -66,6 +66,7 @@ internal static class SweepTable
         string what = policies switch
         {
             [] => "No results",
+            [PolicyEntry.Unnamed] => "The results",
             [var only] => $"The results of {only}",
             { Length: > MostPolicies } => $"The {metric.Replace('_', ' ')} of {MostPolicies} of {policies.Length} policies",
             _ => $"The {metric.Replace('_', ' ')} of each policy",

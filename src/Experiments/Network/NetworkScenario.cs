@@ -22,6 +22,9 @@ public sealed class NetworkScenario : Scenario
 
     internal NetworkScenario(RouteMap map, int? vehicles) => (this.map, this.vehicles) = (map, vehicles);
 
+    /// <summary>The network; with one vehicle if the file leaves the fleet to <c>size</c>.</summary>
+    public Network Network => new(map, vehicles ?? 1);
+
     /// <summary>What a rider pays for a unit of time on a trip.</summary>
     public double? Fee { get; init => field = value is { } fee ? Require.NonNegative(fee, nameof(Fee)) : null; }
 

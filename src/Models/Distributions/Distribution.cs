@@ -22,6 +22,10 @@ public abstract class Distribution
     /// <summary>Whether only one value is possible.</summary>
     public bool IsConstant => Min == Max;
 
+    /// <summary>Whether it has no memory: it is exponential, or a gamma or Weibull law of shape 1.</summary>
+    public bool IsExponential =>
+        this is ExponentialDistribution or GammaDistribution or WeibullDistribution && Math.Abs((Variance / Mean / Mean) - 1) < 1e-12;
+
     /// <summary>Whether the law is continuous and its hazard rate never falls.</summary>
     internal abstract bool HasMonotoneHazard { get; }
 

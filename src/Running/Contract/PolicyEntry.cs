@@ -7,6 +7,9 @@ namespace Rotable.Running;
 /// <param name="type">Its type.</param>
 public class PolicyEntry(string name, string type)
 {
+    /// <summary>The name and type of the one policy of a model that has none to choose.</summary>
+    public const string Unnamed = "default";
+
     /// <summary>Its name in the results.</summary>
     public string Name => name;
 

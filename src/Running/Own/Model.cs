@@ -37,7 +37,7 @@ public abstract class Model : Scenario
     protected internal virtual string Subject => "part";
 
     private ModelScenario Alone =>
-        alone ??= new ModelScenario([new PolicyEntry<Model>(ModelScenario.Unnamed, ModelScenario.Unnamed, this)]);
+        alone ??= new ModelScenario([new PolicyEntry<Model>(PolicyEntry.Unnamed, PolicyEntry.Unnamed, this)]);
 
     /// <summary>Compares models that measure the same things, each as a policy of this name, on the same random numbers.</summary>
     public static Scenario Compare(params IEnumerable<(string Policy, Model Model)> models) =>

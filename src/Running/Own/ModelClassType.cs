@@ -48,7 +48,7 @@ internal sealed class ModelClassType : ModelType
                 ?? file.Find(SharedKeys.Model([]))
             };
         return !file.IsValid ? null : file.Try(() => new ModelScenario(listed is null
-            ? [Entry(ModelScenario.Unnamed, ModelScenario.Unnamed, null, null)]
+            ? [Entry(PolicyEntry.Unnamed, PolicyEntry.Unnamed, null, null)]
             : [.. listed.Select(each => Entry(each.Name, each.Type, each.Field, each.Value))]));
     }
 

@@ -6,8 +6,6 @@ namespace Rotable.Running;
 /// <summary>Users' models of one kind, each under the name of its policy.</summary>
 internal sealed class ModelScenario : Scenario
 {
-    /// <summary>The policy of a model that has none.</summary>
-    public const string Unnamed = "default";
     private const int MostHighlights = 3;
     private readonly IReadOnlyList<PolicyEntry<Model>> models;
     private readonly Replication[] probes;

@@ -29,14 +29,10 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
     public double EventsUntil(double end)
     {
         Replication run = start(end);
-        for (long events = 0; ;)
-        {
-            long more = Run(run, end, 1 << 20);
-            events += more;
-            if (more < 1 << 20 || run.Kernel.IsStopped) return events;
-            if (run.Now > 1e-9 * end) return events * end / run.Now;
-            if (events >= MostWork / CostOfProcessEvent) throw TimeStands(run, events);
-        }
+        long events = Run(run, end, 1 << 20);
+        if (events < 1 << 20 || run.Kernel.IsStopped) return events;
+        events += UntilTimePasses(run);
+        return events * end / Math.Max(run.Now, 1e-9 * end);
     }
 
     /// <summary>The rate of events, from the first few thousand.</summary>
@@ -131,6 +127,16 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
         return run.RunEvents(time, most);
     }
 
+    // Returns the events that it took.
+    private long UntilTimePasses(Replication run)
+    {
+        const int AtOnce = 4096;
+        (double now, long events) = (run.Now, 0);
+        while (Run(run, run.Span, AtOnce) == AtOnce && run.Now == now)
+            if ((events += AtOnce) >= MostWork / CostOfProcessEvent) throw TimeStands(run, events);
+        return events;
+    }
+
     private (Replication Run, List<Ratio[]> Readings, long Events, long InSecondHalf) RunBatches(double length, long most)
     {
         Replication run = start(length * Batches);
@@ -144,6 +150,7 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
             readings.Add(Read(run));
             if (events >= most)
             {
+                UntilTimePasses(run);
                 throw new SolverException(
                     $"has {Words.Count(events, "event")} by time {Words.Number(run.Now, 3)}, too many for a pilot run to find its " +
                         $"warm-up; " +
