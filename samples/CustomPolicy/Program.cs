@@ -17,6 +17,6 @@ Console.WriteLine($"One long simulation gives {simulation.Totals.Profit / simula
 
 // With an experiment file: warm-up, intervals and verdicts come with it.
 string file = Path.Combine(AppContext.BaseDirectory, "surge.yaml");
-ExperimentResults results = Experiment.Load(file, new LoadOptions { Policies = [typeof(SurgePricing)] }).Run();
+ExperimentResults results = Experiment.Load(file, new LoadOptions { Plugins = [typeof(SurgePricing).Assembly] }).Run();
 Console.WriteLine(string.Join('\n', [.. results.Points.Single().Conclusion, results.Agreement]));
 return results.Passed ? 0 : 1;

@@ -9,3 +9,4 @@ policies:
   - optimal-dynamic
   - best-static
   - {type: surge-pricing, price: 2.5, surge: 1.25, above_share: 0.9}
+metrics: [prices-paid]

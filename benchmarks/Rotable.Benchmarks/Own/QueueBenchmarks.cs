@@ -11,7 +11,7 @@ namespace Rotable.Benchmarks;
 public class QueueBenchmarks
 {
     private const int StockCustomers = 400_000, EventCustomers = 10_000_000;
-    private static readonly Metric Wait = new("mean_wait", "The wait", MetricUnit.Time), Length = new("queue_length", "Those who wait");
+    private static readonly Metric Wait = new("mean_wait", "The wait", MetricUnit.Time);
 
     private enum Kind
     {
@@ -73,7 +73,6 @@ public class QueueBenchmarks
     private sealed class Line(Replication run, double rate, int idle) : EventModel<Kind>(run)
     {
         private readonly Average wait = run.Average(Wait);
-        private readonly TimeAverage length = run.TimeAverage(Length);
         private readonly Sampler gaps = run.Sampler("arrivals", Distribution.Exponential(1 / rate));
         private readonly Sampler services = run.Sampler("services", Distribution.Exponential(1));
         private readonly Queue<double> line = [];
@@ -98,8 +97,6 @@ public class QueueBenchmarks
                 wait.Add(Now - came);
                 Schedule(services.Next(), Kind.ServiceEnd);
             }
-
-            length.Level = line.Count;
         }
     }
 }

@@ -30,16 +30,10 @@ internal static class SlurmCommand
             string[] details = [.. parsed.GetValue(trace) is { } most ? ["--trace", most] : Array.Empty<string>(), .. parsed.GetValue(raw)
                 ? ["--raw"] : Array.Empty<string>()];
             if (files.Contains(ExperimentArguments.Input))
-            {
-                return Failures.Report(
-                terminal, ExitCode.BadInput, "a job needs a file, which each task reads; not standard input");
-            }
+                return Failures.Report(terminal, ExitCode.BadInput, "a job needs a file, which each task reads; not standard input");
 
             if (details.Length > 0 && parsed.GetValue(solve))
-            {
-                return Failures.Report(
-                terminal, ExitCode.BadInput, "--trace and --raw need a simulation, so not --solve");
-            }
+                return Failures.Report(terminal, ExitCode.BadInput, "--trace and --raw need a simulation, so not --solve");
 
             return files.Zip(CommonOptions.Folders(files, parsed.GetValue(folder)), (file, into) => Failures.Guard(terminal, () =>
             {

@@ -44,10 +44,7 @@ internal sealed class ReplayedPoolSimulation(
             measures.Read(all with { Time = all.Time - start, FreeTime = Math.Max(0, all.FreeTime - start) }, totals);
             totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
             foreach ((int j, ClassTotals each) in all.Classes.Index())
-            {
-                totals[measures.Count + 1 + j] =
-                new Ratio(each.Blocked + each.Rejected, 1);
-            }
+                totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);
         }
 
         public void ReadSeries(Span<Ratio> totals)
@@ -66,10 +63,7 @@ internal sealed class ReplayedPoolSimulation(
         public LossByStart(PoolSimulation simulation) => simulation.Listen(happened =>
         {
             if (happened.Kind <= PoolEventKind.Sale)
-            {
-                toCome.Enqueue(
-                happened.Kind != PoolEventKind.Sale, happened.Time + happened.Request.Lead);
-            }
+                toCome.Enqueue(happened.Kind != PoolEventKind.Sale, happened.Time + happened.Request.Lead);
         });
 
         public Ratio Before(double time)

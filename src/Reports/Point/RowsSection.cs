@@ -22,10 +22,7 @@ internal static class RowsSection
         }
 
         if (point.Policies.Count > Overview.MostPolicies)
-        {
-            page.Aside(
-            Captions.FirstOf(Overview.MostPolicies, point.Policies.Count, "policies"));
-        }
+            page.Aside(Captions.FirstOf(Overview.MostPolicies, point.Policies.Count, "policies"));
     }
 
     private static PageColumn<ResultRow> MarkApproximations(PageColumn<ResultRow> column, Captions captions) => column.Heading == "Exact"

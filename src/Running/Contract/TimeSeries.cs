@@ -49,8 +49,7 @@ public sealed record TimeSeries
             value <= MostSteps && Math.Abs(value.Value - Math.Round(value.Value)) < 1e-9 ? (int)Math.Round(value.Value) : null;
         if (Whole(cycle * unit?.TotalHours) is >= 12 and int hours)
         {
-            return new TimeSeries(
-            metrics, "hour", cycle / hours, hours)
+            return new TimeSeries(metrics, "hour", cycle / hours, hours)
             { AxisStep = 1 };
         }
 

@@ -132,10 +132,7 @@ internal static class PointRunner
         List<string> notes = [.. policy.Notes, .. estimation is null ? []
             : EstimationNotes.For(estimation, settings, cancellation.IsCancellationRequested)];
         if (trace is [])
-        {
-            notes.Add(
-            "Its trace is empty, since it recorded no event. A model of processes records them with Replication.Trace.");
-        }
+            notes.Add("Its trace is empty, since it recorded no event. A model of processes records them with Replication.Trace.");
 
         Window? window = estimation?.Simulation is SteadyStateSimulation ? estimation.Window : null;
         return new PolicyResult(policy.Entry.Name, policy.Entry.Type)

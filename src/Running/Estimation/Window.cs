@@ -23,10 +23,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
     public static Window Choose(TimedSimulation timed, RunSettings settings, int doublings)
     {
         if (timed is not SteadyStateSimulation simulation)
-        {
-            return new Window(
-            0, ((FixedLengthSimulation)timed).Duration, 0, IsLongRun: false);
-        }
+            return new Window(0, ((FixedLengthSimulation)timed).Duration, 0, IsLongRun: false);
 
         if (settings.FromStart) return new Window(0, settings.Horizon!.Value, 0, IsLongRun: false);
         double settling = simulation.SettlingTime * Math.Pow(2, doublings);

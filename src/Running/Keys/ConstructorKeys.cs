@@ -94,10 +94,7 @@ internal sealed class ConstructorKeys
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type == typeof(double)) return Boxed(Form.Number(RangeOf(parameter, Allowed.Any)));
         if (type == typeof(int))
-        {
-            return Boxed(
-            Form.Number(RangeOf(parameter, Allowed.Whole(int.MinValue, int.MaxValue))).Select(x => (int)x));
-        }
+            return Boxed(Form.Number(RangeOf(parameter, Allowed.Whole(int.MinValue, int.MaxValue))).Select(x => (int)x));
 
         if (type == typeof(long)) return Boxed(Form.Number(RangeOf(parameter, Allowed.Whole(-1e15, 1e15))).Select(x => (long)x));
         if (type == typeof(bool)) return Boxed(Form.Flag);

@@ -104,10 +104,7 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
     private static void RequireRunning(Replication run)
     {
         if (run.Kernel.IsStopped)
-        {
-            throw new SolverException(
-            $"stopped the clock at time {Words.Number(run.Now)}; a model that ends needs a Duration");
-        }
+            throw new SolverException($"stopped the clock at time {Words.Number(run.Now)}; a model that ends needs a Duration");
     }
 
     private static SolverException RunsOut(long events) =>

@@ -27,10 +27,7 @@ internal static class DetailFiles
                 csv.Numbers(line.Id);
                 csv.Texts(line.Subject);
                 foreach (string column in own)
-                {
-                    csv.Numbers(
-                    line.Values.Where(cell => cell.Column == column).Select(cell => (double?)cell.Value).FirstOrDefault());
-                }
+                    csv.Numbers(line.Values.Where(cell => cell.Column == column).Select(cell => (double?)cell.Value).FirstOrDefault());
 
                 csv.EndRow();
             }

@@ -23,10 +23,7 @@ public sealed class InventoryReview
         Require.That(pastDemand is null || pastDemand.Count == period, nameof(pastDemand), "needs a number for each earlier period");
         run.At(period, Require.Within(netStock, Allowed.Any), Require.NonNegative(onOrder), default);
         for (int t = 0; t < pastDemand?.Count; t++)
-        {
-            run.Demands[t] =
-            Require.NonNegative(pastDemand[t], nameof(pastDemand)) / inventory.Step;
-        }
+            run.Demands[t] = Require.NonNegative(pastDemand[t], nameof(pastDemand)) / inventory.Step;
     }
 
     internal InventoryReview(InventoryDynamics run, Inventory inventory) => (this.run, Inventory) = (run, inventory);

@@ -42,10 +42,7 @@ public sealed class Histogram
         {
             (long count, double least, double most) = bins[index];
             if (count > 0 && below + count >= wanted * (1 - 1e-14))
-            {
-                return (least + ((most - least) * Math.Min(
-                1, (wanted - below) / count)), most - least);
-            }
+                return (least + ((most - least) * Math.Min(1, (wanted - below) / count)), most - least);
 
             below += count;
         }

@@ -72,10 +72,7 @@ public sealed class Replication
     public ArrivalStream Arrivals(string name, RateProfile rate, long subject = 0)
     {
         if (!arrivalNames.Add((name, subject)))
-        {
-            throw new ArgumentException(
-            $"Two arrival streams are called '{name}'; give each a name or subject.");
-        }
+            throw new ArgumentException($"Two arrival streams are called '{name}'; give each a name or subject.");
 
         if (!rate.IsSteady) Cycles.Add(rate.Cycle);
         return new ArrivalStream(rate, Kernel, new RandomStream(Key, $"arrivals of {name}", subject).State);

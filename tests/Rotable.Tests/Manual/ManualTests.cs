@@ -42,6 +42,20 @@ public partial class ManualTests
     }
 
     [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/guides/own-model.md")]
+    [InlineData("docs/guides/own-code.md")]
+    [InlineData("docs/guides/objects.md")]
+    public void The_code_on_a_page_is_from_the_samples_which_are_built_and_run(string page)
+    {
+        HashSet<string> lines =
+            [.. Files("samples", "*.cs")
+                .SelectMany(file => File.ReadLines(Path.Combine(Scratch.Repository, file)), (_, line) => line.Trim())];
+
+        Assert.All(Blocks(page, "csharp").SelectMany(block => block.Split('\n')), line => Assert.Contains(line.Trim(), lines));
+    }
+
+    [Theory]
     [MemberData(nameof(Pages))]
     public void The_links_on_a_page_lead_somewhere(string page)
     {
