@@ -4,6 +4,9 @@ namespace Rotable.Experiments;
 
 internal static class Learning
 {
+    /// <summary>For a learner that is measured after a warm-up.</summary>
+    public const string Note = "It learns as it goes. The warm-up lasts until no drift shows, which a policy that changes later can " +
+        "deceive; 'warmup: none' measures it over a horizon of your choice.";
     /// <summary>A way to make a policy anew for each replication, if it learns; null if replications may share it.</summary>
     /// <exception cref="PolicyException">It learns, and the same object is made each time.</exception>
     public static Func<TPolicy>? Anew<TModel, TEvent, TPolicy>(TPolicy? policy, Func<TPolicy> make)

@@ -16,6 +16,10 @@ internal static class Words
         return value.ToString("#,0." + new string('#', decimals), CultureInfo.InvariantCulture);
     }
 
+    /// <summary>A number above 0 to two significant digits, however large.</summary>
+    public static string Rough(double value) =>
+        Math.Pow(10, Math.Floor(Math.Log10(value)) - 1) is var unit && unit > 0 ? Number(unit * Math.Round(value / unit), 2) : "0";
+
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exact(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 

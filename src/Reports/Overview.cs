@@ -48,7 +48,7 @@ internal sealed class Overview
     /// <summary>The range of the main metric over all policies.</summary>
     public Extent Main { get; } = new();
 
-    /// <summary>Whether simulation bore out theory on any row.</summary>
+    /// <summary>Whether simulation bore out an exact value on any row.</summary>
     public bool Confirmed { get; private set; }
 
     /// <summary>The number of points whose simulation was stopped early.</summary>
@@ -80,7 +80,7 @@ internal sealed class Overview
         Follow(point.MainMetric);
         foreach (ResultRow row in point.Rows)
         {
-            Confirmed |= row.Verdict is Verdict.Agrees or Verdict.WithinBounds;
+            Confirmed |= row.Confirms;
             if (row.Verdict == Verdict.Disagrees && Disagreeing.Count < MostDisagreements)
                 Disagreeing.Add(new PlacedRow(Captions.Place(point.Point), row));
             if (row.Subject is not null) continue;

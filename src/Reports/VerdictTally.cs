@@ -40,12 +40,13 @@ internal sealed class VerdictTally
         Part(agree, "agrees with the exact value", "agree with the exact value");
         Part(withinBounds, "is within proven bounds", "are within proven bounds");
         Part(disagree, "disagrees", "disagree");
-        Part(inconclusive, "could not be tested", "could not be tested");
+        Part(inconclusive, "is inconclusive", "are inconclusive");
         Part(untested, "has no theory to be compared with", "have no theory to be compared with");
         if (parts.Count == 0) return;
+        string repeats = agree > 1 ? " Rows that repeat each other, or cannot vary, count here but not in the conclusion." : "";
         string rest = intervals < agree ? " (a value that never varied has none)" : "";
         string coverage = $" The exact value lies inside {Words.Number(covering)} of {Words.Count(intervals, "interval")}{rest}. "
             + "About one 95% interval in twenty misses by chance, and related rows miss together; the verdicts allow for that.";
-        page.Paragraph($"{Words.List(parts)}.{(intervals > 0 ? coverage : "")}");
+        page.Paragraph($"{Words.List(parts)}.{repeats}{(intervals > 0 ? coverage : "")}");
     }
 }

@@ -122,7 +122,7 @@ public sealed class ExperimentPlan
     {
         (Grid grid, PointPlan plan) = (Reader.Grid, Example.Plan!);
         string[] size = grid.IsPlain ? ["1 point."] : [grid.Describe(), $"At {grid.NameOf(Example.Index)}:"];
-        return [.. size, .. plan.Scenario.Describe(), .. plan.Notes];
+        return [.. size, .. plan.Scenario.Describe(plan.Settings), .. plan.Notes];
     }
 
     /// <summary>The points that a run would record as failed because of their values, each in words and with its errors.</summary>

@@ -17,7 +17,7 @@ public sealed class PolicyException(string message, Exception? innerException = 
 
     // The innermost line of a user's own source, if its assembly has symbols.
     private static string Where(Exception cause) => new System.Diagnostics.StackTrace(cause, fNeedFileInfo: true).GetFrames()
-        .Where(frame => frame.GetMethod()?.DeclaringType?.Namespace?.StartsWith("Rotable.", StringComparison.Ordinal) == false)
+        .Where(frame => frame.GetMethod()?.DeclaringType?.Namespace?.StartsWith("Rotable.", StringComparison.Ordinal) != true)
         .Select(frame => frame.GetFileName() is { } file ? $" ({Path.GetFileName(file)}:{frame.GetFileLineNumber()})" : null)
         .FirstOrDefault(place => place is not null) ?? "";
 }

@@ -79,7 +79,7 @@ public class InventoryPathBenchmarks
     // Through the simulation and the tallies of a real run.
     private double Replicate(IOrderingPolicy policy, double exact)
     {
-        var simulation = new OrderingSimulation(simulator, policy, leastCost: 1, isRandom: true);
+        var simulation = new OrderingSimulation(Model, simulator, policy, leastCost: 1, isRandom: true);
         var estimation = new Estimation(simulation, new RunSettings { Replications = Paths }, threads: 1);
         estimation.Run(new Deadline(double.PositiveInfinity, default));
         return Checked(estimation.Tallies[0], exact);

@@ -21,7 +21,8 @@ internal sealed class OrderingProgram(InformationChain chain, long lowest, long 
     /// <summary>Roughly the multiplications needed; choosing an order counts as 20.</summary>
     public double Work => (20 * States) + ((highest - lowest + 1.0) * (
         (inventory.Periods * chain.Moves.Sum(moves => (double)moves.Length))
-        + (chain.Groups / forecast.Modes * forecast.Decisions.Sum(at => (double)forecast.Drain(at.Period, at.Mode).Values))));
+        + (chain.Groups / forecast.Modes * forecast.Decisions.Where(at => at.Period + 1 < inventory.Periods)
+            .Sum(at => (double)forecast.Drain(at.Period, at.Mode).Values))));
 
     /// <summary>A range whose top no optimal order passes, and whose bottom the optimal policy is unlikely to reach.</summary>
     public static OrderingProgram First(InformationChain chain)

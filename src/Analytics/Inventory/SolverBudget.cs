@@ -10,7 +10,7 @@ namespace Rotable.Analytics;
 internal sealed class SolverBudget(string what, CancellationToken cancellation)
 {
     /// <summary>The most multiplications and additions: some ten seconds.</summary>
-    public const double MostWork = 4e10;
+    public const double MostWork = Models.StockGrid.MostWork;
 
     /// <summary>The most numbers in the tables of one computation.</summary>
     public const double MostCells = 5e7;

@@ -28,8 +28,8 @@ public sealed class PoolPerformance
             Rejection: Math.Min(1, flow.Refused),
             Utilization: flow.Sales * customers.MeanDuration / pool.Units,
             MeanPrice: flow.Prices / flow.Sales))];
-        Rejection = pool.Classes.Zip(Classes, (customers, each) => customers.Rate.Mean * each.Rejection).Sum()
-            / pool.Classes.Sum(customers => customers.Rate.Mean);
+        Rejection = pool.Classes.Zip(Classes, (customers, each) => customers.AllRequests * each.Rejection).Sum()
+            / pool.Classes.Sum(customers => customers.AllRequests);
         Objective = (pool.Objective.Profit * Profit) + (pool.Objective.Sales * Sales) + (pool.Objective.Availability * Availability);
     }
 

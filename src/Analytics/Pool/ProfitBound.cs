@@ -7,7 +7,7 @@ internal static class ProfitBound
 {
     /// <summary>For policies under which the chance of being served does not depend on the length of the stay.</summary>
     public static double ByClass(Pool pool, int units) =>
-        new Frontier(pool, Objective.ProfitAlone).Within(units).Value - Penalties(pool);
+        (units == 0 ? 0 : new Frontier(pool.Steady(), Objective.ProfitAlone).Within(units).Value) - Penalties(pool);
 
     /// <summary>
     /// For any policy, with any leads, profiles and dropouts. A policy that favours short stays can earn more than the knapsack by
@@ -17,7 +17,7 @@ internal static class ProfitBound
     {
         static bool IsPerTime(CustomerClass each) => each.Charge == Charge.PerTime && each.Cost == 0 && each.Penalty == 0;
         static bool IsPlain(CustomerClass each) => each.ShowShare == 1 && (IsPerTime(each) || each.Duration is { IsConstant: true });
-        if (pool.Classes.All(IsPlain)) return ByClass(pool, units);
+        if (units == 0 || pool.Classes.All(IsPlain)) return ByClass(pool, units);
         Func<double, double>[] surpluses = [.. pool.Classes.Select(each => each.Demand is null ? FeeSurplus(each) : PricedSurplus(each))];
 
         // Weak duality: every shadow price gives a bound, and the bound is convex in it.

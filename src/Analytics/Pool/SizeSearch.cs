@@ -48,6 +48,12 @@ internal static class SizeSearch
         int least = FirstTrue(0, peak, size => bound(size) >= floor), most = FirstTrue(peak, Pool.MostUnits, size => bound(size) < floor);
         int step = Math.Max(1, (most - least) / 8);
         for (int size = least; size <= most; size += step) best = net(size) > net(best) ? size : best;
+        return Climb(net, best, step, most);
+    }
+
+    /// <summary>Moves from a size in steps that halve, until no step of 1 helps.</summary>
+    public static int Climb(Func<int, double> net, int best, int step, int most = Pool.MostUnits)
+    {
         while (step > 0)
         {
             int better = new[] { best, Math.Max(0, best - step), Math.Min(most, best + step) }.MaxBy(net);
@@ -55,6 +61,29 @@ internal static class SizeSearch
         }
 
         return net(0) >= net(best) ? 0 : best;
+    }
+
+    /// <summary>
+    /// How far a size that was found by simulation may be from the smallest that reaches a target: as far as it takes to meet a size
+    /// that clearly fails, and one that clearly reaches it. Null if that is far.
+    /// </summary>
+    /// <param name="found">The size.</param>
+    /// <param name="most">The largest there is.</param>
+    /// <param name="side">-1 for a size that clearly fails, 1 for one that clearly reaches the target, and otherwise 0.</param>
+    public static int? Margin(int found, int most, Func<int, int> side)
+    {
+        int? Reach(int way)
+        {
+            for (int step = 0; step <= Math.Max(7, found / 4); step = (2 * step) + 1)
+            {
+                int size = way < 0 ? found - 1 - step : found + step;
+                if (size < 1 || size > most || side(size) == way) return step;
+            }
+
+            return null;
+        }
+
+        return (Reach(-1), Reach(1)) is ({ } below, { } above) ? Math.Max(below, above) : null;
     }
 
     /// <summary>The smallest size that reaches a target: trying each up to <paramref name="scanned"/>, and by bisection beyond.</summary>
@@ -70,7 +99,7 @@ internal static class SizeSearch
         for (; !reaches(high); (low, high) = (high, Math.Min(Pool.MostUnits, high + 1 + (high / 2))))
         {
             if (high == Pool.MostUnits)
-                throw new SolverException($"no size up to {Words.Count(high, "unit")} reaches the availability asked for");
+                throw new SolverException($"no size up to {Words.Count(high, "unit")} reaches the target");
         }
 
         return FirstTrue(low + 1, high, reaches);

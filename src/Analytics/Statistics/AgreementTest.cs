@@ -6,7 +6,8 @@ internal readonly record struct Evidence(Verdict Verdict, double? PValue);
 /// <summary>Tests an estimate against theory. The p-values must hold near 1e-6, where a plain t-test of skewed data does not.</summary>
 public static class AgreementTest
 {
-    private const int LeastVariety = 10;
+    /// <summary>The replications that must see an event before an interval that rests on it means anything.</summary>
+    internal const int LeastVariety = 10;
 
     // Differences below this share of the value are rounding in the solver or the clock.
     private const double Rounding = 1e-9;
@@ -29,9 +30,7 @@ public static class AgreementTest
     internal static Evidence AgainstExact(RatioTally tally, double exact, bool isShare, bool isRandom)
     {
         double gap = Math.Abs(tally.Mean - exact);
-        bool equal = gap <= Rounding * (isShare && isRandom ? Math.Min(exact, 1 - exact) : Math.Abs(exact))
-            || gap <= 1e-14 * Math.Abs(exact);
-        if (equal) return new Evidence(Verdict.Agrees, 1);
+        if (IsEqual(tally, exact, isShare && isRandom)) return new Evidence(Verdict.Agrees, 1);
         if (!isRandom) return new Evidence(Verdict.Agrees, 0);
         if (IsTestable(tally)) return new Evidence(Verdict.Agrees, PValue(tally, exact, isShare));
 
@@ -39,6 +38,10 @@ public static class AgreementTest
         bool atAnEnd = isShare && tally.Variety == 0 && tally.Mean is 0 or 1;
         return new Evidence(Verdict.Inconclusive, atAnEnd ? Math.Pow(1 - Math.Min(gap, 1), tally.Count) : null);
     }
+
+    /// <summary>Whether an estimate is the exact value, but for rounding.</summary>
+    internal static bool IsEqual(RatioTally tally, double exact, bool isShare) =>
+        Math.Abs(tally.Mean - exact) <= Math.Max(Rounding * (isShare ? Math.Min(exact, 1 - exact) : Math.Abs(exact)), 1e-14 * Math.Abs(exact));
 
     internal static Evidence AgainstBounds(RatioTally tally, double? lower, double? upper, bool isShare, bool isRandom)
     {

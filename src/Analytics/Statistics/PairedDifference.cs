@@ -6,11 +6,18 @@ namespace Rotable.Analytics;
 internal static class PairedDifference
 {
     /// <summary>First minus second, over the replications that both have; null if those are fewer than two.</summary>
-    public static Interval? Between(IReadOnlyList<Ratio> first, IReadOnlyList<Ratio> second)
+    /// <param name="first">One policy's replications.</param>
+    /// <param name="second">The other's.</param>
+    /// <param name="varies">Whether the difference varies in enough replications for its interval to mean anything.</param>
+    public static Interval? Between(IReadOnlyList<Ratio> first, IReadOnlyList<Ratio> second, out bool varies)
     {
         int count = Math.Min(first.Count, second.Count);
         RatioTally a = new(), b = new(), difference = new();
         double baseA = 0, baseB = 0;
+        // The commonest difference is the median, if nearly all are the same.
+        double[] gaps = [.. first.Zip(second, (one, other) => (one.Total / one.Base) - (other.Total / other.Base)).Where(double.IsFinite).Order()];
+        double rounding = 1e-11 * first.Take(count).Select(one => Math.Abs(one.Total / one.Base)).Where(double.IsFinite).DefaultIfEmpty().Max();
+        varies = gaps.Count(gap => Math.Abs(gap - gaps[gaps.Length / 2]) > rounding) >= Math.Min(AgreementTest.LeastVariety, count - 1);
         for (int i = 0; i < count; i++)
         {
             a.Add(first[i]);

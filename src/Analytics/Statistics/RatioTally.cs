@@ -22,6 +22,12 @@ public sealed class RatioTally
     /// <summary>How many replications differ from the commoner extreme. Few means that the event measured is rare.</summary>
     internal int Variety => ratios - Math.Max(atLowest, atHighest);
 
+    /// <summary>The commoner extreme: where a rare event is measured, the value of a replication that does not see it.</summary>
+    internal double Usual => atLowest >= atHighest ? lowest : highest;
+
+    /// <summary>The sum of the bases, such as all requests seen.</summary>
+    internal double Base => meanBase * Count;
+
     internal double Skewness => ratioSquares > 0 ? Math.Sqrt(ratios) * ratioCubes / Math.Pow(ratioSquares, 1.5) : 0;
 
     /// <summary>The mean with its standard error, by the delta method: Var(R) = Var(total - R base) / (n E[base]²).</summary>

@@ -16,7 +16,12 @@ internal sealed class ResultsView(Terminal terminal)
         if (varies) ShowSweep(results);
         else if (results.Points.FirstOrDefault() is { } point) ShowPoint(point);
 
-        if (results.Agreement is { } agreement) terminal.Tell(agreement, results.Disagreements > 0 ? Tone.Bad : Tone.Good);
+        if (results.Agreement is { } agreement)
+        {
+            terminal.Tell(agreement, results.Disagreements > 0 ? Tone.Bad
+                : results.Points.Any(point => point.Rows.Any(row => row.Confirms)) ? Tone.Good
+                : Tone.Plain);
+        }
         if (results.ExpectationsChecked is > 0 and var checks)
             terminal.Tell($"Expectations: {Words.Number(checks - results.FailedExpectations.Count)} of {Words.Number(checks)} hold.");
         if (results.ReusedPoints > 0)
@@ -62,6 +67,7 @@ internal sealed class ResultsView(Terminal terminal)
         if (digest.HasMoreNotes) terminal.Tell("More notes are in results.json.");
         foreach ((PointResult point, ResultRow row) in digest.Disagreements) ShowDisagreement(point, row);
         terminal.Say();
+        foreach (string sentence in results.Shard is null ? digest.Answer.Sentences : []) terminal.Tell(sentence);
         if (digest.Conclusion is { } conclusion) terminal.Tell(conclusion);
         string Share(int count) => $"{Words.Number(count)} of {Words.Count(results.PointCount, "point")}";
         if (digest.CutShort > 0) terminal.Tell($"The simulation was stopped early at {Share(digest.CutShort)}.", Tone.Caution);
@@ -87,8 +93,8 @@ internal sealed class ResultsView(Terminal terminal)
         [
             new("policy", false, policy => policy.Name),
             new("rule", false, policy => policy.Setting),
-            new($"{theory} {point.MainMetric}", true, policy => Figures.Theory(Main(policy))),
-            new($"simulated {point.MainMetric}", true, policy => Figures.Estimate(Main(policy))),
+            new($"{theory} {point.MainMetric.Replace('_', ' ')}", true, policy => Figures.Theory(Main(policy))),
+            new($"simulated {point.MainMetric.Replace('_', ' ')}", true, policy => Figures.Estimate(Main(policy))),
             new("verdict", false, policy => Main(policy).Verdict?.Name() ?? ""),
             .. point.Highlights.Select(
                 metric => new Column<PolicyResult>(metric.Replace('_', ' '), true, policy => Figures.Brief(Row(policy, metric)))),

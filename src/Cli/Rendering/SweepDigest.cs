@@ -11,13 +11,16 @@ internal sealed class SweepDigest
 
     private readonly OrderedDictionary<string, int> leads = [];
     private string goal = "";
+    private readonly int points;
     private int compared, ties;
 
     public SweepDigest(ExperimentResults results, int mostDisagreements)
     {
         bool summarised = results.Instances > 0 && results.Shard is null;
+        (Answer, points) = (new SweepAnswer(results), results.PointCount);
         foreach (PointResult point in results.Points)
         {
+            Answer.Add(point);
             if (!summarised || point.Instance is null) Show(point);
             foreach (string note in point.Notes) Note(point, "", note);
             foreach (PolicyResult policy in point.Policies)
@@ -49,12 +52,14 @@ internal sealed class SweepDigest
             if (compared == 0) return null;
             KeyValuePair<string, int>[] ranked = [.. leads.OrderByDescending(pair => pair.Value)];
             (string first, int wins) = ranked[0];
-            string share = $"{(wins == compared && wins > 1 ? "all" : $"{Words.Number(wins)} of")} {Words.Count(compared, "point")}";
+            string share = $"{(wins == compared && wins > 1 ? "all" : $"{Words.Number(wins)} of")} {Words.Count(compared, "point")}" + (compared < points ? " compared" : "");
             string others = Words.List(ranked.Skip(1).Select(pair => $"{pair.Key} at {Words.Number(pair.Value)}"), most: 5);
-            return $"{first} has the {goal} at {share}{(others.Length > 0 ? $"; {others}" : "")}."
+            return $"{first} has {goal} at {share}{(others.Length > 0 ? $"; {others}" : "")}."
                 + (ties > 0 ? $" The lead is shared at {Words.Count(ties, "point")}." : "");
         }
     }
+
+    public SweepAnswer Answer { get; }
 
     public int CutShort { get; private set; }
 
@@ -76,7 +81,7 @@ internal sealed class SweepDigest
     private void CountLead(PointResult point)
     {
         if (point.Leaders is not { Count: > 0 } leaders) return;
-        if (compared++ == 0) goal = $"{(point.LowerIsBetter ? "lowest" : "highest")} {point.MainMetric.Replace('_', ' ')}";
+        if (compared++ == 0) goal = point.Goal;
         if (leaders.Count > 1) ties++;
         foreach (string leader in leaders) leads[leader] = leads.GetValueOrDefault(leader) + 1;
     }

@@ -52,9 +52,12 @@ internal static class SweepTable
     private static string Status(PointResult point)
     {
         if (point.Failure is not null) return "failed";
-        bool Any(Verdict verdict) => point.Rows.Any(row => row.Verdict == verdict);
-        Verdict[] order = [Verdict.Disagrees, Verdict.Agrees, Verdict.WithinBounds, Verdict.Inconclusive];
-        IEnumerable<string> words = order.Where(Any).Take(1).Select(verdict => verdict.Name());
+        Verdict? worst = point.Rows.Any(row => row.Verdict == Verdict.Disagrees) ? Verdict.Disagrees
+            : point.Policies.Any(policy => point.Row(policy.Name, point.MainMetric)?.Verdict == Verdict.Inconclusive) ? Verdict.Inconclusive
+            : point.Rows.Any(row => row.Confirms) ? Verdict.Agrees
+            : point.Rows.Any(row => row.Verdict == Verdict.WithinBounds) ? Verdict.WithinBounds
+            : null;
+        IEnumerable<string> words = worst is { } verdict ? [verdict.Name()] : [];
         return string.Join(", ", point.Complete ? words : words.Append("incomplete"));
     }
 

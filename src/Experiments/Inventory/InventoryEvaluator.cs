@@ -77,7 +77,7 @@ internal sealed class InventoryEvaluator
         // A policy without exact costs is tested against the optimum, and can only seem to beat it by missing the same shortages.
         OrderingCosts? reference = exact ?? (leastCost is null ? null : Optimum.Parts);
         bool demandVaries = !Inventory.Demand.IsKnown || Inventory.Grid.RoundsDemand;
-        var simulation = new OrderingSimulation(simulator, policy, leastCost, draws || demandVaries)
+        var simulation = new OrderingSimulation(Inventory, simulator, policy, leastCost, draws || demandVaries)
         {
             NewPolicy = Learning.Anew<Inventory, InventoryEvent, IOrderingPolicy>(policy, makeAnother),
             PathsNeeded = reference is null || !(draws || demandVaries) ? 0 : PathsNeeded(reference, demandVaries),

@@ -51,7 +51,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
         : "'horizon' and 'warmup' do not apply to an inventory: a replication is one pass through its periods";
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Describe()
+    public override IEnumerable<string> Describe(RunSettings settings)
     {
         string demand = inventory.Demand switch
         {
@@ -129,7 +129,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
 
         string[] gaps = [.. result.Policies.Where(policy => !optimalNames.Contains(policy.Name))
             .Select(policy => result.Row(policy.Name, CostRatio))
-            .Where(row => row?.Value is not null)
+            .Where(row => row?.TrustedValue is not null)
             .OrderBy(row => row!.Value)
             .Select(row => $"{row!.Policy} {(row.Exact is null ? "about " : "")}{Excess(row.Value!.Value)}")];
         if (gaps.Length > 0) yield return $"Cost above the optimum: {Words.List(gaps, most: 6)}.";

@@ -82,7 +82,10 @@ internal sealed class InventoryType : ModelType
         if (inventory.Grid.RoundsDemand)
         {
             yield return $"Demand is rounded to multiples of {step} (demand_step), up or down at random so that its mean is kept, " +
-                "in solver and simulator alike. Exact values are exact for the rounded demand.";
+                "in solver and simulator alike. Exact values are exact for the rounded demand." +
+                (inventory.Demand.Laws.Any(law => law.Mean > 0 && inventory.Step > law.Mean / 2)
+                    ? " That step is coarse beside a period's mean demand, so costs may be well above those of the demand as given."
+                    : "");
         }
 
         if (inventory.InitialStock != stock)

@@ -13,6 +13,10 @@ internal sealed class ObservedOrdering(OrderingSimulation plain, OwnMetrics<Inve
 
     public override bool IsRandom => plain.IsRandom;
 
+    public override bool HasUnknownDraws => plain.HasUnknownDraws;
+
+    public override IEnumerable<RareEvent> RareEvents => plain.RareEvents;
+
     public override int FirstRound => plain.FirstRound;
 
     public override string? WhyUntestable => plain.WhyUntestable;

@@ -6,11 +6,12 @@ using static Rotable.Experiments.InventoryMetrics;
 namespace Rotable.Experiments;
 
 /// <summary>Simulates an ordering policy, one sample path a replication.</summary>
-/// <param name="simulator">The inventory's simulator.</param>
+/// <param name="inventory">The inventory.</param>
+/// <param name="simulator">Its simulator.</param>
 /// <param name="policy">The policy.</param>
 /// <param name="leastCost">The optimal cost, if it is known and above 0.</param>
 /// <param name="isRandom">Whether paths can differ.</param>
-internal sealed class OrderingSimulation(InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom)
+internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom)
     : TerminatingSimulation
 {
     /// <summary>The metrics between the cost and its ratio: the name, the exact value and one path's value.</summary>
@@ -27,7 +28,7 @@ internal sealed class OrderingSimulation(InventorySimulator simulator, IOrdering
     public override IReadOnlyList<Measure> Measures { get; } =
     [
         new(Cost),
-        .. Parts.Select(part => new Measure(part.Metric)),
+        .. Parts.Select(part => new Measure(part.Metric) { IsConstant = Prices(inventory, part.Metric)?.All(price => price == 0) ?? false }),
         .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
     ];
 
@@ -42,11 +43,38 @@ internal sealed class OrderingSimulation(InventorySimulator simulator, IOrdering
 
     public override bool IsRandom => isRandom;
 
+    public override bool HasUnknownDraws => policy is not Policies.ISolvedOrdering && inventory.Demand.IsKnown;
+
+    /// <summary>A dear order, a dear shortage, and a demand far beyond the usual.</summary>
+    public override IEnumerable<RareEvent> RareEvents
+    {
+        get
+        {
+            (double order, double shortage) = (inventory.FixedCost.Max(), inventory.BacklogCost.Max());
+            double perUnit = Math.Max(shortage, Math.Max(inventory.HoldingCost.Max(), inventory.UnitCost.Max()));
+            IEnumerable<KeyValuePair<Distribution, int>> laws = inventory.Demand.Laws.CountBy(law => law);
+            double spread = Math.Max(inventory.Step, laws.Max(law => Math.Sqrt(law.Key.Variance)));
+            double drawsOfEach = inventory.Demand is AdvanceOrderDemand ? inventory.Horizon : (double)inventory.Horizon / inventory.Demand.Laws.Length;
+            RareEvent[] On(Metric metric, double weight) =>
+            [
+                RareEvent.Counted(new(metric), new(Orders), weight * order),
+                RareEvent.Counted(new(metric), new(FillRate), weight * shortage, burst: spread),
+                .. laws.Select(law => RareEvent.InTail(new(metric), law.Key, weight * perUnit, drawsOfEach * law.Value)),
+            ];
+            return
+            [
+                .. On(Cost, 1), .. On(CostRatio, 1 / leastCost ?? 0),
+                .. laws.Select(law => RareEvent.InTail(new(BacklogCost), law.Key, shortage, drawsOfEach * law.Value)),
+                .. laws.Select(law => RareEvent.InTail(new(FillRate), law.Key, 1, law.Value / inventory.Demand.Laws.Sum(each => each.Mean))),
+            ];
+        }
+    }
+
     public override int FirstRound => PathsNeeded <= MostPaths ? Math.Max(base.FirstRound, (int)PathsNeeded) : base.FirstRound;
 
     public override string? WhyUntestable => PathsNeeded <= MostPaths ? null
-        : $"Part of the cost comes from shortages so rare that it takes about {Roughly(PathsNeeded)} replications to meet " +
-            "enough of them. With fewer the simulated cost is likely to be too low, so the estimates are not tested.";
+        : $"Part of the cost comes from shortages so rare that it takes about {Words.Rough(PathsNeeded)} replications to meet " +
+            "enough of them. With fewer the simulated cost is likely to be too low, so the estimates are inconclusive.";
 
     public override void Run(ReplicationKey key, Span<Ratio> totals, EventTrace? trace) => Read(
         trace is null ? simulator.Run(NewPolicy?.Invoke() ?? policy, key)
@@ -71,9 +99,10 @@ internal sealed class OrderingSimulation(InventorySimulator simulator, IOrdering
         if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);
     }
 
-    private static string Roughly(double count)
-    {
-        double unit = Math.Pow(10, Math.Max(0, Math.Floor(Math.Log10(count)) - 1));
-        return Words.Number(unit * Math.Round(count / unit));
-    }
+    private static IEnumerable<double>? Prices(Inventory inventory, Metric part) =>
+        part == FixedCost ? inventory.FixedCost
+        : part == HoldingCost ? inventory.HoldingCost
+        : part == BacklogCost ? inventory.BacklogCost
+        : part == UnitCost ? inventory.UnitCost
+        : null;
 }

@@ -13,6 +13,9 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
     private const int Replications = 32;
     private const int MostDoublings = 6;
 
+    // The riders who must be lost at the target, where it applies, to tell one fleet from the next.
+    private const double LeastLosses = 20;
+
     // Counted rather than timed, so that the outcome is the same on every machine. It is about half a minute of one core.
     private const double MostRiders = 1e9;
 
@@ -27,9 +30,12 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
     private long Capacity => system.Map.Capacity;
 
     /// <summary>States the smallest fleet that reaches the target, or notes why none was found.</summary>
-    public int? Smallest(AvailabilityTarget target, int guess) => WithinBudget(() =>
+    public int? Smallest(AvailabilityTarget target, int guess) => WithinBudget([MinVehicles], () =>
     {
-        bool Reaches(int vehicles) => (target.IsOverall ? Try(vehicles).Overall : Try(vehicles).Lowest) >= target.Availability;
+        // The least that availability exceeds the target by where it applies, give or take some half-widths.
+        double Lead(int vehicles, double halfWidths) =>
+            Try(vehicles).Places(target).Min(seen => seen.Mean + (halfWidths * seen.Interval.HalfWidth)) - target.Availability;
+        bool Reaches(int vehicles) => Lead(vehicles, 0) >= 0;
 
         int low = 0, high = (int)Math.Min(guess, Capacity);
         for (int doublings = 0; !Reaches(high); doublings++)
@@ -46,14 +52,17 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
             else low = middle;
         }
 
-        solved.SetEstimate(MinVehicles, high);
+        if (system.Replay is null && Try(high).Places(target).Min(seen => seen.Base) * (1 - target.Availability) < LeastLosses)
+            throw new SolverException("the losses that the target allows are too rare for it to see; a longer run.horizon shows more");
+        solved.SetEstimate(MinVehicles, high, SizeSearch.Margin(
+            high, (int)Math.Min(Capacity, Network.MostVehicles), fleet => Lead(fleet, 1) < 0 ? -1 : Lead(fleet, -1) >= 0 ? 1 : 0));
         return high;
     });
 
     /// <summary>States the fleet with the highest profit less its cost, which may be none.</summary>
-    public int? MostProfitable(double unitCost, double load) => WithinBudget(() =>
+    public int? MostProfitable(double unitCost, double load) => WithinBudget([BestVehicles, BestNetProfit], () =>
     {
-        double Net(int vehicles) => vehicles == 0 ? 0 : Try(vehicles).Profit.Mean - (unitCost * vehicles);
+        double Net(int vehicles) => vehicles == 0 ? 0 : Try(vehicles).Profit!.Mean - (unitCost * vehicles);
 
         int low = 0, high = (int)Math.Clamp(load + system.Map.Count, 1, Capacity);
         for (int last = 0; high < Capacity && Net(high) > Net(last);) (low, last, high) = (last, high, Doubled(high));
@@ -68,10 +77,12 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
         }
 
         int best = Enumerable.Range(low, high - low + 1).Prepend(0).MaxBy(Net);
+        // The winner of a search has had luck with its riders.
+        Candidate? fresh = best == 0 ? null : Simulate(best, confirms: true);
+        if (fresh is { Profit.IsTrusted: false }) throw new SolverException("the best fleet's profit rests on events too rare for it to see");
         solved.SetEstimate(BestVehicles, best);
-        solved.SetEstimate(
-            BestNetProfit, Net(best), best == 0 ? null : Try(best).Profit.HalfWidth, best == 0 ? null : Try(best).Profit.Count);
-        solved.SetEstimate(BestFleetAvailability, best == 0 ? 0 : Try(best).Overall);
+        solved.SetEstimate(BestNetProfit, fresh?.Profit!.Mean - (unitCost * best) ?? 0, fresh?.Profit!.Interval.HalfWidth ?? 0, fresh?.Profit!.Interval.Count);
+        solved.SetEstimate(BestFleetAvailability, fresh?.Overall ?? 0);
         return best;
     });
 
@@ -80,15 +91,15 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
     private int? FallsShort(AvailabilityTarget target, int vehicles)
     {
         Candidate last = Try(vehicles);
-        IEnumerable<string> worst = last.Stations.Where(station => station.Availability < target.Availability)
-            .Select(station => $"{Station.LabelOf(station.Name)} at {Words.Percent(station.Availability)}");
+        IEnumerable<string> worst = last.Stations.Where(station => station.Availability.Mean < target.Availability)
+            .Select(station => $"{Station.LabelOf(station.Name)} at {Words.Percent(station.Availability.Mean)}");
         solved.Notes.Add(
             $"No fleet was found for {target}. {Words.Count(vehicles, "vehicle")}{(vehicles == Capacity ? ", all that fit," : "")} " +
             $"give {Words.Percent(last.Overall)} overall, and leave {Words.List(worst, most: 6)}.");
         return null;
     }
 
-    private int? WithinBudget(Func<int?> search)
+    private int? WithinBudget(Metric[] answers, Func<int?> search)
     {
         (settings, riders) = (context.Settings, 0);
         try
@@ -97,6 +108,7 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
         }
         catch (SolverException error)
         {
+            foreach (Metric answer in answers) solved.SetInconclusive(answer);
             solved.Notes.Add($"The search for a fleet was given up: {error.Message}.");
             return null;
         }
@@ -105,23 +117,29 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
     // With one window the remaining candidates meet the very same riders, so their differences hold little noise.
     private void KeepWindowOf(int vehicles)
     {
-        if (system.Simulation(vehicles, factory) is SteadyStateSimulation simulation && simulation.FirstWindow(settings) is var window)
+        if (system.Simulation(vehicles, factory, context) is SteadyStateSimulation simulation && simulation.FirstWindow(settings) is var window)
             settings = settings with { Warmup = window.Warmup, Horizon = window.Horizon };
     }
 
-    private Candidate Try(int vehicles)
+    private Candidate Try(int vehicles) => tried.GetValueOrDefault(vehicles) ?? (tried[vehicles] = Simulate(vehicles, confirms: false));
+
+    private Candidate Simulate(int vehicles, bool confirms)
     {
-        if (tried.TryGetValue(vehicles, out Candidate? known)) return known;
         if (system.WhyNotSimulated(vehicles) is { } why) throw new SolverException(why);
-        PolicySimulation simulation = system.Simulation(vehicles, factory);
+        PolicySimulation simulation = system.Simulation(vehicles, factory, context);
         if (simulation is SteadyStateSimulation steady) Spend(steady, vehicles);
-        IReadOnlyList<RatioTally> tallies = context.Explore(simulation, Replications, settings);
-        (Measure Measure, RatioTally Tally)[] seen = [.. simulation.Measures.Zip(tallies).Where(pair => pair.Second.HasEstimate)];
-        (string, double)[] stations = [.. seen.Where(pair => pair.Measure.Metric == Availability && pair.Measure.Subject is not null)
-            .Select(pair => (pair.Measure.Subject!, pair.Tally.Mean)).OrderBy(station => station.Mean)];
-        if (stations.Length == 0) throw new SolverException("no rider comes within run.horizon");
-        Interval profit = seen.Where(pair => pair.Measure.Metric == Profit).Select(pair => pair.Tally.Interval).FirstOrDefault();
-        return tried[vehicles] = new Candidate(tallies[0].Mean, stations, profit);
+        IReadOnlyList<SimulatedValue> values =
+            confirms ? context.Confirm(simulation, Replications) : context.Explore(simulation, Replications, settings);
+        if (values[0].IsUnsettled && context.Settings.Warmup is not null)
+            throw new SolverException($"with {Words.Count(vehicles, "vehicle")} the network does not settle within run.warmup");
+        (Measure Measure, SimulatedValue Value)[] seen = [.. simulation.Measures.Zip(values)];
+        (string, SimulatedValue)[] stations = [.. seen.Where(pair => pair.Measure.Metric == Availability && pair.Measure.Subject is not null)
+            .Where(pair => system.Replay is null || pair.Value.Base > 0)
+            .Select(pair => (pair.Measure.Subject!, pair.Value.Base > 0 ? pair.Value : pair.Value with { Interval = new(1, 0, 0) }))
+            .OrderBy(station => station.Item2.Mean)];
+        return values[0].Base > 0
+            ? new Candidate(values[0], stations, seen.FirstOrDefault(pair => pair.Measure.Metric == Profit).Value)
+            : throw new SolverException("no rider comes within run.horizon");
     }
 
     private void Spend(SteadyStateSimulation simulation, int vehicles)
@@ -131,12 +149,17 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
         if (riders <= MostRiders) return;
         throw new SolverException(
             $"with {Words.Count(vehicles, "vehicle")} a replication lasts {Words.Number(window.Warmup + window.Horizon, 2)}, " +
-            $"which takes it past {Words.Count(MostRiders, "rider")}; set a shorter run.warmup and run.horizon, or sweep 'vehicles'");
+            $"which takes it past {Words.Count(MostRiders, "rider")}; sweep 'vehicles' instead");
     }
 
     // The stations are in rising order of availability.
-    private sealed record Candidate(double Overall, (string Name, double Availability)[] Stations, Interval Profit)
+    private sealed record Candidate(SimulatedValue Total, (string Name, SimulatedValue Availability)[] Stations, SimulatedValue? Profit)
     {
-        public double Lowest => Stations[0].Availability;
+        public double Overall => Total.Mean;
+
+        public double Lowest => Stations[0].Availability.Mean;
+
+        public IEnumerable<SimulatedValue> Places(AvailabilityTarget target) =>
+            target.IsOverall ? [Total] : Stations.Select(station => station.Availability);
     }
 }

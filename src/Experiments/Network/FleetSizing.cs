@@ -21,6 +21,7 @@ internal sealed class FleetSizing(NetworkSystem system, NetworkAnalysis analysis
         Metric? prefix = system.TheoryPrefix(Map.HasDocks && !(smallest <= Map.FewestDocks && question.UnitCost is null));
         if (question.Target is not null) solved.Set(MinVehicles);
         if (question.UnitCost is not null) solved.Set(BestVehicles);
+        if (question.UnitCost is not null) solved.Set(BestNetProfit);
         int? byTheory = hasTheory ? StateTheory(prefix, smallest, context.Cancellation) : null;
         if (hasTheory && analysis.WhyNotSized is { } why) solved.Notes.Add(why);
         if (hasTheory && (prefix is null || analysis.Whole is null)) return byTheory;

@@ -22,7 +22,9 @@ internal sealed class NetworkConclusion(
         {
             string lead = result.Policies.Count > 1 ? $"{policy.Name}: " : "";
             string said = string.Join(
-                ' ', new[] { Service(result, policy.Name), Smallest(result, policy.Name), Best(result, policy.Name) }.OfType<string>());
+                ' ', new[] { Service(result, policy), Smallest(result, policy.Name), Best(result, policy.Name) }.OfType<string>());
+            if (said.Length == 0 && result.Row(policy.Name, Availability)?.Verdict == Verdict.Inconclusive)
+                said = "The simulation cannot tell how many riders find a vehicle; the notes say why.";
             if (said.Length > 0) yield return lead + said;
         }
 
@@ -31,19 +33,27 @@ internal sealed class NetworkConclusion(
         if (Balancing(result) is { } balancing) yield return balancing;
     }
 
-    private string? Service(PointResult result, string policy)
+    private string? Service(PointResult result, PolicyResult run)
     {
+        string policy = run.Name;
         if (result.Row(policy, Availability) is not { Value: { } overall } total) return null;
         string fleet = vehicles is { } count ? Words.Count(count, "vehicle") : "the fleet found";
+        if (total.TrustedValue is null)
+        {
+            double size = vehicles ?? result.Value(policy, MinVehicles) ?? result.Value(policy, BestVehicles) ?? 1;
+            return UnseenLosses.Share(total, 1 - overall, result.Row(policy, Throughput), run, size, "riders") is { } few
+                ? $"With {fleet}, {few} find none."
+                : null;
+        }
         string sentence = result.Value(policy, TurnedAway) is { } lost
             ? $"With {fleet}, {Words.Number(lost)} of {Words.Count(system.Replay!.Entries.Length, "logged rider")} would have found none"
             : $"With {fleet}, {(total.Exact is null ? "about " : "")}{Words.Percent(overall)} of riders find one";
         ResultRow? worst =
-            result.Rows.Where(row => row is { Metric: "availability", Subject: not null, Value: not null } && row.Policy == policy)
+            result.Rows.Where(row => row is { Metric: "availability", Subject: not null, TrustedValue: not null } && row.Policy == policy)
             .MinBy(row => row.Value);
         bool standsOut = !system.Map.IsSymmetric && worst?.Value < overall - 0.001 - (worst?.Exact is null ? worst?.HalfWidth : 0);
         if (standsOut) sentence += $"; {Station.LabelOf(worst!.Subject!)} does worst, serving {Words.Percent(worst.Value!.Value)}";
-        return result.Value(policy, Diverted) is > 0 and var diverted
+        return result.Row(policy, Diverted)?.TrustedValue is > 0 and var diverted
             ? $"{sentence}. {Words.Percent(diverted)} of trips end at a full station."
             : $"{sentence}.";
     }
@@ -52,12 +62,14 @@ internal sealed class NetworkConclusion(
     {
         { Exact: { } exact } => $"The smallest fleet for {size!.Target} is {Words.Number(exact)}.",
         { Estimate: { } found } => $"The smallest fleet for {size!.Target} is about {Words.Number(found)}, by simulation.",
+        { Verdict: Verdict.Inconclusive } => $"The smallest fleet for {size!.Target} cannot be told by simulation.",
         _ => null,
     };
 
     private string? Best(PointResult result, string policy)
     {
-        if (result.Row(policy, BestVehicles) is not { Value: { } best } row) return null;
+        if (result.Row(policy, BestVehicles) is not { } row) return null;
+        if (row.Value is not { } best) return row.Verdict is null ? null : "The most profitable fleet cannot be told by simulation.";
         if (best == 0) return "No fleet earns its cost.";
         return $"The most profitable fleet is {(row.Exact is null ? "about " : "")}{Words.Number(best)}: it serves " +
             $"{Words.Percent(result.Value(policy, BestFleetAvailability)!.Value)} of riders and nets " +

@@ -45,7 +45,7 @@ internal static class NetworkMetrics
         },
         MinVehicles = new("min_vehicles", "The smallest fleet for `size.availability`; empty if none reaches it. In a balanced network " +
             "it has the best bounds too")
-        { Role = MetricRole.LeastSize, Title = "Fewest vehicles that reach the target" },
+        { LowerIsBetter = true, Role = MetricRole.LeastSize, Title = "Fewest vehicles that reach the target" },
         BalancedVehicles = new("balanced_vehicles", "In an unbalanced network, the smallest fleet if the `rebalancing_flow` were moved"),
         ApproximateVehicles = new("approximate_vehicles", "In a balanced network, the sum of the next three. An approximation")
         {
@@ -83,6 +83,8 @@ internal static class NetworkMetrics
     public static ModelDescription Description { get; } = new("network", Declared.Metrics(typeof(NetworkMetrics)))
     {
         Subject = "station",
+        SizeKey = "vehicles",
+        ServedMetric = Availability,
         ChartsHeading = "Stations and fleet",
         Charts =
         [

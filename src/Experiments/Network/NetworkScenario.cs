@@ -81,7 +81,7 @@ public sealed class NetworkScenario : Scenario
         : base.WhyNotRun(settings) ?? Own.WhyNot(NetworkMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Describe()
+    public override IEnumerable<string> Describe(RunSettings settings)
     {
         string fleet = vehicles is { } count ? Words.Count(count, "vehicle") : "a fleet to be found";
         double load = At(TripReader.Key, () => new OfferedFlows(map).Rebalanced.Load);
@@ -89,6 +89,12 @@ public sealed class NetworkScenario : Scenario
             $"{Words.Count(Entries.Count, "policy", "policies")}. " +
             $"Riders come at a rate of {Words.Number(map.Rate, 4)} and would keep {Words.Number(load, 4)} vehicles busy.";
         if (Replay is { } replay) yield return $"It replays {Words.Count(replay.Entries.Length, "logged trip")}.";
+        if (Replay is null && vehicles is { } fleetSize && new NetworkSystem(map, Fee) is var system && system.WhyNotSimulated(fleetSize) is null)
+        {
+            var first = (SteadyStateSimulation)Entries[0].Guard(() => system.Simulation(fleetSize, Entries[0].Value, new SolveContext(settings)));
+            yield return $"{Entries[0].Name}: {first.Describe(settings, "riders")}";
+        }
+
         foreach (string note in RoutingNotes.For(map, vehicles)) yield return note;
     }
 
@@ -102,6 +108,9 @@ public sealed class NetworkScenario : Scenario
         return new Solution(Entries.Select(policy => policy.Guard(() => Solve(policy, system, analysis, context))))
         {
             Conclude = new NetworkConclusion(system, analysis, vehicles, Size, context.TimeUnit).Sentences,
+
+            // Each policy is run with a fleet of its own, so their availabilities say nothing of which is better.
+            ComparedBy = vehicles is not null || Entries.Count == 1 ? null : Size!.Target is null ? BestNetProfit : MinVehicles,
         };
     }
 
@@ -125,8 +134,8 @@ public sealed class NetworkScenario : Scenario
         if (hasTheory) new NetworkTheory(system, analysis, solved).State(fleet is null ? null : new Network(map, fleet.Value));
         if (fleet is null || !context.WillSimulate) return solved;
         if (system.WhyNotSimulated(fleet.Value) is { } why) solved.Notes.Add($"It is not simulated: {why}.");
-        else solved.Simulation = system.Simulation(fleet.Value, policy.Value, Metrics, NetworkObservation.SeriesFor(system, context));
-        if (solved.Simulation is RandomNetworkSimulation { WhySlow: { } slow } && context.Settings.Warmup is null) solved.Notes.Add(slow);
+        else solved.Simulation = system.Simulation(fleet.Value, policy.Value, context, Metrics, NetworkObservation.SeriesFor(system, context));
+        if (solved.Simulation is RandomNetworkSimulation { WhySlow: { } slow } && context.Settings is { Warmup: null, FromStart: false }) solved.Notes.Add(slow);
         return solved;
     }
 }

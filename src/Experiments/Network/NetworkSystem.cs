@@ -28,10 +28,11 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
 
     /// <param name="vehicles">The fleet.</param>
     /// <param name="factory">Makes the policy.</param>
+    /// <param name="context">The settings.</param>
     /// <param name="metrics">The user's own, for a simulation that is reported.</param>
     /// <param name="series">What such a one follows over time.</param>
     public PolicySimulation Simulation(
-        int vehicles, RebalancingFactory factory, IReadOnlyList<IMetrics<Network, NetworkEvent>>? metrics = null, TimeSeries? series = null)
+        int vehicles, RebalancingFactory factory, SolveContext context, IReadOnlyList<IMetrics<Network, NetworkEvent>>? metrics = null, TimeSeries? series = null)
     {
         var network = new Network(Map, vehicles);
         IRebalancingPolicy? policy = factory.Make?.Invoke(network);
@@ -41,8 +42,11 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
         };
         var measures = new NetworkMeasures(setup, Fee, countsLosses: Replay is not null);
         var observation = new NetworkObservation(network, new(network, metrics ?? []), series);
-        return Replay is null
-            ? new RandomNetworkSimulation(setup, measures, observation, resets: policy is IDescribedRebalancing { Resets: true })
-            : new ReplayedNetworkSimulation(setup, measures, observation, Replay);
+        if (Replay is not null) return new ReplayedNetworkSimulation(setup, measures, observation, Replay);
+        bool isLongRun = !context.Settings.FromStart, resets = policy is IDescribedRebalancing { Resets: true };
+        return new RandomNetworkSimulation(setup, measures, observation, isLongRun ? new Settling(setup, context.Cancellation).Time(resets) : 0)
+        {
+            IsLongRun = isLongRun,
+        };
     }
 }

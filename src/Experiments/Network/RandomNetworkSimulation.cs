@@ -4,7 +4,7 @@ using Rotable.Sim;
 namespace Rotable.Experiments;
 
 /// <summary>The long run of a network under one policy.</summary>
-internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasures measures, NetworkObservation observation, bool resets)
+internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasures measures, NetworkObservation observation, double settling)
     : SteadyStateSimulation
 {
     // Past this the clock could no longer tell riders apart. No run gets there.
@@ -17,7 +17,7 @@ internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasure
 
     public override TimeSeries? Series => observation.Series;
 
-    public override double SettlingTime => Math.Min(resets ? setup.LeastSettlingTime : setup.SettlingTime, MostRiders / ArrivalRate);
+    public override double SettlingTime => Math.Min(settling, MostRiders / ArrivalRate);
 
     // A round costs about as much as a rider for every few stations, so very frequent rounds set the pace instead.
     public override double ArrivalRate => Math.Max(Map.Rate, setup.Policy is null ? 0 : Map.Count / setup.Period / 8);
@@ -25,15 +25,21 @@ internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasure
     // Each station must see enough riders for its own rows.
     public override double LeastArrivals => Math.Max(base.LeastArrivals, 100.0 * Map.Count);
 
-    public override double Cycle { get; } =
-        Cycles.Common([.. setup.Network.Stations.Select(each => each.Rate.IsSteady ? 0 : each.Rate.Cycle).Append(setup.Period).Distinct()])
-            ?? 0;
+    public override IReadOnlyList<double> Cycles { get; } =
+        [.. setup.Network.Stations.Select(each => each.Rate.IsSteady ? 0 : each.Rate.Cycle).Append(setup.Period).Distinct()];
+
+    public override IEnumerable<RareEvent> RareEvents => measures.RareEvents;
+
+    public override IEnumerable<string> Notes => setup.NewPolicy is not null && IsLongRun ? [Learning.Note] : [];
+
+    /// <summary>False if it is measured from time 0.</summary>
+    public bool IsLongRun { get; init; }
 
     /// <summary>A warning if the automatic warm-up takes more riders than a usual time budget allows.</summary>
     public string? WhySlow => SettlingTime * ArrivalRate > SlowRiders
         ? $"The network is slow to forget its start: each replication needs a warm-up of about {Words.Number(SettlingTime, 2)}, " +
             $"or {Words.Number(SettlingTime * ArrivalRate / 1e6, 2)} million riders. " +
-            "Raise run.max_seconds, or set run.warmup and run.horizon to see a shorter stretch."
+            "Raise run.max_seconds, or ask about a shorter time with run: {warmup: none, horizon: T}."
         : null;
 
     private RouteMap Map => setup.Network.Map;

@@ -32,6 +32,8 @@ internal sealed class ReplayedNetworkSimulation : FixedLengthSimulation
     // Only a policy that learns has random numbers of its own.
     public override bool IsRandom => setup.NewPolicy is not null;
 
+    public override bool HasUnknownDraws => true;
+
     public override int FirstRound => 32;
 
     public override double Duration => replay.End;

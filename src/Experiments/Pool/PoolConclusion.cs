@@ -6,16 +6,17 @@ using static Rotable.Experiments.PoolMetrics;
 namespace Rotable.Experiments;
 
 /// <summary>Answers in plain words what users ask of a pool: is one price enough, whom to accept, how many units.</summary>
+/// <param name="pool">The pool.</param>
 /// <param name="result">The rows.</param>
 /// <param name="abilities">Each policy's, by name.</param>
-internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<string, PoolAbilities> abilities)
+internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDictionary<string, PoolAbilities> abilities)
 {
     private const int MostSentences = 4;
 
-    public IEnumerable<string> For(Pool pool, PoolSize? size, Replay<LoggedRequest>? replay) =>
+    public IEnumerable<string> For(PoolSize? size, Replay<LoggedRequest>? replay, bool isSimulated) =>
     [
-        .. replay is not null ? Replayed(replay) : pool.HasPrices ? Pricing() : Admission(pool),
-        .. Leader() is null ? Bounds() : [],
+        .. replay is not null ? Replayed(replay) : pool.HasPrices ? Pricing() : Admission(),
+        .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
         .. size is null ? [] : Sizes(size),
     ];
 
@@ -25,7 +26,7 @@ internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<str
     {
         string ratio = $"{result.MainMetric}_ratio";
         PolicyResult? best = result.Policies.Where(policy => Can(policy, PoolAbilities.ChoosesOnePrice))
-            .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
+            .MaxBy(policy => Trusted(policy.Name, result.MainMetric));
         bool IsOfInterest(PolicyResult policy) => policy == best || Can(policy, PoolAbilities.HasGivenPrices);
         foreach (PolicyResult policy in result.Policies.Where(IsOfInterest).Take(MostSentences))
         {
@@ -40,17 +41,17 @@ internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<str
             }
             else if (ShareOfBound(policy) is { } ofBound)
             {
-                yield return $"{subject} earns {Words.Percent(ofBound)} of a bound that no policy can beat.";
+                yield return $"{subject} earns {ofBound}.";
             }
         }
 
-        if (best is null && Leader() is { } leader) yield return Service(leader);
+        if (best is null && Leader() is { } leader && Service(leader) is { } service) yield return service;
     }
 
-    private IEnumerable<string> Admission(Pool pool)
+    private IEnumerable<string> Admission()
     {
         if (Leader() is not { } leader) yield break;
-        yield return Service(leader);
+        if (Service(leader) is { } service) yield return service;
         if (result.Policies.FirstOrDefault(policy => Can(policy, PoolAbilities.IsFirstComeFirstServed)) is { } sharing
             && !result.Leaders.DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
             && result.Value(sharing.Name, Profit) is > 0 and double plain && result.Value(leader.Name, Profit) is { } chosen
@@ -61,10 +62,10 @@ internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<str
         }
 
         if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && ShareOfBound(leader) is { } share)
-            yield return $"{leader.Name} earns {Words.Percent(share)} of a bound that no policy can beat.";
-        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, HasDropouts: false };
+            yield return $"{leader.Name} earns {share}.";
+        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, Units: > 0 };
         if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
-            yield return PreferredClasses(pool);
+            yield return PreferredClasses(pool.Steady());
     }
 
     // Savin et al., Theorems 3 and 4. They are sufficient conditions only.
@@ -83,16 +84,16 @@ internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<str
     }
 
     // What can be said before a simulation, where there is no exact value.
-    private IEnumerable<string> Bounds()
+    private IEnumerable<string> Bounds(bool isSimulated)
     {
-        if (result.Rows.Where(row => row is { Metric: "profit", Subject: null }).Max(row => row.Upper) is { } bound)
-            yield return $"No policy can earn more than {Words.Number(bound, 4)}; 'rotable run' simulates what these do earn.";
+        yield return $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; " +
+            (isSimulated ? "the simulation cannot tell what these do earn, and the notes say why." : "'rotable run' simulates what these do earn.");
         foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }
 
     private IEnumerable<string> Replayed(Replay<LoggedRequest> replay) => result.Policies
-        .Select(policy => (policy.Name, Lost: result.Value(policy.Name, TurnedAway)))
+        .Select(policy => (policy.Name, Lost: Trusted(policy.Name, TurnedAway)))
         .Where(pair => pair.Lost is not null)
         .Take(MostSentences)
         .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's " +
@@ -100,37 +101,70 @@ internal sealed class PoolConclusion(PointResult result, IReadOnlyDictionary<str
 
     private IEnumerable<string> Sizes(PoolSize size)
     {
+        string?[] asked =
+        [
+            size.Served is { } served ? $"serving {Words.Percent(served)} of requests" : null,
+            size.Availability is { } free ? $"a unit free {Words.Percent(free)} of the time" : null,
+        ];
+        string target = string.Join(" with ", asked.OfType<string>());
         foreach (string name in result.Policies.Select(policy => policy.Name).Take(MostSentences))
         {
-            if (result.Value(name, BestUnits) is { } best)
-            {
-                string margin = result.Value(name, BestMargin) is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
-                yield return best == 0
-                    ? $"Under {name}, no size pays for its units."
-                    : $"Under {name}, the best size is {Words.Count(best, "unit")}, for a net profit of " +
-                        $"{Words.Number(result.Value(name, BestNetProfit)!.Value, 4)}{margin}.";
-            }
+            if ((Best(name, null) ?? CannotTell(BestUnits, "the best size", Best(name, Stationary))) is { } best)
+                yield return $"Under {name}, {best}.";
+            if ((Smallest(name, null) ?? CannotTell(MinUnits, $"the size for {target}", Smallest(name, Stationary))) is { } smallest)
+                yield return $"Under {name}, {smallest}.";
 
-            if (result.Value(name, MinUnits) is { } least)
-            {
-                yield return $"Under {name}, an availability of {Words.Percent(size.Availability!.Value)} takes " +
-                    $"{Words.Count(least, "unit")}.";
-            }
+            string? CannotTell(Metric metric, string what, string? approximation) =>
+                result.Row(name, metric)?.Verdict != Verdict.Inconclusive ? null
+                : $"{what} cannot be told by simulation{(approximation is null ? "" : $". By steady theory at the mean rates, an approximation, {approximation}")}";
         }
+
+        string? Best(string name, Metric? prefix)
+        {
+            if (Trusted(name, prefix?.Name + BestUnits) is not { } best) return null;
+            string margin = Trusted(name, prefix?.Name + BestMargin) is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
+            return best == 0 ? "no size pays for its units"
+                : $"the best size is {Words.Count(best, "unit")}, for a net profit of " +
+                    $"{Words.Number(Trusted(name, prefix?.Name + BestNetProfit)!.Value, 4)}{margin}";
+        }
+
+        // A unit may be free most of the time, and yet not when the customers come.
+        string? Smallest(string name, Metric? prefix) => Trusted(name, prefix?.Name + MinUnits) is not { } least ? null
+            : $"{target} takes {Words.Count(least, "unit")}" + (size.Served is null && Trusted(name, prefix?.Name + MinUnitsServed) is { } share
+                ? $", which lose {Words.Percent(1 - share)} of the requests"
+                : "");
     }
 
-    private PolicyResult? Leader() =>
-        result.Policies.Where(policy => result.Value(policy.Name, Blocking) is not null)
-            .MaxBy(policy => result.Value(policy.Name, result.MainMetric));
+    private double? Trusted(string policy, string metric) => result.Row(policy, metric)?.TrustedValue;
 
-    private string Service(PolicyResult policy)
+    // A run that saw hardly a loss may not know its profit, and still knows how the units were used.
+    private PolicyResult? Leader() => result.Policies.Where(policy => Trusted(policy.Name, Sales) is not null)
+        .MaxBy(policy => Trusted(policy.Name, result.MainMetric));
+
+    private string? Service(PolicyResult policy)
     {
-        string Share(string metric) => Words.Percent(result.Value(policy.Name, metric) ?? 0);
-        string refused = result.Value(policy.Name, Rejection) > 0 ? $", {Share(Rejection)} are refused though one is free," : "";
-        return $"Under {policy.Name}, {Share(Blocking)} of requests find no unit{refused} and the units are in use " +
-            $"{Share(Utilization)} of the time.";
+        if (result.Row(policy.Name, Blocking) is not { Value: { } lost } row
+            || UnseenLosses.Share(row, lost, result.Row(policy.Name, Sales), policy, pool.Units, "requests") is not { } blocked)
+        {
+            return null;
+        }
+        string?[] parts =
+        [
+            result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served ? $"{Words.Percent(served)} of requests are served" : null,
+            $"{blocked} find no unit",
+            Trusted(policy.Name, Rejection) is > 0 and var refused ? $"{Words.Percent(refused)} are refused though one is free" : null,
+            Trusted(policy.Name, Utilization) is { } use ? $"the units are in use {Words.Percent(use)} of the time" : null,
+        ];
+        return $"Under {policy.Name}, {Words.List(parts.OfType<string>())}.";
     }
 
-    private double? ShareOfBound(PolicyResult policy) =>
-        result.Row(policy.Name, Profit) is { Upper: > 0 and double bound, Value: { } profit } ? profit / bound : null;
+    // A row's own bound may hold only for policies that, like its own, do not look at the length of a stay.
+    private string? ShareOfBound(PolicyResult policy)
+    {
+        if (result.Row(policy.Name, Profit) is not { Upper: > 0 and double bound, TrustedValue: { } profit }) return null;
+        double ofAll = ProfitBound.ForAnyPolicy(pool, pool.Units);
+        return ofAll <= bound * (1 + 1e-6) ? $"{Words.Percent(profit / bound)} of a bound that no policy can beat"
+            : $"{Words.Percent(profit / bound)} of a bound on the policies that ignore the length of a stay. One that looks at it " +
+                $"might earn up to {Words.Number(ofAll, 4)}";
+    }
 }

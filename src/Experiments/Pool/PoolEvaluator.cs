@@ -9,8 +9,7 @@ namespace Rotable.Experiments;
 /// <summary>Evaluates policies for the file's pool at any size: exactly where it can, and otherwise by simulation or replay.</summary>
 internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, Metric mainMetric, SolveContext context)
 {
-    private const int SearchReplications = 6;
-    private const int ReportReplications = 32;
+    public const int SearchReplications = 6;
 
     private readonly Lazy<PoolTimeScales> scales = new(() => new PoolTimeScales(filed, mayStagger: context.Settings.Warmup is null));
     private TrunkReservation? searched;
@@ -18,6 +17,8 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     public CancellationToken Cancellation => context.Cancellation;
 
     public bool WillSimulate => context.WillSimulate;
+
+    public bool IsLongRun => context is { WillSimulate: true, Settings.FromStart: false };
 
     public bool IsReplay => replay is not null;
 
@@ -31,6 +32,10 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
         _ => "the policy does not declare itself an IStatePolicy",
     };
 
+    /// <summary>Whether a policy has a value at steady mean rates, where it has no exact one for want of those.</summary>
+    public bool HasApproximation(Pool pool, IPoolPolicy policy) => (IsReplay || !pool.HasSteadyRates || pool.HoldsDroppedBookings)
+        && policy is PoolPolicy builtIn && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null);
+
     public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
         WhyNotExact(pool, policy) is not null ? null
         : policy is PoolPolicy builtIn ? builtIn.Stationary(Cancellation)
@@ -39,19 +44,20 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     /// <summary>The simulation whose results are reported.</summary>
     public PolicySimulation SimulationFor(IPoolPolicy policy, OwnMetrics<Pool, PoolEvent> own, PoolPerformance? optimum)
     {
-        var measures = new PoolMeasures(filed, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
+        var measures = new PoolMeasures(filed, policy, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
         var observation = new PoolObservation(filed, own, SeriesFor(measures) is { } series
             ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null);
         return SimulationFor(filed, policy, measures, observation, withTwin: filed.HasLeads && policy is PoolPolicy);
     }
 
-    /// <summary>A rough estimate of a total metric, on the customers that all searches share.</summary>
-    public double Explore(Pool pool, IPoolPolicy policy, Metric metric) =>
-        context.Explore(ForSearch(pool, policy, metric), SearchReplications)[0].Mean;
-
-    /// <summary>An estimate of a total metric on customers that no search has seen.</summary>
-    public Interval Confirm(Pool pool, IPoolPolicy policy, Metric metric) =>
-        context.Confirm(ForSearch(pool, policy, metric), ReportReplications)[0].Interval;
+    /// <summary>The total metrics, on the customers that all searches share or, to confirm a search, on others.</summary>
+    public IReadOnlyDictionary<string, SimulatedValue> Explore(
+        Pool pool, IPoolPolicy policy, int replications = SearchReplications, bool confirms = false)
+    {
+        PolicySimulation simulation = ForSearch(pool, policy);
+        return simulation.Measures.Zip(confirms ? context.Confirm(simulation, replications) : context.Explore(simulation, replications))
+            .Where(pair => pair.First.Subject is null).ToDictionary(pair => pair.First.Metric.Name, pair => pair.Second);
+    }
 
     /// <summary>The best limits. A search by simulation is made once, at the file's size; other sizes hold back as many units.</summary>
     public TrunkReservation? BestLimits(Pool pool)
@@ -59,7 +65,7 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
         if (!IsReplay && BestTrunkReservation.IsSolvable(pool)) return new BestTrunkReservation(pool, Cancellation);
         if (!WillSimulate) return null;
         searched ??= new TrunkReservation(
-            filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits), mainMetric)));
+            filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits))[mainMetric].Mean));
         return new SearchedTrunkReservation(pool, searched.Resized(pool).Limits, isFromLog: IsReplay);
     }
 
@@ -70,12 +76,12 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             : context.Settings is { FromStart: true, Horizon: { } end }
                 ? TimeSeries.FromStart(followed, end) with { Cumulative = measures.BestProfit is null ? [] : [Regret] }
             : filed.HasSteadyRates ? null
-            : TimeSeries.ByCycle(followed, scales.Value.Cycle, context.UnitLength,
+            : TimeSeries.ByCycle(followed, Cycles.Common(scales.Value.Cycles) ?? scales.Value.Cycles.Max(), context.UnitLength,
                 filed.Classes.Where(each => !each.Rate.IsSteady).Min(each => each.Rate.Lengths.Min()));
     }
 
-    private PolicySimulation ForSearch(Pool pool, IPoolPolicy policy, Metric metric) =>
-        SimulationFor(pool, policy, new PoolMeasures(pool, metric), PoolObservation.None(pool), withTwin: false);
+    public PolicySimulation ForSearch(Pool pool, IPoolPolicy policy) =>
+        SimulationFor(pool, policy, new PoolMeasures(pool, policy, mainMetric), PoolObservation.None(pool), withTwin: false);
 
     private PolicySimulation SimulationFor(
         Pool pool, IPoolPolicy policy, PoolMeasures measures, PoolObservation observation, bool withTwin) =>

@@ -9,22 +9,25 @@ namespace Rotable.Experiments;
 internal sealed class PoolMeasures
 {
     private readonly Pool pool;
+    private readonly PoolRareEvents rare;
     private readonly (Measure Measure, Reading Read, int Class)[] entries;
 
     /// <param name="pool">The pool.</param>
+    /// <param name="policy">Its policy.</param>
     /// <param name="mainMetric">The metric to put first.</param>
     /// <param name="bestProfit">What regret is measured from; null for no regret.</param>
-    public PoolMeasures(Pool pool, Metric mainMetric, double? bestProfit = null)
+    public PoolMeasures(Pool pool, IPoolPolicy policy, Metric mainMetric, double? bestProfit = null)
     {
-        (this.pool, BestProfit) = (pool, bestProfit);
+        (this.pool, BestProfit, rare) = (pool, bestProfit, new PoolRareEvents(pool, policy));
         Reading regret = (_, all, sum) => new((bestProfit!.Value * all.Time) - sum.Profit, all.Time);
         entries =
         [
-            .. Definitions.Where(each => each.Metric != WeightedSum || pool.Objective != Objective.ProfitAlone)
+            .. Definitions.Where(each => Applies(each.Metric, pool))
                 .OrderBy(each => each.Metric != mainMetric)
-                .Select(each => (new Measure(each.Metric), each.Seen, -1)),
+                .Select(each => (new Measure(each.Metric) { IsConstant = rare.IsConstant(each.Metric, null) }, each.Seen, -1)),
             .. bestProfit is null ? [] : new[] { (new Measure(Regret), regret, -1) },
-            .. pool.Classes.SelectMany((customers, j) => ByClass.Select(each => (new Measure(each.Metric, customers.Name), each.Seen, j))),
+            .. pool.Classes.SelectMany((customers, j) => ByClass.Where(each => Applies(each.Metric, pool)).Select(each =>
+                (new Measure(each.Metric, customers.Name) { IsConstant = rare.IsConstant(each.Metric, j) }, each.Seen, j))),
         ];
     }
 
@@ -37,6 +40,8 @@ internal sealed class PoolMeasures
         (Sales, (_, one) => one.Sales, (_, all, one) => new(one.Sales, all.Time)),
         (Blocking, (all, _) => all.Blocking, (_, _, one) => new(one.Blocked, one.Arrivals)),
         (Rejection, (_, one) => one.Rejection, (_, _, one) => new(one.Rejected, one.Arrivals)),
+        (Served, (all, one) => Math.Max(0, all.Availability - one.Rejection),
+            (_, _, one) => new(one.Arrivals - one.Blocked - one.Rejected, one.Arrivals)),
         (Utilization, (_, one) => one.Utilization, (pool, all, one) => new(one.BusyTime / pool.Units, all.Time)),
         (Availability, (all, _) => all.Availability, (_, all, _) => new(all.FreeTime, all.Time)),
         (WeightedSum, (all, _) => all.Objective, (pool, all, sum) => new(
@@ -52,6 +57,11 @@ internal sealed class PoolMeasures
     public int Count => entries.Length;
 
     public IEnumerable<Measure> All => entries.Select(entry => entry.Measure);
+
+    public IEnumerable<RareEvent> RareEvents => rare.All;
+
+    public static bool Applies(Metric metric, Pool pool) =>
+        metric == WeightedSum ? pool.Objective != Objective.ProfitAlone : metric != Utilization || pool.Units > 0;
 
     public void Read(PoolTotals totals, Span<Ratio> into)
     {

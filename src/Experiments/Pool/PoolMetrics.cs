@@ -20,6 +20,9 @@ internal static class PoolMetrics
         Rejection = new("rejection", "The share of requests that are refused although a unit is free. Finding the price too high is not " +
             "a refusal", MetricUnit.Share)
         { Rows = ByClass, Title = "Rejection probability" },
+        Served = new("served", "The share of requests that are neither blocked nor refused. Whoever finds the price too high, or drops " +
+            "a booking, could have had a unit and counts", MetricUnit.Share)
+        { Rows = ByClass, Title = "Share of requests served" },
         Utilization = new("utilization", "The mean share of the units in use", MetricUnit.Share) { Rows = ByClass },
         Availability = new("availability", "The share of time with a unit that is not in use. With leads, look at `blocking` too: that " +
             "unit may be booked for soon after", MetricUnit.Share),
@@ -50,7 +53,7 @@ internal static class PoolMetrics
         {
             Title = "Share of requests lost",
         },
-        Stationary = new("stationary_", "With a profile, dropouts or a replay: steady theory at the mean rates, without leads. " +
+        Stationary = new("stationary_", "With a profile, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
             "An approximation")
         { Role = MetricRole.Approximation, Rows = ByClass },
         BestUnits = new("best_units", "The size, from 0, with the highest profit less `size.unit_cost` for each unit")
@@ -64,8 +67,10 @@ internal static class PoolMetrics
         },
         BestMargin = new("best_margin", "That net profit over the cost of the units"),
         NetProfit = new("net_profit", "In the table `profit_by_size`: profit less the cost of the units", MetricUnit.PerTime),
-        MinUnits = new("min_units", "The smallest size whose `availability` reaches `size.availability`")
+        MinUnitsServed = new("min_units_served", "The share of requests that `min_units` serve", MetricUnit.Share),
+        MinUnits = new("min_units", "The smallest size that reaches `size.availability` and `size.served`")
         {
+            LowerIsBetter = true,
             Role = MetricRole.LeastSize,
             Title = "Fewest units that reach the target",
         };
@@ -74,6 +79,8 @@ internal static class PoolMetrics
         new("pool", [.. Declared.Metrics(typeof(PoolMetrics)), .. PoolPolicyTypes.List.Metrics])
         {
             Subject = "class",
+            SizeKey = "units",
+            ServedMetric = Served,
             ChartsHeading = "Inside the pool",
             Charts =
         [
@@ -89,6 +96,7 @@ internal static class PoolMetrics
             },
             new SizeChart("profit_by_size", [BestUnits]),
             new SizeChart("availability_by_size", [MinUnits]),
+            new SizeChart("served_by_size", [MinUnits]),
             new SubjectChart(Profit, Stacked: true),
             new SubjectChart(Blocking),
             new SubjectChart(Rejection),

@@ -34,7 +34,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     /// <inheritdoc/>
     public override IReadOnlyList<Metric> Highlights =>
-        [Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
+        [.. MainMetric == Sales ? [Served] : Array.Empty<Metric>(), Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
@@ -76,7 +76,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Describe()
+    public override IEnumerable<string> Describe(RunSettings settings)
     {
         double load = pool.Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
         yield return $"A pool of {Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")}, " +
@@ -91,10 +91,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
             yield break;
         }
 
-        var scales = new PoolTimeScales(pool);
-        double arrivals = scales.ArrivalRate * ((6 * scales.SettlingTime) + (50_000 / scales.ArrivalRate));
-        yield return $"It settles in a time of about {Words.Number(scales.SettlingTime, 2)}; a replication has about " +
-            $"{Words.Number(double.Round(arrivals / 1e4) * 1e4)} arrivals.";
+        // A policy that sells to far more customers than the fluid prices do gets a shorter horizon.
+        var typical = new StaticPolicy(pool, pool.HasPrices ? new FluidStatic(pool).Quotes : pool.Classes.Select(_ => Quote.Accept));
+        var simulation = (SteadyStateSimulation)new PoolEvaluator(pool, null, MainMetric, new SolveContext(settings)).ForSearch(pool, typical);
+        yield return $"It settles in a time of about {Words.Number(simulation.SettlingTime, 2)}. {simulation.Describe(settings)}";
     }
 
     /// <inheritdoc/>
@@ -107,7 +107,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
         PoolPerformance? optimum = null;
         if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
         {
-            optimum = Entries[0].Guard(() => OptimalControl.Of(pool, 0, context.Cancellation).Performance);
+            optimum = Entries[0].Guard(() => OptimalControl.Of(pool.Steady(), 0, context.Cancellation).Performance);
             if (!pool.HasExponentialDurations)
             {
                 context.Notes.Add(
@@ -117,7 +117,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
         return new Solution(Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum))))
         {
-            Conclude = result => new PoolConclusion(result, abilities).For(pool, Size, Replay),
+            Conclude = result => new PoolConclusion(pool, result, abilities).For(Size, Replay, context.WillSimulate),
         };
     }
 
@@ -128,7 +128,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     private bool HasKnownOptimum(bool isListed)
     {
-        if (pool.HasLeads || !pool.HasSteadyRates || pool.HasDropouts || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
+        if (pool.HasLeads || !pool.HasSteadyRates || pool.Units == 0 || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
         int groups = pool.Classes.DistinctBy(each => each.MeanDuration).Count();
         bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
         return isListed || (hasChoice && StateSpace.SizeOf(pool) * groups * pool.Classes.Length <= CheapStatesTimesGroups);
@@ -145,6 +145,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
         PoolTheory.State(solved, pool, policy, evaluator, optimum);
         if (policy is PoolPolicy builtIn) PoolRules.Describe(solved, builtIn);
+        if (policy is LearningPolicy && Replay is null && evaluator.IsLongRun) solved.Notes.Add(Learning.Note);
         if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
         if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum);
         return solved;

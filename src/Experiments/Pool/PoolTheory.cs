@@ -16,7 +16,7 @@ internal static class PoolTheory
         else StateWithoutExact(policy, pool, rule, evaluator);
         if (evaluator.IsReplay) return;
 
-        bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HasDropouts;
+        bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings;
         policy.Set(
             Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
         var builtIn = rule as PoolPolicy;
@@ -31,12 +31,13 @@ internal static class PoolTheory
         var total = new ClassPerformance(all.Profit, all.Sales, all.Rejection, all.Utilization, double.NaN);
         foreach (var (metric, exact, _) in PoolMeasures.Definitions.OrderBy(each => each.Metric != WeightedSum))
         {
-            if (metric != WeightedSum || pool.Objective != Objective.ProfitAlone) State(metric, null, exact(all, total));
+            if (PoolMeasures.Applies(metric, pool)) State(metric, null, exact(all, total));
         }
 
         foreach ((CustomerClass customers, ClassPerformance each) in pool.Classes.Zip(all.Classes))
         {
-            foreach (var (metric, exact, _) in PoolMeasures.ByClass) State(metric, customers.Name, exact(all, each));
+            foreach (var (metric, exact, _) in PoolMeasures.ByClass.Where(row => PoolMeasures.Applies(row.Metric, pool)))
+                State(metric, customers.Name, exact(all, each));
             if (customers.Demand is not null && prefix is null) PoolRules.StatePrice(policy, pool, customers, each.MeanPrice);
         }
     }
@@ -44,14 +45,26 @@ internal static class PoolTheory
     private static void StateWithoutExact(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator)
     {
         string note = $"There is no exact value, because {evaluator.WhyNotExact(pool, rule)}.";
-        if ((evaluator.IsReplay || !pool.HasSteadyRates || pool.HasDropouts) && rule is PoolPolicy builtIn
-            && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null))
+        if (evaluator.HasApproximation(pool, rule) && rule is PoolPolicy builtIn)
         {
             StatePerformance(policy, pool, builtIn.Stationary(evaluator.Cancellation), Stationary);
             note += " The stationary_ metrics are an approximation: steady demand at the mean rates, from customers who start at once.";
         }
 
         policy.Notes.Add(note);
+        if (rule is PoolPolicy tuned && tuned.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice) && Ignored(pool, evaluator) is { } what)
+            policy.Notes.Add($"It is tuned to steady demand, and ignores {what}; another policy of its kind may do better.");
+    }
+
+    private static string? Ignored(Pool pool, PoolEvaluator evaluator)
+    {
+        string?[] features =
+        [
+            evaluator.IsReplay ? "when the log's customers came" : pool.HasSteadyRates ? null : "how the rates vary",
+            pool.HoldsDroppedBookings ? "that dropped bookings hold units for a time" : null,
+            pool.HasOneLead ? null : "that leads differ",
+        ];
+        return Words.List(features.OfType<string>()) is [_, ..] list ? list : null;
     }
 
     private static void StateVirtualBlocking(SolvedPolicy policy, PoolPolicy rule)

@@ -24,14 +24,12 @@ internal sealed class PoolTimeScales
         Staggers = mayStagger && stays.Any(stay => KeepsTime(stay.Duration));
 
         // Those who cannot buy say little, so a class with a demand curve counts by its buyers at the fluid price.
-        IReadOnlyList<Quote>? fluid = pool.HasPrices ? new Frontier(pool, pool.Objective).Within(pool.Units).Quotes : null;
+        IReadOnlyList<Quote>? fluid = pool.HasPrices ? new Frontier(pool.Steady(), pool.Objective).Within(Math.Max(1, pool.Units)).Quotes : null;
         double buyers = pool.Classes.Select((each, j) => each.Demand is null ? each.Rate.Mean : Flow.Of(each, fluid![j]).Sales).Sum();
         double sampled = pool.Classes.Sum(each => Math.Min(each.Rate.Mean, 1 / each.MeanDuration));
         ArrivalRate = Math.Max(buyers, Math.Min(sampled, 1 / pool.Classes.Max(each => each.MeanDuration)));
 
-        // Cycles with no small common multiple make do with the longest; the drift test then sees them as noise.
-        double[] cycles = [.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle)];
-        Cycle = Cycles.Common(cycles, mostRepeats: 60) ?? cycles.Max();
+        Cycles = [.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle).Distinct()];
     }
 
     public double SettlingTime { get; }
@@ -41,8 +39,8 @@ internal sealed class PoolTimeScales
 
     public double ArrivalRate { get; }
 
-    /// <summary>0 if all rates are steady.</summary>
-    public double Cycle { get; }
+    /// <summary>Those of the rates that vary.</summary>
+    public IReadOnlyList<double> Cycles { get; }
 
     // From empty, a pool without limit lacks the share E[(D - t)+] / E[D] of its load at time t. A limit adds an echo, hence the floor.
     private static double Forgetting(Distribution duration)

@@ -6,7 +6,7 @@ namespace Rotable.Experiments;
 /// <summary>Reads <c>model: pool</c>.</summary>
 internal sealed class PoolType : ModelType
 {
-    private static readonly Key<int> Units = new("units", Form.WholeNumber(1, Pool.MostUnits), "How many units there are");
+    private static readonly Key<int> Units = new("units", Form.WholeNumber(0, Pool.MostUnits), "How many units there are");
 
     private static readonly Key Classes =
         new("classes", Form.ListOf(ClassReader.Class, most: Pool.MostClasses).Called("a list of customer classes"),
@@ -24,17 +24,18 @@ internal sealed class PoolType : ModelType
 
     public override Scenario? Read(Section file)
     {
-        int errors = file.ErrorCount, units = file.Read(Units);
+        int errors = file.ErrorCount;
+        int? units = file.Get(Units)?.Read((Form<int>)Units.Form);
         var names = new NameReader("class");
         IReadOnlyList<Field> items = file.Get(Classes)?.Items(most: Pool.MostClasses) ?? [];
         CustomerClass?[] classes = [.. items.Select(item => item.Map() is { } map ? ClassReader.Read(map, names) : null)];
         Objective? objective = file.Read(Objective);
-        bool isValid = file.ErrorCount == errors && units > 0 && classes.Length > 0;
-        Pool? pool = isValid ? file.Try(() => new Pool(units, classes!, objective)) : null;
+        bool isValid = file.ErrorCount == errors && units is not null && classes.Length > 0;
+        Pool? pool = isValid ? file.Try(() => new Pool(units!.Value, classes!, objective)) : null;
         PoolSize? size = file.Read(PoolSize.Key);
         Replay<LoggedRequest>? replay = file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool) : null;
         var draft =
-            new PoolDraft(pool, units > 0 ? units : null, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
+            new PoolDraft(pool, units, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
         var policies = PoolPolicyTypes.List.Read<Pool, IPoolPolicy>(file, draft, PoolPolicyTypes.Defaults(pool), PoolPolicyFactory.Of);
         var metrics = OwnMetrics.Read<Pool, PoolEvent>(file);
         return pool is null ? null : new PoolScenario(pool) { Listed = policies, Size = size, Replay = replay, Metrics = metrics };

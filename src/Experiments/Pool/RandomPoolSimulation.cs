@@ -27,7 +27,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Own.Measures];
         builtInCount = measures.Count + twinSubjects.Length;
         WorkRate = pool.Classes.Select(
-            (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, Math.Max(0, policy.LowestPrice(j)))).Sum();
+            (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, pool.Units, Math.Max(0, policy.LowestPrice(j)))).Sum();
         WhyUntestable = WhyUntestableFor(pool, policy);
     }
 
@@ -39,7 +39,9 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
 
     public override double WorkRate { get; }
 
-    public override double Cycle => scales.Cycle;
+    public override IReadOnlyList<double> Cycles => scales.Cycles;
+
+    public override IEnumerable<RareEvent> RareEvents => measures.RareEvents;
 
     public override TimeSeries? Series => observation.Series;
 
@@ -55,7 +57,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
             && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
                 .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
             ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the " +
-                "estimates are not tested."
+                "estimates are inconclusive."
             : null;
 
     public override IRun Start(ReplicationKey key, double span, EventTrace? trace)

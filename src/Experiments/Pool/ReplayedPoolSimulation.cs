@@ -17,6 +17,8 @@ internal sealed class ReplayedPoolSimulation(
     public override bool IsRandom =>
         policy is not PoolPolicy builtIn || (builtIn.FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false);
 
+    public override bool HasUnknownDraws => policy is not PoolPolicy;
+
     public override int FirstRound => 32;
 
     public override double Duration => replay.End;

@@ -24,6 +24,8 @@ internal sealed class VectorPoolSimulation(Pool pool, IPoolPolicy policy, PoolTi
 
     public override double LeastArrivals => 500_000;
 
+    public override IEnumerable<RareEvent> RareEvents => measures.RareEvents;
+
     public override int Lanes => VectorSimulation.Lanes;
 
     public static bool CanRun(Pool pool, IPoolPolicy policy)

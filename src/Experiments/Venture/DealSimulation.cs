@@ -16,6 +16,10 @@ internal sealed class DealSimulation(JointVenture venture, Deal deal) : Terminat
 
     public override bool IsRandom => simulator.IsRandom;
 
+    /// <summary>A season whose demand is far from the usual.</summary>
+    public override IEnumerable<RareEvent> RareEvents => Measures.Select((measure, i) => RareEvent.InTail(
+        measure, venture.Demand, venture.Price * (i == 0 ? 1 : deal.Shares![i - 1]) / Seasons, Seasons, simulator.Capacity));
+
     public override int FirstRound => 800;
 
     public override void Run(ReplicationKey key, Span<Ratio> totals, EventTrace? trace)

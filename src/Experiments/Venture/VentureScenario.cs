@@ -40,7 +40,7 @@ public sealed class VentureScenario(JointVenture venture) : Scenario
         new(venture) { Listed = [.. Listed, PolicyEntry.Of<Func<JointVenture, IContract>>(contract.GetType(), name, _ => contract)] };
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Describe() =>
+    public override IEnumerable<string> Describe(RunSettings settings) =>
     [
         $"A venture of {Words.Count(venture.Partners.Length, "partner")} with {(venture.IsPooled ? "pooled" : "complementary")} " +
         $"resources, under {Words.Count(Entries.Count, "contract")}.",

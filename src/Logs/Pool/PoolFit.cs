@@ -72,8 +72,7 @@ internal sealed class PoolFit
         foreach ((int index, ClassFit one) in classes.Index())
         {
             using YamlText.Block item = yaml.Open($"- name: {YamlText.Text(groups.Names[index])}");
-            yaml.Line($"fee: {YamlText.Number(meanFee is null ? 1 : one.Fee ?? meanFee.Value)}",
-                $"per {uses.Unit.Name} of use{(meanFee is null ? "; not from the log" : "")}");
+            if (meanFee is not null) yaml.Line($"fee: {YamlText.Number(one.Fee ?? meanFee.Value)}", $"per {uses.Unit.Name} of use");
             rates.Write(yaml, index, erlangFactor);
             one.Write(yaml);
         }
@@ -115,7 +114,7 @@ internal sealed class PoolFit
                 $"to keep to {MostClasses}.");
         }
         report.Say("Fees", meanFee is null
-            ? $"The log shows none, so each is 1 and profit counts the {uses.Unit.Name}s of use."
+            ? "The log shows none, so the results count customers served. Give each class a 'fee' to count profit."
             : "Each is the mean that was paid. The log cannot show how demand would answer another price, so no demand curve is fitted.");
         if (meanFee is not null && log.Columns.FeePer is null)
         {

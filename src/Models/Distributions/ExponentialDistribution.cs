@@ -1,6 +1,6 @@
 namespace Rotable.Models;
 
-internal sealed class ExponentialDistribution(double mean) : Distribution
+internal class ExponentialDistribution(double mean) : Distribution
 {
     public override double Mean { get; } = Require.Positive(mean);
 

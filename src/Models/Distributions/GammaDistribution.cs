@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace Rotable.Models;
 
-internal sealed class GammaDistribution : Distribution
+internal class GammaDistribution : Distribution
 {
     public GammaDistribution(double mean, double sd)
     {

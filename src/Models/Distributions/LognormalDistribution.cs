@@ -1,6 +1,6 @@
 namespace Rotable.Models;
 
-internal sealed class LognormalDistribution : Distribution
+internal class LognormalDistribution : Distribution
 {
     private readonly double sd;
 

@@ -1,7 +1,7 @@
 namespace Rotable.Models;
 
 /// <summary>A normal law truncated at zero: negative values are left out and the rest rescaled.</summary>
-internal sealed class NormalDistribution : Distribution
+internal class NormalDistribution : Distribution
 {
     private readonly double kept;
 

@@ -1,6 +1,6 @@
 namespace Rotable.Models;
 
-internal sealed class UniformDistribution : Distribution
+internal class UniformDistribution : Distribution
 {
     public UniformDistribution(double min, double max)
     {

@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace Rotable.Models;
 
-internal sealed class WeibullDistribution(double shape, double scale) : Distribution
+internal class WeibullDistribution(double shape, double scale) : Distribution
 {
     public double Shape { get; } = Require.Within(shape, new Allowed(0.05, 1000));
 

@@ -43,7 +43,7 @@ public sealed class Inventory
         Require.Within(orderCapacity ?? 0, AllowedAmount, nameof(orderCapacity));
         Require.Within(demandStep ?? 1, AllowedStep, nameof(demandStep));
         Require.That(demandStep is null || demand is not AdvanceOrderDemand, nameof(demandStep), "does not apply to advance orders");
-        Grid = StockGrid.Choose(demand, [initialStock, orderCapacity ?? 0], demandStep);
+        Grid = StockGrid.Choose(demand, periods, leadTime, [initialStock, orderCapacity ?? 0], demandStep);
         InitialStock = OnGrid(initialStock, Math.Round);
         OrderCapacity = orderCapacity is { } most ? OnGrid(most, Math.Floor) : null;
     }

@@ -13,10 +13,15 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
     private const double MostSpread = 5_000;
     private const double MostReach = 100_000;
 
+    // What the dynamic program may cost, in multiplications.
+    public const double MostWork = 4e10;
+
     /// <param name="demand">The demand.</param>
+    /// <param name="periods">The decisions.</param>
+    /// <param name="leadTime">The periods from an order to its delivery.</param>
     /// <param name="amounts">Other quantities that should lie on the grid.</param>
     /// <param name="asked">The user's own step.</param>
-    public static StockGrid Choose(PeriodDemand demand, double[] amounts, double? asked)
+    public static StockGrid Choose(PeriodDemand demand, int periods, int leadTime, double[] amounts, double? asked)
     {
         Distribution[] laws = [.. demand.Laws.Distinct()];
         bool isDiscrete = laws.All(law => law is DiscreteDistribution);
@@ -34,7 +39,14 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
         double[] scales = [.. laws.Where(law => !law.IsConstant).Select(law => Math.Min(law.Mean, Math.Sqrt(law.Variance)))];
         double wanted = scales.Length == 0 ? 2.5 * finest : Math.Clamp(2.5 * finest, scales.Min() / StepsPerDeviation, scales.Max() / 4);
         double round = RoundDown(wanted);
-        return new StockGrid(Refined(round, [.. amounts, .. laws.Where(law => law.IsConstant).Select(law => law.Min)], round / 5), true);
+
+        // The program adds a period's demand to each position, in every period but the last; its range is some times the top.
+        double top = laws.Max(Top), width = laws.Max(law => Top(law) - Bottom(law));
+        double sums = ((periods - 1.0) * (3 + leadTime) * top) + (leadTime * (leadTime + 1) * width / 2);
+        double affordable = Math.Sqrt(sums * width * (demand is MarkovDemand ? demand.Laws.Length : 1) / MostWork);
+        if (round < affordable && RoundUp(affordable) <= laws.Max(law => 2 * Math.Sqrt(law.Variance))) round = RoundUp(affordable);
+        double[] onGrid = [.. amounts, .. laws.Where(law => law.IsConstant).Select(law => law.Min)];
+        return new StockGrid(Refined(round, onGrid, Math.Clamp(affordable, round / 5, round)), true);
     }
 
     /// <summary>The largest step of at most nine decimals that divides all the values; 0 if all are 0, NaN if there is none.</summary>
@@ -65,6 +77,8 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
 
     private static double Refined(double step, double[] amounts, double finest) =>
         CommonStep([step, .. amounts]) is var common && common >= finest * (1 - 1e-9) ? common : step;
+
+    private static double RoundUp(double value) => RoundDown(2 * value) is var near && near >= value ? near : RoundDown(2.5 * value);
 
     // To 1, 2 or 5 times a power of ten.
     private static double RoundDown(double value)

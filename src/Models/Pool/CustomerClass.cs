@@ -66,6 +66,9 @@ public sealed record CustomerClass
     /// <summary>The share of bookings that are used.</summary>
     internal double ShowShare => (1 - Cancellation) * (1 - NoShow);
 
+    /// <summary>The mean rate of all requests, with those that <see cref="Steady"/> has left out.</summary>
+    internal double AllRequests { get => Math.Max(field, Rate.Mean); private init; }
+
     /// <summary>The duration's law; null if it is a mixture of several.</summary>
     internal Distribution? Duration => Requests.All(stay => stay.Duration.IsSameAs(Requests[0].Duration)) ? Requests[0].Duration : null;
 
@@ -96,13 +99,17 @@ public sealed record CustomerClass
     public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +
         $"duration {Duration?.ToString() ?? $"of mean {Words.Number(MeanDuration)}"}";
 
-    /// <summary>The class as stationary theory sees it: at its mean rate, without those who drop out.</summary>
+    /// <summary>
+    /// The class as stationary theory sees it: at its mean rate, without those who drop out. They too bring a penalty when they are
+    /// turned away, so the others carry theirs.
+    /// </summary>
     internal CustomerClass Steady()
     {
         if (Rate.IsSteady && ShowShare == 1) return this;
+        double share = Math.Max(ShowShare, 1e-30);
         CustomerClass steady = Demand is null
-            ? WithFee(Name, Rate.Mean * ShowShare, MeanDuration, Fee, Penalty)
-            : WithDemand(Name, Demand, MeanDuration, Cost, Charge);
-        return steady with { Requests = Requests };
+            ? WithFee(Name, Rate.Mean * share, MeanDuration, Fee, Penalty / share)
+            : WithDemand(Name, Demand.Times(share), MeanDuration, Cost, Charge);
+        return steady with { Requests = Requests, AllRequests = Rate.Mean };
     }
 }

@@ -34,4 +34,7 @@ public abstract class DemandCurve
 
     /// <summary>The highest price at which buyers come at least at a rate above 0 and at most the market.</summary>
     public abstract double PriceAt(double rate);
+
+    /// <summary>The same valuations in a market that is a multiple of this one.</summary>
+    internal abstract DemandCurve Times(double factor);
 }

@@ -1,6 +1,6 @@
 namespace Rotable.Models;
 
-internal sealed class LinearDemand(double market, double sensitivity) : DemandCurve(market)
+internal class LinearDemand(double market, double sensitivity) : DemandCurve(market)
 {
     public double Sensitivity { get; } = Require.Positive(sensitivity);
 
@@ -9,9 +9,11 @@ internal sealed class LinearDemand(double market, double sensitivity) : DemandCu
     public override double PriceAt(double rate) => Math.Max(0, (Market - rate) / Sensitivity);
 
     public override string ToString() => $"linear(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
+
+    internal override DemandCurve Times(double factor) => new LinearDemand(Market * factor, Sensitivity * factor);
 }
 
-internal sealed class ExponentialDemand(double market, double sensitivity) : DemandCurve(market)
+internal class ExponentialDemand(double market, double sensitivity) : DemandCurve(market)
 {
     public double Sensitivity { get; } = Require.Positive(sensitivity);
 
@@ -20,9 +22,11 @@ internal sealed class ExponentialDemand(double market, double sensitivity) : Dem
     public override double PriceAt(double rate) => Math.Max(0, Math.Log(Market / rate) / Sensitivity);
 
     public override string ToString() => $"exponential(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
+
+    internal override DemandCurve Times(double factor) => new ExponentialDemand(Market * factor, Sensitivity);
 }
 
-internal sealed class LogisticDemand(double market, double sensitivity, double midpoint) : DemandCurve(market)
+internal class LogisticDemand(double market, double sensitivity, double midpoint) : DemandCurve(market)
 {
     public double Sensitivity { get; } = Require.Positive(sensitivity);
 
@@ -37,9 +41,11 @@ internal sealed class LogisticDemand(double market, double sensitivity, double m
 
     public override string ToString() =>
         $"logistic(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)}, midpoint {Words.Number(Midpoint)})";
+
+    internal override DemandCurve Times(double factor) => new LogisticDemand(Market * factor, Sensitivity, Midpoint);
 }
 
-internal sealed class ReciprocalDemand(double market, double floor, double scale) : DemandCurve(market)
+internal class ReciprocalDemand(double market, double floor, double scale) : DemandCurve(market)
 {
     public double Floor { get; } = Require.NonNegative(floor);
 
@@ -53,9 +59,11 @@ internal sealed class ReciprocalDemand(double market, double floor, double scale
 
     public override string ToString() =>
         $"reciprocal(market {Words.Number(Market)}, floor {Words.Number(Floor)}, scale {Words.Number(Scale)})";
+
+    internal override DemandCurve Times(double factor) => new ReciprocalDemand(Market * factor, Floor, Scale * factor);
 }
 
-internal sealed class ValuationDemand(double market, Distribution distribution) : DemandCurve(market)
+internal class ValuationDemand(double market, Distribution distribution) : DemandCurve(market)
 {
     public Distribution Law => distribution;
 
@@ -71,4 +79,6 @@ internal sealed class ValuationDemand(double market, Distribution distribution) 
         Law.UpperQuantile(Math.Min(1, rate / Market) * (Law is DiscreteDistribution ? 1 - 1e-11 : 1));
 
     public override string ToString() => $"valuation(market {Words.Number(Market)}, {distribution})";
+
+    internal override DemandCurve Times(double factor) => new ValuationDemand(Market * factor, distribution);
 }

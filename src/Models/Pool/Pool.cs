@@ -8,10 +8,12 @@ public sealed class Pool
     internal const int MostUnits = 1_000_000;
     internal const int MostClasses = 5_000;
 
+    private Pool? steady;
+
     /// <summary>A pool; without an objective, policies maximise profit.</summary>
     public Pool(int units, IEnumerable<CustomerClass> classes, Objective? objective = null)
     {
-        Units = Require.Between(units, 1, MostUnits);
+        Units = Require.Between(units, 0, MostUnits);
         Classes = [.. classes];
         Objective = objective ?? Objective.ProfitAlone;
         Require.That(Classes.Length is >= 1 and <= MostClasses, nameof(classes), $"needs from 1 to {Words.Number(MostClasses)} classes");
@@ -55,6 +57,9 @@ public sealed class Pool
 
     internal bool HasDropouts => Classes.Any(each => each.ShowShare < 1);
 
+    /// <summary>Whether a booking that will be dropped can hold a unit. Without a lead it cannot, and is as good as never made.</summary>
+    internal bool HoldsDroppedBookings => Classes.Any(each => each.ShowShare < 1 && each.Requests.Any(stay => stay.Lead.Max > 0));
+
     internal bool HasExponentialDurations => Classes.All(each => each.Duration is ExponentialDistribution);
 
     /// <summary>The same pool at another size.</summary>
@@ -65,5 +70,5 @@ public sealed class Pool
         $"Pool of {Words.Count(Units, "unit")} for {Words.List(Classes.Select(each => $"[{each}]"), most: 5)}";
 
     /// <summary>The pool as stationary theory sees it: mean rates, and no dropouts.</summary>
-    internal Pool Steady() => HasSteadyRates && !HasDropouts ? this : new(Units, Classes.Select(each => each.Steady()), Objective);
+    internal Pool Steady() => HasSteadyRates && !HasDropouts ? this : steady ??= new(Units, Classes.Select(each => each.Steady()), Objective);
 }

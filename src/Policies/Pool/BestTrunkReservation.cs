@@ -18,7 +18,7 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
 
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
     internal static bool IsSolvable(Pool pool) =>
-        pool.HasSteadyRates && !pool.HasDropouts && pool.HasOneLead && WhyNoChainFor(pool) is null;
+        pool.HasSteadyRates && !pool.HoldsDroppedBookings && pool.HasOneLead && WhyNoChainFor(pool) is null;
 
     /// <summary>Whether the limits found are proven best, rather than the top of a climb.</summary>
     internal static bool IsProven(Pool pool) =>
@@ -29,6 +29,8 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     private static int[] Search(Pool pool, CancellationToken cancellation)
     {
         Require.That(IsSolvable(pool), nameof(pool), "has no exact values to search; an experiment file searches by simulation instead");
+
+        pool = pool.Steady();
 
         // With one mean duration the optimal policy depends on the busy units alone, and is itself a trunk reservation.
         if (HasOneMean(pool))

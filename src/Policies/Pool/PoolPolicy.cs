@@ -5,7 +5,7 @@ using Rotable.Sim;
 namespace Rotable.Policies;
 
 /// <summary>
-/// A built-in policy, made for one pool. Where demand varies or customers drop out, it is tuned to the pool's mean rates.
+/// A built-in policy, made for one pool. It is tuned to the mean rates of the customers who come.
 /// </summary>
 public abstract class PoolPolicy : IStatePolicy
 {
@@ -17,7 +17,7 @@ public abstract class PoolPolicy : IStatePolicy
     /// <summary>Why theory has no exact value for this policy in this pool; null if it has one.</summary>
     public string? WhyNotExact =>
         !Pool.HasSteadyRates ? "demand varies over time"
-        : Pool.HasDropouts ? "bookings are cancelled or not taken up"
+        : Pool.HoldsDroppedBookings ? "bookings hold units until they are cancelled or not taken up"
         : !Pool.HasOneLead ? "customers book ahead by different leads"
         : WhyNoChain;
 

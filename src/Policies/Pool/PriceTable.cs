@@ -15,7 +15,7 @@ public sealed class PriceTable : OccupancyPolicy
     public PriceTable(Pool pool, IEnumerable<IReadOnlyList<double>> prices)
         : base(Fitting(pool))
     {
-        quotes = [.. ByClass(pool, prices, [0]).Select(row => row.Take(pool.Units).Select(Quote.At).ToArray())];
+        quotes = [.. ByClass(pool, prices, [0]).Select(row => row.Take(Math.Max(1, pool.Units)).Select(Quote.At).ToArray())];
         Require.That(quotes.All(row => row.Length > 0), nameof(prices), "needs at least one price for each class");
     }
 

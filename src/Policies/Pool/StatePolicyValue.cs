@@ -13,7 +13,7 @@ public static class StatePolicyValue
     public static PoolPerformance Evaluate(Pool pool, IStatePolicy policy, CancellationToken cancellation = default)
     {
         if (WhyNotExact(pool) is { } why) throw new SolverException($"there is no exact value, because {why}");
-        var chain = new PoolChain(pool, cancellation, groupsClasses: false);
+        var chain = new PoolChain(pool.Steady(), cancellation, groupsClasses: false);
         var state = new PoolState(pool.Units, pool.Classes.Length);
         return chain.Evaluate((index, j) =>
         {
@@ -24,7 +24,7 @@ public static class StatePolicyValue
     }
 
     internal static string? WhyNotExact(Pool pool) =>
-        !pool.HasSteadyRates || pool.HasDropouts || pool.HasLeads ? "the pool has leads, dropouts or demand that varies"
+        !pool.HasSteadyRates || pool.HasLeads ? "the pool has leads, or demand that varies"
         : !pool.HasExponentialDurations && pool.Classes.Length > 1 ? "the classes' durations are not all exponential"
         : StateSpace.WhyTooLarge(pool, groupsClasses: false);
 }

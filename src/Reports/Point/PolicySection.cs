@@ -44,6 +44,7 @@ internal static class PolicySection
     {
         ResultRow row = Row(point, policy, point.MainMetric);
         string value = row is { Exact: null, Estimate: not null } ? Figures.Estimate(row) : Figures.Theory(row);
+        if (row is { Exact: null, Verdict: Analytics.Verdict.Inconclusive }) value = "inconclusive; the notes say why";
         return $"{Captions.Heading(point.MainMetric)} under {policy.Name}: {(value.Length > 0 ? value : "not known without simulation")}.";
     })];
 
@@ -65,7 +66,7 @@ internal static class PolicySection
             new("Exact difference", pair => Behind(pair.Exact) is { } exact ? Words.Number(exact, 4) : "", true),
             new("Simulated difference", Simulated, true),
             new("Relative", pair => Relative(Behind(pair.Exact ?? pair.Estimate) / scale, pair.Exact is null), true));
-        if (pairs.Exists(pair => pair.Estimate is not null))
+        if (pairs.Exists(pair => pair.Replications is not null))
         {
             page.Aside(
                 "Every policy meets the same random draws, so a simulated difference can be far more precise than the two values are.");

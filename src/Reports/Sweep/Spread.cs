@@ -9,7 +9,7 @@ internal sealed class Spread
     private long rows;
     private ResultRow? first;
 
-    /// <summary>The number of points with an exact or simulated value.</summary>
+    /// <summary>The number of points with an exact value, or a simulated one that is not inconclusive.</summary>
     public long Count { get; private set; }
 
     /// <summary>Whether any value is a simulated one, for want of an exact one.</summary>
@@ -29,7 +29,7 @@ internal sealed class Spread
     public void Add(ResultRow row, PointResult point)
     {
         first = rows++ == 0 ? row : null;
-        if (row.Value is not { } value || !Extent.Fits(value)) return;
+        if (row.TrustedValue is not { } value || !Extent.Fits(value)) return;
         if (value < Extent.Least) LeastAt = point.Point;
         if (value > Extent.Most) MostAt = point.Point;
         Extent.Add(value);

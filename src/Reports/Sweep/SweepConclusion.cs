@@ -14,10 +14,11 @@ internal static class SweepConclusion
             .OrderByDescending(policy => sweep.Alone[policy] + sweep.Shared[policy])
             .ThenBy(policy => sweep.Overall[0, policy]?.Mean is null)];
         if (order.Count == 0) yield break;
+        foreach (string sentence in sweep.Answer.Sentences) yield return sentence;
         if (sweep.Ranked > 0) yield return WhoIsBest(sweep, order);
         List<string> absent = [.. overview.Policies.Where((_, policy) => (sweep.Overall[0, policy]?.Count ?? 0) < sweep.Overall.Points)];
         if (sweep.Ranked > 0 && absent.Count > 0)
-            yield return $"For want of a value, some or all of the points leave out {Words.List(absent, most: 6)}.";
+            yield return $"For want of a trusted value, some or all of the points leave out {Words.List(absent, most: 6)}.";
         for (int metric = 0; metric < overview.Metrics.Count; metric++)
         {
             string name = overview.Metrics[metric];
@@ -31,7 +32,7 @@ internal static class SweepConclusion
                 string what = metric == 0 ? Captions.Plain(name) : size;
                 if (sweep.Overall[metric, order[0]] is { Count: > 0 } spread)
                     yield return $"Under {overview.Policies[order[0]]}, {what} {Range(spread)}.";
-                else if (metric == 0) yield return $"The {what} is not known without simulation.";
+                else if (metric == 0) yield return $"The {what} has no exact value, and no simulated one that can be trusted.";
             }
         }
     }
@@ -39,7 +40,7 @@ internal static class SweepConclusion
     private static string WhoIsBest(SweepSummary sweep, List<int> order)
     {
         List<string> names = sweep.Overview.Policies;
-        string best = $"the {(sweep.Example.LowerIsBetter ? "lowest" : "highest")} {Captions.Plain(sweep.Example.MainMetric)}";
+        string best = sweep.Example.Goal;
         string points = Words.Count(sweep.Ranked, "point") + (sweep.Ranked < sweep.Overview.Count ? " compared" : "");
         string everywhere = sweep.Ranked > 1 ? $"at all {points}" : "at the one point compared";
         if (sweep.Overall.Leaders is { Count: > 1 } level) return $"{sweep.Overview.Names(level)} share the lead for {best} {everywhere}.";
@@ -91,10 +92,13 @@ internal static class SweepConclusion
             double worst = isCost ? spread.Extent.Most : spread.Extent.Least;
             if (Math.Abs(worst - 1) < 1e-9) continue;
             string name = sweep.Overview.Policies[policy], about = About(spread);
+            // The points of a grid were chosen, so their mean says nothing; those of a sample stand for others.
+            double usual = sweep.Sample is not null ? mean : isCost ? spread.Extent.Least : spread.Extent.Most;
+            string how = sweep.Sample is not null ? "on average" : "at best";
             yield return isCost
-                ? $"{name} costs {about}{Words.Number(mean, 4)} times the optimum on average, "
+                ? $"{name} costs {about}{Words.Number(usual, 4)} times the optimum {how}, "
                     + $"and {Words.Number(worst, 4)} times at worst{Where(spread.MostAt)}."
-                : $"{name} earns {about}{Words.Percent(mean)} of the optimum on average, "
+                : $"{name} earns {about}{Words.Percent(usual)} of the optimum {how}, "
                     + $"and {Words.Percent(worst)} at worst{Where(spread.LeastAt)}.";
         }
     }

@@ -2,13 +2,13 @@ using Rotable.Models;
 
 namespace Rotable.Reports;
 
-/// <summary>For each metric, every policy's minimum, mean and maximum over the points.</summary>
+/// <summary>For each metric, every policy's minimum and maximum over the points, and over a sample its mean.</summary>
 internal static class SweepPolicies
 {
     public static void Write(Page page, SweepSummary sweep)
     {
         Overview overview = sweep.Overview;
-        page.Paragraph($"Over {Words.Count(sweep.Overall.Points, "point")}, each with equal weight:");
+        page.Paragraph($"Over {Words.Count(sweep.Overall.Points, "point")}{(sweep.Sample is null ? "" : ", each with equal weight")}:");
         page.List(
             [.. sweep.Varying.Select(parameter => $"{parameter.Path}{(parameter.IsSampled ? ", sampled" : "")}: {parameter.Describe()}")]);
         List<int> metrics = [.. Enumerable.Range(0, overview.Metrics.Count).Where(metric => WithValues(sweep, metric).Count > 0)];
@@ -36,11 +36,14 @@ internal static class SweepPolicies
             policies,
             new("Policy", policy => sweep.Overview.Policies[policy]),
             new("Minimum", policy => Of(policy).Brief(Of(policy).Extent.Least), true),
-            new("Mean", policy => Of(policy).Brief(Of(policy).Mean), true),
+            new("Mean", policy => sweep.Sample is null ? "" : Of(policy).Brief(Of(policy).Mean), true),
             new("Maximum", policy => Of(policy).Brief(Of(policy).Extent.Most), true),
             new("Points with a value", policy => patchy ? Words.Number(Of(policy).Count) : "", true),
             new("Points won", policy => Wins(sweep.Alone, policy), true),
             new("Points level", policy => Wins(sweep.Shared, policy), true),
+            new("Best at", policy => metric == 0 && sweep.Sample is null && Of(policy).Extent.Varies
+                ? Captions.Place(sweep.Example.LowerIsBetter ? Of(policy).LeastAt : Of(policy).MostAt)
+                : ""),
             new("Worst at", policy => Worst(Of(policy))));
     }
 }

@@ -13,7 +13,7 @@ internal sealed class SweepSummary
         (int metrics, int policies) = (overview.Metrics.Count, overview.Policies.Count);
         Overall = new Cell(metrics, policies);
         (Alone, Shared) = (new long[policies], new long[policies]);
-        Agreement = new SweepAgreement(overview);
+        (Agreement, Answer) = (new SweepAgreement(overview), new SweepAnswer(results));
         Varying = [.. overview.Parameters.Where(parameter => parameter.Values.Count > 1)];
         List<Parameter> swept = Varying.FindAll(parameter => !parameter.IsSampled);
         Table = new PointTable(overview, swept, results.Instances > 0);
@@ -57,6 +57,8 @@ internal sealed class SweepSummary
 
     public SweepAgreement Agreement { get; }
 
+    public SweepAnswer Answer { get; }
+
     public SampleShape? Sample { get; }
 
     public PointTable Table { get; }
@@ -84,6 +86,7 @@ internal sealed class SweepSummary
 
         IReadOnlyList<string> leaders = point.Leaders;
         Table.Add(point, rows, leaders);
+        Answer.Add(point);
         if (point.Failure is not null || point.Statistic is not null) return;
         if (Overall.Points <= (Overview.Count - Overview.Failures.Total) / 2) Example = point;
         if (leaders.Count > 0) Ranked++;

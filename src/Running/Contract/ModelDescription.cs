@@ -13,6 +13,12 @@ public sealed record ModelDescription(string Name, IReadOnlyList<Metric> Metrics
     /// <summary>What the subject of a row is, such as "class" or "station".</summary>
     public string Subject { get; init; } = "part";
 
+    /// <summary>The key that gives its size, such as <c>units</c>; null if it has none. A sweep over it is asked which size serves.</summary>
+    public string? SizeKey { get; init; }
+
+    /// <summary>The metric for the share of customers served, by which such a sweep is answered.</summary>
+    public string? ServedMetric { get; init; }
+
     /// <summary>The heading over its charts.</summary>
     public string ChartsHeading { get; init; } = "Inside the model";
 

@@ -13,6 +13,9 @@ public readonly record struct Measure(Metric Metric, string? Subject = null)
     /// </summary>
     public double? Percentile { get; init; }
 
+    /// <summary>Whether it cannot vary, as rejection cannot under a policy that never refuses. Otherwise it may only seem so.</summary>
+    public bool IsConstant { get; init; }
+
     internal bool IsShare => Metric.Unit == MetricUnit.Share;
 }
 
@@ -29,7 +32,16 @@ public abstract class PolicySimulation
     /// <summary>Whether anything is drawn at random. If not, estimates must equal theory to rounding.</summary>
     public virtual bool IsRandom => true;
 
-    /// <summary>Why no estimate can be tested, if that is so; the verdicts are then inconclusive.</summary>
+    /// <summary>
+    /// Whether it is not known what is drawn, as with a user's code. If nothing varies, nothing is then taken to be drawn; and a main
+    /// metric that is far from theory gets more replications, in case a rare event explains it.
+    /// </summary>
+    public virtual bool HasUnknownDraws => false;
+
+    /// <summary>What may be too rare to be seen, and yet move an estimate.</summary>
+    public virtual IEnumerable<RareEvent> RareEvents => [];
+
+    /// <summary>Why no estimate can be trusted, if that is so; the rows are then inconclusive.</summary>
     public virtual string? WhyUntestable => null;
 
     /// <summary>Sentences about the simulation itself, for the output.</summary>
@@ -93,8 +105,8 @@ public abstract class SteadyStateSimulation : TimedSimulation
     /// <summary>The fewest arrivals that an automatic horizon holds.</summary>
     public virtual double LeastArrivals => 50_000;
 
-    /// <summary>The period with which demand repeats; 0 if it is steady. Automatic horizons are whole numbers of it.</summary>
-    public virtual double Cycle => 0;
+    /// <summary>The periods with which demand, or anything else, repeats. Automatic horizons are whole numbers of them.</summary>
+    public virtual IReadOnlyList<double> Cycles => [];
 
     /// <summary>A hint for the user, shown when a run is long.</summary>
     public virtual string? FasterWay => null;
@@ -107,6 +119,16 @@ public abstract class SteadyStateSimulation : TimedSimulation
     {
         var window = Window.Choose(this, settings, 0);
         return (window.Warmup, window.Horizon);
+    }
+
+    /// <summary>How large a replication is under these settings, in a sentence.</summary>
+    /// <param name="settings">The settings.</param>
+    /// <param name="arrivals">What the model calls its arrivals.</param>
+    public string Describe(RunSettings settings, string arrivals = "arrivals")
+    {
+        var window = Window.Choose(this, settings, 0);
+        return $"A replication has about {Words.Rough(window.MeanLength * Math.Max(ArrivalRate, Lanes > 1 ? 0 : WorkRate))} {arrivals}: " +
+            $"{(window.IsLongRun ? $"a warm-up of {Words.Number(window.Warmup, 3)} and " : "")}a horizon of {Words.Number(window.Horizon, 3)}.";
     }
 }
 

@@ -27,7 +27,7 @@ public abstract class Scenario
         : null;
 
     /// <summary>Sentences that say how large the job is, without doing it.</summary>
-    public virtual IEnumerable<string> Describe() => [];
+    public virtual IEnumerable<string> Describe(RunSettings settings) => [];
 
     /// <summary>Solves each policy. A policy's numbers must not depend on which others are listed.</summary>
     public abstract Solution Solve(SolveContext context);
@@ -39,6 +39,11 @@ public sealed class Solution(IEnumerable<SolvedPolicy> policies)
 {
     /// <summary>The solved policies, in the order listed.</summary>
     public IReadOnlyList<SolvedPolicy> Policies { get; } = [.. policies];
+
+    /// <summary>
+    /// What to compare the policies by in place of the main metric, such as the size that each needs where each is run at its own.
+    /// </summary>
+    public Metric? ComparedBy { get; init; }
 
     /// <summary>Makes the sentences that answer the user's question. Which policy is best, and whether theory agrees, are added.</summary>
     public Func<PointResult, IEnumerable<string>> Conclude { get; init; } = _ => [];

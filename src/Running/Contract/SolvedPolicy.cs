@@ -25,6 +25,8 @@ public sealed class SolvedPolicy(PolicyEntry entry)
 
     internal IEnumerable<ResultRow> Theory => theory.Values;
 
+    internal ResultRow? TheoryOf(Measure measure) => theory.GetValueOrDefault((measure.Metric, measure.Subject));
+
     /// <summary>Adds a row, or fills in more of it. Bounds must be proven; a value that is not finite counts as missing.</summary>
     public void Set(Metric metric, string? subject = null, double? exact = null, double? lower = null, double? upper = null)
     {
@@ -37,6 +39,10 @@ public sealed class SolvedPolicy(PolicyEntry entry)
     public void SetEstimate(Metric metric, double estimate, double? halfWidth = null, int? replications = null) =>
         theory[(metric, null)] =
             new ResultRow(entry.Name, metric, null) { Estimate = estimate, HalfWidth = halfWidth, Replications = replications };
+
+    /// <summary>Adds a row whose value a simulated search could not tell. A note should say why.</summary>
+    public void SetInconclusive(Metric metric) =>
+        theory[(metric, null)] = new ResultRow(entry.Name, metric, null) { Verdict = Analytics.Verdict.Inconclusive };
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number + 0.0 : null;
 }

@@ -67,11 +67,8 @@ internal sealed class Estimates
         ReadOnlySpan<Ratio> totals = job.Totals.AsSpan(at, tallies.Length);
         main.Add(totals[0]);
         for (int i = 0; i < totals.Length; i++) tallies[i].Add(totals[i]);
-        for (int i = 0; i < totals.Length
-            && job.Early.Length > 0; i++)
-        {
+        for (int i = 0; i < totals.Length && job.Early.Length > 0; i++)
             drifts[i].Add(new Ratio(Excess(job.Early[at + i].Total, totals[i].Total), 1));
-        }
 
         for (int i = 0; i < job.Observations.Length; i++) percentiles[i]?.Add(job.Observations[i]!);
         if (job.Series is not null) series!.Add(job.Series);

@@ -15,15 +15,29 @@ internal sealed class Estimation
     private const int RatiosPerBatch = 1 << 18;
     private const int MostDoublings = 16;
 
+    // What may be spent, beyond the precision asked for, on seeing a rare event: arrivals, which take a second or two, or first rounds.
+    private const double MostArrivalsForRare = 3e7, MostRoundsForRare = 16;
+
     // A false alarm here only costs time, so it may be commoner than a false verdict.
     private const double DriftLevel = 0.002;
     private readonly RunSettings settings;
     private readonly int threads, perJob;
     private readonly EstimationKind kind;
-    private int goal, doublings;
+    private readonly Func<Measure, ResultRow?> theory;
+    private readonly RareEventCheck rare;
+    private int goal, firstRound, doublings;
 
-    public Estimation(PolicySimulation simulation, RunSettings settings, int threads, EstimationKind kind = EstimationKind.Result)
+    /// <param name="simulation">The simulation.</param>
+    /// <param name="settings">How to run it.</param>
+    /// <param name="threads">The most threads to use.</param>
+    /// <param name="kind">What it is for.</param>
+    /// <param name="theory">What theory says of a measure, which tells how rare an event is that was not seen.</param>
+    public Estimation(
+        PolicySimulation simulation, RunSettings settings, int threads, EstimationKind kind = EstimationKind.Result,
+        Func<Measure, ResultRow?>? theory = null)
     {
+        this.theory = theory ?? (_ => null);
+        rare = new RareEventCheck(simulation, this.theory);
         (Simulation, this.settings, this.threads, this.kind) = (simulation, settings, threads, kind);
         perJob = simulation switch
         {
@@ -55,6 +69,22 @@ internal sealed class Estimation
     /// <summary>Whether the first part of the horizon still differs from the rest, which means that the start shows.</summary>
     public bool Drifts { get; private set; }
 
+    /// <summary>Whether the user's warm-up is well short of the time that the model needs, and the horizon does not make up for it.</summary>
+    public bool HasShortWarmup => (Simulation, Window) is (SteadyStateSimulation { SettlingTime: var needed }, { IsLongRun: true } window)
+        && window.Warmup < needed / 2 && needed - window.Warmup > window.Horizon / 100;
+
+    /// <summary>Whether the start shows in the estimates.</summary>
+    public bool IsUnsettled => Drifts || HasShortWarmup;
+
+    /// <summary>Whether it was stopped before it had enough replications for any interval.</summary>
+    public bool HasTooFew => !IsFinished && Count < Math.Max(AgreementTest.LeastVariety, firstRound / 4);
+
+    /// <summary>Whether no interval can be trusted, whatever was seen of each measure.</summary>
+    public bool IsUntrusted => Simulation.WhyUntestable is not null || IsUnsettled || HasTooFew;
+
+    /// <summary>Whether a simulation that may draw nothing has given the same values every time, and its main metric is no event unseen.</summary>
+    public bool SeemsDeterministic { get; private set; }
+
     /// <summary>The share of the work that seems done.</summary>
     public double Progress => IsFinished ? 1 : Count / Math.Max(goal, settings.Replications is null ? Count * Shortfall * Shortfall : 0);
 
@@ -72,7 +102,16 @@ internal sealed class Estimation
             if (Count >= goal) Review();
             onProgress?.Invoke();
         }
+
+        if (!IsFinished) Examine();
     }
+
+    /// <summary>Why a measure's estimate rests on events that were hardly seen; null if it does not.</summary>
+    public Rarity? RarityOf(int measure) =>
+        Simulation.IsRandom && Tallies[measure].HasEstimate ? rare.Of(measure, Tallies, SeemsDeterministic) : null;
+
+    /// <summary>Whether a measure has an estimate whose interval can be trusted.</summary>
+    public bool IsTrusted(int measure) => Tallies[measure].HasEstimate && !IsUntrusted && RarityOf(measure) is null;
 
     /// <summary>Runs the first replication again, and returns its first events.</summary>
     public IReadOnlyList<TracedEvent> Trace(int most, CancellationToken cancellation)
@@ -88,7 +127,7 @@ internal sealed class Estimation
     {
         Window = Simulation is TimedSimulation timed ? Window.Choose(timed, settings, doublings) : null;
         (Estimates, Drifts) = (new Estimates(Simulation, keepsValues: kind == EstimationKind.ResultWithValues), false);
-        goal = settings.Replications ?? Simulation switch
+        goal = firstRound = settings.Replications ?? Simulation switch
         {
             // A short stretch from the start is as skewed as any single path.
             SteadyStateSimulation steady =>
@@ -99,34 +138,49 @@ internal sealed class Estimation
         };
     }
 
+    private void Examine()
+    {
+        Drifts = Window is { IsLongRun: true, HasLikeParts: true } && kind != EstimationKind.Search && SeesDrift();
+        SeemsDeterministic = Simulation.HasUnknownDraws && Tallies.All(tally => tally.Variety == 0)
+            && Tallies[0].Mean != 0 && !(Simulation.Measures[0].IsShare && Tallies[0].Mean == 1);
+    }
+
     private void Review()
     {
-        Drifts = Window is { IsLongRun: true } && kind != EstimationKind.Search && SeesDrift();
+        Examine();
         if (Drifts && settings.Warmup is null && doublings < MostDoublings)
         {
             doublings++;
             Restart();
         }
-        else if (IsPrecise || Count >= Limits.Replications)
+        else if (Count >= Limits.Replications || (IsPrecise && !MayMeetRareEvent()))
         {
             IsFinished = true;
         }
         else
         {
             // The half-width falls with the square root of the count. Aiming a little past that saves a round.
-            double wanted = Count * Math.Clamp(1.1 * Shortfall * Shortfall, 1.2, 4);
+            double wanted = Count * (IsPrecise ? 2 : Math.Clamp(1.1 * Shortfall * Shortfall, 1.2, 4));
             goal = (int)Math.Min(Limits.Replications, Math.Ceiling(wanted / perJob) * perJob);
         }
     }
 
-    private bool SeesDrift()
+    // Whether the main metric lacks only events that a little more work may show. A share near 1 is well enough known without.
+    private bool MayMeetRareEvent()
     {
-        // The parts of a horizon that is no multiple of the cycle differ anyway.
-        double cycles = Window!.Horizon / Window.Parts / ((SteadyStateSimulation)Simulation).Cycle;
-        if (double.IsFinite(cycles) && Math.Abs(cycles - Math.Round(cycles)) > 1e-9 * cycles) return false;
-        return Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
-            .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / Tallies.Count);
+        if (settings.Replications is not null || IsUntrusted || !Simulation.IsRandom) return false;
+        (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[0], Simulation.Measures[0], RarityOf(0));
+        bool mayHelp = !main.HasEstimate || (rarity is not null
+            ? !(measure.IsShare && main.Mean > 0.5)
+            : Simulation.HasUnknownDraws && theory(measure)?.Exact is { } exact && AgreementTest.Compare(main, exact, measure.IsShare) == Verdict.Disagrees);
+        double affordable = Simulation is SteadyStateSimulation steady
+            ? MostArrivalsForRare * steady.Lanes / (Window!.MeanLength * steady.WorkRate)
+            : MostRoundsForRare * firstRound;
+        return mayHelp && Count * Math.Max(2, rarity?.Shortfall ?? 0) <= Math.Min(affordable, Math.Max(MostRoundsForRare * firstRound, 1000));
     }
+
+    private bool SeesDrift() => Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
+        .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / Tallies.Count);
 
     private void RunBatch(Deadline deadline)
     {

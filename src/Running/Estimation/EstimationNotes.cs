@@ -15,22 +15,45 @@ internal static class EstimationNotes
             yield return $"replications.csv has the first {Words.Number(kept)} of its {Words.Count(estimation.Count, "replication")}.";
         if (estimation.Simulation.WhyUntestable is { } why) yield return why;
         if (!estimation.IsFinished || !estimation.IsPrecise) yield return Stopped(estimation, settings, interrupted);
+        if (MainMetric(estimation) is { } doubt) yield return doubt;
         if (estimation is not { Simulation: SteadyStateSimulation simulation, Window: { } window }) yield break;
 
         // By work rather than by the clock, so that the notes are the same on every machine.
         bool isLong = estimation.Count * (window.Warmup + window.Horizon) * simulation.WorkRate > LongRun
             || (!estimation.IsFinished && !interrupted);
         if (isLong && simulation.FasterWay is { } hint) yield return hint;
-
-        bool tooShort = window.Warmup < simulation.SettlingTime / 2 && simulation.SettlingTime - window.Warmup > window.Horizon / 100;
-        if (window.IsLongRun && (estimation.Drifts || tooShort))
+        if (window.BrokenCycle is { } cycle && settings.Horizon is not null)
         {
-            string sign = tooShort
-                ? $"the system needs about {Words.Number(simulation.SettlingTime, 2)} to settle"
-                : "the results still drift after it";
-            yield return $"The start biases this result: the warm-up is {Words.Number(window.Warmup, 3)}, and {sign}." +
-                (settings.Warmup is null ? "" : " Use 'warmup: auto' for the long run, or 'warmup: none' to ask about the time from 0.");
+            yield return $"The horizon of {Words.Number(window.Horizon)} is not a whole number of cycles of {Words.Number(cycle)}, so " +
+                "each replication is measured from a random point of the cycle.";
         }
+
+        if (!estimation.IsUnsettled) yield break;
+        string sign = estimation.HasShortWarmup
+            ? $"the system needs about {Words.Number(simulation.SettlingTime, 2)} to settle"
+            : "the results still drift after it";
+        yield return $"It could not settle, so the start biases its estimates and they are inconclusive: the warm-up is " +
+            $"{Words.Number(window.Warmup, 3)}, and {sign}. " +
+            $"Use {(settings.Warmup is null ? "" : "'warmup: auto' for the long run, or ")}'warmup: none' to ask about the time from 0.";
+    }
+
+    private static string? MainMetric(Estimation estimation)
+    {
+        string metric = estimation.Simulation.Measures[0].Metric, made = Words.Count(estimation.Count, "replication");
+        if (estimation.IsUntrusted) return null;
+        if (!estimation.Tallies[0].HasEstimate)
+        {
+            return estimation.Simulation.Measures[0].Percentile is null
+                ? $"There is no estimate of {metric}, since nothing that it measures happened in {made}. Give them more time."
+                : $"There is no estimate of {metric}, since too few observations lie beyond it. Raise run.replications.";
+        }
+
+        if (estimation.RarityOf(0) is not { } rarity)
+            return estimation.SeemsDeterministic ? $"All {made} gave the same values, which are therefore taken as certain." : null;
+        string advice = rarity.Shortfall * estimation.Count is { } needed && double.IsFinite(needed)
+            ? $"It would take about {Words.Rough(Math.Max(needed, 2.0 * estimation.Count))} (run.replications)"
+            : "More (run.replications) may meet them";
+        return $"The simulated {metric} is inconclusive after {made}: it rests on {rarity.Cause}. {advice}.";
     }
 
     private static string Stopped(Estimation estimation, RunSettings settings, bool interrupted)
@@ -39,10 +62,18 @@ internal static class EstimationNotes
             : interrupted ? "Interrupted"
             : $"Stopped by the time budget of {Words.Number(settings.TimeBudget)} s (run.max_seconds)";
         string made = $"{cause} after {Words.Count(estimation.Count, "replication")}";
-        if (settings.Replications is { } wanted) return $"{made} of {Words.Number(wanted)}.";
-        if (estimation.Tallies[0] is not { HasEstimate: true, Mean: not 0 } main) return $"{made}, too few for an estimate.";
-        if (estimation.IsPrecise) return $"{made}, too few to trust the interval, though it is already as narrow as asked.";
-        return $"{made}, at a precision of {Words.Percent(main.Interval.HalfWidth / Math.Abs(main.Mean))} where " +
-            $"{Words.Percent(settings.Precision)} was asked.";
+        if (settings.Replications is { } wanted) made += $" of {Words.Number(wanted)}";
+        if (estimation.HasTooFew)
+        {
+            string advice = interrupted ? ""
+                : estimation.Simulation is SteadyStateSimulation steady && !settings.FromStart
+                    ? $" {steady.Describe(settings)} Raise run.max_seconds, or ask about a shorter time with run: {{warmup: none, horizon: T}}."
+                : " Raise run.max_seconds.";
+            return $"{made}, too few {(estimation.Tallies[0].HasEstimate ? "to trust an interval" : "for an estimate")}.{advice}";
+        }
+
+        if (settings.Replications is not null || estimation.IsPrecise) return $"{made}.";
+        return $"{made}, at a precision of {Words.Percent(estimation.Tallies[0].Interval.HalfWidth / Math.Abs(estimation.Tallies[0].Mean))} " +
+            $"where {Words.Percent(settings.Precision)} was asked.";
     }
 }

@@ -25,15 +25,17 @@ internal static class PointRunner
         Solution solution = plan.Scenario.Solve(context);
         IReadOnlyList<SolvedPolicy> policies = solution.Policies;
         foreach (SolvedPolicy policy in policies) CheckDeclared(policy, plan.Scenario);
-        Estimation?[] estimations =
-            [.. policies.Select(policy =>
-                simulate && policy.Simulation is { } simulation ? new Estimation(simulation, plan.Settings, threads, kind) : null)];
+        Estimation?[] estimations = [.. policies.Select(policy => simulate && policy.Simulation is { } simulation
+            ? policy.Entry.Guard(() =>
+                new Estimation(simulation, plan.Settings, threads, kind, plan.Settings.FromStart ? null : policy.TheoryOf))
+            : null)];
         Simulate(policies, estimations, new Deadline(plan.Settings.TimeBudget, cancellation), progress);
 
+        Metric main = solution.ComparedBy ?? plan.Scenario.MainMetric;
         var result = new PointResult
         {
-            MainMetric = plan.Scenario.MainMetric,
-            LowerIsBetter = plan.Scenario.MainMetric.LowerIsBetter,
+            MainMetric = main,
+            LowerIsBetter = main.LowerIsBetter,
             Description = plan.Scenario.Description,
             Complete = estimations.All(estimation => estimation is null or { IsFinished: true, IsPrecise: true }),
             Notes = [.. plan.Notes, .. context.Notes, .. plan.Settings.FromStart ? [FromStartNote(plan.Settings)] : Array.Empty<string>()],
@@ -43,9 +45,9 @@ internal static class PointRunner
         };
         result = result with
         {
-            Highlights = [.. plan.Scenario.Highlights.Select(metric => metric.Name)
-                .Where(name => result.Rows.Any(row => row.Metric == name))],
-            Comparisons = Ranking.Compare(result, estimations),
+            Highlights = [.. plan.Scenario.Highlights.Prepend(plan.Scenario.MainMetric).Select(metric => metric.Name)
+                .Where(name => name != main.Name && result.Rows.Any(row => row.Metric == name))],
+            Comparisons = Ranking.Compare(result, solution.ComparedBy is null ? estimations : null),
         };
         return result with { Conclusion = [.. solution.Conclude(result), .. Ranking.Conclude(result)] };
     }
@@ -102,7 +104,7 @@ internal static class PointRunner
         {
             ResultRow row = rows.GetValueOrDefault((measure.Metric, measure.Subject))
                 ?? new ResultRow(policy.Entry.Name, measure.Metric, measure.Subject);
-            rows[(measure.Metric, measure.Subject)] = WithEstimate(row, estimation!, estimation!.Tallies[i], measure.IsShare);
+            rows[(measure.Metric, measure.Subject)] = policy.Entry.Guard(() => WithEstimate(row, estimation!, i));
         }
 
         return rows.Values.Select(row =>
@@ -111,17 +113,22 @@ internal static class PointRunner
                 : row);
     }
 
-    private static ResultRow WithEstimate(ResultRow row, Estimation estimation, RatioTally tally, bool isShare)
+    private static ResultRow WithEstimate(ResultRow row, Estimation estimation, int measure)
     {
+        (RatioTally tally, bool isShare) = (estimation.Tallies[measure], estimation.Simulation.Measures[measure].IsShare);
         bool estimated = tally.HasEstimate && double.IsFinite(tally.Mean) && double.IsFinite(tally.Interval.HalfWidth);
-        row = row with { Replications = estimation.Count };
-        if (estimated) row = row with { Estimate = tally.Mean + 0.0, HalfWidth = tally.Interval.HalfWidth };
-        if (row is { Exact: null, Lower: null, Upper: null }) return row;
-        if (!estimated || estimation.Simulation.WhyUntestable is not null) return row with { Verdict = Verdict.Inconclusive };
-        Evidence evidence = row.Exact is { } exact
-            ? AgreementTest.AgainstExact(tally, exact, isShare, estimation.Simulation.IsRandom)
-            : AgreementTest.AgainstBounds(tally, row.Lower, row.Upper, isShare, estimation.Simulation.IsRandom);
-        return row with { Verdict = evidence.Verdict, PValue = evidence.PValue };
+        row = row with { Replications = estimation.Count, Estimate = estimated ? tally.Mean + 0.0 : null };
+        if (!estimated || estimation.IsUntrusted) return row with { Verdict = Verdict.Inconclusive };
+
+        bool isRandom = estimation.Simulation.IsRandom;
+        Evidence? evidence = row.Exact is { } exact ? AgreementTest.AgainstExact(tally, exact, isShare, isRandom)
+            : (row.Lower ?? row.Upper) is not null ? AgreementTest.AgainstBounds(tally, row.Lower, row.Upper, isShare, isRandom)
+            : null;
+
+        // A share that never leaves 0 or 1 can still be too far from theory, which needs no interval to tell.
+        return estimation.RarityOf(measure) is null && evidence?.Verdict != Verdict.Inconclusive
+            ? row with { HalfWidth = tally.Interval.HalfWidth, Verdict = evidence?.Verdict, PValue = evidence?.PValue }
+            : row with { Verdict = Verdict.Inconclusive, PValue = evidence is { Verdict: Verdict.Inconclusive, PValue: var p } ? p : null };
     }
 
     private static PolicyResult Summarise(
@@ -138,7 +145,7 @@ internal static class PointRunner
         return new PolicyResult(policy.Entry.Name, policy.Entry.Type)
         {
             Setting = policy.Setting,
-            Tables = [.. policy.Tables, .. estimation?.Estimates.Tables ?? []],
+            Tables = [.. policy.Tables, .. estimation is { IsUntrusted: false } ? estimation.Estimates.Tables : []],
             Notes = notes,
             Warmup = window?.Warmup,
             Horizon = window?.Horizon,

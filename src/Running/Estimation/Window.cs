@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Rotable.Models;
 using Rotable.Sim;
 
@@ -15,10 +16,22 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
     /// <summary>The drift test compares the first of this many equal parts of the horizon with the others.</summary>
     public const int Parts = 5;
 
-    // About a twentieth of a second of work between checks of the deadline.
-    private const double ArrivalsPerStretch = 1e6;
+    // The deadline is checked between stretches, which start short and grow while they are quick. No result depends on them.
+    private const double FirstArrivals = 1000, MostArrivals = 200_000, LeastStretches = 16;
+    private static readonly TimeSpan Quick = TimeSpan.FromMilliseconds(20);
+
+    // Cycles with no common multiple are met in nearly every phase over so many of the longest.
+    private const int SpreadInCycles = 8;
 
     public double Span => Warmup + Spread + Horizon;
+
+    public double MeanLength => Warmup + (Spread / 2) + Horizon;
+
+    /// <summary>Whether the parts of the horizon are alike on average, as they are unless they lie at fixed places of a cycle.</summary>
+    public bool HasLikeParts { get; private init; } = true;
+
+    /// <summary>The cycle that the horizon is no whole number of; null if there is none.</summary>
+    public double? BrokenCycle { get; private init; }
 
     public static Window Choose(TimedSimulation timed, RunSettings settings, int doublings)
     {
@@ -30,15 +43,20 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
 
         // Policies share a horizon, and so pair best, unless one has far more arrivals to simulate than the others.
         double part = Math.Max(settling, simulation.LeastArrivals / Parts / Math.Max(simulation.ArrivalRate, simulation.WorkRate / 8));
-        if (simulation.Cycle > 0) part = Math.Ceiling(part / simulation.Cycle) * simulation.Cycle;
-        double horizon = settings.Horizon ?? (Parts * part);
-        if (settings.Warmup is { } warmup) return new Window(warmup, horizon, 0);
+        double? common = Cycles.Common(simulation.Cycles);
+        double cycle = common ?? simulation.Cycles.Max();
+        double Whole(double time) => cycle > 0 ? Math.Ceiling(time / cycle) * cycle : time;
+        bool IsWhole(double time) => Cycles.Common([time, .. simulation.Cycles], mostRepeats: 1) == time;
+        double horizon = settings.Horizon ?? (Parts * Whole(part));
 
         // A warm-up that is small beside the horizon costs little, so it is made longer than the model asks.
-        warmup = Math.Max(settling, Math.Min(horizon, Parts * part) / 50);
-        return simulation.Cycle > 0
-            ? new Window(Math.Ceiling(warmup / simulation.Cycle) * simulation.Cycle, horizon, 0)
-            : new Window(warmup, horizon, warmup / 2);
+        double warmup = settings.Warmup ?? Whole(Math.Max(settling, Math.Min(horizon, Parts * Whole(part)) / 50));
+        if (cycle == 0) return new Window(warmup, horizon, settings.Warmup is null ? warmup / 2 : 0);
+
+        // A horizon that ends in another phase than it began in weighs all phases alike only if it begins in a random one.
+        return IsWhole(horizon)
+            ? new Window(warmup, horizon, 0) { HasLikeParts = IsWhole(horizon / Parts) }
+            : new Window(warmup, horizon, common ?? (SpreadInCycles * cycle)) { BrokenCycle = cycle };
     }
 
     /// <summary>Runs one replication, or one for each lane; null if the deadline came first.</summary>
@@ -50,6 +68,8 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
             ? new SeriesRecorder(series, start, start + Horizon, Horizon * WorkRate(simulation))
             : null;
         IRun run = simulation.Start(key, Span, trace: null);
+        double longest = Math.Min(MostArrivals / WorkRate(simulation), Span / LeastStretches);
+        double stretch = Math.Min(FirstArrivals / WorkRate(simulation), longest);
         Ratio[] before = new Ratio[width], early = new Ratio[IsLongRun ? width : 0], totals = new Ratio[width];
         if (IsLongRun && !Reach(start, before)) return null;
         Histogram?[] earlier = Observations(copy: true);
@@ -69,11 +89,13 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
             for (long sinceCheck = 0; now < time || recorder?.Next <= time;)
             {
                 // Readings come too often to look at the clock for each.
-                double next = Math.Min(time, now + (ArrivalsPerStretch / WorkRate(simulation)));
+                double next = Math.Min(time, now + stretch);
                 bool reads = recorder?.Next <= next;
                 if ((!reads || sinceCheck++ % 64 == 0) && deadline.HasPassed) return false;
+                long began = reads ? 0 : Stopwatch.GetTimestamp();
                 run.RunUntil(now = reads ? Math.Max(now, recorder!.Next) : next);
                 if (reads) recorder!.Read(run);
+                else if (Stopwatch.GetElapsedTime(began) < Quick) stretch = Math.Min(2 * stretch, longest);
             }
 
             run.Read(into);
@@ -87,7 +109,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
         IRun run = simulation.Start(key, Span, trace);
         double end = Warmup + (Spread * key.Stream(Purpose.Warmup).NextUniform()) + Horizon;
         for (double now = 0; now < end && !trace.IsFull && !cancellation.IsCancellationRequested;)
-            run.RunUntil(now = Math.Min(end, now + (ArrivalsPerStretch / 100 / WorkRate(simulation))));
+            run.RunUntil(now = Math.Min(end, now + (FirstArrivals / WorkRate(simulation))));
     }
 
     private static double WorkRate(TimedSimulation simulation) => (simulation as SteadyStateSimulation)?.WorkRate ?? 0;

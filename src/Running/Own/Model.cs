@@ -33,6 +33,9 @@ public abstract class Model : Scenario
     /// <summary>The period with which something repeats, such as shifts. The profiles of arrivals need not be named here.</summary>
     protected internal virtual double Cycle => 0;
 
+    /// <summary>What may be too rare for a run to see, and yet move an estimate. Its row is then inconclusive.</summary>
+    protected internal virtual IEnumerable<RareEvent> RareEvents => [];
+
     /// <summary>What the subject of a tally is, such as "class" or "machine".</summary>
     protected internal virtual string Subject => "part";
 
@@ -47,7 +50,7 @@ public abstract class Model : Scenario
     public sealed override string? WhyNotRun(RunSettings settings) => Alone.WhyNotRun(settings);
 
     /// <inheritdoc/>
-    public sealed override IEnumerable<string> Describe() => Alone.Describe();
+    public sealed override IEnumerable<string> Describe(RunSettings settings) => Alone.Describe(settings);
 
     /// <inheritdoc/>
     public sealed override Solution Solve(SolveContext context) => Alone.Solve(context);

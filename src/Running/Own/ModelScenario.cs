@@ -54,7 +54,7 @@ internal sealed class ModelScenario : Scenario
         : settings is { Horizon: null, Warmup: null } ? null
         : $"'horizon' and 'warmup' do not apply to the {Description.Name} model: a replication lasts its own duration");
 
-    public override IEnumerable<string> Describe() =>
+    public override IEnumerable<string> Describe(RunSettings settings) =>
     [
         $"The {Description.Name} model, {(First.Duration is { } end ? $"from time 0 to {Words.Number(end)}" : "in the long run")}, under " +
             $"{Words.Count(models.Count, "policy", "policies")}. It measures " +
@@ -68,6 +68,9 @@ internal sealed class ModelScenario : Scenario
         entry.Value.Theory(solved);
         if (context.WillSimulate) solved.Simulation = new ModelRuns(entry.Value, probe, context).Simulation();
         else if (!solved.Theory.Any()) solved.Notes.Add("It has no theory; 'rotable run' simulates it.");
+        string[] untested = [.. solved.Theory.Where(row => !probe.Tallies.Any(tally => (tally.Metric.Name, tally.Subject) == (row.Metric, row.Subject)))
+            .Select(row => row.Subject is null ? row.Metric : $"{row.Metric} of {row.Subject}")];
+        if (untested.Length > 0) solved.Notes.Add($"No tally measures {Words.List(untested, "or", most: 6)}, so that theory is not tested.");
         return solved;
     }))))
         {

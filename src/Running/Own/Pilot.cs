@@ -7,7 +7,11 @@ namespace Rotable.Running;
 /// <param name="EventRate">Its events a unit of time.</param>
 /// <param name="SettlingTime">The time that it needs to forget its start.</param>
 /// <param name="CostPerEvent">The work of an event, where one on the calendar is 1.</param>
-internal sealed record TimeScales(double EventRate, double SettlingTime, double CostPerEvent);
+internal sealed record TimeScales(double EventRate, double SettlingTime, double CostPerEvent)
+{
+    /// <summary>Whether many of its events are those of Sim# processes.</summary>
+    public bool HasProcesses => CostPerEvent > 1;
+}
 
 /// <summary>
 /// Finds a model's time scales from runs that no result shares. The effort is counted rather than timed, and the answers are rounded
@@ -25,14 +29,14 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
     // Chance alone gives a standard deviation of 1/16.
     private const double MostCorrelation = 0.2;
 
-    /// <summary>About how many events a replication has before a time.</summary>
-    public double EventsUntil(double end)
+    /// <summary>The pace of a replication that ends at a time.</summary>
+    public TimeScales Until(double end)
     {
         Replication run = start(end);
         long events = Run(run, end, 1 << 20);
-        if (events < 1 << 20 || run.Kernel.IsStopped) return events;
-        events += UntilTimePasses(run);
-        return events * end / Math.Max(run.Now, 1e-9 * end);
+        if (events == 1 << 20 && !run.Kernel.IsStopped) events += UntilTimePasses(run);
+        double time = run.Kernel.IsStopped ? end : Math.Max(run.Now, 1e-9 * end);
+        return new TimeScales(Math.Max(1, events) / time, 0, CostOf(run, events));
     }
 
     /// <summary>The rate of events, from the first few thousand.</summary>
@@ -63,6 +67,9 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
         TimeScales first = Rate();
         double length = PowerOfTwo(LeastEventsInBatch / first.EventRate);
         if (cycle > 0) length = cycle * Math.Ceiling(length / cycle);
+
+        // Batches of such cycles would take too long. One is taken to be enough, and the test for drift lengthens it if not.
+        if (cycle * first.EventRate * first.CostPerEvent * Batches > MostWork / 8) return first with { SettlingTime = cycle };
         for (; ; length *= 2)
         {
             (Replication run, List<Ratio[]> readings, long events, long late) =

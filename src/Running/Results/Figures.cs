@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rotable.Analytics;
 using Rotable.Models;
 
 namespace Rotable.Running;
@@ -16,10 +17,11 @@ public static class Figures
         _ => "",
     };
 
-    /// <summary>The estimate and its half-width, both to the half-width's second digit.</summary>
+    /// <summary>The estimate and its half-width, both to the half-width's second digit. An inconclusive one has a question mark.</summary>
     public static string Estimate(ResultRow row)
     {
         if (row.Estimate is not { } estimate) return "";
+        if (row is { HalfWidth: null, Verdict: Verdict.Inconclusive }) return Doubtful(estimate);
         if (row.HalfWidth is not (> 0 and double halfWidth)) return Words.Number(estimate);
         int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(halfWidth)));
         if (decimals > 8 || Math.Abs(estimate) >= 1e15) return $"{Words.Number(estimate)} ± {Words.Number(halfWidth, 2)}";
@@ -31,8 +33,11 @@ public static class Figures
     public static string Brief(ResultRow row) => row switch
     {
         { Exact: { } exact } => Words.Number(exact, 4),
+        { Estimate: { } estimate, Verdict: Verdict.Inconclusive } => Doubtful(estimate),
         { Estimate: { } estimate, HalfWidth: 0 } => Words.Number(estimate, 4),
         { Estimate: { } estimate } => $"~{Words.Number(estimate, 4)}",
         _ => "",
     };
+
+    private static string Doubtful(double estimate) => estimate == 0 ? "none seen" : $"{Words.Number(estimate, 4)}?";
 }

@@ -1,4 +1,3 @@
-using Rotable.Analytics;
 using Rotable.Models;
 
 namespace Rotable.Running;
@@ -10,7 +9,7 @@ internal static class Judgement
     /// <param name="expectations">What must hold.</param>
     public static ExperimentResults Pass(ExperimentResults run, IReadOnlyList<Expectation> expectations)
     {
-        var verdicts = new Verdicts();
+        var verdicts = new Verdicts(run.Description);
         foreach (PointResult point in run.Simulated ? run.Points : []) verdicts.Observe(point);
 
         Check[] checks = [.. expectations.Where(each => run.Simulated || !each.NeedsSimulation).Select(each => new Check(each))];
@@ -34,7 +33,7 @@ internal static class Judgement
             FailedPoints = failed,
             MissingPoints = missing,
             Agreement = verdicts.Sentence,
-            Disagreements = verdicts[Verdict.Disagrees],
+            Disagreements = verdicts.Disagreements,
             ExpectationsChecked = checks.Length,
             FailedExpectations = [.. checks.Select(check => check.Failure).OfType<Problem>()],
         }).WithDescribedPoints();

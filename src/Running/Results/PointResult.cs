@@ -44,8 +44,15 @@ public sealed record PointResult
     /// <summary>Other metrics that deserve a column in a summary.</summary>
     public IReadOnlyList<string> Highlights { get; init; } = [];
 
-    /// <summary>The policy that seems best, then those that are not clearly behind it; empty if none were compared.</summary>
+    /// <summary>The policy that seems best, then those that are not clearly behind it; empty if that cannot be told.</summary>
     public IReadOnlyList<string> Leaders => Ranking.Leaders(this);
+
+    /// <summary>What the best policy has, in words: "the highest profit", or for <c>min_units</c> "the fewest units".</summary>
+    public string Goal => MainMetric.Split('_') switch
+    {
+        ["min", .. var what] when LowerIsBetter => $"the fewest {string.Join(' ', what)}",
+        var words => $"the {(LowerIsBetter ? "lowest" : "highest")} {string.Join(' ', words is ["best", _, ..] ? words[1..] : words)}",
+    };
 
     /// <summary>The swept values in words, such as "units = 5, rate = 0.3".</summary>
     public string Label => Coordinates.Text(Point);

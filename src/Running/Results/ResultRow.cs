@@ -20,7 +20,7 @@ public sealed record ResultRow(string Policy, string Metric, string? Subject)
     /// <summary>The simulated value.</summary>
     public double? Estimate { get; init; }
 
-    /// <summary>Half the width of the estimate's 95% interval.</summary>
+    /// <summary>Half the width of the estimate's 95% interval; null where that cannot be trusted.</summary>
     public double? HalfWidth { get; init; }
 
     /// <summary>The replications really made.</summary>
@@ -31,6 +31,12 @@ public sealed record ResultRow(string Policy, string Metric, string? Subject)
 
     /// <summary>The exact value if there is one, or else the estimate.</summary>
     public double? Value => Exact ?? Estimate;
+
+    /// <summary>The same, but null for an estimate that is inconclusive. Build decisions on this.</summary>
+    public double? TrustedValue => Exact ?? (Verdict == Analytics.Verdict.Inconclusive ? null : Estimate);
+
+    /// <summary>Whether the simulation bore out an exact value that it might have missed, as it cannot miss a certain 0 or 1.</summary>
+    public bool Confirms => Verdict == Analytics.Verdict.Agrees && (HalfWidth > 1e-9 * Math.Abs(Exact ?? 0) || Exact is not (0 or 1));
 
     /// <summary>The row's own test, before the correction for the rest of the run.</summary>
     internal double? PValue { get; init; }

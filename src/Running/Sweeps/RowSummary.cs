@@ -5,6 +5,7 @@ internal sealed class RowSummary(ResultRow first)
 {
     private Column exact, lower, upper, estimate;
     private int rows, simulated, onlyBounded;
+    private bool isInconclusive;
 
     /// <summary>The instances in which the row has a value.</summary>
     public int Count => estimate.Count;
@@ -20,6 +21,7 @@ internal sealed class RowSummary(ResultRow first)
     {
         rows++;
         if (row.Estimate is not null) simulated++;
+        isInconclusive |= row.Verdict == Analytics.Verdict.Inconclusive;
         if (row.Value is null && (row.Lower ?? row.Upper) is not null) onlyBounded++;
         exact.Add(row.Exact, 0, instance);
         lower.Add(row.Lower, 0, instance);
@@ -34,7 +36,8 @@ internal sealed class RowSummary(ResultRow first)
         Lower = lower.Count == rows ? lower[statistic].Value : null,
         Upper = upper.Count == rows ? upper[statistic].Value : null,
         Estimate = simulated > 0 ? estimate[statistic].Value : null,
-        HalfWidth = simulated > 0 ? estimate[statistic].HalfWidth : null,
+        HalfWidth = simulated > 0 && !isInconclusive ? estimate[statistic].HalfWidth : null,
+        Verdict = isInconclusive ? Analytics.Verdict.Inconclusive : null,
     };
 
     private readonly record struct Entry(double Value, double? HalfWidth, int Instance);

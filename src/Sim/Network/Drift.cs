@@ -33,37 +33,43 @@ internal sealed class Drift
         if (Array.TrueForAll(solved, double.IsFinite)) visits = Array.ConvertAll(solved, share => Math.Max(0, share));
     }
 
-    /// <summary>The mean vehicles parked at each station and on trips from it, and the time in which a disturbance fades by 1/e.</summary>
-    public (double[] Parked, double[] Travelling, double Relaxation) Settle(int vehicles)
+    /// <summary>
+    /// The mean vehicles parked at each station and on trips from it; the time in which the slowest disturbance fades by 1/e; and that
+    /// disturbance, as each station's surplus, unless all stations are alike.
+    /// </summary>
+    public (double[] Parked, double[] Travelling, double Relaxation, double[]? Slowest) Settle(int vehicles)
     {
-        if (rates is [0] || vehicles == 0) return (Each(_ => vehicles), Each(_ => 0), 0);
+        if (rates is [0] || vehicles == 0) return (Each(_ => vehicles), Each(_ => 0), 0, null);
         double flow = Roots.Bisect(Excess, 0, Each(i => rates[i] / visits[i]).Min());
         double Excess(double trial) => Each(i => Queue(i, trial) + (trial * visits[i] * trips[i])).Sum() - vehicles;
         double Queue(int i, double trial) => Math.Min(2.0 * vehicles, trial * visits[i] / Math.Max(0, rates[i] - (trial * visits[i])));
 
         // A surplus leaves a queue of mean m in about its variance over its flow, (1 + m)² / λ, and then makes a trip.
         double[] parked = Each(i => Queue(i, flow)), stays = Each(i => ((1 + parked[i]) * (1 + parked[i]) / rates[i]) + trips[i]);
-        return (parked, Each(i => flow * visits[i] * trips[i]), rates.Length == 1 ? 0 : balance is null ? stays[0] : SlowestMode(stays));
+        (double relaxation, double[]? slowest) = balance is null ? (rates.Length == 1 ? 0 : stays[0], null) : SlowestMode(stays);
+        return (parked, Each(i => flow * visits[i] * trips[i]), relaxation, slowest);
     }
 
     // Inverse iteration on the chain that follows the routing and stays these times. It sees weak links between districts too.
-    private double SlowestMode(double[] stays)
+    private (double Relaxation, double[]? Shift) SlowestMode(double[] stays)
     {
         Xoshiro stream = default(ReplicationKey).Stream(Purpose.Start);
         double[] weights = Each(i => visits[i] * stays[i]), surplus = Each(_ => stream.NextUniform());
         double total = weights.Sum(), logGrowth = 0;
+        double[]? last = null;
         for (int step = 0; step <= Iterations; step++)
         {
             double net = surplus.Sum() / total;
             double[] shift = Each(i => surplus[i] - (net * weights[i]));
             double size = shift.Sum(Math.Abs);
-            if (!(size > 0 && double.IsFinite(size))) return double.PositiveInfinity;
+            if (!(size > 0 && double.IsFinite(size))) return (double.PositiveInfinity, last);
+            last = shift;
             if (step > Iterations / 2) logGrowth += Math.Log(size);
             double[] passages = Solve(Each(i => shift[i] / size));
             surplus = Each(i => passages[i] * stays[i]);
         }
 
-        return Math.Exp(logGrowth / (Iterations / 2));
+        return (Math.Exp(logGrowth / (Iterations / 2)), last);
     }
 
     private double[] Solve(double[] right) => balance!.Solve(Vector<double>.Build.Dense(right)).ToArray();

@@ -3,33 +3,26 @@ using Rotable.Models;
 namespace Rotable.Sim;
 
 /// <summary>
-/// What all replications of one network, fleet and policy share: who comes, where vehicles start, and how long that shows.
+/// What all replications of one network, fleet and policy share: who comes, and where vehicles start.
 /// </summary>
 internal sealed class NetworkSetup
 {
-    // What is left of a start near the means after this many relaxation times is far below the noise of the horizon that follows.
-    private const int Relaxations = 4;
-
     private readonly Replay<LoggedTrip>? replay;
     private readonly int[] travelling;
 
     /// <param name="network">The network.</param>
     /// <param name="policy">Null for no rebalancing.</param>
     /// <param name="replay">The riders; null for random ones.</param>
-    public NetworkSetup(Network network, IRebalancingPolicy? policy = null, Replay<LoggedTrip>? replay = null)
+    /// <param name="parked">Where the vehicles start; null for the usual places.</param>
+    public NetworkSetup(Network network, IRebalancingPolicy? policy = null, Replay<LoggedTrip>? replay = null, int[]? parked = null)
     {
         (Network, Policy, this.replay) = (network, policy, replay);
         if (policy is not null) (Period, Offset, CostPerMove) = TermsOf(policy);
         Tables = RouteTables.For(network.Map);
-        (Parked, travelling) = (new int[network.Map.Count], new int[network.Map.Count]);
-        double relaxation = 0;
-        if (policy is null && replay is null) relaxation = PlaceAsRidersWould();
+        (Parked, travelling) = (parked ?? new int[network.Map.Count], new int[network.Map.Count]);
+        if (parked is not null) return;
+        if (policy is null && replay is null) PlaceAsRidersWould();
         else EvenSpread.Fill(network, network.Vehicles, Parked);
-
-        double cycle = network.Stations.Max(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle);
-        LeastSettlingTime = Tables.Traffic.LongTrip + Offset + (2 * Math.Max(cycle, Period));
-        bool driftsFreely = policy is null && !network.DocksCanBind;
-        SettlingTime = LeastSettlingTime + (driftsFreely ? Relaxations * relaxation : 2 * Tables.Traffic.FillingTime(network.Vehicles));
     }
 
     public Network Network { get; }
@@ -50,12 +43,6 @@ internal sealed class NetworkSetup
 
     /// <summary>The vehicles at each station at time 0.</summary>
     public int[] Parked { get; }
-
-    /// <summary>The time that the network needs to forget its start. It may be endless.</summary>
-    public double SettlingTime { get; }
-
-    /// <summary>The same for a policy whose every round leaves no trace of where the vehicles stood.</summary>
-    public double LeastSettlingTime { get; }
 
     public IRebalancingPolicy? PolicyForReplication() => NewPolicy?.Invoke() ?? Policy;
 
@@ -92,14 +79,12 @@ internal sealed class NetworkSetup
         }
     }
 
-    // Returns the longest relaxation time of any part.
-    private double PlaceAsRidersWould()
+    private void PlaceAsRidersWould()
     {
-        double slowest = 0;
         int overflow = 0;
         foreach ((int[] part, Drift drift, int vehicles) in Network.Map.Parts.Zip(Tables.Drifts, Network.VehiclesByPart()))
         {
-            (double[] parked, double[] onTrips, double relaxation) = drift.Settle(vehicles);
+            (double[] parked, double[] onTrips, _, _) = drift.Settle(vehicles);
             var counts = new int[2 * part.Length];
             Apportion.Add(vehicles, [.. parked, .. onTrips], [], counts);
             foreach ((int place, int i) in part.Index())
@@ -107,11 +92,8 @@ internal sealed class NetworkSetup
                 (Parked[i], travelling[i]) = (Math.Min(counts[place], Network.Stations[i].Capacity), counts[part.Length + place]);
                 overflow += counts[place] - Parked[i];
             }
-
-            slowest = Math.Max(slowest, relaxation);
         }
 
         Apportion.Add(overflow, new double[Parked.Length], [.. Network.Stations.Select(station => station.Capacity)], Parked);
-        return slowest;
     }
 }

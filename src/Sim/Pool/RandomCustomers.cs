@@ -24,7 +24,8 @@ internal sealed class RandomCustomers : PoolDynamics
     }
 
     /// <summary>The share of a class that is simulated under a policy.</summary>
-    public static double SimulatedShare(CustomerClass customers, double lowestPrice) => BandTop(FirstBand(customers, lowestPrice));
+    public static double SimulatedShare(CustomerClass customers, int units, double lowestPrice) =>
+        customers.Demand is null ? 1 : BandTop(FirstBand(customers, Valuations.Of(customers, units), lowestPrice));
 
     /// <summary>
     /// Makes those who come within their class's first mean stay leave at a uniform part of their own stay after that. An overloaded pool
@@ -58,12 +59,9 @@ internal sealed class RandomCustomers : PoolDynamics
     }
 
     // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
-    private static int FirstBand(CustomerClass customers, double lowestPrice)
-    {
-        if (customers.Demand is not { } demand) return 0;
-        double needed = Math.Max(demand.RateAt(lowestPrice), 1 / customers.MeanDuration) / demand.Market;
-        return Enumerable.Range(1, Bands - 1).Count(band => BandTop(band) >= needed);
-    }
+    private static int FirstBand(CustomerClass customers, Valuations valuations, double lowestPrice) => !valuations.HasRanks ? 0
+        : Enumerable.Range(1, Bands - 1)
+            .Count(band => !valuations.Buys(BandTop(band), lowestPrice) && BandTop(band) * customers.Rate.Mean >= 1 / customers.MeanDuration);
 
     private static double BandTop(int band) => band == Bands ? 0 : Math.ScaleB(1, -2 * band);
 
@@ -72,7 +70,7 @@ internal sealed class RandomCustomers : PoolDynamics
         (ClassLedger ledger, CustomerClass customers) = (from.Ledger, from.Ledger.Customers);
         (double lead, double duration) = from.Stays.Next(ref from.Leads, ref from.Durations);
         if (now < from.StaggeredUntil) duration = scale.ToTime(from.StaggeredUntil - now) + (duration * from.Dropouts.NextUniform());
-        double rank = from.Buyers is null ? 0 : from.BandBottom + (from.BandWidth * from.Valuations.NextUniform());
+        double customer = from.Buyers?.Draw(ref from.Valuations, from.BandBottom, from.BandWidth) ?? 0;
         double dropout = from.HasDropouts ? from.Dropouts.NextUniform() : 1;
         long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
         PoolRequest request = Request(ledger, lead, duration, start, end);
@@ -86,12 +84,16 @@ internal sealed class RandomCustomers : PoolDynamics
         {
             price = customers.Fee;
         }
-        else if (rank >= from.Buyers.ShareAt(price))
+        else if (price < from.LowestPrice)
+        {
+            throw new PolicyException($"quoted {Words.Number(price)} to {Words.Quote(customers.Name)}, below its own LowestPrice of " +
+                Words.Number(from.LowestPrice));
+        }
+        else if (!from.Buyers.Buys(customer, price))
         {
             Events?.Outcome(PoolEventKind.Declined, request, price);
             return;
         }
-
 
         if (from.HasDropouts && dropout >= customers.ShowShare)
         {
@@ -115,21 +117,21 @@ internal sealed class RandomCustomers : PoolDynamics
         if (customers.Demand is null) return [new Source(ledger, stays, null, key, scale, 0, bottom: 0)];
 
         double lowestPrice = Math.Max(0, policy.LowestPrice(ledger.Index));
-        int first = FirstBand(customers, lowestPrice);
+        var buyers = Valuations.Of(customers, State.Units);
+        int first = FirstBand(customers, buyers, lowestPrice);
         ledger.SimulatedShare = BandTop(first);
-        var buyers = new BuyerShares(customers, lowestPrice);
-        return Enumerable.Range(first, Bands - first)
-            .Select(band => new Source(ledger, stays, buyers, key, scale, band, BandTop(band + 1)));
+        return Enumerable.Range(first, buyers.HasRanks ? Bands - first : 1).Select(band =>
+            new Source(ledger, stays, buyers, key, scale, band, buyers.HasRanks ? BandTop(band + 1) : 0) { LowestPrice = lowestPrice });
     }
 
-    /// <summary>One Poisson stream of customers. A customer's rank is the share of the market that values the service more.</summary>
+    /// <summary>One Poisson stream of customers. </summary>
     private sealed class Source
     {
         public PoissonArrivals Arrivals;
         public Xoshiro Durations, Leads, Valuations, Dropouts;
 
         public Source(
-            ClassLedger ledger, StaySampler stays, BuyerShares? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
+            ClassLedger ledger, StaySampler stays, Valuations? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
         {
             (Ledger, Stays, Buyers, BandBottom, BandWidth) = (ledger, stays, buyers, bottom, BandTop(band) - bottom);
             HasDropouts = ledger.Customers.ShowShare < 1;
@@ -145,7 +147,9 @@ internal sealed class RandomCustomers : PoolDynamics
         public StaySampler Stays { get; }
 
         /// <summary>Null for a class with a fixed fee.</summary>
-        public BuyerShares? Buyers { get; }
+        public Valuations? Buyers { get; }
+
+        public double LowestPrice { get; init; }
 
         /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
         public Variate? PlainDuration { get; set; }

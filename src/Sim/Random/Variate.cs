@@ -18,8 +18,8 @@ internal abstract class Variate
         ExponentialDistribution law => new Exponential(law.Mean),
         UniformDistribution law => new Uniform(law.Min, law.Max - law.Min),
         NormalDistribution law => new Normal(law.Location, law.Scale),
-        LognormalDistribution law => new Lognormal(law.LogMean, law.LogSd),
-        GammaDistribution law => new Gamma(law.Shape, law.Scale),
+        LognormalDistribution law => new Lognormal(law.Mean, Math.Sqrt(double.LogP1(law.Variance / law.Mean / law.Mean))),
+        GammaDistribution law => new Gamma(law.Mean / law.Variance * law.Mean, law.Variance / law.Mean),
         WeibullDistribution law => new Weibull(1 / law.Shape, law.Scale),
         DiscreteDistribution law => new Table([.. law.Values], new AliasTable(law.Probabilities.AsSpan())),
         _ => throw new NotSupportedException($"No sampler for {distribution.GetType().Name}."),
@@ -52,9 +52,9 @@ internal abstract class Variate
         }
     }
 
-    private sealed class Lognormal(double logMean, double logSd) : Variate
+    private sealed class Lognormal(double mean, double logSd) : Variate
     {
-        public override double Next(ref Xoshiro stream) => Math.Exp(logMean + (logSd * stream.NextNormal()));
+        public override double Next(ref Xoshiro stream) => mean * Math.Exp(logSd * (stream.NextNormal() - (logSd / 2)));
     }
 
     private sealed class Weibull(double power, double scale) : Variate

@@ -20,6 +20,9 @@ public sealed class VentureSimulator
         IsRandom = !venture.Demand.IsConstant && capacity > venture.Demand.Min;
     }
 
+    /// <summary>The most that a season can sell.</summary>
+    internal double Capacity => capacity;
+
     /// <summary>False if every season sells the same.</summary>
     internal bool IsRandom { get; }
 

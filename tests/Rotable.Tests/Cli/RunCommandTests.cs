@@ -67,7 +67,9 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void A_disagreement_exits_with_1()
     {
-        Outcome run = Rotable("run", "--set", "run={warmup: 0, horizon: 0.5, replications: 200}", "--set", "expect=[]");
+        Outcome run = Scratch.Piped(
+            "{model: delay-queue, rate: 0.5, bias: 1.1, run: {replications: 32}}",
+            "run", "-", "--plugin", typeof(Calibration.DelayQueue).Assembly.Location);
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("DISAGREE", run.Output);

@@ -61,7 +61,7 @@ public class NetworkAgreementTests
     [Fact]
     public void A_warmup_shorter_than_the_drift_between_districts_is_warned_of() => Assert.Contains(
         Run.Simulated(Slow, "run={warmup: 500, horizon: 500, replications: 4}").Policies[0].Notes, note =>
-            note.Contains("The start biases"));
+            note.Contains("could not settle"));
 
     [Fact]
     public void A_station_that_vehicles_never_return_to_is_named_and_stays_empty()

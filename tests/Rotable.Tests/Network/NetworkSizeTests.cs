@@ -185,6 +185,6 @@ public class NetworkSizeTests
     public void A_search_that_would_take_hours_is_given_up_with_the_reason()
     {
         PointResult point = Run.Simulated(Alike.Replace("vehicles: 250", "size: {availability: 0.9999}"), "rate={rates: [100, 300]}");
-        Assert.Contains(point.Policies[0].Notes, note => note.Contains("given up") && note.Contains("run.horizon"));
+        Assert.Contains(point.Policies[0].Notes, note => note.Contains("given up") && note.Contains("sweep 'vehicles'"));
     }
 }

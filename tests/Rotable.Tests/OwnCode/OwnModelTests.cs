@@ -123,6 +123,74 @@ public class OwnModelTests
     }
 
     [Fact]
+    public void A_busy_profile_that_a_process_makes_is_measured_over_whole_cycles()
+    {
+        static IEnumerable<SimSharp.Event> Door(Replication run, Counter count)
+        {
+            ArrivalStream arrivals = run.Arrivals("all", new RateProfile([3000, 1000], [6, 6]));
+            while (true)
+            {
+                yield return run.Clock.TimeoutD(arrivals.NextDelay());
+                count.Add();
+            }
+        }
+
+        var model = new Inline(run => run.Clock.Process(Door(run, run.Counter(DelayQueue.Served))));
+
+        Assert.Equal(2000, Run.Scenario(model, new() { Replications = 4 }).Value("default", "served")!.Value, 10.0);
+    }
+
+    [Fact]
+    public void Processes_too_quick_for_the_clock_are_inconclusive()
+    {
+        var model = new Inline(run =>
+        {
+            Average gap = run.Average(Inline.Value);
+            run.Clock.Process(Tick());
+            IEnumerable<SimSharp.Event> Tick()
+            {
+                for (double then = 0; ; then = run.Now)
+                {
+                    yield return run.Clock.TimeoutD(run.Stream("gaps").NextExponential(1e-6));
+                    gap.Add(run.Now - then);
+                }
+            }
+        });
+
+        ResultRow row = Experiment.Of(model, new() { TimeUnit = "second", Run = new() { Replications = 4 } }).Run().Points.Single()["default", "value"];
+
+        Assert.Equal((null, Verdict.Inconclusive), (row.HalfWidth, row.Verdict));
+    }
+
+    [Fact]
+    public void State_that_outlives_a_replication_is_refused()
+    {
+        int calls = 0;
+        var model = new Inline(run => run.Counter(Inline.Value).Add(calls++), duration: 1);
+
+        Assert.Contains("two results for the same replication", Assert.Throws<InputException>(() => Run.Scenario(model)).Message);
+    }
+
+    [Fact]
+    public void Theory_that_no_tally_measures_is_said_to_be_untested() => Assert.Contains(
+        "No tally measures value of typo, so that theory is not tested.",
+        Run.Scenario(new Inline(run => run.Counter(Inline.Value).Add(), 1, rows => rows.Set(Inline.Value, "typo", 9))).Policies[0].Notes);
+
+    [Fact]
+    public void A_far_percentile_gets_the_replications_that_it_needs()
+    {
+        var model = new Inline(run => run.Percentile(Inline.Value, 0.999).Add(run.Stream("x").NextExponential(1)), duration: 1);
+
+        ResultRow row = Run.Scenario(model, new() { Precision = 0.2 })["default", "value"];
+
+        Assert.Equal(Math.Log(1000), row.Estimate!.Value, 2 * row.HalfWidth!.Value);
+    }
+
+    [Fact]
+    public void A_share_must_be_one() => Assert.Contains("it must be from 0 to 1", Assert.Throws<InputException>(() =>
+        Run.Scenario(new Inline(run => run.Average(DelayQueue.Waits).Add(50), duration: 1))).Message);
+
+    [Fact]
     public void A_sum_has_no_long_run() => Assert.Contains(
         "MetricUnit.PerTime", Assert.Throws<InputException>(() => Run.Scenario(new Inline(run => run.Counter(Inline.Value)))).Message);
 

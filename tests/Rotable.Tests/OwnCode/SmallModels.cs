@@ -39,9 +39,11 @@ public sealed class ProcessQueue(double rate, int servers) : Model
 }
 
 /// <summary>A model that a test writes in place.</summary>
-internal sealed class Inline(Action<Replication> start, double? duration = null, Action<SolvedPolicy>? theory = null) : Model
+internal sealed class Inline(Action<Replication> start, double? duration = null, Action<SolvedPolicy>? theory = null, params RareEvent[] rare) : Model
 {
     public static readonly Metric Value = new("value", "A value");
+
+    protected internal override IEnumerable<RareEvent> RareEvents => rare;
 
     protected internal override double? Duration => duration;
 

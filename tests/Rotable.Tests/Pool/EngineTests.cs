@@ -17,7 +17,7 @@ public class EngineTests
     public void Random_pools_agree_with_theory(string engine)
     {
         var random = new Random(5);
-        var verdicts = new Verdicts();
+        var verdicts = new Verdicts(new ModelDescription("any", []));
         List<PointResult> points = [];
         for (int i = 0; i < 24; i++)
         {
@@ -33,7 +33,7 @@ public class EngineTests
         }
 
         Assert.DoesNotContain(points.SelectMany(point => verdicts.Settle(point).Rows), row => row.Verdict == Verdict.Disagrees);
-        Assert.True(verdicts[Verdict.Agrees] > 1000);
+        Assert.True(points.Sum(point => point.Rows.Count(row => row.Confirms)) > 1000);
     }
 
     [Theory]

@@ -81,7 +81,7 @@ public class ReservationTests
 
             Assert.All(point.Rows.Where(
                 row => row.Metric is "blocking" or "virtual_blocking" || (row.Metric, row.Subject) == ("profit", null)), row =>
-                Assert.True(row.Estimate <= (row.Upper ?? row.Exact) + (3 * row.HalfWidth) + 1e-4));
+                Assert.True(row.Estimate <= (row.Upper ?? row.Exact) + (3 * (row.HalfWidth ?? 0)) + 1e-4));
         }
     }
 

@@ -56,7 +56,7 @@ public class BadInputTests
     [InlineData("rate: 5", "rate: .nan", "'.nan' is NaN or an infinity")]
     [InlineData("rate: 5", "rate: -.inf", "is NaN or an infinity")]
     [InlineData("rate: 5", "rate: 1e999", "is NaN or an infinity")]
-    [InlineData("units: 10", "units: 2.5", "2: units: must be a whole number from 1 to 1,000,000, not '2.5'")]
+    [InlineData("units: 10", "units: 2.5", "2: units: must be a whole number from 0 to 1,000,000, not '2.5'")]
     [InlineData("units: 10", "units:", "not empty")]
     [InlineData("    fee: 1", "\tfee: 1", "6: this line is indented with a tab")]
     [InlineData("    fee: 1", "    fee: 1\n    Fee: 2", "7: Fee: duplicate key; it already stands on line 6")]

@@ -28,7 +28,7 @@ public class SweepReportTests
             Exact("a", "profit", 10), Exact("a", "profit_ratio", 1),
             Exact("b", "profit", 10 - x), Exact("b", "profit_ratio", 1 - (x / 10)))).Opening;
         Assert.Contains("a has the highest profit at all 3 points.", opening);
-        Assert.Contains("b earns 80% of the optimum on average, and 70% at worst (at units = 3).", opening);
+        Assert.Contains("b earns 90% of the optimum at best, and 70% at worst (at units = 3).", opening);
         Assert.DoesNotContain("a earns", opening);
     }
 

@@ -26,7 +26,7 @@ public class IntervalTests
     public void Pairing_removes_the_noise_that_two_policies_share()
     {
         Interval difference =
-            PairedDifference.Between([new(11, 1), new(52, 1), new(93, 1), new(0, 1)], [new(10, 1), new(50, 1), new(90, 1)])!.Value;
+            PairedDifference.Between([new(11, 1), new(52, 1), new(93, 1), new(0, 1)], [new(10, 1), new(50, 1), new(90, 1)], out _)!.Value;
 
         Assert.Equal((2, 3), (Math.Round(difference.Mean, 12), difference.Count));
         Assert.Equal(1 / Math.Sqrt(3), difference.StandardError, 1e-12);

@@ -77,7 +77,7 @@ public class ReplicationTests
         const string slow = "{model: pool, units: 100, classes: [{rate: 1, fee: 1, duration: 100}], run: {horizon: 300, replications: 32}}";
 
         Assert.Contains(
-            Run.Simulated(slow, "run.warmup=0").Policies[0].Notes, note => note.StartsWith("The start biases", StringComparison.Ordinal));
+            Run.Simulated(slow, "run.warmup=0").Policies[0].Notes, note => note.Contains("could not settle"));
         Assert.Empty(Run.Agreeing(slow).Policies[0].Notes);
     }
 

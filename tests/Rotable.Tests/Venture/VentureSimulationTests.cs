@@ -22,7 +22,7 @@ public class VentureSimulationTests
     [Fact]
     public void Simulation_agrees_with_theory_on_random_ventures()
     {
-        var verdicts = new Verdicts();
+        var verdicts = new Verdicts(new ModelDescription("any", []));
         List<PointResult> points = [];
         Check(120, random =>
         {
@@ -33,8 +33,8 @@ public class VentureSimulationTests
         });
         points.ForEach(verdicts.Observe);
         points.ForEach(point => verdicts.Settle(point));
-        Assert.Equal(0, verdicts[Verdict.Disagrees]);
-        Assert.True(verdicts[Verdict.Agrees] > 1000, verdicts.Sentence);
+        Assert.Equal(0, verdicts.Disagreements);
+        Assert.True(points.Sum(point => point.Rows.Count(row => row.Verdict == Verdict.Agrees)) > 1000, verdicts.Sentence);
     }
 
     [Theory]

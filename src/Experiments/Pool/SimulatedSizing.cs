@@ -1,0 +1,103 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Sim;
+using static Rotable.Experiments.PoolMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>Sizes a pool by simulation or replay, and builds no size on losses that were hardly seen.</summary>
+internal sealed class SimulatedSizing(PoolSizing sizing)
+{
+    private const int Rough = PoolEvaluator.SearchReplications, Confirming = 32;
+
+    // The customers that may be simulated for one size, about half a second's worth, and the losses that tell one size from the next.
+    private const double MostCustomers = 1e7, WantedLosses = 400, LeastLosses = 100;
+    private readonly Dictionary<(int Units, int Replications), IReadOnlyDictionary<string, SimulatedValue>> known = [];
+    private readonly SolvedPolicy policy = sizing.Policy;
+
+    // With the file's own size, which is simulated anyway.
+    private double CustomersPerReplication => At(Math.Max(1, sizing.Pool.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
+
+    private int MostReplications => (int)Math.Clamp(MostCustomers / CustomersPerReplication, Confirming, 1e5);
+
+    /// <summary>States the answers, and returns the questions that it could not answer; null if there are none.</summary>
+    public PoolSize? Find(PoolSize goal)
+    {
+        bool hasBest = goal.UnitCost is not { } unitCost || FindMostProfitable(unitCost);
+        known.Clear();
+        bool hasSmallest = goal.Targets.Length == 0 || FindSmallest(goal.Targets);
+        if ((hasBest && goal.UnitCost is not null) || (hasSmallest && goal.Targets.Length > 0))
+            policy.Notes.Add("Its size was found by a search on simulated runs, so a neighbouring size may be as good.");
+        return hasBest && hasSmallest ? null
+            : (hasSmallest ? new PoolSize() : goal) with { UnitCost = hasBest ? null : goal.UnitCost };
+    }
+
+    private bool FindMostProfitable(double unitCost)
+    {
+        (Pool pool, int replications) = (sizing.Pool, Rough);
+        double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool) : At(units, replications)[Profit].Mean) - (unitCost * units);
+
+        // A log may pay more than the model does.
+        double? logged = sizing.Evaluator.IsReplay ? At(Pool.MostUnits, Rough)[Profit].Mean : null;
+        known.Clear();
+        int best = SizeSearch.RoughlyMostProfitable(Net, units => (logged ?? ProfitBound.ForAnyPolicy(pool, units)) - (unitCost * units));
+
+        // A size whose dear losses were not seen looks better than it is. Neighbours that look worse even so are worse.
+        bool IsTrusted() => At(Math.Max(1, best), replications)[Profit] is var seen && (best == 0 ? !seen.IsUnsettled : seen.IsTrusted);
+        if (!IsTrusted() && !At(Math.Max(1, best), Rough)[Profit].IsUnsettled)
+        {
+            replications = MostReplications;
+            best = SizeSearch.Climb(Net, best, step: (int)Math.Ceiling(Math.Sqrt(best) / 2));
+        }
+
+        (Pool sized, IPoolPolicy rule) = sizing.At(best);
+        SimulatedValue? fresh = best == 0 || !IsTrusted() ? null
+            : sizing.Evaluator.Explore(sized, rule, Math.Max(replications, Confirming), confirms: true)[Profit];
+        if (!IsTrusted() || fresh is { IsTrusted: false }) return CannotTell("most profitable", BestUnits, BestNetProfit);
+
+        sizing.AddTable(null, Profit, NetProfit, Tried(replications), Net, best);
+        double net = fresh is null ? Net(0) : fresh.Mean - (unitCost * best);
+        policy.SetEstimate(BestUnits, best);
+        policy.SetEstimate(BestNetProfit, net, fresh?.Interval.HalfWidth ?? 0, fresh?.Interval.Count);
+        if (best > 0) policy.SetEstimate(BestMargin, net / (unitCost * best));
+        return true;
+    }
+
+    private bool FindSmallest((Metric Metric, double Share)[] targets)
+    {
+        double losses = (1 - targets.Max(each => each.Share)) * CustomersPerReplication;
+        int replications = sizing.Evaluator.IsReplay ? Rough : (int)Math.Clamp(WantedLosses / losses, Rough, MostReplications);
+        if (known.Values.First()[Served].IsUnsettled || (!sizing.Evaluator.IsReplay && losses * replications < LeastLosses))
+            return CannotTell("smallest", MinUnits);
+
+        // The least that any share exceeds its target by, give or take some half-widths.
+        double Lead(int units, double halfWidths) => targets.Min(each =>
+            At(units, replications)[each.Metric] is var seen ? seen.Mean + (halfWidths * seen.Interval.HalfWidth) - each.Share : 0);
+        int smallest = SizeSearch.Smallest(units => Lead(units, 0) >= 0, scanned: 0, sizing.Pool.Units);
+        policy.SetEstimate(
+            MinUnits, smallest, SizeSearch.Margin(smallest, Pool.MostUnits, units => Lead(units, 1) < 0 ? -1 : Lead(units, -1) >= 0 ? 1 : 0));
+        SimulatedValue served = At(smallest, replications)[Served];
+        if (served.IsTrusted) policy.SetEstimate(MinUnitsServed, served.Mean, served.Interval.HalfWidth, served.Interval.Count);
+        foreach ((Metric metric, _) in targets)
+            sizing.AddTable(null, metric, metric, Tried(replications), units => At(units, replications)[metric].Mean, smallest);
+        return true;
+    }
+
+    private bool CannotTell(string which, params Metric[] metrics)
+    {
+        foreach (Metric metric in metrics) policy.SetInconclusive(metric);
+        policy.Notes.Add($"Its {which} size cannot be told by simulation: " + (known.Values.Any(each => each[Served].IsUnsettled)
+            ? "the warm-up is too short."
+            : "it rests on events too rare for a search to see."));
+        return false;
+    }
+
+    private IEnumerable<int> Tried(int replications) => known.Keys.Where(key => key.Replications == replications).Select(key => key.Units);
+
+    private IReadOnlyDictionary<string, SimulatedValue> At(int units, int replications)
+    {
+        if (known.TryGetValue((units, replications), out IReadOnlyDictionary<string, SimulatedValue>? values)) return values;
+        (Pool sized, IPoolPolicy rule) = sizing.At(units);
+        return known[(units, replications)] = sizing.Evaluator.Explore(sized, rule, replications);
+    }
+}

@@ -1,0 +1,138 @@
+using System.Text.Json.Nodes;
+using Rotable.Models;
+
+namespace Rotable.Tests;
+
+public class PoolPairs : FeaturePairs
+{
+    // The first class is the one that features change. It has a fee until a feature gives it a demand curve.
+    private protected override IReadOnlyList<(string, Action<JsonObject, Random>)> Features { get; } =
+    [
+        ("prices", (file, random) => Price(file, random)),
+        ("a price for time, and a cost", (file, random) => (Price(file, random)["charge"], First(file)["cost"]) = ("per-time", 0.5)),
+        ("penalties", (file, random) => (First(file)["rate"] is null ? Second(file) : First(file))["penalty"] = Between(random, 1, 9)),
+        ("no-shows", (file, random) => First(file)["no_show"] = Between(random, 0.1, 0.6)),
+        ("cancellations", (file, random) => First(file)["cancellation"] = Between(random, 0.1, 0.6)),
+        ("a profile", (file, _) => Second(file)["rate"] = Json($"{{'rates': [3, 0.5], 'lengths': [2, 3]}}")),
+        ("another law", (file, _) => First(file)["duration"] = Json($"{{'type': 'gamma', 'mean': 1, 'sd': 0.5}}")),
+        ("one lead", (file, _) => (First(file)["lead"], Second(file)["lead"]) = (2, 2)),
+        ("leads", (file, _) => First(file)["lead"] = Json($"{{'type': 'uniform', 'min': 0, 'max': 3}}")),
+        ("requests", (file, _) =>
+        {
+            Second(file).Remove("duration");
+            Second(file).Remove("lead");
+            Second(file)["requests"] = Json($"[{{'lead': 0, 'duration': 1, 'weight': 2}}, {{'lead': 1, 'duration': 3, 'weight': 1}}]");
+        }),
+        ("an objective", (file, _) => file["objective"] = Json($"{{'profit': 1, 'sales': 2, 'availability': 5}}")),
+        ("a size", (file, _) => file["size"] = Json($"{{'unit_cost': 1.5, 'served': 0.4, 'availability': 0.6}}")),
+        ("no units", (file, _) => file["units"] = 0),
+    ];
+
+    private protected override IReadOnlyList<Twin> Twins { get; } =
+    [
+        new("a class in two halves", (_, file) =>
+        {
+            Thin(First(file), 0.5);
+            file["classes"]!.AsArray().Add(First(file).DeepClone());
+            file["classes"]![2]!["name"] = "half";
+            if (file["policies"]!.AsArray()[^1] is JsonObject { } given) given["prices"] = Json($"[4, 4]");
+            return true;
+        })
+        {
+            // These are given in total for one priced class only, or are sizes of a tie.
+            Factor = metric => metric.Name is "price" or "threshold" ? null : 1,
+        },
+        new("no-shows against a smaller market", (noShows, smaller) =>
+        {
+            if (First(smaller)["lead"] is not null || First(smaller)["penalty"] is not null) return false;
+            First(noShows)["no_show"] = 1 - (0.6 * (1 - ((double?)First(noShows)["no_show"] ?? 0)));
+            Thin(First(smaller), 0.6);
+            return true;
+        })
+        {
+            // Shares of requests count those who would not have come.
+            Factor = metric => metric.Unit == MetricUnit.PerTime || metric.Name is "utilization" or "availability" or "price" or "best_units" ? 1 : null,
+        },
+        new("a flat profile against a constant", (_, file) =>
+        {
+            if (Second(file)["rate"] is not JsonValue rate) return false;
+            Second(file)["rate"] = Json($"{{'rates': [{rate}, {rate}], 'lengths': [1, 2.5]}}");
+            return true;
+        }),
+        new("minutes for hours", (_, file) =>
+        {
+            foreach (JsonNode? each in file["classes"]!.AsArray())
+            {
+                Thin(each!, 1 / 60.0);
+                Scale(each, "fee", 1 / 60.0);
+                Scale(each!["rate"], "lengths", 60);
+                foreach (JsonNode? stay in each["requests"]?.AsArray().AsEnumerable() ?? [each])
+                {
+                    Scale(stay, "duration", 60);
+                    Scale(stay, "lead", 60);
+                }
+            }
+
+            Scale(file["objective"], "availability", 1 / 60.0);
+            Scale(file["size"], "unit_cost", 1 / 60.0);
+            Scale(file["run"], "horizon", 60);
+            return First(file)["charge"] is null;
+        })
+        {
+            Factor = metric => metric.Unit == MetricUnit.PerTime ? 1 / 60.0 : 1,
+        },
+    ];
+
+    private protected override string[] Optimal => ["optimal-dynamic", "optimal-admission"];
+
+    [Theory]
+    [InlineData("optimal-admission", "lead: 1", "book ahead")]
+    [InlineData("complete-sharing", "no_show: 0.1", "not taken up")]
+    public void A_pair_that_cannot_work_is_refused_by_name(string policy, string feature, string name) => Assert.Contains(name, Run.Refusal(
+        $"{{model: pool, units: 2, classes: [{{rate: 1, duration: {{type: exponential, mean: 1}}, {feature}}}], policies: [{policy}]}}",
+        policy == "complete-sharing" ? "run.engine=vector" : "run.engine=events"));
+
+    private protected override JsonObject Plain(Random random) => Json($$"""
+        {'model': 'pool', 'units': {{random.Next(2, 5)}}, 'run': {'replications': 12, 'horizon': 150}, 'classes': [
+         {'name': 'a', 'rate': {{Between(random, 1, 4)}}, 'fee': {{Between(random, 4, 9)}}, 'duration': {'type': 'exponential', 'mean': 1} },
+         {'name': 'b', 'rate': {{Between(random, 1, 2)}}, 'fee': {{Between(random, 1, 3)}}, 'duration': {'type': 'exponential', 'mean': 1.5} }]}
+        """).AsObject();
+
+    private protected override void Finish(JsonObject file)
+    {
+        bool hasLeads = file.ToJsonString().Contains("\"lead\""), isPriced = First(file)["demand"] is not null;
+        bool hasOneLead = !hasLeads || Second(file)["lead"]?.ToJsonString() == First(file)["lead"]?.ToJsonString() && Second(file)["requests"] is null;
+
+        // Finding the smallest size under an optimal policy solves some hundred sizes.
+        bool solves = !hasLeads && file["size"] is null;
+        string?[] types = isPriced
+            ? [solves ? "optimal-dynamic" : null, solves ? "constructed-static" : null, hasOneLead ? "best-static" : null, "fluid-static"]
+            : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection"];
+        file["policies"] = new JsonArray([.. types.OfType<string>().Select(type => (JsonNode)type)]);
+        if (isPriced) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
+    }
+
+    private static JsonObject First(JsonObject file) => file["classes"]![0]!.AsObject();
+
+    private static JsonObject Second(JsonObject file) => file["classes"]![1]!.AsObject();
+
+    private static JsonObject Price(JsonObject file, Random random)
+    {
+        First(file).Remove("rate");
+        First(file).Remove("fee");
+        First(file)["demand"] = random.Next(3) switch
+        {
+            0 => Json($"{{'type': 'linear', 'market': 8, 'sensitivity': 1}}"),
+            1 => Json($"{{'type': 'exponential', 'market': 8, 'sensitivity': 0.3}}"),
+            _ => Json($"{{'type': 'valuation', 'market': 8, 'distribution': {{'type': 'uniform', 'min': 1, 'max': 9}} }}"),
+        };
+        return First(file);
+    }
+
+    private static void Thin(JsonNode customers, double share)
+    {
+        Scale(customers, "rate", share);
+        Scale(customers["demand"], "market", share);
+        if ((string?)customers["demand"]?["type"] == "linear") Scale(customers["demand"], "sensitivity", share);
+    }
+}
