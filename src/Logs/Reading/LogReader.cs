@@ -69,7 +69,7 @@ internal static class LogReader
         }
         catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
         {
-            throw new LogException($"{path}: {(error is LogException ? "" : "cannot be read: ")}{error.Message}");
+            throw new LogException($"{path}: {(error is LogException ? error.Message : FileErrors.WhyUnreadable(path, error))}");
         }
     }
 }

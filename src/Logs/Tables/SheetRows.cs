@@ -101,7 +101,7 @@ internal sealed class SheetRows : IRows
         {
             return read();
         }
-        catch (Exception error) when (error is not LogException)
+        catch (Exception error) when (error is not LogException && !MemoryShortage.Caused(error))
         {
             throw new LogException($"cannot be read as a workbook; it may be damaged or have a password ({error.Message})");
         }

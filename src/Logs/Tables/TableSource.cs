@@ -84,8 +84,7 @@ internal sealed class TableSource
 
     private int[] Matching(Func<string, bool> test) => [.. Enumerable.Range(0, Header.Length).Where(column => test(Header[column]))];
 
-    // A spreadsheet that still has the file open must not keep it from being read.
-    private FileStream OpenFile() => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    private FileStream OpenFile() => SharedFile.OpenRead(path);
 
     private bool HoldsWorkbook()
     {

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Rotable.Models;
 
 namespace Rotable.Logs;
 
@@ -34,12 +35,11 @@ internal static class FittedFile
     {
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.WriteAllBytes(path, Encoding.UTF8.GetBytes(Sealed(experiment)));
+            WholeFile.Write(path, Encoding.UTF8.GetBytes(Sealed(experiment)));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (FileErrors.WhyUnwritable(error) is { } why)
         {
-            throw new LogException($"{path}: cannot be written: {error.Message}");
+            throw new LogException($"{path}: {(FileErrors.IsLocked(error) ? FileErrors.Locked : $"cannot be written: {why}")}");
         }
     }
 
@@ -58,7 +58,7 @@ internal static class FittedFile
         }
         try
         {
-            using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using FileStream stream = SharedFile.OpenRead(path);
             var bytes = new byte[stream.CanSeek ? Math.Min(stream.Length, MostCompared) : 0];
             stream.ReadExactly(bytes);
             return bytes;
