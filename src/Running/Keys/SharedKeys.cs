@@ -15,6 +15,7 @@ internal static class SharedKeys
         { Omitted = "none" };
 
     public static readonly Key
+        Schema = new("$schema", Form.Text, "Where an editor finds the JSON Schema. Rotable does not open it") { Omitted = "none" },
         Run = new("run", Form.Map(RunKeys.All), "How to simulate") { Omitted = "automatic" },
         Sweep = new("sweep", SweepReader.Instance,
             "Repeats the experiment over a grid: each other key is a dotted path")
@@ -28,5 +29,5 @@ internal static class SharedKeys
         new("model", Form.Choice([.. models.Select(model => model.Description.Name)]), "The model, which decides the other keys");
 
     public static IReadOnlyList<Key> All(IEnumerable<ModelType> models) =>
-        [Model(models), Name, Format, TimeUnit, Run, Sweep, Sample, Expect];
+        [Model(models), Name, Format, TimeUnit, Run, Sweep, Sample, Expect, Schema];
 }

@@ -31,7 +31,11 @@ internal static class ExperimentTree
             }
         }
 
-        return tree;
+        // It is for editors alone, so neither saved work nor results may depend on it.
+        Key schema = SharedKeys.Schema;
+        if (tree[schema.Name] is { } address and not ScalarNode { Text: not null })
+            problems.Add(new Problem(address.Place, schema.Name, "must be text: the path or address of the schema"));
+        return tree.Without(schema.Name);
     }
 
     private static MapNode Apply(MapNode tree, string edit, List<Problem> problems)

@@ -34,7 +34,7 @@ internal sealed class InputFiles
         var file = new FileInfo(path);
         if ((file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 })
             return Guid.NewGuid().ToString("N");
-        using FileStream stream = File.OpenRead(path);
+        using FileStream stream = SharedFile.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
@@ -62,6 +62,7 @@ internal sealed class InputFiles
         {
             string why = error switch
             {
+                _ when name.Any(IsEscaped) && !File.Exists(path) => $"does not exist. {SyntaxAdvice.Backslashes}",
                 LogException => error.Message,
                 ModelException invalid => $"cannot be used: {invalid.ParamName} {invalid.Reason}",
                 _ => FileErrors.WhyUnreadable(path, error),
@@ -70,6 +71,9 @@ internal sealed class InputFiles
             return null;
         }
     }
+
+    // What the escapes in "C:\temp\new.csv" and its like stand for.
+    private static bool IsEscaped(char c) => char.IsControl(c) || c is '\u00A0' or '\u2028' or '\u2029';
 
     private static Loaded Read(string path, Func<string, object> read)
     {

@@ -86,7 +86,14 @@ internal sealed class YamlReader
     private ListNode ReadList(Place place, int depth)
     {
         List<Node> items = [];
-        while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(ReadNode(depth + 1));
+        List<Scalar?> written = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            written.Add(parser.Current is Scalar { Style: ScalarStyle.Plain } plain ? plain : null);
+            items.Add(ReadNode(depth + 1));
+        }
+
+        if (ListCommas.FindSplitNumber(written) is var (at, message)) problems.Add(new Problem(PlaceOf(at.Start), "", message));
         return new ListNode(place, items);
     }
 
@@ -101,11 +108,16 @@ internal sealed class YamlReader
             {
                 problems.Add(new Problem(key.Place, "", "a key must be a word"));
             }
-            else if (text == "<<" && value is MapNode other)
+            else if (text == "<<")
             {
-                merged.AddRange(other.Entries);
+                foreach (Node other in value is ListNode several ? several.Items : [value])
+                {
+                    if (other is MapNode map) merged.AddRange(map.Entries);
+                    else problems.Add(new Problem(key.Place, text, "must be a map or a list of maps, such as *a or [*a, *b]"));
+                }
             }
-            else if (value is ScalarNode { Text: null } && text.All(char.IsAsciiDigit)
+            else if (value is ScalarNode { Text: null } && text is [>= '0' and <= '9', ..]
+                && text.All(c => char.IsAsciiDigit(c) || c == '.')
                 && entries is [.., { Value: ScalarNode { Text: [.., >= '0' and <= '9'] } whole }])
             {
                 // In {rate: 1,5} the comma ends the value. Rejoined, it gets the message about decimal commas.
