@@ -1,4 +1,6 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 
 namespace Rotable.Running;
 
@@ -15,15 +17,13 @@ internal static class Build
         foreach (Type type in code.Append(typeof(Build))) Visit(type.Assembly);
         return $"{Version} {string.Join(' ', seen.Select(assembly => assembly.ManifestModule.ModuleVersionId).Order())}";
 
-        // Rotable's version pins the libraries that it uses. Those of a user's code lie beside it.
+        // Rotable's version pins the libraries that it uses; nothing pins those of a user's code.
         void Visit(Assembly assembly)
         {
             if (!seen.Add(assembly)) return;
             foreach (AssemblyName used in assembly.GetReferencedAssemblies())
             {
-                string beside = Path.Combine(Path.GetDirectoryName(assembly.Location) ?? "", $"{used.Name}.dll");
-                if (IsRotable(used)) Visit(Assembly.Load(used));
-                else if (!IsRotable(assembly.GetName()) && File.Exists(beside)) Visit(Loaded(used) ?? Assembly.LoadFrom(beside));
+                if ((IsRotable(used) || !IsRotable(assembly.GetName())) && Find(used, assembly) is { } found) Visit(found);
             }
         }
     }
@@ -32,6 +32,26 @@ internal static class Build
         name.Name?.Split(
             '.') is ["Rotable", "Models" or "Sim" or "Analytics" or "Policies" or "Logs" or "Running" or "Reports" or "Experiments"];
 
-    private static Assembly? Loaded(AssemblyName name) =>
-        Array.Find(AppDomain.CurrentDomain.GetAssemblies(), assembly => assembly.GetName().Name == name.Name);
+    // Where the runtime would look: among the program's assemblies and those already loaded, and then beside the one that uses it.
+    private static Assembly? Find(AssemblyName name, Assembly user)
+    {
+        // The runtime's own libraries are left out, unless the program carries them among its own.
+        string runtime = RuntimeEnvironment.GetRuntimeDirectory();
+        if (runtime != AppContext.BaseDirectory && File.Exists(Path.Combine(runtime, $"{name.Name}.dll"))) return null;
+        string beside = Path.Combine(Path.GetDirectoryName(user.Location) ?? "", $"{name.Name}.dll");
+        return Try(() => AssemblyLoadContext.GetLoadContext(user)!.LoadFromAssemblyName(name)) ?? Try(() => Assembly.LoadFrom(beside));
+    }
+
+    // Code that cannot be loaded has computed nothing.
+    private static Assembly? Try(Func<Assembly> load)
+    {
+        try
+        {
+            return load();
+        }
+        catch (Exception error) when (error is IOException or BadImageFormatException)
+        {
+            return null;
+        }
+    }
 }
