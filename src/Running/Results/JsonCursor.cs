@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rotable.Logs;
 
 namespace Rotable.Running;
 
@@ -6,22 +7,24 @@ namespace Rotable.Running;
 internal sealed class JsonCursor : IDisposable
 {
     private readonly FileStream file;
+    private readonly Interruption interruption;
     private byte[] buffer = new byte[1 << 16];
     private int start, end;
     private bool atEnd;
     private JsonReaderState state;
 
-    public JsonCursor(string path)
+    public JsonCursor(string path, Interruption interruption)
     {
-        file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        interruption.Check();
+        (file, this.interruption) = (SharedFile.OpenRead(path), interruption);
         Fill();
         if (buffer is [0xEF, 0xBB, 0xBF, ..]) start = 3;
     }
 
     /// <summary>The items of the array with this name.</summary>
-    public static IEnumerable<JsonElement> Items(string path, string name)
+    public static IEnumerable<JsonElement> Items(string path, string name, Interruption interruption)
     {
-        using var cursor = new JsonCursor(path);
+        using var cursor = new JsonCursor(path, interruption);
         while ((cursor.NextName() ?? throw new JsonException($"it has no '{name}'")) != name) continue;
         if (cursor.Advance(Wanted.Token, out _) != JsonTokenType.StartArray) throw new JsonException($"'{name}' is not a list");
         while (cursor.Advance(Wanted.Value, out object? item) != JsonTokenType.EndArray) yield return (JsonElement)item!;
@@ -59,6 +62,7 @@ internal sealed class JsonCursor : IDisposable
 
     private void Fill()
     {
+        interruption.Check();
         if (atEnd || end - start >= 1 << 30) throw new JsonException("a value does not end");
         byte[] next = end - start > buffer.Length / 2 ? new byte[2 * buffer.Length] : buffer;
         buffer.AsSpan(start, end - start).CopyTo(next);

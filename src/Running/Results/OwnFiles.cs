@@ -1,4 +1,5 @@
 using System.Text;
+using Rotable.Logs;
 
 namespace Rotable.Running;
 
@@ -30,7 +31,7 @@ internal static class OwnFiles
         try
         {
             if (new FileInfo(path).Length == 0) return false;
-            using FileStream file = File.OpenRead(path);
+            using FileStream file = SharedFile.OpenRead(path);
             var bytes = new byte[Math.Min(file.Length, marked ? 1024 : BytesRead)];
             if (marked) file.Position = file.Length - bytes.Length;
             file.ReadExactly(bytes);

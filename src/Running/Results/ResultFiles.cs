@@ -13,8 +13,8 @@ internal static class ResultFiles
     public static readonly string[] Names = [OwnFiles.Csv, OwnFiles.Json, OwnFiles.Resolved, OwnFiles.Report];
 
     /// <summary>Claims a folder for a whole run's files.</summary>
-    public static ResultsFolder Claim(string path, ExperimentResults? run = null) =>
-        ResultsFolder.Claim(path, "run", [.. Names, .. Details(run).Select(file => file.Name)]);
+    public static ResultsFolder Claim(string path, ExperimentResults? run = null, Interruption? interruption = null) =>
+        ResultsFolder.Claim(path, "run", [.. Names, .. Details(run).Select(file => file.Name)], interruption);
 
     /// <summary>Replaces all files. None is renamed until all are drafted, so a full disk leaves no mixture of two runs.</summary>
     public static void Save(ResultsFolder folder, ExperimentResults results, string resolved, ReportWriter report, int threads)
@@ -40,7 +40,7 @@ internal static class ResultFiles
                 else if (part == 1) csv = folder.Draft(stream => CsvResults.Write(results, stream));
                 else pages = DraftReport(folder, results, report);
             }
-            catch (Exception error) when (part == 2 && error is not IOException)
+            catch (Exception error) when (part == 2 && error is not (IOException or OperationCanceledException))
             {
                 // An error in drawing must not keep the numbers from their owner.
                 reportError = ExceptionDispatchInfo.Capture(error);
@@ -51,10 +51,12 @@ internal static class ResultFiles
     }
 
     /// <summary>Replaces the report and the charts alone.</summary>
-    public static void SaveReport(string path, ExperimentResults results, ReportWriter report)
+    public static void SaveReport(string path, ExperimentResults results, ReportWriter report, Interruption interruption)
     {
-        using var folder = ResultsFolder.Claim(path, "run", OwnFiles.Report);
-        Publish(folder, DraftReport(folder, results, report), []);
+        using var folder = ResultsFolder.Claim(path, "run", [OwnFiles.Report], interruption);
+        List<Draft> pages = DraftReport(folder, results, report);
+        interruption.Check();
+        Publish(folder, pages, []);
     }
 
     public static string DraftText(ResultsFolder folder, string text) => folder.Draft(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -76,13 +78,11 @@ internal static class ResultFiles
     // Pages, and files by the optional names, that the new results do not have would be taken for theirs.
     private static void Publish(ResultsFolder folder, List<Draft> drafts, string[] optional)
     {
-        foreach (Draft draft in drafts) folder.RefuseForeign(draft.Name);
-        foreach (string page in Directory.GetFiles(folder.Root, "*.svg").Concat(optional.Append(OwnFiles.Report).Select(folder.PathOf)))
-        {
-            bool isStale = !drafts.Exists(draft => draft.Name == Path.GetFileName(page)) && OwnFiles.IsOurs(page);
-            if (isStale) folder.Writing(() => File.Delete(page));
-        }
-
+        string[] stale = [.. Directory.GetFiles(folder.Root, "*.svg").Select(page => Path.GetFileName(page)).Concat(optional)
+            .Append(OwnFiles.Report).Where(name => !drafts.Exists(draft => draft.Name == name) && OwnFiles.IsOurs(folder.PathOf(name)))];
+        foreach (string name in drafts.Select(draft => draft.Name).Concat(stale)) folder.CheckReplaceable(name);
+        folder.CheckHeld();
+        foreach (string name in stale) folder.Writing(() => File.Delete(folder.PathOf(name)));
         foreach (Draft draft in drafts) folder.Publish(draft.Location, draft.Name);
     }
 

@@ -1,40 +1,47 @@
+using Rotable.Models;
+
 namespace Rotable.Running;
 
 /// <summary>
 /// A results folder, claimed by one writer. Files are drafted under other names and then renamed, so a crash or a full disk leaves the
-/// old ones whole. The system releases the claim when its process ends, however that happens.
+/// old ones whole.
 /// </summary>
 internal sealed class ResultsFolder : IDisposable
 {
     private readonly string given, writer;
     private readonly long opened = Environment.TickCount64;
-    private FileStream? claim;
+    private FolderClaim? claim;
     private bool isReady;
 
-    private ResultsFolder(string path, string writer)
+    private ResultsFolder(string path, string writer, Interruption interruption)
     {
-        (given, this.writer, Root) = (path, writer, Path.GetFullPath(path));
+        (given, this.writer, Root, Interruption) = (path, writer, Path.GetFullPath(path), interruption);
         JournalPath = Path.Combine(Root, "journal");
     }
 
     public string Root { get; }
 
+    public Interruption Interruption { get; }
+
     /// <summary>The subfolder for all that is not meant to be read: saved points, claims and drafts.</summary>
     public string JournalPath { get; }
+
+    private string Comfort => isReady ? ". Points saved there are kept, and the same command goes on from them" : "";
 
     /// <summary>Claims a folder, and makes sure that these files can be written there.</summary>
     /// <param name="path">The folder, which need not exist.</param>
     /// <param name="writer">Writers of different names may work at once, on different files.</param>
     /// <param name="names">The files that will be replaced.</param>
-    /// <exception cref="IOException">It is in use, cannot be written, or has someone else's file by one of the names.</exception>
-    public static ResultsFolder Claim(string path, string writer, params ReadOnlySpan<string> names)
+    /// <param name="interruption">Stops the writing.</param>
+    /// <exception cref="IOException">It is in use, cannot be written, or has a foreign or locked file by one of the names.</exception>
+    public static ResultsFolder Claim(string path, string writer, string[]? names = null, Interruption? interruption = null)
     {
-        var folder = new ResultsFolder(path, writer);
+        var folder = new ResultsFolder(path, writer, interruption ?? Interruption.None);
         if (File.Exists(folder.Root)) throw new IOException($"{path} is a file; --out needs a folder");
-        foreach (string name in names) folder.RefuseForeign(name);
+        foreach (string name in names ?? []) folder.CheckReplaceable(name);
         try
         {
-            folder.Writing(folder.Prepare);
+            folder.Prepare();
             return folder;
         }
         catch
@@ -51,10 +58,11 @@ internal sealed class ResultsFolder : IDisposable
     /// <param name="isPrecious">Whether to wait for the disk even after a quick run, which otherwise could simply be repeated.</param>
     public string Draft(Action<Stream> write, bool isPrecious = false)
     {
+        CheckHeld();
         string draft = Path.Combine(JournalPath, $"{writer}.{Guid.NewGuid():N}.draft");
         Writing(() =>
         {
-            using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1 << 15);
+            using FileStream stream = Interruption.Create(draft);
             write(stream);
             stream.Flush(flushToDisk: isPrecious || Environment.TickCount64 - opened > 2000);
         });
@@ -62,10 +70,34 @@ internal sealed class ResultsFolder : IDisposable
     }
 
     /// <summary>Puts a draft in its place, in one step.</summary>
-    public void Publish(string draft, string name) => Writing(() => File.Move(draft, PathOf(name), overwrite: true));
-
-    public void RefuseForeign(string name)
+    public void Publish(string draft, string name)
     {
+        CheckHeld();
+        Writing(() => File.Move(draft, PathOf(name), overwrite: true));
+    }
+
+    /// <summary>Refuses to go on if another writer has taken the folder.</summary>
+    public void CheckHeld()
+    {
+        if (claim is { IsHeld: true }) return;
+        throw new IOException($"{given} was taken over by another {writer} while this one stood still, or its journal was removed");
+    }
+
+    /// <summary>Refuses a file that is locked or is not ours.</summary>
+    public void CheckReplaceable(string name)
+    {
+        try
+        {
+            // Windows replaces no file that is open. Elsewhere only an exclusive lock says that a file is in use.
+            if (new FileInfo(PathOf(name)) is { Exists: true, Length: > 0 } file)
+                file.Open(FileMode.Open, FileAccess.Read, OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(
+                $"{Path.Combine(given, name)} {FileErrors.WhyUnreadable(PathOf(name), error).TrimEnd('.')}{Comfort}", error);
+        }
+
         if (OwnFiles.IsForeign(PathOf(name)))
         {
             throw new IOException(
@@ -80,50 +112,37 @@ internal sealed class ResultsFolder : IDisposable
         {
             work();
         }
-        catch (IOException error) when (claim is null && IsLockConflict(error))
+        catch (Exception error) when (FileErrors.WhyUnwritable(error) is { } why)
         {
-            throw new IOException($"{given} is in use by another {writer}; wait for it to end, or choose another --out", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || IsTooLarge(error))
-        {
-            string why = error switch
-            {
-                UnauthorizedAccessException => "permission denied",
-                ArgumentOutOfRangeException => "a file would pass the size that the system allows",
-                _ => error.Message.Split(" : '")[0].TrimEnd('.'),
-            };
-            string comfort = isReady ? ". Points saved there are kept, and the same command goes on from them" : "";
-            throw new IOException($"cannot write to {given}: {why}{comfort}", error);
+            throw new IOException($"cannot write to {given}: {why}{Comfort}", error);
         }
     }
 
     public void Dispose()
     {
         if (claim is null) return;
-        RemoveDrafts();
+        if (claim.IsHeld) RemoveDrafts();
         claim.Dispose();
         claim = null;
     }
 
-    // EWOULDBLOCK on Linux and on macOS; a sharing violation on Windows.
-    private static bool IsLockConflict(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
-
-    // This is how .NET reports EFBIG.
-    private static bool IsTooLarge(Exception error) =>
-        error is ArgumentOutOfRangeException && error.StackTrace?.Contains(nameof(RandomAccess), StringComparison.Ordinal) == true;
-
     private void Prepare()
     {
-        Directory.CreateDirectory(JournalPath);
-        claim = new FileStream(
-            Path.Combine(JournalPath, $"{writer}.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
+        string holder = "";
+        Writing(() => claim = FolderClaim.Take(
+            Directory.CreateDirectory(JournalPath).FullName, writer, out holder, Interruption.Cancellation));
+        if (claim is null)
+            throw new IOException($"{given} is in use by another {writer} ({holder}); wait for it to end, or choose another --out");
         RemoveDrafts();
 
         // A trial of every step finds a full disk or a missing right now rather than after the work.
         string trial = Path.Combine(JournalPath, $"{writer}.trial.draft"), placed = PathOf($".rotable-{writer}.trial");
-        File.WriteAllBytes(trial, [0]);
-        File.Move(trial, placed, overwrite: true);
-        File.Delete(placed);
+        Writing(() =>
+        {
+            File.WriteAllBytes(trial, [0]);
+            File.Move(trial, placed, overwrite: true);
+            File.Delete(placed);
+        });
         isReady = true;
     }
 

@@ -10,20 +10,20 @@ internal static class SavedResults
 {
     /// <summary>The results in a folder, whose points are read from the file on each enumeration.</summary>
     /// <exception cref="InputException">It has none, or they cannot be read.</exception>
-    public static ExperimentResults Open(string folder, IEnumerable<ModelDescription> known)
+    public static ExperimentResults Open(string folder, IEnumerable<ModelDescription> known, Interruption interruption)
     {
         string path = Path.Combine(folder, OwnFiles.Json);
-        if (File.Exists(path)) return Guard(path, () => ReadHead(path)).DescribedBy(known).WithDescribedPoints();
+        if (File.Exists(path)) return Guard(path, () => ReadHead(path, interruption)).DescribedBy(known).WithDescribedPoints();
         throw new InputException(new Problem(folder, 0, "", File.Exists(folder) ? "is a file; give the results folder"
             : !Directory.Exists(folder) ? "does not exist"
             : ShardFile.In(folder).Any() ? "has shards that are not merged yet; use 'rotable merge'"
             : $"has no {OwnFiles.Json}. If a run was stopped, its command goes on from where it was"));
     }
 
-    private static ExperimentResults ReadHead(string path)
+    private static ExperimentResults ReadHead(string path, Interruption interruption)
     {
         Dictionary<string, JsonElement> head = [];
-        using (var cursor = new JsonCursor(path))
+        using (var cursor = new JsonCursor(path, interruption))
         {
             while (cursor.NextName() is { } name)
             {
@@ -53,14 +53,14 @@ internal static class SavedResults
             ExpectationsChecked = head["expectations_checked"].GetInt32(),
             FailedExpectations = List(head["failed_expectations"], each =>
                 new Problem(OwnFiles.Resolved, 0, each.Text("key"), each.Text("message"))),
-            Points = ReadPoints(path),
+            Points = ReadPoints(path, interruption),
         };
     }
 
-    private static IEnumerable<PointResult> ReadPoints(string path)
+    private static IEnumerable<PointResult> ReadPoints(string path, Interruption interruption)
     {
-        using IEnumerator<JsonElement> points = JsonCursor.Items(path, "points").GetEnumerator();
-        using IEnumerator<JsonElement> rows = JsonCursor.Items(path, "results").GetEnumerator();
+        using IEnumerator<JsonElement> points = JsonCursor.Items(path, "points", interruption).GetEnumerator();
+        using IEnumerator<JsonElement> rows = JsonCursor.Items(path, "results", interruption).GetEnumerator();
         while (Guard(path, () => points.MoveNext() ? ReadPoint(points.Current, rows) : null) is { } point) yield return point;
     }
 

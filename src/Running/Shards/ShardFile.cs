@@ -48,12 +48,13 @@ internal sealed record ShardFile(string Location, Shard Shard)
     }
 
     /// <summary>Notes where each of its points lies; false if any is absent or damaged.</summary>
-    public bool Locate(JournalRecord[] records)
+    public bool Locate(JournalRecord[] records, Interruption interruption)
     {
         using var reader = new RecordReader();
         int found = 0, rounds = records.Length / Shard.Count;
         foreach (((_, ulong index), JournalRecord record) in JournalRecord.Scan(Location).Skip(1))
         {
+            interruption.Check();
             if (index >= (ulong)records.Length || !Shard.Has((int)index) || reader.Read(record) is null) return false;
             records[(int)index] = record;
             found++;

@@ -13,6 +13,9 @@ internal sealed record ShardHeader(
     /// <summary>The layout of a shard's file. Parts may be added at the end of a record, where the first release wrote none.</summary>
     public const int Format = 1;
 
+    /// <summary>When the shard was finished, in UTC; null if it does not say.</summary>
+    public DateTime? Written { get; init; }
+
     /// <summary>Null if the format is another.</summary>
     public static ShardHeader? Decode(byte[] bytes)
     {
@@ -42,6 +45,7 @@ internal sealed record ShardHeader(
                     HasTrace = reader.ReadBoolean(),
                     HasReplications = reader.ReadBoolean(),
                 },
+                Written = reader.BaseStream.Position < bytes.Length ? new DateTime(reader.ReadInt64(), DateTimeKind.Utc) : null,
             };
 
         string[] Texts() => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
@@ -65,6 +69,7 @@ internal sealed record ShardHeader(
         writer.Write(DescriptionJson.Write(Run.Description));
         writer.Write(Run.HasTrace);
         writer.Write(Run.HasReplications);
+        if (Written is { } time) writer.Write(time.Ticks);
         return bytes.ToArray();
 
         void Texts(IReadOnlyList<string> texts)

@@ -11,7 +11,8 @@ internal static class ShardMerge
     private const string Stale = "left from another experiment, command or build", StaleData = "computed from other contents of ";
 
     /// <exception cref="InputException">Shards are missing or do not belong together; nothing is then changed.</exception>
-    public static ExperimentResults Merge(string path, ReportWriter report, IEnumerable<ModelDescription> known, int threads)
+    public static ExperimentResults Merge(
+        string path, ReportWriter report, IEnumerable<ModelDescription> known, int threads, bool force, Interruption interruption)
     {
         List<ShardFile> files = [.. ShardFile.In(path)];
         if (files.Count == 0)
@@ -21,25 +22,33 @@ internal static class ShardMerge
                 : "does not exist");
         }
 
-        using ResultsFolder folder = ResultFiles.Claim(path);
+        using ResultsFolder folder = ResultFiles.Claim(path, null, interruption);
         ShardFile latest = files.Find(file => file.ReadHeader() is not null)
             ?? throw Error(path, "has no shard that this version can read");
         (Fingerprint run, ShardHeader header) = latest.ReadHeader()!.Value;
         var records = new JournalRecord[header.Run.PointCount];
         var digests = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        DateTime written = default;
         string?[] errors = [.. Enumerable.Repeat(Missing, latest.Shard.Count)];
         foreach (ShardFile file in files.Where(file => file.Shard.Count == errors.Length)) errors[file.Shard.Number - 1] = Take(file);
         if (errors.Any(error => error is not null)) throw Incomplete(path, errors);
 
         string resolved = ResolvedExperiment.Text(header.Experiment, header.Run.Version, header.Run.Simulated, digests);
         ExperimentResults results = Judgement.Pass(
-            header.Run.DescribedBy(known) with { Points = RecordReader.Points(records).Select(saved => saved.Point) },
+            interruption.Watch(header.Run.DescribedBy(known) with { Points = RecordReader.Points(records).Select(saved => saved.Point) }),
             ReadExpectations(resolved, Path.Combine(path, OwnFiles.Resolved)));
+        if (!force && NewerResults.Difference(folder, written, results, resolved) is { } difference)
+        {
+            throw Error(path, $"its results are newer than its shards, and {difference}. " +
+                "Run the shards again, or replace the results with 'rotable merge --force'");
+        }
+
         ResultFiles.Save(folder, results, resolved, report, threads);
         return results;
 
         string? Take(ShardFile file)
         {
+            interruption.Check();
             if (file.ReadHeader() is not var (itsRun, its)) return Damaged;
             if (itsRun != run) return Stale;
             if (!its.IsFinished) return Unfinished;
@@ -48,7 +57,10 @@ internal static class ShardMerge
                 if (!digests.TryAdd(name, digest) && digests[name] != digest) return StaleData + Words.Quote(name);
             }
 
-            return file.Locate(records) ? null : Damaged;
+            // Copying a shard can make its file seem new.
+            DateTime itsTime = its.Written ?? File.GetLastWriteTimeUtc(file.Location);
+            if (itsTime > written) written = itsTime;
+            return file.Locate(records, interruption) ? null : Damaged;
         }
     }
 

@@ -7,6 +7,8 @@ namespace Rotable.Running;
 /// </summary>
 internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, RunOptions options, CancellationToken cancellation)
 {
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
     private readonly PointReader reader = experiment.Reader;
     private readonly Grid grid = experiment.Reader.Grid;
     private int reused;
@@ -21,14 +23,17 @@ internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, Ru
         if (options.Folder is not { } path) return Judgement.Pass(Compute(whole, null, null), experiment.Expectations);
 
         var keys = new WorkKeys(Build.Identity(experiment.Code ?? []), simulate ? $"run {options.Trace} {options.Raw}" : "solve");
-        using ResultsFolder folder = options.Shard is null ? ResultFiles.Claim(path, whole) : ResultsFolder.Claim(path, options.Shard.Name);
+        using var interruption = new Interruption(cancellation, Grace);
+        using ResultsFolder folder = options.Shard is null
+            ? ResultFiles.Claim(path, whole, interruption)
+            : ResultsFolder.Claim(path, options.Shard.Name, [], interruption);
         using var journal = new Journal(folder, keys.Family);
         string body = (experiment.Code is null ? "# Its scenarios were built in C#, and are not recorded.\n"
             : "") + NodeText.Block(experiment.Tree);
         if (options.Shard is not { } shard)
         {
             ExperimentResults results =
-                Judgement.Pass(Compute(whole, journal, experiment.Code is null ? null : keys), experiment.Expectations);
+                Judgement.Pass(interruption.Watch(Compute(whole, journal, experiment.Code is null ? null : keys)), experiment.Expectations);
             string resolved = ResolvedExperiment.Text(body, whole.Version, simulate, reader.Files.Digests);
             ResultFiles.Save(folder, results, resolved, report, options.Threads);
             return results;
@@ -37,9 +42,9 @@ internal sealed class ExperimentRun(ExperimentPlan experiment, bool simulate, Ru
         // From here on, no merge can take an earlier result of this shard for the present one.
         Fingerprint run = keys.Of(experiment.Tree);
         ShardFile.Save(folder, shard, run, new ShardHeader(whole, body, [], IsFinished: false), []);
-        ExperimentResults part = Compute(whole, journal, keys);
-        if (!cancellation.IsCancellationRequested)
-            ShardFile.Save(folder, shard, run, new ShardHeader(whole, body, reader.Files.Digests, IsFinished: true), part.Points);
+        ExperimentResults part = interruption.Watch(Compute(whole, journal, keys));
+        var finished = new ShardHeader(whole, body, reader.Files.Digests, IsFinished: true) { Written = DateTime.UtcNow };
+        if (!cancellation.IsCancellationRequested) ShardFile.Save(folder, shard, run, finished, part.Points);
         return Judgement.Pass(part, []);
     }
 

@@ -1,3 +1,4 @@
+using Rotable.Logs;
 using Rotable.Models;
 
 namespace Rotable.Running;
@@ -43,6 +44,10 @@ internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions 
         {
             return null;
         }
+        catch (Exception error) when (MemoryShortage.Caused(error))
+        {
+            return Failed(MemoryShortage.Message(MemoryShortage.SmallerModel));
+        }
         catch (InputException error)
         {
             return Failed(error.Problems);
@@ -50,12 +55,8 @@ internal sealed class SweepRunner(PointReader reader, bool simulate, RunOptions 
         catch (Exception error)
         {
             // Whatever went wrong at one point must not cost the rest of the night.
-            return Failed(error switch
-            {
-                SolverException => error.Message,
-                OutOfMemoryException => "the machine ran out of memory; fewer --threads need less",
-                _ => $"a fault in Rotable itself ({error.GetType().Name}: {error.Message})",
-            });
+            return Failed(error is SolverException ? error.Message
+                : $"a fault in Rotable itself ({error.GetType().Name}: {error.Message})");
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using static Rotable.Tests.Child;
 
 namespace Rotable.Tests;
 
@@ -6,9 +7,6 @@ namespace Rotable.Tests;
 public sealed class ProcessTests : IDisposable
 {
     private const string Sweep = Loss.Pool + "sweep: {units: {from: 1, to: 40, count: 40}}";
-
-    private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "Rotable.Cli.dll");
-    private static readonly string Dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
     private readonly Scratch scratch = new();
     private readonly List<Process> started = [];
@@ -31,7 +29,7 @@ public sealed class ProcessTests : IDisposable
     [UnixTheory]
     [InlineData("KILL", 137)]
     [InlineData("TERM", 130)]
-    public void A_run_that_a_signal_ends_goes_on_to_the_same_files(string signal, int exitCode)
+    public void A_run_without_file_locks_keeps_a_rival_out_and_after_a_signal_goes_on_to_the_same_files(string signal, int exitCode)
     {
         // Long enough that the run is still at work when the signal comes.
         scratch.Write("a.yaml", Sweep.Replace("horizon: 200", "horizon: 4000", StringComparison.Ordinal));
@@ -51,7 +49,7 @@ public sealed class ProcessTests : IDisposable
     public void A_run_that_fills_the_disk_says_so_and_goes_on_when_there_is_room(int blocks)
     {
         // The smaller limit stops the journal, the larger the results. The runtime's own double mapping would count against it.
-        Outcome full = Shell($"ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", [Dotnet, Program, .. command]);
+        Outcome full = Shell($"ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", [Dotnet, ToolPath, .. command]);
 
         Assert.Equal(2, full.ExitCode);
         Assert.Contains("cannot write to", full.Error, StringComparison.Ordinal);
@@ -65,11 +63,12 @@ public sealed class ProcessTests : IDisposable
     {
         string file = scratch.Write(name + ".yaml", Loss.Pool + "sweep: {units: [1, 2, 3]}"), folder = scratch.PathOf(name);
         string[] edit = ["--set", "name=it's $(touch planted)"];
-        new SlurmJob([Dotnet, Program], ["run", file, .. edit], folder, tasks: 2).Save();
+        new SlurmJob([Dotnet, ToolPath], ["run", file, .. edit], folder, tasks: 2).Save();
 
         // A stand-in for sbatch that runs each task at once; the CI script uses the real one.
         Outcome job = Shell(
             """
+            scontrol() { :; }
             sbatch() {
               case "$*" in
                 *shards.sh) for task in 1 2; do SLURM_ARRAY_TASK_ID=$task sh shards.sh >&2; done; echo '41;cluster' ;;
@@ -89,7 +88,7 @@ public sealed class ProcessTests : IDisposable
 
     private Process StartAndFreeze()
     {
-        Process run = Start(Dotnet, [Program, .. command]);
+        Process run = Start("/usr/bin/env", ["DOTNET_SYSTEM_IO_DISABLEFILELOCKING=1", Dotnet, ToolPath, .. command]);
         string journal = scratch.PathOf("out/journal");
         while (!Directory.Exists(journal) || !Directory.GetFiles(journal, "*.points").SelectMany(JournalRecord.Scan).Any())
             Assert.False(run.WaitForExit(2), "The run ended before it saved a point.");
@@ -106,24 +105,9 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(scratch.Saved("fresh"), scratch.Saved("out"));
     }
 
-    private Outcome Shell(string script, params string[] arguments)
-    {
-        Process shell = Start("/bin/sh", ["-c", script, "sh", .. arguments]);
-        Task<string> error = shell.StandardError.ReadToEndAsync();
-        string output = shell.StandardOutput.ReadToEnd();
-        shell.WaitForExit();
-        return new Outcome(shell.ExitCode, output, error.Result);
-    }
-
     private Process Start(string program, string[] arguments)
     {
-        started.Add(
-            Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!);
+        started.Add(Child.Start(program, arguments));
         return started[^1];
-    }
-
-    private sealed class UnixTheoryAttribute : TheoryAttribute
-    {
-        public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a POSIX shell." : null;
     }
 }
