@@ -10,11 +10,20 @@ internal static class Failures
 {
     private const int MostShown = 100;
 
-    public static int Guard(Terminal terminal, Func<int> work)
+    /// <param name="terminal">Where to report.</param>
+    /// <param name="work">Returns an exit code.</param>
+    /// <param name="smaller">How to make the work need less memory.</param>
+    /// <param name="interrupted">What to say after a signal.</param>
+    public static int Guard(
+        Terminal terminal, Func<int> work, string smaller = MemoryShortage.SmallerModel, string interrupted = "Interrupted.")
     {
         try
         {
             return work();
+        }
+        catch (Exception error) when (MemoryShortage.Caused(error))
+        {
+            return Report(terminal, ExitCode.BadInput, MemoryShortage.Message(smaller));
         }
         catch (InputException error)
         {
@@ -26,7 +35,7 @@ internal static class Failures
         }
         catch (OperationCanceledException)
         {
-            terminal.Error.WriteLine("Interrupted.");
+            terminal.Error.WriteLine(interrupted);
             WriteJson(terminal, ExitCode.Interrupted, [new Problem("", 0, "", "interrupted")]);
             return ExitCode.Interrupted;
         }

@@ -17,20 +17,22 @@ internal static class Tool
             DescribeCommands.Describe(terminal),
             DescribeCommands.Schema(terminal),
             FitCommand.Create(terminal, interruption),
-            FolderCommands.Merge(terminal),
-            FolderCommands.Report(terminal),
-            SlurmCommand.Create(terminal),
+            FolderCommands.Merge(terminal, interruption),
+            FolderCommands.Report(terminal, interruption),
+            SlurmCommand.Create(terminal, interruption),
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
 
         // Without response files, a path that starts with @ is just a path.
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        terminal.WantsJson = parsed.CommandResult.Children.OfType<OptionResult>()
+        (string Message, string Swallowed)[] slips = [.. MissingValues.In(args, parsed.CommandResult.Command)];
+        terminal.WantsJson = slips.Any(slip => slip.Swallowed == "--json") || parsed.CommandResult.Children.OfType<OptionResult>()
             .Any(given => given is { Option.Name: "--json", Implicit: false } && given.Tokens.All(token => token.Value != "false"));
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        if (slips.Length > 0 || parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            Failures.Report(terminal, ExitCode.BadInput, parsed.Errors.Select(error => error.Message));
+            Failures.Report(terminal, ExitCode.BadInput,
+                slips.Length > 0 ? slips.Select(slip => slip.Message) : parsed.Errors.Select(error => error.Message));
             terminal.Error.WriteLine(
                 $"See 'rotable {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitCode.BadInput;

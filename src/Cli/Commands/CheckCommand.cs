@@ -13,20 +13,21 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Validate, and say how large the job is");
         var source = new ExperimentArguments(command, terminal);
-        command.SetAction(parsed =>
-            source.Files(parsed).Max(file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed)))));
+        command.SetAction(parsed => Interruptible.ForEach(
+            source.Files(parsed), file => Failures.Guard(terminal, () => Check(file, source.Load(file, parsed, interruption)))));
         return command;
 
         int Check(string file, Experiment experiment)
         {
             int invalid = 0;
-            foreach ((string point, IReadOnlyList<Problem> problems) in experiment.Plan.FindInvalidPoints(MostChecked, interruption))
+            foreach ((string point, IReadOnlyList<Problem> problems) in
+                Interruptible.Run(() => experiment.Plan.FindInvalidPoints(MostChecked, interruption).ToList(), interruption))
             {
                 if (++invalid > MostShown) continue;
                 foreach (Problem problem in problems.Take(MostShown)) terminal.Fail($"{problem} (at {point})");
             }
 
-            IReadOnlyList<string> sentences = experiment.Describe();
+            IReadOnlyList<string> sentences = Interruptible.Run(experiment.Describe, interruption);
             string scope = experiment.PointCount > MostChecked ? $"the {Words.Number(MostChecked)} points tried" : "its points";
             terminal.Say(
                 invalid > 0 ? $"{file} has errors at {Words.Number(invalid)} of {scope}; a run would record them and compute the others."

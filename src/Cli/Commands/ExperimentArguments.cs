@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Rotable.Experiments;
+using Rotable.Logs;
 using Rotable.Models;
 
 namespace Rotable.Cli;
@@ -43,13 +44,14 @@ internal sealed class ExperimentArguments
 
     public string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
-    public Experiment Load(string file, ParseResult parsed)
-    {
-        var options = new LoadOptions { Overrides = Overrides(parsed), Plugins = Plugins.Load(parsed.GetValue(plugins)) };
-        return file == Input
-            ? Experiment.Parse(ExperimentPlan.ReadText(terminal.OpenInput, "stdin"), "stdin", options)
-            : Experiment.Load(file, options);
-    }
+    public Experiment Load(string file, ParseResult parsed, CancellationToken interruption) => Interruptible.Run(
+        () =>
+        {
+            var options = new LoadOptions { Overrides = Overrides(parsed), Plugins = Plugins.Load(parsed.GetValue(plugins)) };
+            (Func<Stream> open, string name) = file == Input ? (terminal.OpenInput, "stdin") : (() => SharedFile.OpenRead(file), file);
+            return Experiment.Parse(ExperimentPlan.ReadText(open, name), name, options);
+        },
+        interruption);
 
     /// <summary>The options with which another process reads a file as <see cref="Load"/> does.</summary>
     public IEnumerable<string> Repeat(ParseResult parsed) => Overrides(parsed).SelectMany(edit => new[] { "--set", edit })

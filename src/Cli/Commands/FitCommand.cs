@@ -57,7 +57,8 @@ internal sealed class FitCommand
     public static Command Create(Terminal terminal, CancellationToken interruption)
     {
         var fit = new FitCommand();
-        fit.command.SetAction(parsed => fit.Execute(parsed, terminal, interruption));
+        fit.command.SetAction(parsed => Failures.Guard(
+            terminal, () => fit.Execute(parsed, terminal, interruption), smaller: "Fit fewer files, keep fewer rows with --where"));
         return fit.command;
     }
 
@@ -80,8 +81,8 @@ internal sealed class FitCommand
         (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
 
         bool replaces = path is not null && FittedFile.Check(path, files, parsed.GetValue(force));
-        Log log = LogReader.Read(files, reading, interruption);
-        var fit = Fit.Of(log, fitting);
+        Log log = Interruptible.Run(() => LogReader.Read(files, reading, interruption), interruption);
+        Fit fit = Interruptible.Run(() => Fit.Of(log, fitting), interruption);
         if (parsed.GetValue(texts["model"]) is null && NamesStations(log.Columns))
             fit.Report.Say("Model", "A pool, in which any unit serves anyone. The log also names stations: --model network uses them.");
         interruption.ThrowIfCancellationRequested();

@@ -42,7 +42,9 @@ internal static class RunCommand
                         terminal, ExitCode.BadInput, "--trace, --raw and --shard write files, so with standard input they need --out");
                 }
 
-                int code = Failures.Guard(terminal, () => Execute(source.Load(files[i], parsed), options, parsed.GetValue(json)));
+                int code = Failures.Guard(
+                    terminal, () => Execute(source.Load(files[i], parsed, interruption), options, parsed.GetValue(json)),
+                    interrupted: Interrupted(options));
                 exit = Math.Max(exit, code);
             }
 
@@ -55,11 +57,13 @@ internal static class RunCommand
             ExperimentResults results = ProgressDisplay.While(terminal, progress => simulate
                 ? experiment.Run(options with { Progress = progress }, interruption)
                 : experiment.Solve(options with { Progress = progress }, interruption));
-            int exit = ResultsOutput.Present(terminal, results, options.Folder, asJson);
+            int exit = Interruptible.Present(terminal, results, options.Folder, asJson, interruption);
             if (!interruption.IsCancellationRequested) return exit;
-            terminal.Error.WriteLine(options.Folder is null ? "Interrupted."
-                : "Interrupted. Finished points are saved, and the same command goes on from them.");
+            terminal.Error.WriteLine(Interrupted(options));
             return ExitCode.Interrupted;
         }
     }
+
+    private static string Interrupted(RunOptions options) =>
+        options.Folder is null ? "Interrupted." : "Interrupted. Finished points are saved, and the same command goes on from them.";
 }
