@@ -26,7 +26,7 @@ public sealed class Experiment
     /// <summary>Reads an experiment file.</summary>
     /// <exception cref="InputException">It has errors; all of them are listed.</exception>
     public static Experiment Load(string path, LoadOptions? options = null) =>
-        Parse(ExperimentPlan.ReadText(() => File.OpenRead(path), path), path, options);
+        Parse(ExperimentPlan.ReadText(() => Models.SharedFile.OpenRead(path), path), path, options);
 
     /// <summary>
     /// Reads an experiment from YAML or JSON text. An error that only some points of a sweep have is left for the run to record.

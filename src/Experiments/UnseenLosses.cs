@@ -15,7 +15,11 @@ internal static class UnseenLosses
     public static string? Share(ResultRow row, double lost, ResultRow? served, PolicyResult policy, double size, string customers)
     {
         if (row.TrustedValue is not null) return $"{Words.Percent(lost)} of {customers}";
-        if (served is not { HalfWidth: not null } || served.Estimate * served.Replications * policy.Horizon is not (> 0 and var seen)) return null;
+        if (served is not { HalfWidth: not null }
+            || served.Estimate * served.Replications * policy.Horizon is not (> 0 and var seen))
+        {
+            return null;
+        }
 
         // The rule of three, for losses that come in bursts of up to about the root of the size.
         double most = (2 * lost) + (3 * Math.Sqrt(Math.Max(1, size)) / seen);

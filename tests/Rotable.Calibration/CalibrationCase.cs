@@ -41,6 +41,7 @@ public sealed record CalibrationCase(string Name, string Yaml)
             Main: Hits.Of(rows.Where(row => row.Metric == point.MainMetric && row.Subject is null)),
             Blocking: Hits.Of(rows.Where(row => row.Metric == "blocking" && row.Subject is null)),
             AllRows: Hits.Of(rows),
-            FalseAlarms: results.Disagreements > 0 ? 1 : 0);
+            FalseAlarms: results.Disagreements > 0 ? 1 : 0,
+            Inconclusive: point[point.Policies[0].Name, point.MainMetric].HalfWidth is null ? 1 : 0);
     }
 }

@@ -13,14 +13,22 @@ public readonly record struct Hits(int Covered, int Intervals)
         rows.Aggregate(
             default(Hits), (hits, row) => hits + new Hits(Math.Abs((row.Estimate - row.Exact)!.Value) <= row.HalfWidth ? 1 : 0, 1));
 
+    /// <summary>Within two points, or three standard errors where inconclusive runs leave few intervals.</summary>
+    public bool IsNear95(int runs) =>
+        Intervals == 0 || Math.Abs(Share - 0.95) <= Math.Max(0.02, 3 * Math.Sqrt(0.95 * 0.05 / Math.Min(runs, Intervals)));
+
     public override string ToString() => Intervals == 0 ? "" : FormattableString.Invariant($"{100 * Share:F1}%");
 }
 
-/// <summary>What some runs of a scenario came to. A false alarm is a run in which anything disagrees.</summary>
-public readonly record struct Coverage(int Runs, Hits Main, Hits Blocking, Hits AllRows, int FalseAlarms)
+/// <summary>
+/// What some runs of a scenario came to. A false alarm is a run in which anything disagrees; an inconclusive run has no interval for its
+/// main metric.
+/// </summary>
+public readonly record struct Coverage(int Runs, Hits Main, Hits Blocking, Hits AllRows, int FalseAlarms, int Inconclusive)
 {
-    public bool IsInRange => new[] { Main, Blocking, AllRows }.All(hits => hits.Intervals == 0 || hits.Share is >= 0.93 and <= 0.97);
+    public bool IsInRange => Main.IsNear95(Runs) && Blocking.IsNear95(Runs) && AllRows.IsNear95(Runs);
 
     public static Coverage operator +(Coverage a, Coverage b) =>
-        new(a.Runs + b.Runs, a.Main + b.Main, a.Blocking + b.Blocking, a.AllRows + b.AllRows, a.FalseAlarms + b.FalseAlarms);
+        new(a.Runs + b.Runs, a.Main + b.Main, a.Blocking + b.Blocking, a.AllRows + b.AllRows, a.FalseAlarms + b.FalseAlarms,
+            a.Inconclusive + b.Inconclusive);
 }

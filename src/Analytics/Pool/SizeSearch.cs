@@ -105,12 +105,8 @@ internal static class SizeSearch
         return FirstTrue(low + 1, high, reaches);
     }
 
-    private static double Slack(double net) => 1e-12 * Math.Abs(net);
-
-    private static int PeakOf(Func<int, double> concave) => FirstTrue(0, Pool.MostUnits - 1, size => concave(size + 1) <= concave(size));
-
-    // The last value is taken to be true.
-    private static int FirstTrue(int first, int last, Func<int, bool> holds)
+    /// <summary>The first size at which something holds, by bisection. It is taken to hold at the last.</summary>
+    public static int FirstTrue(int first, int last, Func<int, bool> holds)
     {
         while (first < last)
         {
@@ -120,4 +116,8 @@ internal static class SizeSearch
 
         return first;
     }
+
+    private static double Slack(double net) => 1e-12 * Math.Abs(net);
+
+    private static int PeakOf(Func<int, double> concave) => FirstTrue(0, Pool.MostUnits - 1, size => concave(size + 1) <= concave(size));
 }

@@ -39,7 +39,7 @@ internal sealed class TwoClassTheory(Pool pool, double discount)
         int units = pool.Units;
         if (Load(0) + Load(1) <= units * (1 + 1e-12) || AdjustedFee(0) == AdjustedFee(1)) return units;
         if (Load(Favoured) < units * (1 - 1e-12)) return sharesAtBoundary ? units : units - 1;
-        return AdjustedFee(Other) == 0 ? 0 : (int)Math.Clamp(Math.Floor(RealThreshold() + 1e-9), 0, units - 1);
+        return AdjustedFee(Other) == 0 ? 0 : (int)Math.Clamp(Math.Floor(RealThreshold() + 1e-9), 0, Math.Max(0, units - 1));
     }
 
     /// <summary>Theorem 6 from an empty pool, less the penalties: per unit of time, or in total if discounted.</summary>

@@ -41,7 +41,8 @@ public static class AgreementTest
 
     /// <summary>Whether an estimate is the exact value, but for rounding.</summary>
     internal static bool IsEqual(RatioTally tally, double exact, bool isShare) =>
-        Math.Abs(tally.Mean - exact) <= Math.Max(Rounding * (isShare ? Math.Min(exact, 1 - exact) : Math.Abs(exact)), 1e-14 * Math.Abs(exact));
+        Math.Abs(tally.Mean - exact) <= Math.Max(
+            Rounding * (isShare ? Math.Min(exact, 1 - exact) : Math.Abs(exact)), 1e-14 * Math.Abs(exact));
 
     internal static Evidence AgainstBounds(RatioTally tally, double? lower, double? upper, bool isShare, bool isRandom)
     {

@@ -15,8 +15,10 @@ internal static class PairedDifference
         RatioTally a = new(), b = new(), difference = new();
         double baseA = 0, baseB = 0;
         // The commonest difference is the median, if nearly all are the same.
-        double[] gaps = [.. first.Zip(second, (one, other) => (one.Total / one.Base) - (other.Total / other.Base)).Where(double.IsFinite).Order()];
-        double rounding = 1e-11 * first.Take(count).Select(one => Math.Abs(one.Total / one.Base)).Where(double.IsFinite).DefaultIfEmpty().Max();
+        double[] gaps =
+            [.. first.Zip(second, (one, other) => (one.Total / one.Base) - (other.Total / other.Base)).Where(double.IsFinite).Order()];
+        double rounding =
+            1e-11 * first.Take(count).Select(one => Math.Abs(one.Total / one.Base)).Where(double.IsFinite).DefaultIfEmpty().Max();
         varies = gaps.Count(gap => Math.Abs(gap - gaps[gaps.Length / 2]) > rounding) >= Math.Min(AgreementTest.LeastVariety, count - 1);
         for (int i = 0; i < count; i++)
         {

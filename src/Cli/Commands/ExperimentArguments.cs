@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Rotable.Experiments;
-using Rotable.Logs;
 using Rotable.Models;
 
 namespace Rotable.Cli;

@@ -52,7 +52,8 @@ internal sealed class SweepDigest
             if (compared == 0) return null;
             KeyValuePair<string, int>[] ranked = [.. leads.OrderByDescending(pair => pair.Value)];
             (string first, int wins) = ranked[0];
-            string share = $"{(wins == compared && wins > 1 ? "all" : $"{Words.Number(wins)} of")} {Words.Count(compared, "point")}" + (compared < points ? " compared" : "");
+            string share = $"{(wins == compared && wins > 1 ? "all" : $"{Words.Number(wins)} of")} " +
+                $"{Words.Count(compared, "point")}" + (compared < points ? " compared" : "");
             string others = Words.List(ranked.Skip(1).Select(pair => $"{pair.Key} at {Words.Number(pair.Value)}"), most: 5);
             return $"{first} has {goal} at {share}{(others.Length > 0 ? $"; {others}" : "")}."
                 + (ties > 0 ? $" The lead is shared at {Words.Count(ties, "point")}." : "");

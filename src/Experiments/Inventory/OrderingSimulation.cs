@@ -11,7 +11,8 @@ namespace Rotable.Experiments;
 /// <param name="policy">The policy.</param>
 /// <param name="leastCost">The optimal cost, if it is known and above 0.</param>
 /// <param name="isRandom">Whether paths can differ.</param>
-internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom)
+internal sealed class OrderingSimulation(
+    Inventory inventory, InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom)
     : TerminatingSimulation
 {
     /// <summary>The metrics between the cost and its ratio: the name, the exact value and one path's value.</summary>
@@ -28,7 +29,8 @@ internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator
     public override IReadOnlyList<Measure> Measures { get; } =
     [
         new(Cost),
-        .. Parts.Select(part => new Measure(part.Metric) { IsConstant = Prices(inventory, part.Metric)?.All(price => price == 0) ?? false }),
+        .. Parts.Select(
+            part => new Measure(part.Metric) { IsConstant = Prices(inventory, part.Metric)?.All(price => price == 0) ?? false }),
         .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
     ];
 
@@ -54,7 +56,8 @@ internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator
             double perUnit = Math.Max(shortage, Math.Max(inventory.HoldingCost.Max(), inventory.UnitCost.Max()));
             IEnumerable<KeyValuePair<Distribution, int>> laws = inventory.Demand.Laws.CountBy(law => law);
             double spread = Math.Max(inventory.Step, laws.Max(law => Math.Sqrt(law.Key.Variance)));
-            double drawsOfEach = inventory.Demand is AdvanceOrderDemand ? inventory.Horizon : (double)inventory.Horizon / inventory.Demand.Laws.Length;
+            double drawsOfEach =
+                inventory.Demand is AdvanceOrderDemand ? inventory.Horizon : (double)inventory.Horizon / inventory.Demand.Laws.Length;
             RareEvent[] On(Metric metric, double weight) =>
             [
                 RareEvent.Counted(new(metric), new(Orders), weight * order),
@@ -65,7 +68,8 @@ internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator
             [
                 .. On(Cost, 1), .. On(CostRatio, 1 / leastCost ?? 0),
                 .. laws.Select(law => RareEvent.InTail(new(BacklogCost), law.Key, shortage, drawsOfEach * law.Value)),
-                .. laws.Select(law => RareEvent.InTail(new(FillRate), law.Key, 1, law.Value / inventory.Demand.Laws.Sum(each => each.Mean))),
+                .. laws.Select(
+                    law => RareEvent.InTail(new(FillRate), law.Key, 1, law.Value / inventory.Demand.Laws.Sum(each => each.Mean))),
             ];
         }
     }
@@ -99,7 +103,7 @@ internal sealed class OrderingSimulation(Inventory inventory, InventorySimulator
         if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);
     }
 
-    private static IEnumerable<double>? Prices(Inventory inventory, Metric part) =>
+    private static System.Collections.Immutable.ImmutableArray<double>? Prices(Inventory inventory, Metric part) =>
         part == FixedCost ? inventory.FixedCost
         : part == HoldingCost ? inventory.HoldingCost
         : part == BacklogCost ? inventory.BacklogCost

@@ -79,9 +79,12 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
         int best = Enumerable.Range(low, high - low + 1).Prepend(0).MaxBy(Net);
         // The winner of a search has had luck with its riders.
         Candidate? fresh = best == 0 ? null : Simulate(best, confirms: true);
-        if (fresh is { Profit.IsTrusted: false }) throw new SolverException("the best fleet's profit rests on events too rare for it to see");
+        if (fresh is { Profit.IsTrusted: false })
+            throw new SolverException("the best fleet's profit rests on events too rare for it to see");
+
         solved.SetEstimate(BestVehicles, best);
-        solved.SetEstimate(BestNetProfit, fresh?.Profit!.Mean - (unitCost * best) ?? 0, fresh?.Profit!.Interval.HalfWidth ?? 0, fresh?.Profit!.Interval.Count);
+        solved.SetEstimate(BestNetProfit, fresh?.Profit!.Mean - (unitCost * best) ?? 0, fresh?.Profit!.Interval.HalfWidth
+            ?? 0, fresh?.Profit!.Interval.Count);
         solved.SetEstimate(BestFleetAvailability, fresh?.Overall ?? 0);
         return best;
     });
@@ -117,8 +120,11 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
     // With one window the remaining candidates meet the very same riders, so their differences hold little noise.
     private void KeepWindowOf(int vehicles)
     {
-        if (system.Simulation(vehicles, factory, context) is SteadyStateSimulation simulation && simulation.FirstWindow(settings) is var window)
+        if (system.Simulation(vehicles, factory, context) is SteadyStateSimulation simulation
+            && simulation.FirstWindow(settings) is var window)
+        {
             settings = settings with { Warmup = window.Warmup, Horizon = window.Horizon };
+        }
     }
 
     private Candidate Try(int vehicles) => tried.GetValueOrDefault(vehicles) ?? (tried[vehicles] = Simulate(vehicles, confirms: false));
@@ -133,7 +139,8 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
         if (values[0].IsUnsettled && context.Settings.Warmup is not null)
             throw new SolverException($"with {Words.Count(vehicles, "vehicle")} the network does not settle within run.warmup");
         (Measure Measure, SimulatedValue Value)[] seen = [.. simulation.Measures.Zip(values)];
-        (string, SimulatedValue)[] stations = [.. seen.Where(pair => pair.Measure.Metric == Availability && pair.Measure.Subject is not null)
+        (string, SimulatedValue)[] stations =
+            [.. seen.Where(pair => pair.Measure.Metric == Availability && pair.Measure.Subject is not null)
             .Where(pair => system.Replay is null || pair.Value.Base > 0)
             .Select(pair => (pair.Measure.Subject!, pair.Value.Base > 0 ? pair.Value : pair.Value with { Interval = new(1, 0, 0) }))
             .OrderBy(station => station.Item2.Mean)];

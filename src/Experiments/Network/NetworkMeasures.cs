@@ -20,7 +20,12 @@ internal sealed class NetworkMeasures
         if (fee is { } price)
             Add(new(Profit), (run, _, time) => new((price * run.TripTime) - (setup.CostPerMove * run.Fleet.Moves), time));
         if (setup.Policy is not null) Add(new(Moves), (run, _, time) => new(run.Fleet.Moves, time));
-        if (setup.Policy is not null) Add(new(RebalancingCost) { IsConstant = setup.CostPerMove == 0 }, (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
+        if (setup.Policy is not null)
+        {
+            Add(new(RebalancingCost) { IsConstant = setup.CostPerMove == 0 },
+            (run, _, time) => new(setup.CostPerMove * run.Fleet.Moves, time));
+        }
+
         foreach ((int i, Station station) in network.Stations.Index())
             AddPlace(station.Name, station.HasRiders, station.Capacity < network.Vehicles, (run, _) => run.At(i));
 

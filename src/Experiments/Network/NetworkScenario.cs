@@ -89,9 +89,11 @@ public sealed class NetworkScenario : Scenario
             $"{Words.Count(Entries.Count, "policy", "policies")}. " +
             $"Riders come at a rate of {Words.Number(map.Rate, 4)} and would keep {Words.Number(load, 4)} vehicles busy.";
         if (Replay is { } replay) yield return $"It replays {Words.Count(replay.Entries.Length, "logged trip")}.";
-        if (Replay is null && vehicles is { } fleetSize && new NetworkSystem(map, Fee) is var system && system.WhyNotSimulated(fleetSize) is null)
+        if (Replay is null && vehicles is { } fleetSize && new NetworkSystem(map, Fee) is var system
+            && system.WhyNotSimulated(fleetSize) is null)
         {
-            var first = (SteadyStateSimulation)Entries[0].Guard(() => system.Simulation(fleetSize, Entries[0].Value, new SolveContext(settings)));
+            var first = (SteadyStateSimulation)Entries[0].Guard(
+                () => system.Simulation(fleetSize, Entries[0].Value, new SolveContext(settings)));
             yield return $"{Entries[0].Name}: {first.Describe(settings, "riders")}";
         }
 
@@ -133,9 +135,22 @@ public sealed class NetworkScenario : Scenario
             vehicles is null && fleet is { } chosen ? $"{Words.Count(chosen, "vehicle")}, {setting}".TrimEnd(',', ' ') : setting;
         if (hasTheory) new NetworkTheory(system, analysis, solved).State(fleet is null ? null : new Network(map, fleet.Value));
         if (fleet is null || !context.WillSimulate) return solved;
-        if (system.WhyNotSimulated(fleet.Value) is { } why) solved.Notes.Add($"It is not simulated: {why}.");
-        else solved.Simulation = system.Simulation(fleet.Value, policy.Value, context, Metrics, NetworkObservation.SeriesFor(system, context));
-        if (solved.Simulation is RandomNetworkSimulation { WhySlow: { } slow } && context.Settings is { Warmup: null, FromStart: false }) solved.Notes.Add(slow);
+        if (system.WhyNotSimulated(fleet.Value) is { } why)
+        {
+            solved.Notes.Add($"It is not simulated: {why}.");
+        }
+        else
+        {
+            solved.Simulation =
+                system.Simulation(fleet.Value, policy.Value, context, Metrics, NetworkObservation.SeriesFor(system, context));
+        }
+
+        if (solved.Simulation is RandomNetworkSimulation { WhySlow: { } slow }
+            && context.Settings is { Warmup: null, FromStart: false })
+        {
+            solved.Notes.Add(slow);
+        }
+
         return solved;
     }
 }

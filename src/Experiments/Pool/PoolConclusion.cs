@@ -87,7 +87,8 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     private IEnumerable<string> Bounds(bool isSimulated)
     {
         yield return $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; " +
-            (isSimulated ? "the simulation cannot tell what these do earn, and the notes say why." : "'rotable run' simulates what these do earn.");
+            (isSimulated ? "the simulation cannot tell what these do earn, and the notes say why."
+                : "'rotable run' simulates what these do earn.");
         foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }
@@ -116,7 +117,8 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
             string? CannotTell(Metric metric, string what, string? approximation) =>
                 result.Row(name, metric)?.Verdict != Verdict.Inconclusive ? null
-                : $"{what} cannot be told by simulation{(approximation is null ? "" : $". By steady theory at the mean rates, an approximation, {approximation}")}";
+                : approximation is null ? $"{what} cannot be told by simulation"
+                : $"{what} cannot be told by simulation. By steady theory at the mean rates, an approximation, {approximation}";
         }
 
         string? Best(string name, Metric? prefix)
@@ -124,16 +126,19 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
             if (Trusted(name, prefix?.Name + BestUnits) is not { } best) return null;
             string margin = Trusted(name, prefix?.Name + BestMargin) is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
             return best == 0 ? "no size pays for its units"
-                : $"the best size is {Words.Count(best, "unit")}, for a net profit of " +
+                : $"the best size is {About(name, prefix?.Name + BestUnits)}{Words.Count(best, "unit")}, for a net profit of " +
                     $"{Words.Number(Trusted(name, prefix?.Name + BestNetProfit)!.Value, 4)}{margin}";
         }
 
         // A unit may be free most of the time, and yet not when the customers come.
         string? Smallest(string name, Metric? prefix) => Trusted(name, prefix?.Name + MinUnits) is not { } least ? null
-            : $"{target} takes {Words.Count(least, "unit")}" + (size.Served is null && Trusted(name, prefix?.Name + MinUnitsServed) is { } share
+            : $"{target} takes {About(name, prefix?.Name + MinUnits)}{Words.Count(least, "unit")}" + (size.Served is null
+                && Trusted(name, prefix?.Name + MinUnitsServed) is { } share
                 ? $", which lose {Words.Percent(1 - share)} of the requests"
                 : "");
     }
+
+    private string About(string policy, string size) => result.Row(policy, size) is { Exact: null, HalfWidth: not 0 } ? "about " : "";
 
     private double? Trusted(string policy, string metric) => result.Row(policy, metric)?.TrustedValue;
 
@@ -150,7 +155,8 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         }
         string?[] parts =
         [
-            result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served ? $"{Words.Percent(served)} of requests are served" : null,
+            result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served
+                ? $"{Words.Percent(served)} of requests are served" : null,
             $"{blocked} find no unit",
             Trusted(policy.Name, Rejection) is > 0 and var refused ? $"{Words.Percent(refused)} are refused though one is free" : null,
             Trusted(policy.Name, Utilization) is { } use ? $"the units are in use {Words.Percent(use)} of the time" : null,

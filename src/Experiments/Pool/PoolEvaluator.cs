@@ -34,7 +34,8 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
 
     /// <summary>Whether a policy has a value at steady mean rates, where it has no exact one for want of those.</summary>
     public bool HasApproximation(Pool pool, IPoolPolicy policy) => (IsReplay || !pool.HasSteadyRates || pool.HoldsDroppedBookings)
-        && policy is PoolPolicy builtIn && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null);
+        && policy is PoolPolicy builtIn
+            && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null);
 
     public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
         WhyNotExact(pool, policy) is not null ? null
@@ -44,7 +45,8 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     /// <summary>The simulation whose results are reported.</summary>
     public PolicySimulation SimulationFor(IPoolPolicy policy, OwnMetrics<Pool, PoolEvent> own, PoolPerformance? optimum)
     {
-        var measures = new PoolMeasures(filed, policy, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
+        var measures =
+            new PoolMeasures(filed, policy, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
         var observation = new PoolObservation(filed, own, SeriesFor(measures) is { } series
             ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null);
         return SimulationFor(filed, policy, measures, observation, withTwin: filed.HasLeads && policy is PoolPolicy);
@@ -86,6 +88,6 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     private PolicySimulation SimulationFor(
         Pool pool, IPoolPolicy policy, PoolMeasures measures, PoolObservation observation, bool withTwin) =>
         replay is not null ? new ReplayedPoolSimulation(pool, policy, replay, measures, observation)
-        : context.Settings.Engine == Engine.Vector ? new VectorPoolSimulation(pool, policy, scales.Value, measures)
+        : context.Settings.Engine == Engine.Vector && pool.Units > 0 ? new VectorPoolSimulation(pool, policy, scales.Value, measures)
         : new RandomPoolSimulation(pool, policy, scales.Value, measures, observation, withTwin);
 }

@@ -53,7 +53,8 @@ internal static class PoolMetrics
         {
             Title = "Share of requests lost",
         },
-        Stationary = new("stationary_", "With a profile, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
+        Stationary = new("stationary_",
+            "With a profile, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
             "An approximation")
         { Role = MetricRole.Approximation, Rows = ByClass },
         BestUnits = new("best_units", "The size, from 0, with the highest profit less `size.unit_cost` for each unit")

@@ -105,7 +105,7 @@ internal static class PoolPolicyTypes
         double[] Row(Field field)
         {
             double[] row = field.Read(Form.List(Price))!;
-            if (row.Length > pool.Units)
+            if (row.Length > pool.Units && pool.Units != 0)
                 field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
             return row;
         }

@@ -13,10 +13,11 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
     public IEnumerable<RareEvent> All => pool.Classes.Index().Where(each => each.Item.Rate.Mean > 0).SelectMany(each =>
     {
         (int j, CustomerClass customers) = each;
-        Measure[] profits = [new(Profit), new(Profit, customers.Name), new(Regret)];
+        Measure[] profits = [new(Profit), new(Profit, customers.Name), new(Regret)], uses =
+            [new(Utilization), new(Utilization, customers.Name)];
         return profits.SelectMany(affects => OnProfit(affects, j, weight: 1))
             .Concat(OnProfit(new Measure(WeightedSum), j, pool.Objective.Profit))
-            .Concat(OnStays(new Measure(Utilization), j, perSale: 0, perTime: 1.0 / Math.Max(1, pool.Units)));
+            .Concat(uses.SelectMany(affects => OnStays(affects, j, perSale: 0, perTime: 1.0 / Math.Max(1, pool.Units))));
     });
 
     /// <summary>Whether a metric of a class, or of all, is sure to stay at 0.</summary>

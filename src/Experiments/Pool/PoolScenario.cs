@@ -34,7 +34,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     /// <inheritdoc/>
     public override IReadOnlyList<Metric> Highlights =>
-        [.. MainMetric == Sales ? [Served] : Array.Empty<Metric>(), Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
+        [.. MainMetric == Sales ? [Served] : Array.Empty<Metric>(), Replay is not null ? TurnedAway
+            : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
@@ -93,7 +94,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
         // A policy that sells to far more customers than the fluid prices do gets a shorter horizon.
         var typical = new StaticPolicy(pool, pool.HasPrices ? new FluidStatic(pool).Quotes : pool.Classes.Select(_ => Quote.Accept));
-        var simulation = (SteadyStateSimulation)new PoolEvaluator(pool, null, MainMetric, new SolveContext(settings)).ForSearch(pool, typical);
+        var simulation =
+            (SteadyStateSimulation)new PoolEvaluator(pool, null, MainMetric, new SolveContext(settings)).ForSearch(pool, typical);
         yield return $"It settles in a time of about {Words.Number(simulation.SettlingTime, 2)}. {simulation.Describe(settings)}";
     }
 
@@ -144,7 +146,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
         }
 
         PoolTheory.State(solved, pool, policy, evaluator, optimum);
-        if (policy is PoolPolicy builtIn) PoolRules.Describe(solved, builtIn);
+        if (policy is PoolPolicy builtIn && pool.Units > 0) PoolRules.Describe(solved, builtIn);
         if (policy is LearningPolicy && Replay is null && evaluator.IsLongRun) solved.Notes.Add(Learning.Note);
         if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
         if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum);

@@ -6,10 +6,11 @@ namespace Rotable.Experiments;
 public sealed record PoolSize
 {
     private static readonly Key<double>
-        UnitCostKey = new("unit_cost", Form.Number(Allowed.Positive), "What a unit costs per unit of time. Asks for the most profitable size")
-        {
-            Omitted = "none",
-        },
+        UnitCostKey =
+            new("unit_cost", Form.Number(Allowed.Positive), "What a unit costs per unit of time. Asks for the most profitable size")
+            {
+                Omitted = "none",
+            },
         ServedKey = new("served", Form.Number(Allowed.OpenProbability), "Asks for the smallest size that serves this share of requests")
         {
             Omitted = "none",

@@ -1,6 +1,4 @@
-using Rotable.Analytics;
 using Rotable.Models;
-using Rotable.Policies;
 using Rotable.Sim;
 using static Rotable.Experiments.PoolMetrics;
 
@@ -50,6 +48,7 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
         policy.Tables.Add(new ResultTable(
             $"{prefix?.Name}{name}_by_size",
             ["units", column],
-            [.. all.Where((units, i) => i % (1 + (all.Length / 200)) == 0 || units == chosen).Select(units => (double?[])[units, value(units)])]));
+            [.. all.Where((units, i) => i % (1 + (all.Length / 200)) == 0 || units == chosen)
+                .Select(units => (double?[])[units, value(units)])]));
     }
 }

@@ -52,8 +52,11 @@ internal static class PoolTheory
         }
 
         policy.Notes.Add(note);
-        if (rule is PoolPolicy tuned && tuned.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice) && Ignored(pool, evaluator) is { } what)
+        if (rule is PoolPolicy tuned && tuned.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice)
+            && Ignored(pool, evaluator) is { } what)
+        {
             policy.Notes.Add($"It is tuned to steady demand, and ignores {what}; another policy of its kind may do better.");
+        }
     }
 
     private static string? Ignored(Pool pool, PoolEvaluator evaluator)

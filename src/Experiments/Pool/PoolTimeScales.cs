@@ -24,7 +24,8 @@ internal sealed class PoolTimeScales
         Staggers = mayStagger && stays.Any(stay => KeepsTime(stay.Duration));
 
         // Those who cannot buy say little, so a class with a demand curve counts by its buyers at the fluid price.
-        IReadOnlyList<Quote>? fluid = pool.HasPrices ? new Frontier(pool.Steady(), pool.Objective).Within(Math.Max(1, pool.Units)).Quotes : null;
+        IReadOnlyList<Quote>? fluid =
+            pool.HasPrices ? new Frontier(pool.Steady(), pool.Objective).Within(Math.Max(1, pool.Units)).Quotes : null;
         double buyers = pool.Classes.Select((each, j) => each.Demand is null ? each.Rate.Mean : Flow.Of(each, fluid![j]).Sales).Sum();
         double sampled = pool.Classes.Sum(each => Math.Min(each.Rate.Mean, 1 / each.MeanDuration));
         ArrivalRate = Math.Max(buyers, Math.Min(sampled, 1 / pool.Classes.Max(each => each.MeanDuration)));

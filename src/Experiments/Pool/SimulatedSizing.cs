@@ -12,13 +12,18 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
     // The customers that may be simulated for one size, about half a second's worth, and the losses that tell one size from the next.
     private const double MostCustomers = 1e7, WantedLosses = 400, LeastLosses = 100;
+
+    // A booking ahead takes about as long to simulate as this many customers who walk in.
+    private const double CostOfBooking = 10;
     private readonly Dictionary<(int Units, int Replications), IReadOnlyDictionary<string, SimulatedValue>> known = [];
     private readonly SolvedPolicy policy = sizing.Policy;
 
     // With the file's own size, which is simulated anyway.
-    private double CustomersPerReplication => At(Math.Max(1, sizing.Pool.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
+    private double CustomersPerReplication =>
+        At(Math.Max(1, sizing.Pool.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
 
-    private int MostReplications => (int)Math.Clamp(MostCustomers / CustomersPerReplication, Confirming, 1e5);
+    private int MostReplications =>
+        (int)Math.Clamp(MostCustomers / (sizing.Pool.HasLeads ? CostOfBooking : 1) / CustomersPerReplication, Rough, 1e5);
 
     /// <summary>States the answers, and returns the questions that it could not answer; null if there are none.</summary>
     public PoolSize? Find(PoolSize goal)
@@ -73,9 +78,15 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         // The least that any share exceeds its target by, give or take some half-widths.
         double Lead(int units, double halfWidths) => targets.Min(each =>
             At(units, replications)[each.Metric] is var seen ? seen.Mean + (halfWidths * seen.Interval.HalfWidth) - each.Share : 0);
+        int? Margin(int size) => SizeSearch.Margin(size, Pool.MostUnits, units => Lead(units, 1) < 0 ? -1 : Lead(units, -1) >= 0 ? 1 : 0);
         int smallest = SizeSearch.Smallest(units => Lead(units, 0) >= 0, scanned: 0, sizing.Pool.Units);
-        policy.SetEstimate(
-            MinUnits, smallest, SizeSearch.Margin(smallest, Pool.MostUnits, units => Lead(units, 1) < 0 ? -1 : Lead(units, -1) >= 0 ? 1 : 0));
+        if (Margin(smallest) is > 0 and var margin && replications < MostReplications)
+        {
+            replications = MostReplications;
+            smallest = SizeSearch.FirstTrue(Math.Max(1, smallest - margin), smallest + margin, units => Lead(units, 0) >= 0);
+        }
+
+        policy.SetEstimate(MinUnits, smallest, Margin(smallest));
         SimulatedValue served = At(smallest, replications)[Served];
         if (served.IsTrusted) policy.SetEstimate(MinUnitsServed, served.Mean, served.Interval.HalfWidth, served.Interval.Count);
         foreach ((Metric metric, _) in targets)

@@ -75,14 +75,16 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
 
         State(MinUnits, smallest);
         State(MinUnitsServed, Share(At(smallest), Served));
-        foreach ((Metric metric, _) in targets) sizing.AddTable(prefix, metric, metric, known.Keys, units => Share(At(units), metric), smallest);
+        foreach ((Metric metric, _) in targets)
+            sizing.AddTable(prefix, metric, metric, known.Keys, units => Share(At(units), metric), smallest);
     }
 
     private PoolPerformance At(int units)
     {
         if (known.TryGetValue(units, out PoolPerformance? value)) return value;
         (Pool sized, IPoolPolicy rule) = sizing.At(units);
-        return known[units] = (prefix is null ? sizing.Evaluator.Exact(sized, rule) : ((PoolPolicy)rule).Stationary(sizing.Evaluator.Cancellation))
+        return known[units] =
+            (prefix is null ? sizing.Evaluator.Exact(sized, rule) : ((PoolPolicy)rule).Stationary(sizing.Evaluator.Cancellation))
             ?? throw new SolverException($"cannot be sized: at {Words.Count(units, "unit")}, {sizing.Evaluator.WhyNotExact(sized, rule)}");
     }
 

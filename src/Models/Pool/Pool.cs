@@ -70,5 +70,6 @@ public sealed class Pool
         $"Pool of {Words.Count(Units, "unit")} for {Words.List(Classes.Select(each => $"[{each}]"), most: 5)}";
 
     /// <summary>The pool as stationary theory sees it: mean rates, and no dropouts.</summary>
-    internal Pool Steady() => HasSteadyRates && !HasDropouts ? this : steady ??= new(Units, Classes.Select(each => each.Steady()), Objective);
+    internal Pool Steady() =>
+        HasSteadyRates && !HasDropouts ? this : steady ??= new(Units, Classes.Select(each => each.Steady()), Objective);
 }

@@ -20,6 +20,7 @@ public sealed class ConstructedStatic(Pool pool, CancellationToken cancellation 
 
     private static IEnumerable<Quote> Construct(Pool pool, CancellationToken cancellation)
     {
+        if (pool.Units == 0) return pool.Classes.Select(_ => Quote.Refuse);
         PoolPerformance optimal = OptimalControl.Of(pool, 0, cancellation).Performance;
         return pool.Classes.Zip(
             optimal.Classes, (customers, each) => new ClassValue(customers, pool.Objective).QuoteFor(each.Sales / optimal.Availability));

@@ -16,7 +16,8 @@ public abstract class OptimalPolicy : PoolPolicy
         Control = OptimalControl.Of(Steady, discount, cancellation);
         space = Control.Space;
         int[] open = [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)];
-        lowestPrices = [.. pool.Classes.Select((_, j) => open.Min(state => (double?)Control.QuoteFor(state, j).LowestPrice) ?? double.PositiveInfinity)];
+        lowestPrices = [.. pool.Classes.Select((_, j) => open.Min(state => (double?)Control.QuoteFor(state, j).LowestPrice)
+            ?? double.PositiveInfinity)];
     }
 
     internal sealed override OptimalControl Control { get; }

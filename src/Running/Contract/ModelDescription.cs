@@ -13,7 +13,9 @@ public sealed record ModelDescription(string Name, IReadOnlyList<Metric> Metrics
     /// <summary>What the subject of a row is, such as "class" or "station".</summary>
     public string Subject { get; init; } = "part";
 
-    /// <summary>The key that gives its size, such as <c>units</c>; null if it has none. A sweep over it is asked which size serves.</summary>
+    /// <summary>
+    /// The key that gives its size, such as <c>units</c>; null if it has none. A sweep over it is asked which size serves.
+    /// </summary>
     public string? SizeKey { get; init; }
 
     /// <summary>The metric for the share of customers served, by which such a sweep is answered.</summary>

@@ -128,7 +128,8 @@ public abstract class SteadyStateSimulation : TimedSimulation
     {
         var window = Window.Choose(this, settings, 0);
         return $"A replication has about {Words.Rough(window.MeanLength * Math.Max(ArrivalRate, Lanes > 1 ? 0 : WorkRate))} {arrivals}: " +
-            $"{(window.IsLongRun ? $"a warm-up of {Words.Number(window.Warmup, 3)} and " : "")}a horizon of {Words.Number(window.Horizon, 3)}.";
+            $"{(window.IsLongRun ? $"a warm-up of {Words.Number(window.Warmup, 3)} and " : "")}a horizon of " +
+                $"{Words.Number(window.Horizon, 3)}.";
     }
 }
 

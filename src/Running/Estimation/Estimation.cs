@@ -69,7 +69,9 @@ internal sealed class Estimation
     /// <summary>Whether the first part of the horizon still differs from the rest, which means that the start shows.</summary>
     public bool Drifts { get; private set; }
 
-    /// <summary>Whether the user's warm-up is well short of the time that the model needs, and the horizon does not make up for it.</summary>
+    /// <summary>
+    /// Whether the user's warm-up is well short of the time that the model needs, and the horizon does not make up for it.
+    /// </summary>
     public bool HasShortWarmup => (Simulation, Window) is (SteadyStateSimulation { SettlingTime: var needed }, { IsLongRun: true } window)
         && window.Warmup < needed / 2 && needed - window.Warmup > window.Horizon / 100;
 
@@ -82,7 +84,9 @@ internal sealed class Estimation
     /// <summary>Whether no interval can be trusted, whatever was seen of each measure.</summary>
     public bool IsUntrusted => Simulation.WhyUntestable is not null || IsUnsettled || HasTooFew;
 
-    /// <summary>Whether a simulation that may draw nothing has given the same values every time, and its main metric is no event unseen.</summary>
+    /// <summary>
+    /// Whether a simulation that may draw nothing has given the same values every time, and its main metric is no event unseen.
+    /// </summary>
     public bool SeemsDeterministic { get; private set; }
 
     /// <summary>The share of the work that seems done.</summary>
@@ -172,14 +176,17 @@ internal sealed class Estimation
         (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[0], Simulation.Measures[0], RarityOf(0));
         bool mayHelp = !main.HasEstimate || (rarity is not null
             ? !(measure.IsShare && main.Mean > 0.5)
-            : Simulation.HasUnknownDraws && theory(measure)?.Exact is { } exact && AgreementTest.Compare(main, exact, measure.IsShare) == Verdict.Disagrees);
+            : Simulation.HasUnknownDraws && theory(measure)?.Exact is { } exact
+                && AgreementTest.Compare(main, exact, measure.IsShare) == Verdict.Disagrees);
         double affordable = Simulation is SteadyStateSimulation steady
             ? MostArrivalsForRare * steady.Lanes / (Window!.MeanLength * steady.WorkRate)
             : MostRoundsForRare * firstRound;
-        return mayHelp && Count * Math.Max(2, rarity?.Shortfall ?? 0) <= Math.Min(affordable, Math.Max(MostRoundsForRare * firstRound, 1000));
+        return mayHelp
+            && Count * Math.Max(2, rarity?.Shortfall ?? 0) <= Math.Min(affordable, Math.Max(MostRoundsForRare * firstRound, 1000));
     }
 
-    private bool SeesDrift() => Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
+    private bool SeesDrift() =>
+        Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
         .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / Tallies.Count);
 
     private void RunBatch(Deadline deadline)

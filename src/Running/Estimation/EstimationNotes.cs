@@ -67,13 +67,15 @@ internal static class EstimationNotes
         {
             string advice = interrupted ? ""
                 : estimation.Simulation is SteadyStateSimulation steady && !settings.FromStart
-                    ? $" {steady.Describe(settings)} Raise run.max_seconds, or ask about a shorter time with run: {{warmup: none, horizon: T}}."
+                    ? $" {steady.Describe(settings)} Raise run.max_seconds, or ask about a shorter time with run: " +
+                        $"{{warmup: none, horizon: T}}."
                 : " Raise run.max_seconds.";
             return $"{made}, too few {(estimation.Tallies[0].HasEstimate ? "to trust an interval" : "for an estimate")}.{advice}";
         }
 
         if (settings.Replications is not null || estimation.IsPrecise) return $"{made}.";
-        return $"{made}, at a precision of {Words.Percent(estimation.Tallies[0].Interval.HalfWidth / Math.Abs(estimation.Tallies[0].Mean))} " +
+        return $"{made}, at a precision of " +
+            $"{Words.Percent(estimation.Tallies[0].Interval.HalfWidth / Math.Abs(estimation.Tallies[0].Mean))} " +
             $"where {Words.Percent(settings.Precision)} was asked.";
     }
 }

@@ -19,14 +19,18 @@ internal static class Ranking
             && (policy.Type, policy.Setting) == (result.Policies[other].Type, result.Policies[other].Setting);
         return
         [
-            .. ranked.Take(ranked.Count > MostForAllPairs ? 1 : ranked.Count).SelectMany((better, rank) => ranked.Skip(rank + 1).Select(worse =>
+            .. ranked.Take(ranked.Count > MostForAllPairs ? 1 : ranked.Count)
+                .SelectMany((better, rank) => ranked.Skip(rank + 1).Select(worse =>
                 estimations is null
                     ? Unpaired(better.Row, worse.Row)
-                    : Paired(better.Row, worse.Row, estimations[better.Index], estimations[worse.Index], IsSame(better.Index, worse.Index)))),
+                    : Paired(better.Row, worse.Row, estimations[better.Index], estimations[worse.Index],
+                        IsSame(better.Index, worse.Index)))),
         ];
     }
 
-    /// <summary>The policy that seems best, then those not clearly behind it; empty if none were compared, or any is inconclusive.</summary>
+    /// <summary>
+    /// The policy that seems best, then those not clearly behind it; empty if none were compared, or any is inconclusive.
+    /// </summary>
     public static IReadOnlyList<string> Leaders(PointResult result) =>
         result.Comparisons is [{ Policy: var leader }, ..] && !MainRows(result).Any(IsInconclusive)
             ? [leader, .. LevelWith(leader, result).Select(pair => pair.Versus)]
@@ -36,7 +40,8 @@ internal static class Ranking
     public static IEnumerable<string> Conclude(PointResult result)
     {
         if (Best(result) is { } best) yield return best;
-        foreach (Metric metric in (result.Description?.Metrics ?? []).Where(each => each.Role is MetricRole.LeastSize or MetricRole.ValueOfBestSize))
+        foreach (Metric metric in (result.Description?.Metrics ?? [])
+            .Where(each => each.Role is MetricRole.LeastSize or MetricRole.ValueOfBestSize))
         {
             PointResult sized = result with { MainMetric = metric, LowerIsBetter = metric.LowerIsBetter };
             if (metric.Name != result.MainMetric && Best(sized with { Comparisons = Compare(sized, null) }) is { } sentence)
@@ -53,7 +58,11 @@ internal static class Ranking
     {
         string[] open = [.. MainRows(result).Where(IsInconclusive).Select(row => row!.Policy)];
         if (open.Length > 0 && result.Policies.Count > 1)
-            return $"Which policy has {result.Goal} cannot be told, since {Words.List(open, most: 6)} {(open.Length > 1 ? "are" : "is")} inconclusive.";
+        {
+            return $"Which policy has {result.Goal} cannot be told, since {Words.List(open, most: 6)} {(open.Length > 1 ? "are" : "is")} " +
+                $"inconclusive.";
+        }
+
         if (result.Comparisons is not [{ Policy: var leader } next, ..]) return null;
 
         List<Comparison> level = LevelWith(leader, result);
@@ -77,8 +86,10 @@ internal static class Ranking
         Interval? paired = PairedDifference.Between(first.Estimates.Main, second.Estimates.Main, out bool varies);
 
         // A difference that hardly varies may wait for a rare event, unless there is known to be none.
-        bool isSeen = varies || (paired?.Mean == 0 && (isSamePolicy || better.Exact - worse.Exact == 0)) || (better.HalfWidth, worse.HalfWidth) is (0, 0);
-        return new Comparison(better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, isSeen ? paired?.HalfWidth : null, paired?.Count);
+        bool isSeen = varies || (paired?.Mean == 0 && (isSamePolicy || better.Exact - worse.Exact == 0))
+            || (better.HalfWidth, worse.HalfWidth) is (0, 0);
+        return new Comparison(better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, isSeen ? paired?.HalfWidth
+            : null, paired?.Count);
     }
 
     // The sum of the half-widths holds however the two are correlated.

@@ -48,7 +48,8 @@ internal sealed class RareEventCheck
         RareEvent worst = hidden.MaxBy(pair => pair.Amount).Event;
         if (worst.Counter is not { } counter) return new Rarity($"the far tail of {worst.Law}, which it has hardly seen", null);
         string what = $"{counter.Metric}{(counter.Subject is null ? "" : $" of {counter.Subject}")}";
-        return new Rarity($"rare events that it has hardly seen ({what})", Shortfall(PlaceOf(counter), tallies[PlaceOf(counter)]) * worst.Burst);
+        return new Rarity(
+            $"rare events that it has hardly seen ({what})", Shortfall(PlaceOf(counter), tallies[PlaceOf(counter)]) * worst.Burst);
     }
 
     // The part of a law's mean that lies beyond what so many draws are likely to reach, at either end.

@@ -22,11 +22,13 @@ internal sealed class Verdicts(ModelDescription model)
         {
             string?[] others =
             [
-                bounded > 0 ? $"{Words.Count(bounded, "estimate")} {(bounded > 1 ? "respect proven bounds" : "respects a proven bound")}" : null,
+                bounded > 0 ? $"{Words.Count(bounded, "estimate")} {(bounded > 1 ? "respect proven bounds" : "respects a proven bound")}"
+                    : null,
                 open > 0 ? $"{Words.Count(open, "row")} with theory {(open > 1 ? "are" : "is")} inconclusive" : null,
             ];
             string rest = Words.List(others.OfType<string>()), end = rest.Length > 0 ? $"; {rest}." : ".";
-            return disagree > 0 ? $"Simulation and theory DISAGREE on {Words.Number(disagree)} of {Words.Count(agree + disagree, "comparison")}{end}"
+            return disagree > 0
+                ? $"Simulation and theory DISAGREE on {Words.Number(disagree)} of {Words.Count(agree + disagree, "comparison")}{end}"
                 : agree > 1 ? $"Simulation and theory agree on all {Words.Number(agree)} comparisons with exact values{end}"
                 : agree > 0 ? $"Simulation and theory agree on the one comparison with an exact value{end}"
                 : rest.Length > 0 ? $"No exact value was put to the test{end}"

@@ -117,11 +117,14 @@ public sealed partial class Field
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     /// <summary>The option that the value names, in the option's own spelling.</summary>
-    internal string? Choice(params IReadOnlyCollection<string> options)
+    internal string? Choice(params IReadOnlyCollection<string> options) => Choice(options, hint: "");
+
+    /// <summary>The same, with more to say of a value that names none.</summary>
+    internal string? Choice(IReadOnlyCollection<string> options, string hint)
     {
         if (Node is not ScalarNode { Text: { } text }) Expected(Words.List(options, "or"));
         else if (Spelling.Find(text.Trim(), options) is { } option) return option;
-        else Reject($"{Words.Quote(text)} is not known. {Spelling.Advice(text.Trim(), options)}");
+        else Reject($"{Words.Quote(text)} is not known. {Spelling.Advice(text.Trim(), options)}{hint}");
         return null;
     }
 

@@ -111,7 +111,7 @@ public sealed class Section
             if (known.Contains(key)) Reject(key, error.Reason);
             else Self.Reject(Self.Path.Length > 0 || key.Length == 0 ? error.Reason : $"{error.ParamName} {error.Reason}");
         }
-        catch (Exception error) when (error is SolverException or Sim.PolicyException && !Logs.MemoryShortage.Caused(error))
+        catch (Exception error) when (error is SolverException or Sim.PolicyException && !Models.MemoryShortage.Caused(error))
         {
             Self.Reject(error.Message);
         }

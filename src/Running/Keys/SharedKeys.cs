@@ -25,8 +25,12 @@ internal static class SharedKeys
         { Omitted = "none" },
         Expect = new("expect", Form.ListOf(Expectation.Written, least: 0), "Values that the results must show") { Omitted = "none" };
 
-    public static Key<string> Model(IEnumerable<ModelType> models) =>
-        new("model", Form.Choice([.. models.Select(model => model.Description.Name)]), "The model, which decides the other keys");
+    public static Key<string> Model(IEnumerable<ModelType> models)
+    {
+        string[] names = [.. models.Select(model => model.Description.Name)];
+        Form<string> form = Form.Choice(names).ReadBy(field => field.Choice(names, ". A model of your own needs --plugin"));
+        return new("model", form, "The model, which decides the other keys");
+    }
 
     public static IReadOnlyList<Key> All(IEnumerable<ModelType> models) =>
         [Model(models), Name, Format, TimeUnit, Run, Sweep, Sample, Expect, Schema];

@@ -21,12 +21,18 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
 
     public PolicySimulation Simulation()
     {
-        var pilot = new Pilot(span => Begin(ReplicationKey.ForSearch(context.Settings.Seed, 0), span, null), context.UnitLength, context.Cancellation);
+        var pilot = new Pilot(
+            span => Begin(ReplicationKey.ForSearch(context.Settings.Seed, 0), span, null), context.UnitLength, context.Cancellation);
         RunSettings settings = context.Settings;
-        double? end = model.Duration is { } duration ? Require.Positive(duration, "Duration") : settings.FromStart ? settings.Horizon : null;
+        double? end =
+            model.Duration is { } duration ? Require.Positive(duration, "Duration") : settings.FromStart ? settings.Horizon : null;
         TimeScales scales = end is null ? pilot.Rate() : pilot.Until(end.Value);
         cycles = [Require.NonNegative(model.Cycle, "Cycle"), .. TryOut(end ?? (2 * TrialEvents / scales.EventRate)).Cycles];
-        if (end is not null) return model.Duration is null ? new Steady(this, scales, FromStart(end.Value)) : new Fixed(this, end.Value, scales);
+        if (end is not null)
+        {
+            return model.Duration is null ? new Steady(this, scales, FromStart(end.Value))
+            : new Fixed(this, end.Value, scales);
+        }
 
         double cycle = Cycles.Common(cycles) ?? cycles.Max();
         scales = model.SettlingTime is { } given
@@ -36,7 +42,8 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
     }
 
     private static int[] Totals(Replication probe, Func<Tally, bool> isWanted) =>
-        [.. probe.Tallies.Index().Where(each => each.Item.Subject is null && isWanted(each.Item)).Take(MostFollowed).Select(each => each.Index)];
+        [.. probe.Tallies.Index().Where(each => each.Item.Subject is null && isWanted(each.Item)).Take(MostFollowed)
+            .Select(each => each.Index)];
 
     // Runs the start of one replication twice. The model may have made more arrivals by then, as a process does once it starts.
     private Replication TryOut(double span)
@@ -54,9 +61,12 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
     }
 
     private string? WhyTooFine(TimeScales scales) =>
-        scales.HasProcesses && 1.0 / (context.UnitLength ?? TimeSpan.FromSeconds(1)).Ticks is var tick && tick * scales.EventRate > CoarsestTick
-            ? $"Its estimates are inconclusive: Sim# cuts a process's delays to multiples of {Words.Number(tick, 2)}, and its events come " +
-                $"about {Words.Number(1 / scales.EventRate, 2)} apart. Count time in a smaller unit and leave out time_unit, or use an EventModel."
+        scales.HasProcesses && 1.0 / (context.UnitLength ?? TimeSpan.FromSeconds(1)).Ticks is var tick
+            && tick * scales.EventRate > CoarsestTick
+            ? $"Its estimates are inconclusive: Sim# cuts a process's delays to multiples of {Words.Number(tick, 2)}, and its events " +
+                $"come " +
+                $"about {Words.Number(1 / scales.EventRate, 2)} apart. Count time in a smaller unit and leave out time_unit, or use an " +
+                    $"EventModel."
             : null;
 
     private Metric[] MetricsOf(int[] tallies) => [.. tallies.Select(i => measures[i].Metric)];

@@ -68,9 +68,12 @@ internal sealed class ModelScenario : Scenario
         entry.Value.Theory(solved);
         if (context.WillSimulate) solved.Simulation = new ModelRuns(entry.Value, probe, context).Simulation();
         else if (!solved.Theory.Any()) solved.Notes.Add("It has no theory; 'rotable run' simulates it.");
-        string[] untested = [.. solved.Theory.Where(row => !probe.Tallies.Any(tally => (tally.Metric.Name, tally.Subject) == (row.Metric, row.Subject)))
+        string[] untested =
+            [.. solved.Theory.Where(row => !probe.Tallies.Any(tally => (tally.Metric.Name, tally.Subject) == (row.Metric, row.Subject)))
             .Select(row => row.Subject is null ? row.Metric : $"{row.Metric} of {row.Subject}")];
-        if (untested.Length > 0) solved.Notes.Add($"No tally measures {Words.List(untested, "or", most: 6)}, so that theory is not tested.");
+        if (untested.Length > 0)
+            solved.Notes.Add($"No tally measures {Words.List(untested, "or", most: 6)}, so that theory is not tested.");
+
         return solved;
     }))))
         {

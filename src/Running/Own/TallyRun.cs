@@ -55,8 +55,13 @@ internal sealed class TallyRun(Replication replication, IReadOnlyList<Measure> e
 
     public void Read(Span<Ratio> totals)
     {
-        if (Cycles is not null && replication.Cycles.Find(cycle => !Cycles.Any(known => Math.Abs(Math.IEEERemainder(known, cycle)) < 1e-9 * known)) is > 0 and var late)
-            throw new PolicyException($"made arrivals with a cycle of {Words.Number(late)} well after its start; make them in Start, or give the model that Cycle");
+        if (Cycles is not null && replication.Cycles.Find(
+            cycle => !Cycles.Any(known => Math.Abs(Math.IEEERemainder(known, cycle)) < 1e-9 * known)) is > 0 and var late)
+        {
+            throw new PolicyException($"made arrivals with a cycle of {Words.Number(late)} well after its start; make them in Start, or " +
+                $"give the model that Cycle");
+        }
+
         inner?.Read(totals[..innerCount]);
         for (int i = 0; i < tallies.Count; i++) totals[innerCount + i] = Totals(tallies[i]);
     }
@@ -74,7 +79,11 @@ internal sealed class TallyRun(Replication replication, IReadOnlyList<Measure> e
     {
         Ratio totals = tally is KeptTotals ? Guarded(() => tally.Totals) : tally.Totals;
         if (tally.Metric.Unit == MetricUnit.Share && (totals.Total < 0 || totals.Total > totals.Base * (1 + 1e-9)))
-            throw new PolicyException($"gave the share {Words.Quote(tally.ToString())} a value of {Words.Number(tally.Value)}; it must be from 0 to 1");
+        {
+            throw new PolicyException(
+                $"gave the share {Words.Quote(tally.ToString())} a value of {Words.Number(tally.Value)}; it must be from 0 to 1");
+        }
+
         return double.IsFinite(totals.Total) && double.IsFinite(totals.Base)
             ? totals
             : throw new PolicyException($"added a value to {Words.Quote(tally.ToString())} that is not a finite number");

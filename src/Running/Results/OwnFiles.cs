@@ -1,5 +1,5 @@
 using System.Text;
-using Rotable.Logs;
+using Rotable.Models;
 
 namespace Rotable.Running;
 

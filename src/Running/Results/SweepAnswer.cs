@@ -68,7 +68,8 @@ public sealed class SweepAnswer(ExperimentResults results)
         string where = others.Length > 0 ? $"At {others}, of" : "Of";
 
         // Of several shares that one size serves, only the highest is news.
-        string[] steps = [.. found.Index().Where(each => each.Item is { } step && step.Size != found.ElementAtOrDefault(each.Index + 1)?.Size)
+        string[] steps =
+            [.. found.Index().Where(each => each.Item is { } step && step.Size != found.ElementAtOrDefault(each.Index + 1)?.Size)
             .Select(each => $"{Words.Percent(Shares[each.Index])} with {Words.Number(each.Item!.Value.Size)}" +
                 (policies.Count > 1 ? $" ({each.Item.Value.Policy})" : "")).TakeLast(4)];
         return steps.Length == 0
@@ -83,7 +84,8 @@ public sealed class SweepAnswer(ExperimentResults results)
         string scope = unknown + results.MissingPoints > 0 ? "Of the points and policies with a trusted value" : "Of all points";
         string value = best.Row.Exact is null ? Figures.Estimate(best.Row) : Figures.Brief(best.Row);
         string who = policies.Count < 2 ? "" : $", under {Words.List(best.Leaders.DefaultIfEmpty(best.Row.Policy), "or", most: 3)}";
-        string end = !isClear ? $", but {second.Label} {(best.Row.Exact - second.Row.Exact is null ? "cannot be told from it" : "does as well")}"
+        string end = !isClear
+            ? $", but {second.Label} {(best.Row.Exact - second.Row.Exact is null ? "cannot be told from it" : "does as well")}"
             : best.Value == least || best.Value == most ? ", at the end of the range tried"
             : "";
         return $"{scope}, {best.Label} has {best.Goal} ({value}{who}){end}.";

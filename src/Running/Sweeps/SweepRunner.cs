@@ -1,4 +1,3 @@
-using Rotable.Logs;
 using Rotable.Models;
 
 namespace Rotable.Running;

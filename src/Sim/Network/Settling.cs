@@ -78,7 +78,8 @@ internal sealed class Settling(NetworkSetup setup, CancellationToken cancellatio
         foreach ((int[] part, int vehicles) in network.Map.Parts.Zip(network.VehiclesByPart()))
         {
             int[] here = [.. part.Where(i => sides[i] != -side)], counts = new int[here.Length], room = [.. here.Select(i => docks[i])];
-            Apportion.Add((int)Math.Min(vehicles, room.Sum(each => (long)each)), [.. here.Select(i => network.Stations[i].Rate.Mean)], room, counts);
+            Apportion.Add((int)Math.Min(vehicles, room.Sum(each => (long)each)), [.. here.Select(i => network.Stations[i].Rate.Mean)], room,
+                counts);
             foreach ((int i, int count) in here.Zip(counts)) parked[i] = count;
         }
 

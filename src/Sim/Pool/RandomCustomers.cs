@@ -61,7 +61,8 @@ internal sealed class RandomCustomers : PoolDynamics
     // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
     private static int FirstBand(CustomerClass customers, Valuations valuations, double lowestPrice) => !valuations.HasRanks ? 0
         : Enumerable.Range(1, Bands - 1)
-            .Count(band => !valuations.Buys(BandTop(band), lowestPrice) && BandTop(band) * customers.Rate.Mean >= 1 / customers.MeanDuration);
+            .Count(band => !valuations.Buys(BandTop(band), lowestPrice)
+                && BandTop(band) * customers.Rate.Mean >= 1 / customers.MeanDuration);
 
     private static double BandTop(int band) => band == Bands ? 0 : Math.ScaleB(1, -2 * band);
 

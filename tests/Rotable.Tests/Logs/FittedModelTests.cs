@@ -33,7 +33,8 @@ public sealed class FittedModelTests : Fitting
             "hour");
         Assert.Equal(family, (string?)summary["classes"]![0]!["duration"]!["type"]);
         Assert.Equal(lengths.Average(), Number(summary["mean_duration"]), 1e-9);
-        Assert.Equal(1, 1000 * Solved("units=1000").Exact("complete-sharing", "utilization") / (Number(summary["rate"]) * lengths.Average()), 1e-5);
+        Assert.Equal(1,
+            1000 * Solved("units=1000").Exact("complete-sharing", "utilization") / (Number(summary["rate"]) * lengths.Average()), 1e-5);
     }
 
     [Fact]

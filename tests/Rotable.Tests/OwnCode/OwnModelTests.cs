@@ -1,6 +1,7 @@
 using Rotable.Analytics;
 using Rotable.Calibration;
 using Rotable.Experiments;
+using Rotable.Models;
 using Rotable.Sim;
 
 namespace Rotable.Tests;
@@ -157,7 +158,8 @@ public class OwnModelTests
             }
         });
 
-        ResultRow row = Experiment.Of(model, new() { TimeUnit = "second", Run = new() { Replications = 4 } }).Run().Points.Single()["default", "value"];
+        ResultRow row = Experiment.Of(model, new() { TimeUnit = "second", Run = new() { Replications = 4 } }).Run()
+            .Points.Single()["default", "value"];
 
         Assert.Equal((null, Verdict.Inconclusive), (row.HalfWidth, row.Verdict));
     }

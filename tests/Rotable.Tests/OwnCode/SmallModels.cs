@@ -39,7 +39,8 @@ public sealed class ProcessQueue(double rate, int servers) : Model
 }
 
 /// <summary>A model that a test writes in place.</summary>
-internal sealed class Inline(Action<Replication> start, double? duration = null, Action<SolvedPolicy>? theory = null, params RareEvent[] rare) : Model
+internal sealed class Inline(
+    Action<Replication> start, double? duration = null, Action<SolvedPolicy>? theory = null, params RareEvent[] rare) : Model
 {
     public static readonly Metric Value = new("value", "A value");
 

@@ -42,7 +42,8 @@ public class ConclusionTests
         // Filling 20 units with stays of 1 from a market of 100 takes a price of 80.
         Assert.Equal(1350.2, Run.Solved(Split).Exact("fixed-price", "profit"), 0.05);
         Assert.Equal(
-            "One price of 96.3 earns 95.1% of a bound on the policies that ignore the length of a stay. One that looks at it might earn up to 1,600.",
+            "One price of 96.3 earns 95.1% of a bound on the policies that ignore the length of a stay. One that looks at it might earn " +
+                "up to 1,600.",
             Run.Solved(Mixed).Conclusion[0]);
     }
 
@@ -64,7 +65,8 @@ public class ConclusionTests
 
         const string Van = "periodic-rebalancing";
         Assert.Contains("has the highest net profit", point.Conclusion[^1]);
-        Assert.Equal(point.Value(Van, "profit")!.Value - point.Value(Van, "best_vehicles")!.Value, point.Value(Van, "best_net_profit")!.Value, 1e-9);
+        Assert.Equal(point.Value(Van, "profit")!.Value - point.Value(Van, "best_vehicles")!.Value,
+            point.Value(Van, "best_net_profit")!.Value, 1e-9);
     }
 
     [Fact]
@@ -72,7 +74,8 @@ public class ConclusionTests
     {
         PointResult byTime = Run.Simulated(Rush, "size={availability: 0.95}"), byCustomers = Run.Simulated(Rush, "size={served: 0.95}");
 
-        Assert.Matches(@"a unit free 95% of the time takes 8 units, which lose (48\.[5-9]|49(\.[0-4])?)% of the requests", byTime.Conclusion[^1]);
+        Assert.Matches(
+            @"a unit free 95% of the time takes 8 units, which lose (48\.[5-9]|49(\.[0-4])?)% of the requests", byTime.Conclusion[^1]);
         Assert.Equal("Under complete-sharing, serving 95% of requests takes 23 units.", byCustomers.Conclusion[^1]);
     }
 
@@ -112,9 +115,11 @@ public class ConclusionTests
         Assert.StartsWith("Under complete-sharing, 78.9% of requests are served", Run.Solved(Erlang).Conclusion[0]);
 
     [Theory]
-    [InlineData(Erlang, "sweep={units: {from: 0, to: 8}}", "the customers are: 90% with 4, 95% with 5, 99% with 7 and 99.9% with 8.")]
+    [InlineData(Erlang, "sweep={units: {from: 0, to: 8, count: 9}}",
+        "the customers are: 90% with 4, 95% with 5, 99% with 7 and 99.9% with 8.")]
     [InlineData("{model: pool, units: 1, classes: [{demand: {type: linear, market: 8, sensitivity: 1}, duration: 1}], " +
-        "policies: [{type: fixed-price, prices: [1]}]}", "sweep={policies.1.prices.1: [2, 4, 6, 7]}", "prices.1 = 6 has the highest profit (4).")]
+        "policies: [{type: fixed-price, prices: [1]}]}", "sweep={policies.1.prices.1: [2, 4, 6, 7]}", "prices.1 = 6 has the highest " +
+            "profit (4).")]
     public void A_sweep_answers_its_question_on_the_screen_and_in_the_report(string yaml, string sweep, string answer)
     {
         // B(C, 2) is 0.4, 0.21, 0.095, 0.037, 0.012, 0.0034 and 0.00086 from 2 to 8 units. One unit earns p (8 - p) / (9 - p).
@@ -126,6 +131,19 @@ public class ConclusionTests
         Assert.Contains(answer, outcome.Output);
         Assert.Contains(answer, report);
         Assert.DoesNotContain(">Mean<", report);
+    }
+
+    [Theory]
+    [InlineData("optimal-admission", "vector")]
+    [InlineData("fluid-threshold", "events")]
+    [InlineData("best-trunk-reservation", "events")]
+    public void With_no_units_every_penalty_is_paid(string policy, string engine)
+    {
+        PointResult point =
+            Run.Agreeing("{model: pool, units: 0, classes: [{rate: 2, fee: 3, penalty: 1, duration: {type: exponential, mean: 1}}, " +
+            "{rate: 2, fee: 1, duration: {type: exponential, mean: 2}}]}", $"policies=[{policy}]", $"run.engine={engine}");
+
+        Assert.Equal((-2, 1), (point.Exact(policy, "profit"), point.Exact(policy, "blocking")));
     }
 
     [Theory]

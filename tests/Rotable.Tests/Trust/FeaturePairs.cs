@@ -69,7 +69,8 @@ public abstract class FeaturePairs
 
     private protected static JsonNode Json(FormattableString text) => JsonNode.Parse(FormattableString.Invariant(text).Replace('\'', '"'))!;
 
-    private protected static double Between(Random random, double low, double high) => Math.Round(low + ((high - low) * random.NextDouble()), 2);
+    private protected static double Between(Random random, double low, double high) =>
+        Math.Round(low + ((high - low) * random.NextDouble()), 2);
 
     /// <summary>Multiplies a number, all numbers of a list, or the <c>times</c> of a distribution or a profile.</summary>
     private protected static void Scale(JsonNode? parent, string key, double factor)
@@ -77,7 +78,8 @@ public abstract class FeaturePairs
         static JsonNode Scaled(JsonNode node, double factor) => node switch
         {
             JsonArray list => new JsonArray([.. list.Select(item => Scaled(item!, factor))]),
-            JsonObject map => new JsonObject(map.Where(pair => pair.Key != "times").Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone())))
+            JsonObject map => new JsonObject(
+                map.Where(pair => pair.Key != "times").Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone())))
             {
                 ["times"] = factor * ((double?)map["times"] ?? 1),
             },
@@ -107,7 +109,8 @@ public abstract class FeaturePairs
     }
 
     private IEnumerable<(int First, int Second)> Pairs() =>
-        Enumerable.Range(0, Features.Count).SelectMany(first => Enumerable.Range(first, Features.Count - first), (first, second) => (first, second));
+        Enumerable.Range(0, Features.Count)
+            .SelectMany(first => Enumerable.Range(first, Features.Count - first), (first, second) => (first, second));
 
     private JsonObject Make(int first, int second)
     {
@@ -132,12 +135,15 @@ public abstract class FeaturePairs
 
         // Over a thousand runs some false alarm is due at one in a thousand, so only a row that is far out counts.
         Assert.All(point.Rows.Where(row => row.Verdict == Verdict.Disagrees), row => Assert.True(row.PValue > 1e-8, $"{what}: {row}"));
-        PolicyResult? optimal = point.Policies.FirstOrDefault(policy => Optimal.Contains(policy.Type) && !policy.Notes.Any(note => note.Contains("proven optimal only")));
+        PolicyResult? optimal = point.Policies.FirstOrDefault(policy => Optimal.Contains(policy.Type)
+            && !policy.Notes.Any(note => note.Contains("proven optimal only")));
         if (optimal is null || point[optimal.Name, point.MainMetric].Exact is not { } best) return point;
-        foreach (ResultRow row in point.Policies.Select(policy => point[policy.Name, point.MainMetric]).Where(row => row.TrustedValue is not null))
+        foreach (ResultRow row in point.Policies.Select(policy => point[policy.Name, point.MainMetric])
+            .Where(row => row.TrustedValue is not null))
         {
             double lead = point.LowerIsBetter ? best - row.Value!.Value : row.Value!.Value - best;
-            Assert.True(lead <= (row.Exact is null ? 3 * row.HalfWidth : 0) + (1e-7 * Math.Abs(best)) + 1e-12, $"{what}: {row} beats {best}");
+            Assert.True(lead <= (row.Exact is null ? 3 * row.HalfWidth
+                : 0) + (1e-7 * Math.Abs(best)) + 1e-12, $"{what}: {row} beats {best}");
         }
 
         return point;

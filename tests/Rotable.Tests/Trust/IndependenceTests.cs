@@ -40,9 +40,11 @@ public class IndependenceTests
     [Fact]
     public void Every_curve_and_distribution_has_such_a_test()
     {
-        Type[] kinds = [.. typeof(Pool).Assembly.GetTypes().Where(type => type.BaseType == typeof(DemandCurve) || type.BaseType == typeof(Distribution))];
+        Type[] kinds = [.. typeof(Pool).Assembly.GetTypes()
+            .Where(type => type.BaseType == typeof(DemandCurve) || type.BaseType == typeof(Distribution))];
 
-        Assert.Equal([typeof(DiscreteDistribution)], kinds.Except(GetType().GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Select(type => type.BaseType)));
+        Assert.Equal([typeof(DiscreteDistribution)],
+            kinds.Except(GetType().GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Select(type => type.BaseType)));
     }
 
     private sealed class Linear(double slip) : LinearDemand(8, 2)

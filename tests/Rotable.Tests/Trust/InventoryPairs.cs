@@ -13,7 +13,8 @@ public class InventoryPairs : FeaturePairs
         ("a capacity", (file, random) => file["order_capacity"] = random.Next(9, 14)),
         ("a first stock", (file, random) => file["initial_stock"] = random.Next(-4, 12)),
         ("costs by period", (file, _) => file["holding_cost"] = Json($"[1, 2, 0.5, 1]")),
-        ("Markov demand", (file, _) => file["demand"] = Json($"{{'type': 'markov', 'states': [1, 6], 'transitions': [[0.7, 0.3], [0.4, 0.6]]}}")),
+        ("Markov demand",
+            (file, _) => file["demand"] = Json($"{{'type': 'markov', 'states': [1, 6], 'transitions': [[0.7, 0.3], [0.4, 0.6]]}}")),
         ("advance orders", (file, _) => file["demand"] = Json($"{{'type': 'advance-orders', 'rates': [2, 1, 0.5]}}")),
         ("continuous demand", (file, _) => (file["demand"], file["demand_step"]) = (Json($"{{'type': 'gamma', 'mean': 4, 'sd': 2}}"), 0.5)),
     ];

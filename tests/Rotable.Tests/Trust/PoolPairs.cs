@@ -51,7 +51,8 @@ public class PoolPairs : FeaturePairs
         })
         {
             // Shares of requests count those who would not have come.
-            Factor = metric => metric.Unit == MetricUnit.PerTime || metric.Name is "utilization" or "availability" or "price" or "best_units" ? 1 : null,
+            Factor = metric => metric.Unit == MetricUnit.PerTime
+                || metric.Name is "utilization" or "availability" or "price" or "best_units" ? 1 : null,
         },
         new("a flat profile against a constant", (_, file) =>
         {
@@ -94,22 +95,25 @@ public class PoolPairs : FeaturePairs
 
     private protected override JsonObject Plain(Random random) => Json($$"""
         {'model': 'pool', 'units': {{random.Next(2, 5)}}, 'run': {'replications': 12, 'horizon': 150}, 'classes': [
-         {'name': 'a', 'rate': {{Between(random, 1, 4)}}, 'fee': {{Between(random, 4, 9)}}, 'duration': {'type': 'exponential', 'mean': 1} },
-         {'name': 'b', 'rate': {{Between(random, 1, 2)}}, 'fee': {{Between(random, 1, 3)}}, 'duration': {'type': 'exponential', 'mean': 1.5} }]}
+         {'name': 'a', 'rate': {{Between(random, 1, 4)}}, 'fee': {{Between(random, 4, 9)}},
+          'duration': {'type': 'exponential', 'mean': 1} },
+         {'name': 'b', 'rate': {{Between(random, 1, 2)}}, 'fee': {{Between(random, 1, 3)}},
+          'duration': {'type': 'exponential', 'mean': 1.5} }]}
         """).AsObject();
 
     private protected override void Finish(JsonObject file)
     {
         bool hasLeads = file.ToJsonString().Contains("\"lead\""), isPriced = First(file)["demand"] is not null;
-        bool hasOneLead = !hasLeads || Second(file)["lead"]?.ToJsonString() == First(file)["lead"]?.ToJsonString() && Second(file)["requests"] is null;
+        bool hasOneLead =
+            !hasLeads || Second(file)["lead"]?.ToJsonString() == First(file)["lead"]?.ToJsonString() && Second(file)["requests"] is null;
 
-        // Finding the smallest size under an optimal policy solves some hundred sizes.
-        bool solves = !hasLeads && file["size"] is null;
-        string?[] types = isPriced
+        // A search for a size takes long, so one policy does.
+        bool solves = !hasLeads;
+        string?[] types = file["size"] is not null ? [isPriced ? "fluid-static" : "complete-sharing"] : isPriced
             ? [solves ? "optimal-dynamic" : null, solves ? "constructed-static" : null, hasOneLead ? "best-static" : null, "fluid-static"]
             : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection"];
         file["policies"] = new JsonArray([.. types.OfType<string>().Select(type => (JsonNode)type)]);
-        if (isPriced) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
+        if (isPriced && file["size"] is null) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
     }
 
     private static JsonObject First(JsonObject file) => file["classes"]![0]!.AsObject();

@@ -56,7 +56,8 @@ public class SettlingTests
         ExperimentResults results = Run.Parse(Towns, "run={warmup: 100, horizon: 500}").Run();
 
         Assert.True(results.Passed);
-        Assert.All(results.Points.Single().Rows.Where(row => row.Estimate is not null), row => Assert.Equal((null, Verdict.Inconclusive), (row.HalfWidth, row.Verdict)));
+        Assert.All(results.Points.Single().Rows.Where(row => row.Estimate is not null),
+            row => Assert.Equal((null, Verdict.Inconclusive), (row.HalfWidth, row.Verdict)));
     }
 
     [Theory]
@@ -67,7 +68,8 @@ public class SettlingTests
         PointResult point = Run.Simulated(Week, settings);
 
         // From the forward equations of the periodic chain.
-        Assert.Equal(0.4112, point.Value("complete-sharing", "blocking")!.Value, 2 * point["complete-sharing", "blocking"].HalfWidth!.Value);
+        Assert.Equal(
+            0.4112, point.Value("complete-sharing", "blocking")!.Value, 2 * point["complete-sharing", "blocking"].HalfWidth!.Value);
         Assert.Contains(point.Policies[0].Notes, note => note.Contains("not a whole number of cycles of 7"));
     }
 
@@ -91,7 +93,8 @@ public class SettlingTests
         PolicyResult policy = experiment.Run().Points.Single().Policies[0];
 
         Assert.Contains(
-            $"a warm-up of {Models.Words.Number(policy.Warmup!.Value, 3)} and a horizon of {Models.Words.Number(policy.Horizon!.Value, 3)}.",
+            $"a warm-up of {Models.Words.Number(policy.Warmup!.Value, 3)} and a horizon of " +
+                $"{Models.Words.Number(policy.Horizon!.Value, 3)}.",
             string.Join(' ', experiment.Describe()));
     }
 

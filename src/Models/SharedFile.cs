@@ -1,9 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
-using Rotable.Models;
 
-namespace Rotable.Logs;
+namespace Rotable.Models;
 
 /// <summary>Opens a user's file for reading, even while a spreadsheet has it open.</summary>
 internal static class SharedFile

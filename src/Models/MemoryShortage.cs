@@ -1,6 +1,4 @@
-using Rotable.Models;
-
-namespace Rotable.Logs;
+namespace Rotable.Models;
 
 /// <summary>Tells want of memory from other failures, and words it.</summary>
 internal static class MemoryShortage
