@@ -17,7 +17,7 @@
 # Use        6,572 uses took place. They fill 165,608 unit-minutes, 1.237 units on average and 6 at the peak.
 # Class      all: 0.04908 per minute, 25.2 minutes. Durations: the log's own distribution, in 38 values; the best
 #            family, gamma, is at a Kolmogorov-Smirnov distance of 0.055.
-# Fees       The log shows none, so each is 1 and profit counts the minutes of use.
+# Fees       The log shows none, so the results count customers served. Give each class a 'fee' to count profit.
 # Units      4, as given.
 # Demand     A log shows only the customers who were served. All units were busy 5.26% of the time. If customers kept
 #            coming then and left, the offered demand was about 0.053296 per minute, of which 7.9% was lost. The model
@@ -42,7 +42,6 @@ replay:
 # A rate is its mean, 'times', by a profile of 168 pieces that repeats from Monday 00:00.
 classes:
   - name: all
-    fee: 1  # per minute of use; not from the log
     rate:
       times: 0.05329599
       step: 60

@@ -86,9 +86,10 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     // What can be said before a simulation, where there is no exact value.
     private IEnumerable<string> Bounds(bool isSimulated)
     {
-        yield return $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; " +
-            (isSimulated ? "the simulation cannot tell what these do earn, and the notes say why."
-                : "'rotable run' simulates what these do earn.");
+        string unknown = isSimulated ? "the simulation cannot tell how these do, and the notes say why" : "'rotable run' simulates how these do";
+        yield return pool.HasMoney
+            ? $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; {unknown}."
+            : $"No policy has an exact value; {unknown}.";
         foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }

@@ -81,7 +81,6 @@ internal static class PoolMetrics
         {
             Subject = "class",
             SizeKey = "units",
-            ServedMetric = Served,
             ChartsHeading = "Inside the pool",
             Charts =
         [

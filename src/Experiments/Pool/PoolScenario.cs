@@ -23,12 +23,16 @@ public sealed class PoolScenario(Pool pool) : Scenario
     public IReadOnlyList<IMetrics<Pool, PoolEvent>> Metrics { get; init; } = [];
 
     /// <inheritdoc/>
-    public override ModelDescription Description => field ??= Own.AddTo(PoolMetrics.Description);
+    public override ModelDescription Description => field ??= Own.AddTo(PoolMetrics.Description with
+    {
+        // Where a price keeps customers away, the share that is not turned away is no measure of a size.
+        ServedMetric = pool.HasPrices ? null : Served.Name,
+    });
 
     /// <inheritdoc/>
     public override Metric MainMetric => field ??=
         !pool.Objective.IsProfitAlone ? WeightedSum
-        : pool.HasPrices || pool.Classes.Any(each => each.Fee + each.Penalty > 0) ? Profit
+        : pool.HasMoney ? Profit
         : Replay?.Entries.Any(entry => entry.Fee > 0) == true ? Profit
         : Sales;
 

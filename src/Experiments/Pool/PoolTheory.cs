@@ -17,8 +17,8 @@ internal static class PoolTheory
         if (evaluator.IsReplay) return;
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings;
-        policy.Set(
-            Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
+        if (pool.HasMoney || exact is not null)
+            policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
         var builtIn = rule as PoolPolicy;
         if (builtIn is not null && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, builtIn, exact, optimum);

@@ -53,6 +53,9 @@ public sealed class Pool
 
     internal bool HasPrices => Classes.Any(each => each.Demand is not null);
 
+    /// <summary>Whether there is any profit to count.</summary>
+    internal bool HasMoney => HasPrices || Classes.Any(each => each.Fee + each.Penalty > 0);
+
     internal bool HasSteadyRates => Classes.All(each => each.Rate.IsSteady);
 
     internal bool HasDropouts => Classes.Any(each => each.ShowShare < 1);

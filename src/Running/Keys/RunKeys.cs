@@ -24,7 +24,7 @@ internal static class RunKeys
             Omitted = "automatic",
         },
         Warmup = new("warmup", Form.Number(Allowed.NonNegative, ("auto", Automatic), ("none", None)),
-            "The time before measuring starts; one that is too short gets a warning. `none` asks about the time from 0 to `horizon` " +
+            "The time before measuring starts; one that is too short makes the rows inconclusive. `none` asks about the time from 0 to `horizon` " +
             "instead of the long run")
         { Omitted = "`auto`" };
 

@@ -68,13 +68,14 @@ public sealed class SweepAnswer(ExperimentResults results)
         string where = others.Length > 0 ? $"At {others}, of" : "Of";
 
         // Of several shares that one size serves, only the highest is news.
-        string[] steps =
-            [.. found.Index().Where(each => each.Item is { } step && step.Size != found.ElementAtOrDefault(each.Index + 1)?.Size)
-            .Select(each => $"{Words.Percent(Shares[each.Index])} with {Words.Number(each.Item!.Value.Size)}" +
-                (policies.Count > 1 ? $" ({each.Item.Value.Policy})" : "")).TakeLast(4)];
-        return steps.Length == 0
-            ? $"{where} the sizes tried, none is shown to serve {Words.Percent(Shares[0])} of the customers."
-            : $"{where} the sizes tried, the smallest that are shown to serve a share of the customers are: {Words.List(steps)}.";
+        (double Size, string Policy, string Share)[] steps = [.. found.Index()
+            .Where(each => each.Item is { } step && step.Size != found.ElementAtOrDefault(each.Index + 1)?.Size)
+            .Select(each => (each.Item!.Value.Size, each.Item.Value.Policy, Words.Percent(Shares[each.Index]))).TakeLast(4)];
+        if (steps.Length == 0) return $"{where} the sizes tried, none is shown to serve {Words.Percent(Shares[0])} of the customers.";
+        IEnumerable<string> parts = steps.Select((step, i) => Words.Number(step.Size) +
+            (i == 0 ? $" is the smallest shown to serve {step.Share} of the customers" : $" to serve {step.Share}") +
+            (policies.Count > 1 ? $" (under {step.Policy})" : ""));
+        return $"{where} the sizes tried, {Words.List(parts)}.";
     }
 
     private string? Best()

@@ -116,7 +116,7 @@ public class ConclusionTests
 
     [Theory]
     [InlineData(Erlang, "sweep={units: {from: 0, to: 8, count: 9}}",
-        "the customers are: 90% with 4, 95% with 5, 99% with 7 and 99.9% with 8.")]
+        "4 is the smallest shown to serve 90% of the customers, 5 to serve 95%, 7 to serve 99% and 8 to serve 99.9%.")]
     [InlineData("{model: pool, units: 1, classes: [{demand: {type: linear, market: 8, sensitivity: 1}, duration: 1}], " +
         "policies: [{type: fixed-price, prices: [1]}]}", "sweep={policies.1.prices.1: [2, 4, 6, 7]}", "prices.1 = 6 has the highest " +
             "profit (4).")]
