@@ -5,7 +5,7 @@ using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
 
-/// <summary>Answers in plain words what users ask of a pool: is one price enough, whom to accept, how many units.</summary>
+/// <summary>Answers in plain words what users ask of a pool: is one price enough, and whom to accept.</summary>
 /// <param name="pool">The pool.</param>
 /// <param name="result">The rows.</param>
 /// <param name="abilities">Each policy's, by name.</param>
@@ -17,7 +17,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     [
         .. replay is not null ? Replayed(replay) : pool.HasPrices ? Pricing() : Admission(),
         .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
-        .. size is null ? [] : Sizes(size),
+        .. size is null ? [] : new SizeConclusion(result, size).Sentences(MostSentences),
     ];
 
     private bool Can(PolicyResult policy, PoolAbilities ability) => abilities[policy.Name].HasFlag(ability);
@@ -86,7 +86,8 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     // What can be said before a simulation, where there is no exact value.
     private IEnumerable<string> Bounds(bool isSimulated)
     {
-        string unknown = isSimulated ? "the simulation cannot tell how these do, and the notes say why" : "'rotable run' simulates how these do";
+        string unknown =
+            isSimulated ? "the simulation cannot tell how these do, and the notes say why" : "'rotable run' simulates how these do";
         yield return pool.HasMoney
             ? $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; {unknown}."
             : $"No policy has an exact value; {unknown}.";
@@ -100,46 +101,6 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         .Take(MostSentences)
         .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's " +
             $"{Words.Count(replay.Entries.Length, "request")}.");
-
-    private IEnumerable<string> Sizes(PoolSize size)
-    {
-        string?[] asked =
-        [
-            size.Served is { } served ? $"serving {Words.Percent(served)} of requests" : null,
-            size.Availability is { } free ? $"a unit free {Words.Percent(free)} of the time" : null,
-        ];
-        string target = string.Join(" with ", asked.OfType<string>());
-        foreach (string name in result.Policies.Select(policy => policy.Name).Take(MostSentences))
-        {
-            if ((Best(name, null) ?? CannotTell(BestUnits, "the best size", Best(name, Stationary))) is { } best)
-                yield return $"Under {name}, {best}.";
-            if ((Smallest(name, null) ?? CannotTell(MinUnits, $"the size for {target}", Smallest(name, Stationary))) is { } smallest)
-                yield return $"Under {name}, {smallest}.";
-
-            string? CannotTell(Metric metric, string what, string? approximation) =>
-                result.Row(name, metric)?.Verdict != Verdict.Inconclusive ? null
-                : approximation is null ? $"{what} cannot be told by simulation"
-                : $"{what} cannot be told by simulation. By steady theory at the mean rates, an approximation, {approximation}";
-        }
-
-        string? Best(string name, Metric? prefix)
-        {
-            if (Trusted(name, prefix?.Name + BestUnits) is not { } best) return null;
-            string margin = Trusted(name, prefix?.Name + BestMargin) is { } share ? $" ({Words.Percent(share)} of their cost)" : "";
-            return best == 0 ? "no size pays for its units"
-                : $"the best size is {About(name, prefix?.Name + BestUnits)}{Words.Count(best, "unit")}, for a net profit of " +
-                    $"{Words.Number(Trusted(name, prefix?.Name + BestNetProfit)!.Value, 4)}{margin}";
-        }
-
-        // A unit may be free most of the time, and yet not when the customers come.
-        string? Smallest(string name, Metric? prefix) => Trusted(name, prefix?.Name + MinUnits) is not { } least ? null
-            : $"{target} takes {About(name, prefix?.Name + MinUnits)}{Words.Count(least, "unit")}" + (size.Served is null
-                && Trusted(name, prefix?.Name + MinUnitsServed) is { } share
-                ? $", which lose {Words.Percent(1 - share)} of the requests"
-                : "");
-    }
-
-    private string About(string policy, string size) => result.Row(policy, size) is { Exact: null, HalfWidth: not 0 } ? "about " : "";
 
     private double? Trusted(string policy, string metric) => result.Row(policy, metric)?.TrustedValue;
 
@@ -170,8 +131,9 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     {
         if (result.Row(policy.Name, Profit) is not { Upper: > 0 and double bound, TrustedValue: { } profit }) return null;
         double ofAll = ProfitBound.ForAnyPolicy(pool, pool.Units);
-        return ofAll <= bound * (1 + 1e-6) ? $"{Words.Percent(profit / bound)} of a bound that no policy can beat"
-            : $"{Words.Percent(profit / bound)} of a bound on the policies that ignore the length of a stay. One that looks at it " +
+        string share = profit > bound ? "about 100%" : Words.Percent(profit / bound);
+        return ofAll <= bound * (1 + 1e-6) ? $"{share} of a bound that no policy can beat"
+            : $"{share} of a bound on the policies that ignore the length of a stay. One that looks at it " +
                 $"might earn up to {Words.Number(ofAll, 4)}";
     }
 }

@@ -17,6 +17,7 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
 
     public void Find(PoolSize goal)
     {
+        if (rule is Policies.PoolPolicy { NoteOnSizes: { } note }) policy.Notes.Add(note);
         if (evaluator.WhyNotExact(pool, rule) is null)
         {
             new SolvedSizing(this, prefix: null).Find(goal);

@@ -18,7 +18,11 @@ internal static class PoolTheory
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings;
         if (pool.HasMoney || exact is not null)
-            policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units) : ProfitBound.ForAnyPolicy(pool, pool.Units));
+        {
+            policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units)
+                : ProfitBound.ForAnyPolicy(pool, pool.Units));
+        }
+
         var builtIn = rule as PoolPolicy;
         if (builtIn is not null && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, builtIn, exact, optimum);

@@ -13,6 +13,9 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     // The customers that may be simulated for one size, about half a second's worth, and the losses that tell one size from the next.
     private const double MostCustomers = 1e7, WantedLosses = 400, LeastLosses = 100;
 
+    // Past this many for one size, a search would take many minutes.
+    private const double TooManyCustomers = 2e8;
+
     // A booking ahead takes about as long to simulate as this many customers who walk in.
     private const double CostOfBooking = 10;
     private readonly Dictionary<(int Units, int Replications), IReadOnlyDictionary<string, SimulatedValue>> known = [];
@@ -22,12 +25,21 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private double CustomersPerReplication =>
         At(Math.Max(1, sizing.Pool.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
 
-    private int MostReplications =>
-        (int)Math.Clamp(MostCustomers / (sizing.Pool.HasLeads ? CostOfBooking : 1) / CustomersPerReplication, Rough, 1e5);
+    private int MostReplications => (int)Math.Clamp(MostCustomers / Work, Rough, 1e5);
+
+    // Of one replication, warm-up and all, in customers who walk in; 0 for a replay.
+    private double Work { get; } = sizing.Evaluator.ArrivalsPerReplication(sizing.Rule) * (sizing.Pool.HasLeads ? CostOfBooking : 1);
 
     /// <summary>States the answers, and returns the questions that it could not answer; null if there are none.</summary>
     public PoolSize? Find(PoolSize goal)
     {
+        if (Rough * Work > TooManyCustomers)
+        {
+            if (goal.UnitCost is not null) CannotTell("most profitable", BestUnits, BestNetProfit);
+            if (goal.Targets.Length > 0) CannotTell("smallest", MinUnits);
+            return goal;
+        }
+
         bool hasBest = goal.UnitCost is not { } unitCost || FindMostProfitable(unitCost);
         known.Clear();
         bool hasSmallest = goal.Targets.Length == 0 || FindSmallest(goal.Targets);
@@ -97,9 +109,10 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private bool CannotTell(string which, params Metric[] metrics)
     {
         foreach (Metric metric in metrics) policy.SetInconclusive(metric);
-        policy.Notes.Add($"Its {which} size cannot be told by simulation: " + (known.Values.Any(each => each[Served].IsUnsettled)
-            ? "the warm-up is too short."
-            : "it rests on events too rare for a search to see."));
+        string why = Rough * Work > TooManyCustomers ? "a replication is too long for a search. Sweep 'units' instead"
+            : known.Values.Any(each => each[Served].IsUnsettled) ? "the warm-up is too short"
+            : "it rests on events too rare for a search to see";
+        policy.Notes.Add($"Its {which} size cannot be told by simulation: {why}.");
         return false;
     }
 

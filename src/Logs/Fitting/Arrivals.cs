@@ -60,7 +60,7 @@ internal sealed class Arrivals
         report.Warnings.Add($"The log has {Words.Count(tests.Gaps.Count, "long gap")} without an arrival: {Words.List(gaps, most: 3)}. " +
             (options.SkipGaps
             ? "Rates leave that time out."
-            : $"Rates count that time; if nothing was recorded then, --skip-gaps leaves it out, " +
+            : "Rates count that time; if nothing was recorded then, --skip-gaps leaves it out, " +
             $"which raises them by {Words.Percent(ratio - 1)}."));
     }
 
@@ -97,7 +97,7 @@ internal sealed class Arrivals
             (tests.IsSteady == true ? "" : " with that pattern");
         report.Say("Poisson?", tests.IsPoisson == true ? $"Yes, as far as the log shows: {spread}."
             : dispersion > 1 ? $"No. Arrivals are not Poisson: {spread}. Customers come in groups or on busy days, " +
-            $"so the model will turn away too few; replay the log to see."
+            "so the model will turn away too few; replay the log to see."
             : $"No. Arrivals are not Poisson: {spread}. They are more regular, as under a timetable or when a full system goes unlogged.");
     }
 

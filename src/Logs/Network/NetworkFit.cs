@@ -160,7 +160,7 @@ internal sealed class NetworkFit
 
         report.Say("Vehicles", options.Units is null
             ? $"{Words.Number(uses.Units)}, the observed peak of trips under way. The fleet was larger by those that stood idle: " +
-                $"give it with --vehicles."
+                "give it with --vehicles."
             : $"{Words.Number(uses.Units)}, as given. At most {Words.Number(uses.Occupancy.Peak)} were under way at once.");
         if (options.Units < uses.Occupancy.Peak) report.Warnings.Add("The log has more trips under way at once than the vehicles given.");
         report.Say("Demand", "A log shows only the customers who were served. Those who found a station empty are missing, " +

@@ -85,7 +85,7 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
         (Lead is null ? "" : $", booked {unit.Count(Kept.Leads!.Mean, 3)} ahead") +
         (Fee > 0 ? $", fee {Words.Number(Fee.Value, 4)}" : "") +
         (Count > Served ? $", {Words.Percent(1 - ((double)Served / Count))} do not come" : "") +
-        (joint is null ? $". Durations: {Duration.Description}." : $". Leads and durations go together (correlation " +
+        (joint is null ? $". Durations: {Duration.Description}." : ". Leads and durations go together (correlation " +
             $"{Words.Number(served.Correlation, 2)}): a joint table.");
 
     public JsonObject Figures(double span) => new()

@@ -19,7 +19,7 @@ internal sealed class LogReplay
         string noun = log.Options.Kind == LogKind.Pool ? "class" : "station";
         if (log.Groups is null && names.Count > 1)
         {
-            throw new LogException($"the model has several classes; name the column that tells them apart with " +
+            throw new LogException("the model has several classes; name the column that tells them apart with " +
                 $"{log.Options.Spell(Role.Class)}");
         }
 

@@ -36,6 +36,9 @@ public abstract class PoolPolicy : IStatePolicy
         ? "It is solved as if durations were exponential with the same means, and proven optimal only for those."
         : null;
 
+    /// <summary>What a user must know of how it is carried to another size.</summary>
+    internal virtual string? NoteOnSizes => null;
+
     /// <summary>Why even the steady pool without leads has no exact value, if so.</summary>
     internal virtual string? WhyNoChain => null;
 

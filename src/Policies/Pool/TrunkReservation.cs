@@ -25,6 +25,12 @@ public class TrunkReservation : OccupancyPolicy
 
     internal override PoolAbilities Abilities => PoolAbilities.HasProfitCeiling;
 
+    // Limits that a solver chose are chosen again.
+    internal override string? NoteOnSizes => Can(PoolAbilities.HasProfitCeiling) && !IgnoresOccupancy
+        ? $"At each size it holds back as many units from a class as it does at {Words.Number(Pool.Units)}, so its limits move with the " +
+            $"size."
+        : null;
+
     private protected sealed override bool IgnoresOccupancy => limits.All(limit => limit == 0 || limit == Pool.Units);
 
     /// <inheritdoc/>

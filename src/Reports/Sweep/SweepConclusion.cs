@@ -31,7 +31,7 @@ internal static class SweepConclusion
                 string size = overview.Captions.RoleOf(name) == MetricRole.BestSize ? "the most profitable size" : "the size needed";
                 string what = metric == 0 ? Captions.Plain(name) : size;
                 if (sweep.Overall[metric, order[0]] is { Count: > 0 } spread)
-                    yield return $"Under {overview.Policies[order[0]]}, {what} {Range(spread)}.";
+                    yield return $"Under {overview.Policies[order[0]]}, {what} {Range(spread, sweep.Overall.Points)}.";
                 else if (metric == 0) yield return $"The {what} has no exact value, and no simulated one that can be trusted.";
             }
         }
@@ -78,10 +78,15 @@ internal static class SweepConclusion
         return stretches.Count <= MostStretches ? string.Join("; ", stretches) : null;
     }
 
-    private static string Range(Spread spread) => spread.Extent.Varies
-        ? $"runs from {About(spread)}{Words.Number(spread.Extent.Least, 4)}{Where(spread.LeastAt)} "
-            + $"to {About(spread)}{Words.Number(spread.Extent.Most, 4)}{Where(spread.MostAt)}"
-        : $"is {About(spread)}{Words.Number(spread.Extent.Least, 4)} throughout";
+    private static string Range(Spread spread, long points)
+    {
+        string least = About(spread) + Words.Number(spread.Extent.Least, 4), most = About(spread) + Words.Number(spread.Extent.Most, 4);
+        string scope =
+            spread.Count < points ? $" the {Words.Number(spread.Count)} of {Words.Count(points, "point")} with a trusted value" : "";
+        return spread.Extent.Varies
+            ? $"runs from {least}{Where(spread.LeastAt)} to {most}{Where(spread.MostAt)}{(scope.Length > 0 ? $" over{scope}" : "")}"
+            : $"is {least} {(scope.Length > 0 ? $"at{scope}" : "throughout")}";
+    }
 
     private static IEnumerable<string> Shortfalls(SweepSummary sweep, int metric, List<int> order)
     {

@@ -42,6 +42,7 @@ internal static class SweepPolicies
             new("Points won", policy => Wins(sweep.Alone, policy), true),
             new("Points level", policy => Wins(sweep.Shared, policy), true),
             new("Best at", policy => metric == 0 && sweep.Sample is null && Of(policy).Extent.Varies
+                && Of(policy).Count == sweep.Overall.Points
                 ? Captions.Place(sweep.Example.LowerIsBetter ? Of(policy).LeastAt : Of(policy).MostAt)
                 : ""),
             new("Worst at", policy => Worst(Of(policy))));

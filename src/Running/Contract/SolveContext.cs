@@ -46,9 +46,9 @@ public sealed class SolveContext(RunSettings settings)
         estimation.Run(new Deadline(double.PositiveInfinity, Cancellation));
         Cancellation.ThrowIfCancellationRequested();
         return [.. estimation.Tallies.Select((tally, i) => new SimulatedValue(
-            tally.HasEstimate ? tally.Interval : new Interval(double.NaN, 0, tally.Count), tally.Base, estimation.IsTrusted(i))
+            tally.HasEstimate ? tally.Interval : new Interval(double.NaN, 0, tally.Count), tally.Base, estimation.Doubts.IsTrusted(i))
         {
-            IsUnsettled = estimation.IsUnsettled,
+            IsUnsettled = estimation.Doubts.IsUnsettled,
         })];
     }
 }

@@ -18,8 +18,6 @@ internal sealed class Estimation
     // What may be spent, beyond the precision asked for, on seeing a rare event: arrivals, which take a second or two, or first rounds.
     private const double MostArrivalsForRare = 3e7, MostRoundsForRare = 16;
 
-    // A false alarm here only costs time, so it may be commoner than a false verdict.
-    private const double DriftLevel = 0.002;
     private readonly RunSettings settings;
     private readonly int threads, perJob;
     private readonly EstimationKind kind;
@@ -66,28 +64,8 @@ internal sealed class Estimation
 
     public bool IsPrecise => settings.Replications is { } wanted ? Count >= wanted : Shortfall <= 1;
 
-    /// <summary>Whether the first part of the horizon still differs from the rest, which means that the start shows.</summary>
-    public bool Drifts { get; private set; }
-
-    /// <summary>
-    /// Whether the user's warm-up is well short of the time that the model needs, and the horizon does not make up for it.
-    /// </summary>
-    public bool HasShortWarmup => (Simulation, Window) is (SteadyStateSimulation { SettlingTime: var needed }, { IsLongRun: true } window)
-        && window.Warmup < needed / 2 && needed - window.Warmup > window.Horizon / 100;
-
-    /// <summary>Whether the start shows in the estimates.</summary>
-    public bool IsUnsettled => Drifts || HasShortWarmup;
-
-    /// <summary>Whether it was stopped before it had enough replications for any interval.</summary>
-    public bool HasTooFew => !IsFinished && Count < Math.Max(AgreementTest.LeastVariety, firstRound / 4);
-
-    /// <summary>Whether no interval can be trusted, whatever was seen of each measure.</summary>
-    public bool IsUntrusted => Simulation.WhyUntestable is not null || IsUnsettled || HasTooFew;
-
-    /// <summary>
-    /// Whether a simulation that may draw nothing has given the same values every time, and its main metric is no event unseen.
-    /// </summary>
-    public bool SeemsDeterministic { get; private set; }
+    /// <summary>The reasons not to trust its intervals, as of the last round or stop.</summary>
+    public Doubts Doubts { get; private set; }
 
     /// <summary>The share of the work that seems done.</summary>
     public double Progress => IsFinished ? 1 : Count / Math.Max(goal, settings.Replications is null ? Count * Shortfall * Shortfall : 0);
@@ -107,15 +85,8 @@ internal sealed class Estimation
             onProgress?.Invoke();
         }
 
-        if (!IsFinished) Examine();
+        if (!IsFinished) Doubts = Examine(isCutShort: true);
     }
-
-    /// <summary>Why a measure's estimate rests on events that were hardly seen; null if it does not.</summary>
-    public Rarity? RarityOf(int measure) =>
-        Simulation.IsRandom && Tallies[measure].HasEstimate ? rare.Of(measure, Tallies, SeemsDeterministic) : null;
-
-    /// <summary>Whether a measure has an estimate whose interval can be trusted.</summary>
-    public bool IsTrusted(int measure) => Tallies[measure].HasEstimate && !IsUntrusted && RarityOf(measure) is null;
 
     /// <summary>Runs the first replication again, and returns its first events.</summary>
     public IReadOnlyList<TracedEvent> Trace(int most, CancellationToken cancellation)
@@ -126,11 +97,11 @@ internal sealed class Estimation
         return trace.Events;
     }
 
-    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Estimates))]
+    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Estimates), nameof(Doubts))]
     private void Restart()
     {
         Window = Simulation is TimedSimulation timed ? Window.Choose(timed, settings, doublings) : null;
-        (Estimates, Drifts) = (new Estimates(Simulation, keepsValues: kind == EstimationKind.ResultWithValues), false);
+        Estimates = new Estimates(Simulation, keepsValues: kind == EstimationKind.ResultWithValues);
         goal = firstRound = settings.Replications ?? Simulation switch
         {
             // A short stretch from the start is as skewed as any single path.
@@ -140,19 +111,18 @@ internal sealed class Estimation
             FixedLengthSimulation fixedLength => fixedLength.FirstRound,
             _ => ((TerminatingSimulation)Simulation).FirstRound,
         };
+        Doubts = Examine(isCutShort: true);
     }
 
-    private void Examine()
+    private Doubts Examine(bool isCutShort) => new(Simulation, Window, Estimates, rare, testsDrift: kind != EstimationKind.Search)
     {
-        Drifts = Window is { IsLongRun: true, HasLikeParts: true } && kind != EstimationKind.Search && SeesDrift();
-        SeemsDeterministic = Simulation.HasUnknownDraws && Tallies.All(tally => tally.Variety == 0)
-            && Tallies[0].Mean != 0 && !(Simulation.Measures[0].IsShare && Tallies[0].Mean == 1);
-    }
+        HasTooFew = isCutShort && Count < Math.Max(AgreementTest.LeastVariety, firstRound / 4),
+    };
 
     private void Review()
     {
-        Examine();
-        if (Drifts && settings.Warmup is null && doublings < MostDoublings)
+        Doubts = Examine(isCutShort: false);
+        if (Doubts.Drifts && settings.Warmup is null && doublings < MostDoublings)
         {
             doublings++;
             Restart();
@@ -172,8 +142,8 @@ internal sealed class Estimation
     // Whether the main metric lacks only events that a little more work may show. A share near 1 is well enough known without.
     private bool MayMeetRareEvent()
     {
-        if (settings.Replications is not null || IsUntrusted || !Simulation.IsRandom) return false;
-        (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[0], Simulation.Measures[0], RarityOf(0));
+        if (settings.Replications is not null || Doubts.ConcernAll || !Simulation.IsRandom) return false;
+        (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[0], Simulation.Measures[0], Doubts.RarityOf(0));
         bool mayHelp = !main.HasEstimate || (rarity is not null
             ? !(measure.IsShare && main.Mean > 0.5)
             : Simulation.HasUnknownDraws && theory(measure)?.Exact is { } exact
@@ -184,10 +154,6 @@ internal sealed class Estimation
         return mayHelp
             && Count * Math.Max(2, rarity?.Shortfall ?? 0) <= Math.Min(affordable, Math.Max(MostRoundsForRare * firstRound, 1000));
     }
-
-    private bool SeesDrift() =>
-        Estimates.Drifts.Where((drift, i) => AgreementTest.IsTestable(Tallies[i]) && AgreementTest.IsTestable(drift))
-        .Any(drift => AgreementTest.PValue(drift, 0, isShare: false) < DriftLevel / Tallies.Count);
 
     private void RunBatch(Deadline deadline)
     {

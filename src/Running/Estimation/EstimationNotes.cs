@@ -22,17 +22,17 @@ internal static class EstimationNotes
         bool isLong = estimation.Count * (window.Warmup + window.Horizon) * simulation.WorkRate > LongRun
             || (!estimation.IsFinished && !interrupted);
         if (isLong && simulation.FasterWay is { } hint) yield return hint;
-        if (window.BrokenCycle is { } cycle && settings.Horizon is not null)
+        if (window.Horizon > settings.Horizon * (1 + 1e-8))
         {
-            yield return $"The horizon of {Words.Number(window.Horizon)} is not a whole number of cycles of {Words.Number(cycle)}, so " +
-                "each replication is measured from a random point of the cycle.";
+            yield return $"The horizon of {Words.Number(settings.Horizon!.Value)} is not a whole number of cycles of " +
+                $"{Words.Number(window.Cycle)}, and is lengthened to {Words.Number(window.Horizon)}.";
         }
 
-        if (!estimation.IsUnsettled) yield break;
-        string sign = estimation.HasShortWarmup
+        if (!estimation.Doubts.IsUnsettled) yield break;
+        string sign = estimation.Doubts.HasShortWarmup
             ? $"the system needs about {Words.Number(simulation.SettlingTime, 2)} to settle"
             : "the results still drift after it";
-        yield return $"It could not settle, so the start biases its estimates and they are inconclusive: the warm-up is " +
+        yield return "It could not settle, so the start biases its estimates and they are inconclusive: the warm-up is " +
             $"{Words.Number(window.Warmup, 3)}, and {sign}. " +
             $"Use {(settings.Warmup is null ? "" : "'warmup: auto' for the long run, or ")}'warmup: none' to ask about the time from 0.";
     }
@@ -40,7 +40,7 @@ internal static class EstimationNotes
     private static string? MainMetric(Estimation estimation)
     {
         string metric = estimation.Simulation.Measures[0].Metric, made = Words.Count(estimation.Count, "replication");
-        if (estimation.IsUntrusted) return null;
+        if (estimation.Doubts.ConcernAll) return null;
         if (!estimation.Tallies[0].HasEstimate)
         {
             return estimation.Simulation.Measures[0].Percentile is null
@@ -48,8 +48,8 @@ internal static class EstimationNotes
                 : $"There is no estimate of {metric}, since too few observations lie beyond it. Raise run.replications.";
         }
 
-        if (estimation.RarityOf(0) is not { } rarity)
-            return estimation.SeemsDeterministic ? $"All {made} gave the same values, which are therefore taken as certain." : null;
+        if (estimation.Doubts.RarityOf(0) is not { } rarity)
+            return estimation.Doubts.SeemsDeterministic ? $"All {made} gave the same values, which are therefore taken as certain." : null;
         string advice = rarity.Shortfall * estimation.Count is { } needed && double.IsFinite(needed)
             ? $"It would take about {Words.Rough(Math.Max(needed, 2.0 * estimation.Count))} (run.replications)"
             : "More (run.replications) may meet them";
@@ -63,7 +63,7 @@ internal static class EstimationNotes
             : $"Stopped by the time budget of {Words.Number(settings.TimeBudget)} s (run.max_seconds)";
         string made = $"{cause} after {Words.Count(estimation.Count, "replication")}";
         if (settings.Replications is { } wanted) made += $" of {Words.Number(wanted)}";
-        if (estimation.HasTooFew)
+        if (estimation.Doubts.HasTooFew)
         {
             string advice = interrupted ? ""
                 : estimation.Simulation is SteadyStateSimulation steady && !settings.FromStart

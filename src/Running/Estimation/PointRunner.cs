@@ -118,7 +118,7 @@ internal static class PointRunner
         (RatioTally tally, bool isShare) = (estimation.Tallies[measure], estimation.Simulation.Measures[measure].IsShare);
         bool estimated = tally.HasEstimate && double.IsFinite(tally.Mean) && double.IsFinite(tally.Interval.HalfWidth);
         row = row with { Replications = estimation.Count, Estimate = estimated ? tally.Mean + 0.0 : null };
-        if (!estimated || estimation.IsUntrusted) return row with { Verdict = Verdict.Inconclusive };
+        if (!estimated || estimation.Doubts.ConcernAll) return row with { Verdict = Verdict.Inconclusive };
 
         bool isRandom = estimation.Simulation.IsRandom;
         Evidence? evidence = row.Exact is { } exact ? AgreementTest.AgainstExact(tally, exact, isShare, isRandom)
@@ -126,7 +126,7 @@ internal static class PointRunner
             : null;
 
         // A share that never leaves 0 or 1 can still be too far from theory, which needs no interval to tell.
-        return estimation.RarityOf(measure) is null && evidence?.Verdict != Verdict.Inconclusive
+        return estimation.Doubts.RarityOf(measure) is null && evidence?.Verdict != Verdict.Inconclusive
             ? row with { HalfWidth = tally.Interval.HalfWidth, Verdict = evidence?.Verdict, PValue = evidence?.PValue }
             : row with { Verdict = Verdict.Inconclusive, PValue = evidence is { Verdict: Verdict.Inconclusive, PValue: var p } ? p : null };
     }
@@ -145,7 +145,7 @@ internal static class PointRunner
         return new PolicyResult(policy.Entry.Name, policy.Entry.Type)
         {
             Setting = policy.Setting,
-            Tables = [.. policy.Tables, .. estimation is { IsUntrusted: false } ? estimation.Estimates.Tables : []],
+            Tables = [.. policy.Tables, .. estimation is { Doubts.ConcernAll: false } ? estimation.Estimates.Tables : []],
             Notes = notes,
             Warmup = window?.Warmup,
             Horizon = window?.Horizon,

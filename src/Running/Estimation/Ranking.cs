@@ -17,15 +17,11 @@ internal static class Ranking
             .Select(pair => (pair.Index, Row: pair.Item!)).OrderBy(pair => result.LowerIsBetter ? pair.Row.Value : -pair.Row.Value)];
         bool IsSame(int one, int other) => result.Policies[one] is { Setting: not "" } policy
             && (policy.Type, policy.Setting) == (result.Policies[other].Type, result.Policies[other].Setting);
-        return
-        [
-            .. ranked.Take(ranked.Count > MostForAllPairs ? 1 : ranked.Count)
-                .SelectMany((better, rank) => ranked.Skip(rank + 1).Select(worse =>
-                estimations is null
-                    ? Unpaired(better.Row, worse.Row)
-                    : Paired(better.Row, worse.Row, estimations[better.Index], estimations[worse.Index],
-                        IsSame(better.Index, worse.Index)))),
-        ];
+        Comparison Between((int Index, ResultRow Row) better, (int Index, ResultRow Row) worse) => estimations is null
+            ? Unpaired(better.Row, worse.Row)
+            : Paired(better.Row, worse.Row, estimations[better.Index], estimations[worse.Index], IsSame(better.Index, worse.Index));
+        return [.. ranked.Take(ranked.Count > MostForAllPairs ? 1 : ranked.Count)
+            .SelectMany((better, rank) => ranked.Skip(rank + 1).Select(worse => Between(better, worse)))];
     }
 
     /// <summary>
@@ -60,7 +56,7 @@ internal static class Ranking
         if (open.Length > 0 && result.Policies.Count > 1)
         {
             return $"Which policy has {result.Goal} cannot be told, since {Words.List(open, most: 6)} {(open.Length > 1 ? "are" : "is")} " +
-                $"inconclusive.";
+                "inconclusive.";
         }
 
         if (result.Comparisons is not [{ Policy: var leader } next, ..]) return null;
@@ -82,14 +78,14 @@ internal static class Ranking
 
     private static Comparison Paired(ResultRow better, ResultRow worse, Estimation? first, Estimation? second, bool isSamePolicy)
     {
-        if (first?.IsTrusted(0) != true || second?.IsTrusted(0) != true) return Unpaired(better, worse);
+        if (first?.Doubts.IsTrusted(0) != true || second?.Doubts.IsTrusted(0) != true) return Unpaired(better, worse);
         Interval? paired = PairedDifference.Between(first.Estimates.Main, second.Estimates.Main, out bool varies);
 
         // A difference that hardly varies may wait for a rare event, unless there is known to be none.
         bool isSeen = varies || (paired?.Mean == 0 && (isSamePolicy || better.Exact - worse.Exact == 0))
             || (better.HalfWidth, worse.HalfWidth) is (0, 0);
-        return new Comparison(better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, isSeen ? paired?.HalfWidth
-            : null, paired?.Count);
+        return new Comparison(
+            better.Policy, worse.Policy, better.Exact - worse.Exact, paired?.Mean, isSeen ? paired?.HalfWidth : null, paired?.Count);
     }
 
     // The sum of the half-widths holds however the two are correlated.

@@ -46,7 +46,12 @@ internal sealed class RareEventCheck
             [.. events[place].Select(each => (each, Hidden(each, tallies, tally.Base, harmless))).Where(pair => pair.Item2 > 0)];
         if (hidden.Sum(pair => pair.Amount) <= harmless) return null;
         RareEvent worst = hidden.MaxBy(pair => pair.Amount).Event;
-        if (worst.Counter is not { } counter) return new Rarity($"the far tail of {worst.Law}, which it has hardly seen", null);
+        if (worst.Counter is not { } counter)
+        {
+            return new Rarity(
+                $"the far tail of a distribution with mean {Words.Number(worst.Law!.Mean, 4)}, which it has hardly seen", null);
+        }
+
         string what = $"{counter.Metric}{(counter.Subject is null ? "" : $" of {counter.Subject}")}";
         return new Rarity(
             $"rare events that it has hardly seen ({what})", Shortfall(PlaceOf(counter), tallies[PlaceOf(counter)]) * worst.Burst);

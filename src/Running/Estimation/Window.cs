@@ -20,7 +20,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
     private const double FirstArrivals = 1000, MostArrivals = 200_000, LeastStretches = 16;
     private static readonly TimeSpan Quick = TimeSpan.FromMilliseconds(20);
 
-    // Cycles with no common multiple are met in nearly every phase over so many of the longest.
+    // Cycles with no common multiple are met in nearly every phase by a start that is spread over so many of the longest.
     private const int SpreadInCycles = 8;
 
     public double Span => Warmup + Spread + Horizon;
@@ -30,8 +30,8 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
     /// <summary>Whether the parts of the horizon are alike on average, as they are unless they lie at fixed places of a cycle.</summary>
     public bool HasLikeParts { get; private init; } = true;
 
-    /// <summary>The cycle that the horizon is no whole number of; null if there is none.</summary>
-    public double? BrokenCycle { get; private init; }
+    /// <summary>The cycle that the horizon is a whole number of; 0 if there is none.</summary>
+    public double Cycle { get; private init; }
 
     public static Window Choose(TimedSimulation timed, RunSettings settings, int doublings)
     {
@@ -45,18 +45,16 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
         double part = Math.Max(settling, simulation.LeastArrivals / Parts / Math.Max(simulation.ArrivalRate, simulation.WorkRate / 8));
         double? common = Cycles.Common(simulation.Cycles);
         double cycle = common ?? simulation.Cycles.Max();
-        double Whole(double time) => cycle > 0 ? Math.Ceiling(time / cycle) * cycle : time;
-        bool IsWhole(double time) => Cycles.Common([time, .. simulation.Cycles], mostRepeats: 1) == time;
-        double horizon = settings.Horizon ?? (Parts * Whole(part));
+        double Whole(double time) => cycle > 0 ? Math.Max(1, Math.Ceiling((time / cycle) - 1e-9)) * cycle : time;
+
+        // A part of a cycle would weigh some phases too much, or miss a peak.
+        double horizon = settings.Horizon is { } given ? Whole(given) : Parts * Whole(part);
 
         // A warm-up that is small beside the horizon costs little, so it is made longer than the model asks.
         double warmup = settings.Warmup ?? Whole(Math.Max(settling, Math.Min(horizon, Parts * Whole(part)) / 50));
-        if (cycle == 0) return new Window(warmup, horizon, settings.Warmup is null ? warmup / 2 : 0);
-
-        // A horizon that ends in another phase than it began in weighs all phases alike only if it begins in a random one.
-        return IsWhole(horizon)
-            ? new Window(warmup, horizon, 0) { HasLikeParts = IsWhole(horizon / Parts) }
-            : new Window(warmup, horizon, common ?? (SpreadInCycles * cycle)) { BrokenCycle = cycle };
+        return cycle == 0 ? new Window(warmup, horizon, settings.Warmup is null ? warmup / 2 : 0)
+            : common is null ? new Window(warmup, horizon, SpreadInCycles * cycle) { Cycle = cycle }
+            : new Window(warmup, horizon, 0) { Cycle = cycle, HasLikeParts = Math.Round(horizon / cycle) % Parts == 0 };
     }
 
     /// <summary>Runs one replication, or one for each lane; null if the deadline came first.</summary>

@@ -19,13 +19,14 @@ internal static class RunKeys
         MaxSeconds = new("max_seconds", Form.Number(Allowed.Positive),
             "The time for simulating one point. Results that it cuts short are marked incomplete")
         { Omitted = "60; no limit with `replications`" },
-        Horizon = new("horizon", Form.Number(Allowed.Positive), "The time measured in each replication of a long run, after the warm-up")
+        Horizon = new("horizon", Form.Number(Allowed.Positive),
+            "The time measured in each replication of a long run, after the warm-up; rounded up to whole cycles")
         {
             Omitted = "automatic",
         },
         Warmup = new("warmup", Form.Number(Allowed.NonNegative, ("auto", Automatic), ("none", None)),
-            "The time before measuring starts; one that is too short makes the rows inconclusive. `none` asks about the time from 0 to `horizon` " +
-            "instead of the long run")
+            "The time before measuring starts; one that is too short makes the rows inconclusive. " +
+                "`none` asks about the time from 0 to `horizon` instead of the long run")
         { Omitted = "`auto`" };
 
     private static readonly Key<int> Replications =

@@ -64,9 +64,9 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
         scales.HasProcesses && 1.0 / (context.UnitLength ?? TimeSpan.FromSeconds(1)).Ticks is var tick
             && tick * scales.EventRate > CoarsestTick
             ? $"Its estimates are inconclusive: Sim# cuts a process's delays to multiples of {Words.Number(tick, 2)}, and its events " +
-                $"come " +
+                "come " +
                 $"about {Words.Number(1 / scales.EventRate, 2)} apart. Count time in a smaller unit and leave out time_unit, or use an " +
-                    $"EventModel."
+                    "EventModel."
             : null;
 
     private Metric[] MetricsOf(int[] tallies) => [.. tallies.Select(i => measures[i].Metric)];

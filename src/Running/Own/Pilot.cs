@@ -119,7 +119,7 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
 
     private static SolverException TimeStands(Replication run, long events) =>
         new($"is still at time {Words.Number(run.Now)} after {Words.Count(events, "event")}; is an event scheduled again and again with " +
-            $"no delay?");
+            "no delay?");
 
     // Sim#'s dates should not run out before they must.
     private double Longer(double span) =>
@@ -157,7 +157,7 @@ internal sealed class Pilot(Func<double, Replication> start, TimeSpan? unit, Can
                 UntilTimePasses(run);
                 throw new SolverException(
                     $"has {Words.Count(events, "event")} by time {Words.Number(run.Now, 3)}, too many for a pilot run to find its " +
-                        $"warm-up; " +
+                        "warm-up; " +
                     "unless its events multiply without end, give the model a SettlingTime");
             }
         }

@@ -59,7 +59,7 @@ internal sealed class TallyRun(Replication replication, IReadOnlyList<Measure> e
             cycle => !Cycles.Any(known => Math.Abs(Math.IEEERemainder(known, cycle)) < 1e-9 * known)) is > 0 and var late)
         {
             throw new PolicyException($"made arrivals with a cycle of {Words.Number(late)} well after its start; make them in Start, or " +
-                $"give the model that Cycle");
+                "give the model that Cycle");
         }
 
         inner?.Read(totals[..innerCount]);

@@ -87,6 +87,7 @@ public class ConclusionTests
 
         Assert.Equal(0.6, point.Exact("trunk-reservation", "served"), 1e-12);
         Assert.Equal(4, point.Exact("trunk-reservation", "min_units"));
+        Assert.Contains(point.Policies[0].Notes, note => note.Contains("its limits move with the size"));
         Assert.Equal(15.0 / 19, point.Exact("trunk-reservation", "min_units_served"), 1e-12);
     }
 
@@ -120,6 +121,9 @@ public class ConclusionTests
     [InlineData("{model: pool, units: 1, classes: [{demand: {type: linear, market: 8, sensitivity: 1}, duration: 1}], " +
         "policies: [{type: fixed-price, prices: [1]}]}", "sweep={policies.1.prices.1: [2, 4, 6, 7]}", "prices.1 = 6 has the highest " +
             "profit (4).")]
+    [InlineData("{model: pool, units: 1, classes: [{demand: {type: linear, market: 8, sensitivity: 1}, duration: 1}], " +
+        "policies: [best-static, {type: fixed-price, name: mine, prices: [1]}]}", "sweep={policies.mine.prices.1: [2, 4, 7]}",
+        "Under mine, of all points, policies.mine.prices.1 = 7 has the highest profit (3.5), at the end of the range tried.")]
     public void A_sweep_answers_its_question_on_the_screen_and_in_the_report(string yaml, string sweep, string answer)
     {
         // B(C, 2) is 0.4, 0.21, 0.095, 0.037, 0.012, 0.0034 and 0.00086 from 2 to 8 units. One unit earns p (8 - p) / (9 - p).
@@ -131,6 +135,19 @@ public class ConclusionTests
         Assert.Contains(answer, outcome.Output);
         Assert.Contains(answer, report);
         Assert.DoesNotContain(">Mean<", report);
+    }
+
+    [Fact]
+    public void A_sweep_names_no_best_point_among_those_that_it_could_not_judge()
+    {
+        using var scratch = new Scratch();
+
+        Run.Parse(Rush, "classes.1.penalty=1e7", "sweep={units: [10, 20, 70]}").Run(new() { Folder = scratch.Folder });
+
+        string report = File.ReadAllText(scratch.PathOf("report.html"));
+        Assert.Contains("over the 2 of 3 points with a trusted value", report);
+        Assert.Contains("That leaves out 1 point at which the share served is inconclusive", report);
+        Assert.DoesNotContain("Best at", report);
     }
 
     [Theory]

@@ -74,6 +74,28 @@ public class SettlingTests
     }
 
     [Fact]
+    public void Nor_does_it_miss_a_short_peak()
+    {
+        ResultRow blocking = Run.Simulated(
+            Week, "classes.1.rate={rates: [5, 2000], lengths: [8759, 1]}", "classes.1.duration.mean=1",
+                "run={horizon: 168, replications: 20}")["complete-sharing", "blocking"];
+
+        // From the forward equations. Off the peak it is 0.018.
+        Assert.Equal(0.06095, blocking.Estimate!.Value, 2 * blocking.HalfWidth!.Value);
+    }
+
+    [Fact]
+    public void A_search_for_a_size_is_not_begun_if_its_replications_are_endless()
+    {
+        PointResult point = Run.Simulated(
+            Week, "classes.1.duration={type: discrete, values: [1, 1e6], weights: [1, 1e-6]}", "size={served: 0.95}",
+                "run.max_seconds=0.01");
+
+        Assert.Equal(Verdict.Inconclusive, point["complete-sharing", "min_units"].Verdict);
+        Assert.Contains(point.Policies[0].Notes, note => note.Contains("too long for a search"));
+    }
+
+    [Fact]
     public void Cycles_with_no_common_multiple_weigh_all_their_phases_alike()
     {
         ResultRow sales = Run.Simulated("{model: pool, units: 200, classes: [{rate: {rates: [40, 0], step: 120}, duration: 0.1}, " +
