@@ -14,12 +14,7 @@ internal static class PairedDifference
         int count = Math.Min(first.Count, second.Count);
         RatioTally a = new(), b = new(), difference = new();
         double baseA = 0, baseB = 0;
-        // The commonest difference is the median, if nearly all are the same.
-        double[] gaps =
-            [.. first.Zip(second, (one, other) => (one.Total / one.Base) - (other.Total / other.Base)).Where(double.IsFinite).Order()];
-        double rounding =
-            1e-11 * first.Take(count).Select(one => Math.Abs(one.Total / one.Base)).Where(double.IsFinite).DefaultIfEmpty().Max();
-        varies = gaps.Count(gap => Math.Abs(gap - gaps[gaps.Length / 2]) > rounding) >= Math.Min(AgreementTest.LeastVariety, count - 1);
+        varies = Varies(first.Zip(second, (one, other) => (one.Total / one.Base, other.Total / other.Base)), count);
         for (int i = 0; i < count; i++)
         {
             a.Add(first[i]);
@@ -39,5 +34,15 @@ internal static class PairedDifference
         }
 
         return difference.Interval with { Mean = a.Mean - b.Mean };
+    }
+
+    // If too few differ from the commonest difference, that is the median of twice as many and one.
+    private static bool Varies(IEnumerable<(double One, double Other)> pairs, int count)
+    {
+        int least = Math.Min(AgreementTest.LeastVariety, count - 1);
+        pairs = pairs.Where(pair => double.IsFinite(pair.One - pair.Other));
+        double[] some = [.. pairs.Take((2 * least) + 1).Select(pair => pair.One - pair.Other).Order()];
+        return pairs.Where(pair => Math.Abs(pair.One - pair.Other - some[some.Length / 2]) > 1e-11 * Math.Abs(pair.One)).Take(least)
+            .Count() == least;
     }
 }

@@ -11,6 +11,8 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
 {
     private const int MostFollowed = 4, TrialEvents = 4099;
 
+    private const double FirstSpan = 1e3;
+
     // Sim# cuts each delay to a whole tick, which shortens the time between events by half of this share.
     private const double CoarsestTick = 2e-3;
     private readonly RareEvent[] rareEvents = [.. model.RareEvents];
@@ -26,8 +28,10 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
         RunSettings settings = context.Settings;
         double? end =
             model.Duration is { } duration ? Require.Positive(duration, "Duration") : settings.FromStart ? settings.Horizon : null;
+        // Before any other run, while whatever outlives a replication is still new.
+        Replication trial = TryOut(end ?? FirstSpan);
         TimeScales scales = end is null ? pilot.Rate() : pilot.Until(end.Value);
-        cycles = [Require.NonNegative(model.Cycle, "Cycle"), .. TryOut(end ?? (2 * TrialEvents / scales.EventRate)).Cycles];
+        cycles = [Require.NonNegative(model.Cycle, "Cycle"), .. (end is null ? TryOut(2 * TrialEvents / scales.EventRate) : trial).Cycles];
         if (end is not null)
         {
             return model.Duration is null ? new Steady(this, scales, FromStart(end.Value))

@@ -168,7 +168,7 @@ public class OwnModelTests
     public void State_that_outlives_a_replication_is_refused()
     {
         int calls = 0;
-        var model = new Inline(run => run.Counter(Inline.Value).Add(calls++), duration: 1);
+        var model = new Inline(run => run.Counter(Inline.Value).Add(calls++ < 2 ? 1 : 0), duration: 1);
 
         Assert.Contains("two results for the same replication", Assert.Throws<InputException>(() => Run.Scenario(model)).Message);
     }
