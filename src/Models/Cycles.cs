@@ -1,11 +1,15 @@
 namespace Rotable.Models;
 
+/// <summary>Periods with which things repeat. One of 0 is none, and without any the answers are 0.</summary>
 internal static class Cycles
 {
-    /// <summary>The shortest time that is a whole number of each cycle, within so many of the longest; null if there is none.</summary>
-    /// <param name="cycles">The cycles; one of 0 is none. Without any the answer is 0.</param>
-    /// <param name="mostRepeats">How many of the longest to try.</param>
-    public static double? Common(IReadOnlyList<double> cycles, int mostRepeats = 64) => Enumerable.Range(1, mostRepeats)
+    private const int MostRepeats = 64;
+
+    /// <summary>The shortest time that is a whole number of each cycle, within 64 of the longest; null if there is none.</summary>
+    public static double? Common(IReadOnlyList<double> cycles) => Enumerable.Range(1, MostRepeats)
         .Select(repeats => (double?)(repeats * cycles.DefaultIfEmpty().Max()))
         .FirstOrDefault(time => cycles.All(cycle => cycle == 0 || Math.Abs(Math.IEEERemainder(time!.Value, cycle)) <= 1e-9 * time));
+
+    /// <summary>The same, but cycles that have none make do with the longest.</summary>
+    public static double CommonOrLongest(IReadOnlyList<double> cycles) => Common(cycles) ?? cycles.Max();
 }

@@ -41,6 +41,9 @@ internal static class Words
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>"profit of cars", or for a total, which has no subject, "profit".</summary>
+    public static string Of(string metric, string? subject) => subject is null ? metric : $"{metric} of {subject}";
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
 }

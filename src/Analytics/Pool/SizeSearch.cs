@@ -69,15 +69,15 @@ internal static class SizeSearch
     /// </summary>
     /// <param name="found">The size.</param>
     /// <param name="most">The largest there is.</param>
-    /// <param name="side">-1 for a size that clearly fails, 1 for one that clearly reaches the target, and otherwise 0.</param>
-    public static int? Margin(int found, int most, Func<int, int> side)
+    /// <param name="lead">By how much a size exceeds the target, with so many half-widths added to its estimates.</param>
+    public static int? Margin(int found, int most, Func<int, double, double> lead)
     {
         int? Reach(int way)
         {
             for (int step = 0; step <= Math.Max(7, found / 4); step = (2 * step) + 1)
             {
                 int size = way < 0 ? found - 1 - step : found + step;
-                if (size < 1 || size > most || side(size) == way) return step;
+                if (size < 1 || size > most || (way < 0 ? lead(size, 1) < 0 : lead(size, -1) >= 0)) return step;
             }
 
             return null;

@@ -77,10 +77,9 @@ internal sealed class ResultsView(Terminal terminal)
 
     private void ShowDisagreement(PointResult point, ResultRow row)
     {
-        string subject = row.Subject is null ? "" : $" of {row.Subject}";
         string place = point.Point.Count == 0 ? "" : $" at {point.Label}";
         string numbers = $"theory {Figures.Theory(row)}, simulated {Figures.Estimate(row)}";
-        terminal.Tell($"Disagrees{place}: {row.Metric}{subject} under {row.Policy}: {numbers}", Tone.Bad);
+        terminal.Tell($"Disagrees{place}: {Words.Of(row.Metric, row.Subject)} under {row.Policy}: {numbers}", Tone.Bad);
     }
 
     private void ShowPolicies(PointResult point)

@@ -54,8 +54,7 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
 
         if (system.Replay is null && Try(high).Places(target).Min(seen => seen.Base) * (1 - target.Availability) < LeastLosses)
             throw new SolverException("the losses that the target allows are too rare for it to see; a longer run.horizon shows more");
-        solved.SetEstimate(MinVehicles, high, SizeSearch.Margin(
-            high, (int)Math.Min(Capacity, Network.MostVehicles), fleet => Lead(fleet, 1) < 0 ? -1 : Lead(fleet, -1) >= 0 ? 1 : 0));
+        solved.SetEstimate(MinVehicles, high, SizeSearch.Margin(high, (int)Math.Min(Capacity, Network.MostVehicles), Lead));
         return high;
     });
 
@@ -83,8 +82,8 @@ internal sealed class FleetSearch(NetworkSystem system, RebalancingFactory facto
             throw new SolverException("the best fleet's profit rests on events too rare for it to see");
 
         solved.SetEstimate(BestVehicles, best);
-        solved.SetEstimate(BestNetProfit, fresh?.Profit!.Mean - (unitCost * best) ?? 0, fresh?.Profit!.Interval.HalfWidth
-            ?? 0, fresh?.Profit!.Interval.Count);
+        Interval? profit = fresh?.Profit!.Interval;
+        solved.SetEstimate(BestNetProfit, profit?.Mean - (unitCost * best) ?? 0, profit?.HalfWidth ?? 0, profit?.Count);
         solved.SetEstimate(BestFleetAvailability, fresh?.Overall ?? 0);
         return best;
     });

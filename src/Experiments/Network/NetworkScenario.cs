@@ -58,7 +58,7 @@ public sealed class NetworkScenario : Scenario
     /// <inheritdoc/>
     protected override bool HasLongRun => true;
 
-    private OwnMetrics<Network, NetworkEvent> Own => field ??= new(new Network(map, vehicles ?? 1), Metrics);
+    private OwnMetrics<Network, NetworkEvent> Own => field ??= new(Network, Metrics);
 
     private IReadOnlyList<PolicyEntry<RebalancingFactory>> Entries =>
         Listed.Count > 0 ? Listed : [RebalancingTypes.List.Make(RebalancingTypes.None, null)];
@@ -76,9 +76,9 @@ public sealed class NetworkScenario : Scenario
     /// <inheritdoc/>
     public override string? WhyNotRun(RunSettings settings) =>
         Size?.UnitCost is not null && Fee is null ? "the most profitable fleet needs a Fee"
-        : settings.FromStart && Replay is not null ? "'warmup: none' cannot stand beside 'replay', which has the log's own start and end"
-        : settings.FromStart && Size is not null ? "'warmup: none' cannot stand beside 'size', which is about the long run"
-        : base.WhyNotRun(settings) ?? Own.WhyNot(NetworkMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
+        : FromStart.WhyNot(settings, hasReplay: Replay is not null, hasSize: Size is not null)
+            ?? base.WhyNotRun(settings)
+            ?? Own.WhyNot(NetworkMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
 
     /// <inheritdoc/>
     public override IEnumerable<string> Describe(RunSettings settings)

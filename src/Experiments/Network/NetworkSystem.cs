@@ -32,8 +32,8 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
     /// <param name="metrics">The user's own, for a simulation that is reported.</param>
     /// <param name="series">What such a one follows over time.</param>
     public PolicySimulation Simulation(
-        int vehicles, RebalancingFactory factory, SolveContext context, IReadOnlyList<IMetrics<Network, NetworkEvent>>? metrics =
-            null, TimeSeries? series = null)
+        int vehicles, RebalancingFactory factory, SolveContext context,
+        IReadOnlyList<IMetrics<Network, NetworkEvent>>? metrics = null, TimeSeries? series = null)
     {
         var network = new Network(Map, vehicles);
         IRebalancingPolicy? policy = factory.Make?.Invoke(network);
@@ -45,10 +45,7 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
         var observation = new NetworkObservation(network, new(network, metrics ?? []), series);
         if (Replay is not null) return new ReplayedNetworkSimulation(setup, measures, observation, Replay);
         bool isLongRun = !context.Settings.FromStart, resets = policy is IDescribedRebalancing { Resets: true };
-        return new RandomNetworkSimulation(setup, measures, observation, isLongRun ? new Settling(setup, context.Cancellation).Time(resets)
-            : 0)
-        {
-            IsLongRun = isLongRun,
-        };
+        double settling = isLongRun ? new Settling(setup, context.Cancellation).Time(resets) : 0;
+        return new RandomNetworkSimulation(setup, measures, observation, settling) { IsLongRun = isLongRun };
     }
 }

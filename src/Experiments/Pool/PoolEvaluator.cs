@@ -84,7 +84,7 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             : context.Settings is { FromStart: true, Horizon: { } end }
                 ? TimeSeries.FromStart(followed, end) with { Cumulative = measures.BestProfit is null ? [] : [Regret] }
             : filed.HasSteadyRates ? null
-            : TimeSeries.ByCycle(followed, Cycles.Common(scales.Value.Cycles) ?? scales.Value.Cycles.Max(), context.UnitLength,
+            : TimeSeries.ByCycle(followed, Cycles.CommonOrLongest(scales.Value.Cycles), context.UnitLength,
                 filed.Classes.Where(each => !each.Rate.IsSteady).Min(each => each.Rate.Lengths.Min()));
     }
 

@@ -38,8 +38,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     /// <inheritdoc/>
     public override IReadOnlyList<Metric> Highlights =>
-        [.. MainMetric == Sales ? [Served] : Array.Empty<Metric>(), Replay is not null ? TurnedAway
-            : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights];
+    [
+        .. MainMetric == Sales ? [Served] : Array.Empty<Metric>(),
+        Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights,
+    ];
 
     /// <inheritdoc/>
     public override IReadOnlyList<PolicyEntry> Policies => Entries;
@@ -74,10 +76,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
             Replay is not null ? "it replays a log" : !Own.IsEmpty ? "your own 'metrics' need each customer" : JumpTable.WhyNot(pool);
         return settings.Engine == Engine.Vector && whyNoVector is not null
             ? $"the vector engine cannot run this pool: {whyNoVector}. Use 'engine: events'"
-            : settings.FromStart && Replay is not null
-                ? "'warmup: none' cannot stand beside 'replay', which has the log's own start and end"
-            : settings.FromStart && Size is not null ? "'warmup: none' cannot stand beside 'size', which is about the long run"
-            : Own.WhyNot(PoolMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
+            : FromStart.WhyNot(settings, hasReplay: Replay is not null, hasSize: Size is not null)
+                ?? Own.WhyNot(PoolMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
     }
 
     /// <inheritdoc/>

@@ -90,7 +90,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         // The least that any share exceeds its target by, give or take some half-widths.
         double Lead(int units, double halfWidths) => targets.Min(each =>
             At(units, replications)[each.Metric] is var seen ? seen.Mean + (halfWidths * seen.Interval.HalfWidth) - each.Share : 0);
-        int? Margin(int size) => SizeSearch.Margin(size, Pool.MostUnits, units => Lead(units, 1) < 0 ? -1 : Lead(units, -1) >= 0 ? 1 : 0);
+        int? Margin(int size) => SizeSearch.Margin(size, Pool.MostUnits, Lead);
         int smallest = SizeSearch.Smallest(units => Lead(units, 0) >= 0, scanned: 0, sizing.Pool.Units);
         if (Margin(smallest) is > 0 and var margin && replications < MostReplications)
         {

@@ -31,7 +31,7 @@ internal static class AgreementSection
 
     private static Lane Lane(ResultRow row, List<string> policies)
     {
-        string what = Captions.Plain(row.Metric) + (row.Subject is null ? "" : $" of {row.Subject}");
+        string what = Words.Of(Captions.Plain(row.Metric), row.Subject);
         string label = policies.Count > 1 ? $"{row.Policy}: {what}" : what;
         var error = new Datum(0) { Estimate = (row.Estimate - row.Exact) / row.HalfWidth, HalfWidth = 1 };
         return new Lane(label, [new LaneEntry(policies.IndexOf(row.Policy), error)]);

@@ -52,7 +52,7 @@ internal sealed class RareEventCheck
                 $"the far tail of a distribution with mean {Words.Number(worst.Law!.Mean, 4)}, which it has hardly seen", null);
         }
 
-        string what = $"{counter.Metric}{(counter.Subject is null ? "" : $" of {counter.Subject}")}";
+        string what = Words.Of(counter.Metric, counter.Subject);
         return new Rarity(
             $"rare events that it has hardly seen ({what})", Shortfall(PlaceOf(counter), tallies[PlaceOf(counter)]) * worst.Burst);
     }

@@ -43,8 +43,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
 
         // Policies share a horizon, and so pair best, unless one has far more arrivals to simulate than the others.
         double part = Math.Max(settling, simulation.LeastArrivals / Parts / Math.Max(simulation.ArrivalRate, simulation.WorkRate / 8));
-        double? common = Cycles.Common(simulation.Cycles);
-        double cycle = common ?? simulation.Cycles.Max();
+        double cycle = Cycles.CommonOrLongest(simulation.Cycles);
         double Whole(double time) => cycle > 0 ? Math.Max(1, Math.Ceiling((time / cycle) - 1e-9)) * cycle : time;
 
         // A part of a cycle would weigh some phases too much, or miss a peak.
@@ -53,7 +52,7 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
         // A warm-up that is small beside the horizon costs little, so it is made longer than the model asks.
         double warmup = settings.Warmup ?? Whole(Math.Max(settling, Math.Min(horizon, Parts * Whole(part)) / 50));
         return cycle == 0 ? new Window(warmup, horizon, settings.Warmup is null ? warmup / 2 : 0)
-            : common is null ? new Window(warmup, horizon, SpreadInCycles * cycle) { Cycle = cycle }
+            : Cycles.Common(simulation.Cycles) is null ? new Window(warmup, horizon, SpreadInCycles * cycle) { Cycle = cycle }
             : new Window(warmup, horizon, 0) { Cycle = cycle, HasLikeParts = Math.Round(horizon / cycle) % Parts == 0 };
     }
 

@@ -38,7 +38,7 @@ internal sealed class ModelRuns(Model model, Replication probe, SolveContext con
             : new Fixed(this, end.Value, scales);
         }
 
-        double cycle = Cycles.Common(cycles) ?? cycles.Max();
+        double cycle = Cycles.CommonOrLongest(cycles);
         scales = model.SettlingTime is { } given
             ? scales with { SettlingTime = Require.Positive(given, "SettlingTime") }
             : pilot.Settle(cycle, mustSettle: settings is not { Warmup: not null, Horizon: not null });

@@ -70,7 +70,7 @@ internal sealed class ModelScenario : Scenario
         else if (!solved.Theory.Any()) solved.Notes.Add("It has no theory; 'rotable run' simulates it.");
         string[] untested =
             [.. solved.Theory.Where(row => !probe.Tallies.Any(tally => (tally.Metric.Name, tally.Subject) == (row.Metric, row.Subject)))
-            .Select(row => row.Subject is null ? row.Metric : $"{row.Metric} of {row.Subject}")];
+            .Select(row => Words.Of(row.Metric, row.Subject))];
         if (untested.Length > 0)
             solved.Notes.Add($"No tally measures {Words.List(untested, "or", most: 6)}, so that theory is not tested.");
 

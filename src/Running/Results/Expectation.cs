@@ -85,7 +85,7 @@ internal sealed record Expectation(Field Field, string? Policy, string Metric, s
 
         // A few last bits of slack, so that a miss of exactly `within` in decimal passes in binary.
         if (Math.Abs((found ?? double.NaN) - Value) <= allowed + (1e-14 * Math.Abs(Value))) return null;
-        string what = $"{Column} {Metric}{(Subject is null ? "" : $" of {Subject}")} under {policy}";
+        string what = $"{Column} {Words.Of(Metric, Subject)} under {policy}";
         string shown = found is { } number ? Words.Number(number, 10) : "missing";
         if (NeedsSimulation && row.Verdict == Analytics.Verdict.Inconclusive) shown += ", and inconclusive";
         return Fail($"{what} is {shown}; expected {Words.Number(Value, 10)} within {Words.Number(allowed, 3)}");

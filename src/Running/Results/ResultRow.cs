@@ -51,6 +51,6 @@ public sealed record ResultRow(string Policy, string Metric, string? Subject)
             Verdict?.Name(),
         ];
         string values = string.Join(", ", parts.OfType<string>());
-        return $"{Metric}{(Subject is null ? "" : $" of {Subject}")} under {Policy}: {(values.Length > 0 ? values : "no value")}";
+        return $"{Models.Words.Of(Metric, Subject)} under {Policy}: {(values.Length > 0 ? values : "no value")}";
     }
 }

@@ -20,7 +20,7 @@ public abstract class Tally
     internal abstract Ratio Totals { get; }
 
     /// <summary>The metric and its subject.</summary>
-    public override string ToString() => Subject is null ? Metric.Name : $"{Metric} of {Subject}";
+    public override string ToString() => Words.Of(Metric, Subject);
 }
 
 /// <summary>A sum, such as of customers or of money.</summary>
