@@ -47,7 +47,7 @@ public sealed class LogFit
             ReplayFrom = settings.ReplayFrom is { } folder ? Path.GetFullPath(folder) : null,
         };
         var reading = new LogOptions(settings.Model, settings.Reading, settings.Where, areFlags: false);
-        return new LogFit(Fit.Of(LogReader.Read([.. files], reading, cancellation), options));
+        return new LogFit(Fit.Of([.. files], reading, options, cancellation));
     }
 
     /// <summary>The findings and warnings, one a line.</summary>

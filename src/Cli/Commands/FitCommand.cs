@@ -41,7 +41,11 @@ internal sealed class FitCommand
         Add("fee-per", "use|UNIT", "What --fee pays for [default: from its heading, or the time unit]");
         Add("cancelled", "COLUMN", "Whether the booking was cancelled");
         Add("quantity", "COLUMN", "How many units the row is for");
+        Add("vehicle", "COLUMN", "The vehicle that made a trip");
+        Add("item", "COLUMN", "The part that was asked for; each gets its own model");
         command.Add(where);
+        Add("stations", "FILE", "A table of the stations' names, docks and coordinates");
+        Add("encoding", "NAME", "The code page of a text file, such as windows-1250 or cp949 [default: guessed]");
         Add("date-order", "dmy|mdy|ymd", "How to read 01/02/2024, if no other date tells");
         Add("decimal", "point|comma", "The decimal mark, if no number tells");
         Add("time-zone", "ZONE", "The operator's zone, such as Europe/London");
@@ -81,9 +85,8 @@ internal sealed class FitCommand
         (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
 
         bool replaces = path is not null && FittedFile.Check(path, files, parsed.GetValue(force));
-        Log log = Interruptible.Run(() => LogReader.Read(files, reading, interruption), interruption);
-        Fit fit = Interruptible.Run(() => Fit.Of(log, fitting), interruption);
-        if (parsed.GetValue(texts["model"]) is null && NamesStations(log.Columns))
+        Fit fit = Interruptible.Run(() => Fit.Of(files, reading, fitting, interruption), interruption);
+        if (parsed.GetValue(texts["model"]) is null && fit.Columns is { } columns && NamesStations(columns))
             fit.Report.Say("Model", "A pool, in which any unit serves anyone. The log also names stations: --model network uses them.");
         interruption.ThrowIfCancellationRequested();
         if (path is not null) FittedFile.Save(path, fit.Experiment);
@@ -125,6 +128,7 @@ internal sealed class FitCommand
             Profile = Choice<ProfileChoice>("profile"),
             Distribution = Choice<LawChoice>("distribution"),
             SkipGaps = parsed.GetValue(skipGaps),
+            Stations = parsed.GetValue(texts["stations"]),
             ReplayFrom = parsed.GetValue(replay) ? Path.GetDirectoryName(Path.GetFullPath(path ?? "fit.yaml")) : null,
         };
         var values = LogOptions.Keys.Select(key => (Key: key, Text: parsed.GetValue(texts[key.Replace('_', '-')])))

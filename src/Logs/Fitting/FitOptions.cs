@@ -50,6 +50,9 @@ internal sealed record FitOptions
     /// <summary>Whether long gaps are time in which nothing was recorded, rather than time in which nobody came.</summary>
     public bool SkipGaps { get; init; }
 
+    /// <summary>A table of a network's stations, with their names, docks and coordinates.</summary>
+    public string? Stations { get; init; }
+
     /// <summary>The experiment's folder, if the experiment is to replay the log.</summary>
     public string? ReplayFrom { get; init; }
 

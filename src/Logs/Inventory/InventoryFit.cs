@@ -54,6 +54,9 @@ internal sealed class InventoryFit
         }
     }
 
+    public static Fit Of(IReadOnlyList<string> files, LogOptions reading, FitOptions options, CancellationToken cancellation) =>
+        Fit.Of(LogReader.Read(files, reading, cancellation), options);
+
     public void Write(YamlText yaml)
     {
         int periods = pattern is null ? 12 : pattern.Pieces * pattern.Run * (pattern.Pieces * pattern.Run < 12 ? 2 : 1);

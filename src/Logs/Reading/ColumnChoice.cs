@@ -78,7 +78,8 @@ internal sealed class ColumnChoice
             : Has(Role.End) || Try(Role.Duration) || Try(Role.End);
         if (this[Role.Start] is { } start && this[Role.End] is { } end) CheckEnds(start, end);
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
-        foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity }) Try(role);
+        foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
+            Try(role);
 
         if (!Has(Role.Start)) errors.Add($"no column is recognised as the start; name it with {options.Spell(Role.Start)}");
         if (options.Uses(Role.End) && !Has(Role.End) && !Has(Role.Duration))

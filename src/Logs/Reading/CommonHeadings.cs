@@ -45,6 +45,8 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
         Role.Duration => Duration(),
         Role.From => Named(Places.SelectMany(place => Origins.Select(stem => stem + place)).Concat(["from", "origin"])),
         Role.To => Named(Places.SelectMany(place => Destinations.Select(stem => stem + place)).Concat(["to", "destination"])),
+        Role.Vehicle => Named(Split("bike bicycle cycle vehicle car scooter")
+            .SelectMany(stem => (string[])[stem + "id", stem + "number", stem + "no", stem + "nr", stem])),
         Role.Class => Named(["class", "customerclass"]),
         Role.Lead when kind == LogKind.Pool => Named(Split("leadtime lead leaddays leadtimedays leadhours daysinadvance"), IsNumber),
         Role.Fee => Named(Split("adr fee dailyrate nightlyrate hourlyrate pricepernight priceperday priceperhour avgpriceperroom"),

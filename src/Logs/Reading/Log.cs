@@ -43,13 +43,16 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
 
     public Column<long>? Leads { get; } = columns[Role.Lead] is null && columns[Role.Booked] is null ? null : new();
 
-    /// <summary>The classes or stations.</summary>
+    /// <summary>The classes, stations or items.</summary>
     public NameTable Names { get; } = new();
 
-    /// <summary>The class, or the station that a trip left.</summary>
-    public Column<int>? Groups { get; } = columns[Role.Class] is null && columns[Role.From] is null ? null : new();
+    /// <summary>The class, the station that a trip left, or the item.</summary>
+    public Column<int>? Groups { get; } = (columns[Role.Class] ?? columns[Role.From] ?? columns[Role.Item]) is null ? null : new();
 
     public Column<int>? Destinations { get; } = columns[Role.To] is null ? null : new();
+
+    /// <summary>What a network's log tells of its vehicles and stations; null for other logs.</summary>
+    public NetworkFacts? Network { get; } = options.Kind == LogKind.Network ? new() : null;
 
     /// <summary>As written; NaN where there is none.</summary>
     public Column<double>? Fees { get; } = columns[Role.Fee] is null ? null : new();

@@ -31,6 +31,8 @@ internal enum Role
     Fee,
     Cancelled,
     Quantity,
+    Vehicle,
+    Item,
 }
 
 /// <summary>How to read a log. The flags of <c>fit</c> and the keys of <c>replay</c> are the same words.</summary>
@@ -81,7 +83,10 @@ internal sealed class LogOptions
 
     /// <summary>Every key but <c>where</c>, which may be repeated.</summary>
     public static ImmutableArray<string> Keys { get; } =
-        [.. Enum.GetValues<Role>().Select(Key), "duration_unit", "lead_unit", "fee_per", "date_order", "time_zone", "decimal", "sheet"];
+        [
+        .. Enum.GetValues<Role>().Select(Key),
+        "duration_unit", "lead_unit", "fee_per", "date_order", "time_zone", "decimal", "sheet", "encoding",
+    ];
 
     public LogKind Kind { get; }
 
@@ -103,6 +108,8 @@ internal sealed class LogOptions
 
     public string? Sheet => Values.GetValueOrDefault("sheet");
 
+    public string? Encoding => Values.GetValueOrDefault("encoding");
+
     /// <summary>The column or columns named for a role, as typed.</summary>
     public string? this[Role role] => Values.GetValueOrDefault(Key(role));
 
@@ -119,7 +126,8 @@ internal sealed class LogOptions
     public bool Uses(Role role) => role switch
     {
         Role.End or Role.Duration => Kind != LogKind.Inventory,
-        Role.From or Role.To => Kind == LogKind.Network,
+        Role.From or Role.To or Role.Vehicle => Kind == LogKind.Network,
+        Role.Item => Kind == LogKind.Inventory,
         Role.Class or Role.Fee => Kind == LogKind.Pool,
         Role.Booked or Role.Lead => Kind != LogKind.Network,
         _ => true,

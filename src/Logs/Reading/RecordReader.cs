@@ -9,6 +9,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private readonly int? fromLabel = choice.LabelOf(Role.From);
     private readonly int? toLabel = choice.LabelOf(Role.To);
     private readonly LogKind kind = log.Options.Kind;
+    private readonly Role groupRole = Array.Find([Role.Class, Role.From, Role.Item], role => choice[role] is not null);
 
     public RowFilter Filter { get; } = new(choice.Source, log.Options.Where);
 
@@ -32,7 +33,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private Skip? TryAdd()
     {
         if (choice.Source.Overflows(row)) return Skip.TooManyCells;
-        if (!Filter.Keeps(row)) return Skip.Filtered;
+        if (Filter.Rejects(row) is { } rejected) return rejected;
         if (values.Moment(Role.Start) is not { } start) return values.IsMissing(Role.Start) ? Skip.NoStart : Skip.UnreadableStart;
 
         long length = 0;
@@ -75,8 +76,9 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         if (length > log.Longest.Length) log.Longest = (length, fileName, row.Line);
         long lead = log.Leads is null ? 0 : Lead(start);
         double fee = log.Fees is null ? 0 : Fee() / (choice.FeePer?.Ticks == 0 ? copies : 1);
-        int group = log.Groups is null ? 0 : log.Names.Add(values.Text(kind == LogKind.Pool ? Role.Class : Role.From), row, fromLabel);
+        int group = log.Groups is null ? 0 : log.Names.Add(values.Text(groupRole), row, fromLabel);
         int destination = log.Destinations is null ? 0 : log.Names.Add(values.Text(Role.To), row, toLabel);
+        log.Network?.Add(row, choice, start, length, group, destination);
         for (int copy = 0; copy < copies; copy++)
         {
             log.Starts.Add(start);

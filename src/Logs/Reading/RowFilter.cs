@@ -21,7 +21,10 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
     private readonly Test[] tests = [.. conditions.GroupBy(condition => source.Require(condition.Column))
         .Select(same => new Test(same.Key, [.. same], []))];
 
-    public bool Keeps(IRows row)
+    /// <summary>Why the row is not wanted; null if it is.</summary>
+    public Skip? Rejects(IRows row) => Keeps(row) ? null : Skip.Filtered;
+
+    private bool Keeps(IRows row)
     {
         foreach ((int column, Condition[] wanted, Dictionary<string, bool> seen) in tests)
         {

@@ -6,6 +6,7 @@ namespace Rotable.Logs;
 internal enum Skip
 {
     Filtered,
+    JobStep,
     RepeatedHeader,
     TooManyCells,
     NoStart,
@@ -64,6 +65,7 @@ internal sealed class Tally<T>
         private string Phrase => reason switch
         {
             Skip.Filtered => "not meeting the conditions",
+            Skip.JobStep => "for a step of a job",
             Skip.RepeatedHeader => "repeating the header",
             Skip.TooManyCells => "with more cells than the header",
             Skip.NoStart => "with no start",
