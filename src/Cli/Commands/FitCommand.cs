@@ -44,6 +44,8 @@ internal sealed class FitCommand
         Add("vehicle", "COLUMN", "The vehicle that made a trip");
         Add("item", "COLUMN", "The part that was asked for; each gets its own model");
         command.Add(where);
+        Add("since", "DATE", "Keep only uses that start then or later, such as 2024-03-01");
+        Add("until", "DATE", "Keep only uses that start before then");
         Add("stations", "FILE", "A table of the stations' names, docks and coordinates");
         Add("encoding", "NAME", "The code page of a text file, such as windows-1250 or cp949 [default: guessed]");
         Add("date-order", "dmy|mdy|ymd", "How to read 01/02/2024, if no other date tells");

@@ -78,7 +78,7 @@ internal static class ReadingReport
             .Select(role => $"{options.Spell(role)} is not used by the {LogOptions.Key(options.Kind)} model."));
         warnings.AddRange(log.Mended.Entries.Select(entry => $"{entry}."));
 
-        int invalid = log.Skipped.Total - log.Skipped[Skip.Filtered] - log.Skipped[Skip.Cancelled] - log.Skipped[Skip.RepeatedHeader];
+        int invalid = log.RowsUnusable;
         if (invalid > 0.05 * (invalid + log.RowsUsed))
         {
             warnings.Add($"{Words.Percent((double)invalid / (invalid + log.RowsUsed))} of the rows wanted could not be used, " +

@@ -32,6 +32,11 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
 
     public int RowsUsed => RowsRead - Skipped.Total;
 
+    /// <summary>The rows that were wanted and could not be used.</summary>
+    public int RowsUnusable => Skipped.Entries
+        .Where(entry => entry.Reason is not (Skip.Filtered or Skip.OutsidePeriod or Skip.JobStep or Skip.Cancelled or Skip.RepeatedHeader))
+        .Sum(entry => entry.Count);
+
     /// <summary>The number of records: more than the rows used where a row takes several units.</summary>
     public int Count => Starts.Count;
 

@@ -69,6 +69,11 @@ internal sealed class LogOptions
         DecimalMark = Read<char?>("decimal", text => text switch { "point" or "." => '.', "comma" or "," => ',', _ => null },
             "point or comma");
         Zone = Read("time_zone", Clock.FindZone, "a name from the tz database, such as Europe/London or UTC");
+        const string Date = "a date on the log's own clock, such as 2024-03-01 or '2024-03-01 18:00'";
+        Period = new Period(
+            Read("since", text => Period.ParseBound(text, DateOrder), Date),
+            Read("until", text => Period.ParseBound(text, DateOrder), Date));
+        if (Period.Since >= Period.Until) errors.Add($"{Spell("since")} must be before {Spell("until")}, which is itself left out");
         Where = [.. where.Select(ReadCondition).OfType<Condition>()];
         if (errors.Count > 0) throw new LogException(string.Join("; ", errors));
 
@@ -86,6 +91,7 @@ internal sealed class LogOptions
         [
         .. Enum.GetValues<Role>().Select(Key),
         "duration_unit", "lead_unit", "fee_per", "date_order", "time_zone", "decimal", "sheet", "encoding",
+        "since", "until",
     ];
 
     public LogKind Kind { get; }
@@ -93,6 +99,8 @@ internal sealed class LogOptions
     public IReadOnlyDictionary<string, string> Values { get; }
 
     public ImmutableArray<Condition> Where { get; }
+
+    public Period Period { get; }
 
     public TimeUnit? DurationUnit { get; }
 

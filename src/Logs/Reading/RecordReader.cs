@@ -9,6 +9,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private readonly int? fromLabel = choice.LabelOf(Role.From);
     private readonly int? toLabel = choice.LabelOf(Role.To);
     private readonly LogKind kind = log.Options.Kind;
+    private readonly Period period = log.Options.Period;
     private readonly Role groupRole = Array.Find([Role.Class, Role.From, Role.Item], role => choice[role] is not null);
 
     public RowFilter Filter { get; } = new(choice.Source, log.Options.Where);
@@ -35,6 +36,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         if (choice.Source.Overflows(row)) return Skip.TooManyCells;
         if (Filter.Rejects(row) is { } rejected) return rejected;
         if (values.Moment(Role.Start) is not { } start) return values.IsMissing(Role.Start) ? Skip.NoStart : Skip.UnreadableStart;
+        if (period.IsBounded && !period.Holds(log.Clock.ToWall(start))) return Skip.OutsidePeriod;
 
         long length = 0;
         if (kind != LogKind.Inventory)

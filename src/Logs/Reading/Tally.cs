@@ -6,6 +6,7 @@ namespace Rotable.Logs;
 internal enum Skip
 {
     Filtered,
+    OutsidePeriod,
     JobStep,
     RepeatedHeader,
     TooManyCells,
@@ -60,11 +61,12 @@ internal sealed class Tally<T>
         public string Place { get; set; } = "";
 
         public override string ToString() =>
-            $"{Words.Count(Count, "row")} {Phrase}" + (reason is Skip.Filtered ? "" : $" ({(Count > 1 ? "first at " : "")}{Place})");
+            $"{Words.Count(Count, "row")} {Phrase}" + (reason is Skip.Filtered or Skip.OutsidePeriod ? "" : $" ({(Count > 1 ? "first at " : "")}{Place})");
 
         private string Phrase => reason switch
         {
             Skip.Filtered => "not meeting the conditions",
+            Skip.OutsidePeriod => "starting outside the period",
             Skip.JobStep => "for a step of a job",
             Skip.RepeatedHeader => "repeating the header",
             Skip.TooManyCells => "with more cells than the header",
