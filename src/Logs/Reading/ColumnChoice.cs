@@ -29,9 +29,15 @@ internal sealed class ColumnChoice
         if (errors.Count == 0) Recognise(errors);
         if (errors.Count > 0) throw new LogException($"{string.Join("; ", errors)}. Its columns are {Source.Headings}");
         ChooseUnits();
+        if (options.Kind != LogKind.Pool || !Has(Role.Cancelled)) return;
+        CancellationDate = options.Values.GetValueOrDefault("cancelled_on") is not { } given ? common.CancellationDate()
+            : given == LogOptions.None ? null : [.. given.Split('+').Select(Source.Require)];
     }
 
     public TableSource Source { get; }
+
+    /// <summary>The columns beside the cancelled one that say when; null if there are none.</summary>
+    public int[]? CancellationDate { get; }
 
     public IEnumerable<Role> Roles => chosen.Keys.Order();
 
@@ -49,6 +55,9 @@ internal sealed class ColumnChoice
     public int[]? this[Role role] => chosen.GetValueOrDefault(role);
 
     public string Heading(Role role) => string.Join('+', chosen[role].Select(column => Source.Header[column]));
+
+    /// <summary>The heading of a column that could play a role that none was given; null if there is none.</summary>
+    public string? Candidate(Role role) => !Has(role) && common.Find(role) is [var only] ? Source.Header[only] : null;
 
     public int? LabelOf(Role role) => this[role] is [var only] ? common.LabelOf(only) : null;
 

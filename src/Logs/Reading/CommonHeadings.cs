@@ -28,7 +28,7 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
     public static bool IsFamiliar(string heading) => heading.Length < 60 && Bare(heading) is var key
         && (Starts.Concat(Ends).Concat(Arrivals).Concat(Departures).Concat(Orders)
         .Any(stem => key.StartsWith(stem, StringComparison.Ordinal) && TimeWords.Contains(key[stem.Length..]))
-            || key is "date" or "duration" or "quantity");
+            || key is "date" or "duration" or "quantity" or "month" or "period");
 
     /// <summary>The column or columns that play the role; null if none does.</summary>
     public int[]? Find(Role role) => role switch
@@ -38,7 +38,8 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
             isEnd: false)
             ?? Moment(ShortStarts, isEnd: false, isShort: true)
             ?? (Moment(Ends, isEnd: true) is null ? null : Moment(Loans, isEnd: false))
-            ?? Moment([""], isEnd: false),
+            ?? Moment([""], isEnd: false)
+            ?? (kind == LogKind.Inventory ? Period() : null),
         Role.End => Moment([.. Ends, .. kind == LogKind.Network ? Arrivals : Departures], isEnd: true)
             ?? Moment(ShortEnds, isEnd: true, isShort: true),
         Role.Booked => Moment(Bookings, isEnd: false),
@@ -47,6 +48,8 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
         Role.To => Named(Places.SelectMany(place => Destinations.Select(stem => stem + place)).Concat(["to", "destination"])),
         Role.Vehicle => Named(Split("bike bicycle cycle vehicle car scooter")
             .SelectMany(stem => (string[])[stem + "id", stem + "number", stem + "no", stem + "nr", stem])),
+        Role.Item => Named(Split("part sku item product article material stock")
+            .SelectMany(stem => Split("id number no nr code  name").Select(word => stem + word)).Except(["stock"])),
         Role.Class => Named(["class", "customerclass"]),
         Role.Lead when kind == LogKind.Pool => Named(Split("leadtime lead leaddays leadtimedays leadhours daysinadvance"), IsNumber),
         Role.Fee => Named(Split("adr fee dailyrate nightlyrate hourlyrate pricepernight priceperday priceperhour avgpriceperroom"),
@@ -56,6 +59,11 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
             Named(Split("quantity qty demand units unitssold orderquantity quantityordered sales"), IsNumber),
         _ => null,
     };
+
+    /// <summary>The column that says when a booking was cancelled, or when its status last changed.</summary>
+    public int[]? CancellationDate() =>
+        Moment(Split("cancelled canceled cancellation cancelation cancel reservationstatus bookingstatus status"), isEnd: false) is { } found
+        && keys[found[0]] is not ("date" or "day") && Sample(found[0]).Any(IsDate) ? found : null;
 
     /// <summary>The column that gives in words the stations that another gives by number.</summary>
     public int? LabelOf(int column) =>
@@ -115,6 +123,10 @@ internal sealed partial class CommonHeadings(TableSource source, LogKind kind)
 
         return null;
     }
+
+    private int[]? Period() =>
+        Named(Split("month period yearmonth monthyear quarter monat periode mois mes mese maand"), IsDate)
+        ?? ((Named(["year"], IsNumber), Named(["month"])) is ([var year], [var month]) ? [year, month] : null);
 
     private int[]? Duration()
     {

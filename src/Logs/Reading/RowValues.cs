@@ -14,6 +14,7 @@ internal sealed class RowValues
     private readonly int[]?[] columns;
     private readonly MomentText?[] moments;
     private readonly NumberReader?[] numbers;
+    private readonly MomentText? cancellation;
     private readonly Dictionary<string, Fate> fates = [];
 
     public RowValues(IRows row, ColumnChoice choice, Log log, DateOrders orders)
@@ -22,6 +23,7 @@ internal sealed class RowValues
         string remedy = $"say which with {log.Options.Spell("decimal", "point")} or {log.Options.Spell("decimal", "comma")}";
         columns = [.. Enum.GetValues<Role>().Select(role => choice[role])];
         moments = [.. columns.Select(some => some is null ? null : new MomentText(some, choice.Source.Header))];
+        cancellation = choice.CancellationDate is { } beside ? new MomentText(beside, choice.Source.Header) : null;
         numbers = [.. columns.Select(some => some is null ? null : new NumberReader(choice.Source, some, remedy, log.Options.DecimalMark))];
     }
 
@@ -86,6 +88,13 @@ internal sealed class RowValues
             : Logs.Fate.Served;
         if (fates.Count < 1000) fates[cell] = fate;
         return fate;
+    }
+
+    /// <summary>When a cancelled booking was cancelled, on the clock's even time; null if the row does not say.</summary>
+    public long? CancelledOn()
+    {
+        MomentText? cells = cancellation ?? moments[(int)Role.Cancelled];
+        return cells?.Parse(row) is { } date && orders.Resolve(date, cells, row) is { } wall ? log.Clock.ToEven(wall, date.Offset, 0) : null;
     }
 
     private LogException UnknownUnit(Role role) => new(

@@ -47,11 +47,14 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
             DateOrder.Mdy => (Third, First, Second),
             _ => (First, Second, Third),
         };
-        if (year is >= 0 and < 100) year += year < 69 ? 2000 : 1900;
+        year = FullYear(year);
         bool exists = year is >= LogLimits.FirstYear and <= LogLimits.LastYear && month is >= 1 and <= 12
             && day >= 1 && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
         return exists ? (new DateOnly(year, month, day).DayNumber * TimeSpan.TicksPerDay) + Time : null;
     }
+
+    /// <summary>A year of two digits is one from 1969 to 2068, as in POSIX.</summary>
+    public static int FullYear(int year) => year is < 0 or >= 100 ? year : year + (year < 69 ? 2000 : 1900);
 
     private static DateText? ParseAnyForm(ReadOnlySpan<char> text)
     {

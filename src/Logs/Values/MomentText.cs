@@ -17,11 +17,11 @@ internal sealed class MomentText
             : columns;
     }
 
-    /// <summary>A written date, an Excel serial number, 20240131, or seconds or milliseconds since 1970.</summary>
+    /// <summary>A written date or month, an Excel serial number, 20240131, or seconds or milliseconds since 1970.</summary>
     public static DateText? ParseCell(string text)
     {
         if (DateText.Parse(text) is { } date) return date;
-        if (NumberText.Parse(text) is not { Value: var number }) return null;
+        if (NumberText.Parse(text) is not { Value: >= 10_000 and var number }) return PeriodText.Parse(text);
         switch (number)
         {
             case >= 10_000 and < 100_000:
@@ -47,7 +47,11 @@ internal sealed class MomentText
     public DateText? Parse(IRows row)
     {
         if (columns.Length == 1) return ParseCell(row[columns[0]]);
-        if (columns.Length == 2) return Join(row[columns[0]], row[columns[1]]) ?? Join(row[columns[1]], row[columns[0]]);
+        if (columns.Length == 2)
+        {
+            (string first, string second) = (row[columns[0]], row[columns[1]]);
+            return Join(first, second) ?? Join(second, first) ?? Month(first, second);
+        }
         string date = $"{Whole(row[columns[0]])}/{Whole(row[columns[1]])}/{Whole(row[columns[2]])}";
         return columns.Length == 3
             ? DateText.Parse(date)
@@ -60,6 +64,9 @@ internal sealed class MomentText
         offset = null;
         return columns is [var only] && row[only].Contains(':', StringComparison.Ordinal) ? TimeText.OfDay(row[only], out offset) : null;
     }
+
+    // A year and a month, in either order.
+    private static DateText? Month(string first, string second) => PeriodText.Parse($"{Whole(first)}-{Whole(second)}");
 
     private static string Whole(string part) => part is [.. var digits, '.' or ',', '0'] ? digits : part;
 

@@ -41,6 +41,21 @@ public sealed class DateTests : Fitting
         Assert.Null(MomentText.ParseCell(text) is { } date ? date.In(date.Order ?? DateOrder.Dmy) : null);
 
     [Theory]
+    [InlineData("2024-04")]
+    [InlineData("2024M04")]
+    [InlineData("04/2024")]
+    [InlineData("04.2024")]
+    [InlineData("Apr 2024")]
+    [InlineData("Apr-24")]
+    [InlineData("2024 April")]
+    [InlineData("abril de 2024")]
+    [InlineData("2024Q2")]
+    [InlineData("2024-W14")]
+    [InlineData("202404")]
+    [InlineData("2024-04-01")]
+    public void A_period_is_its_first_day(string text) => Assert.Equal(new DateTime(2024, 4, 1).Ticks, PeriodText.OfHeading(text));
+
+    [Theory]
     [InlineData("12:00 AM", 0)]
     [InlineData("12:30 pm", 750)]
     [InlineData("7am", 420)]
