@@ -12,37 +12,28 @@ public sealed class RateProfile
     }
 
     /// <summary>Piece i lasts <c>lengths[i]</c> and has the rate <c>rates[i]</c>; a piece of rate 0 keeps its length.</summary>
-    public RateProfile(IEnumerable<double> rates, IEnumerable<double> lengths)
-    {
-        Rates = [.. rates.Select(rate => Require.NonNegative(rate, nameof(rates)))];
-        Lengths = [.. lengths.Select(length => Require.Positive(length, nameof(lengths)))];
-        Require.That(Rates.Length > 0, nameof(rates), "needs at least one rate");
-        Require.That(Rates.Length == Lengths.Length, nameof(lengths), $"has {Lengths.Length} entries for {Rates.Length} rates");
-        IsSteady = Rates.All(rate => rate == Rates[0]);
-        Cycle = Lengths.Sum();
-        Mean = IsSteady ? Rates[0] : Rates.Zip(Lengths, (rate, length) => rate * length).Sum() / Cycle;
-        Require.That(double.IsFinite(Cycle) && double.IsFinite(Mean), nameof(lengths), "is too large to compute with");
-    }
+    public RateProfile(IEnumerable<double> rates, IEnumerable<double> lengths) => Profile = new Profile(rates, lengths, "rate");
 
     /// <summary>The rate of each piece.</summary>
-    public ImmutableArray<double> Rates { get; }
+    public ImmutableArray<double> Rates => Profile.Values;
 
     /// <summary>The length of each piece.</summary>
-    public ImmutableArray<double> Lengths { get; }
+    public ImmutableArray<double> Lengths => Profile.Lengths;
 
     /// <summary>The time after which the pieces repeat.</summary>
-    public double Cycle { get; }
+    public double Cycle => Profile.Cycle;
 
     /// <summary>The mean rate over a cycle.</summary>
-    public double Mean { get; }
+    public double Mean => Profile.Mean;
 
     /// <summary>Whether the rate never changes.</summary>
-    public bool IsSteady { get; }
+    public bool IsSteady => Profile.IsSteady;
+
+    internal Profile Profile { get; }
 
     /// <summary>A steady rate.</summary>
     public static implicit operator RateProfile(double rate) => new(rate);
 
     /// <summary>The rate in words.</summary>
-    public override string ToString() => IsSteady ? Words.Number(Mean)
-        : $"profile({Words.Count(Rates.Length, "piece")} over {Words.Number(Cycle)}, mean {Words.Number(Mean)})";
+    public override string ToString() => Profile.ToString();
 }

@@ -21,9 +21,13 @@ internal interface ILogged
 /// <param name="Lead">From the request to the start of use.</param>
 /// <param name="Duration">How long the use lasts.</param>
 /// <param name="Fee">Its own fee per unit of time; null for that of its class.</param>
-/// <param name="Cancelled">Whether it was cancelled. It then earns nothing, and holds its unit until halfway through its lead.</param>
+/// <param name="Cancelled">Whether it was cancelled. It then earns nothing, and holds its unit only until that happens.</param>
 internal readonly record struct LoggedRequest(double Time, int Class, double Lead, double Duration, double? Fee = null,
-    bool Cancelled = false) : ILogged;
+    bool Cancelled = false) : ILogged
+{
+    /// <summary>From the request to its cancellation, which is at the start at the latest; null for half the lead.</summary>
+    public double? CancelledAfter { get; init; }
+}
 
 /// <summary>A trip in a network, as it was logged.</summary>
 /// <param name="Time">When it began.</param>

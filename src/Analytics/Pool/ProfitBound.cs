@@ -6,8 +6,8 @@ namespace Rotable.Analytics;
 internal static class ProfitBound
 {
     /// <summary>For policies under which the chance of being served does not depend on the length of the stay.</summary>
-    public static double ByClass(Pool pool, int units) =>
-        (units == 0 ? 0 : new Frontier(pool.Steady(), Objective.ProfitAlone).Within(units).Value) - Penalties(pool);
+    public static double ByClass(Pool pool, int units) => units > 0 && pool.HasVaryingFees ? ForAnyPolicy(pool, units)
+        : (units == 0 ? 0 : new Frontier(pool.Steady(), Objective.ProfitAlone).Within(units).Value) - Penalties(pool);
 
     /// <summary>
     /// For any policy, with any leads, profiles and dropouts. A policy that favours short stays can earn more than the knapsack by
@@ -17,7 +17,7 @@ internal static class ProfitBound
     {
         static bool IsPerTime(CustomerClass each) => each.Charge == Charge.PerTime && each.Cost == 0 && each.Penalty == 0;
         static bool IsPlain(CustomerClass each) => each.ShowShare == 1 && (IsPerTime(each) || each.Duration is { IsConstant: true });
-        if (units == 0 || pool.Classes.All(IsPlain)) return ByClass(pool, units);
+        if (units == 0 || (pool.Classes.All(IsPlain) && !pool.HasVaryingFees)) return ByClass(pool, units);
         Func<double, double>[] surpluses = [.. pool.Classes.Select(each => each.Demand is null ? FeeSurplus(each) : PricedSurplus(each))];
 
         // Weak duality: every shadow price gives a bound, and the bound is convex in it.
@@ -39,6 +39,13 @@ internal static class ProfitBound
     // E[(penalty - loss × D)+] = penalty - loss × E[min(D, penalty / loss)].
     private static Func<double, double> FeeSurplus(CustomerClass customers) => shadowPrice =>
     {
+        if (!customers.FeeLaws.IsEmpty)
+        {
+            // (penalty + (F - shadow price) D)+ is at most penalty + (F - shadow price)+ D.
+            double excess = customers.FeeLaws.Sum(law => law.Share * (law.Fee.Mean - law.Fee.LimitedMean(shadowPrice)));
+            return customers.Rate.Mean * (customers.Penalty + (customers.ShowShare * customers.MeanDuration * excess));
+        }
+
         double loss = customers.ShowShare * (shadowPrice - customers.Fee);
         double held = loss <= 0
             ? customers.MeanDuration

@@ -19,7 +19,7 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
     public static VirtualBlocking? Of(Pool pool, IReadOnlyList<Quote> quotes)
     {
         if (pool.Units == 0) return new VirtualBlocking([.. pool.Classes.Select(_ => 1.0)], true);
-        if (!pool.HasSteadyRates) return null;
+        if (!pool.IsStationary) return null;
         double[] rates = [.. pool.Classes.Zip(quotes, (customers, quote) => Flow.Of(customers, quote).Sales)];
         if (pool.HasOneLead)
         {

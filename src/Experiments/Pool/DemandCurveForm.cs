@@ -2,6 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
+/// <summary>A demand curve, and what multiplies it if anything does.</summary>
+internal sealed record TimedDemand(DemandCurve Curve, RateProfile? Times);
+
 /// <summary>A class's <c>demand</c>.</summary>
 internal static class DemandCurveForm
 {
@@ -13,6 +16,9 @@ internal static class DemandCurveForm
         Scale = new("scale", Form.Number(Allowed.Positive), "");
 
     private static readonly Key<Distribution> Valuation = new("distribution", Form.Distribution, "");
+
+    private static readonly Key<RateProfile> Times =
+        new("times", Form.Rate, "A multiplier of the buyers at every price, which may be a profile") { Omitted = "1" };
 
     private static readonly Variant<double, DemandCurve>[] Types =
     [
@@ -29,7 +35,14 @@ internal static class DemandCurveForm
                 : null),
     ];
 
-    public static Form<DemandCurve> Instance { get; } = Form.Typed(Types, [Market])
-        .Called("a curve such as {type: linear, market: 10, sensitivity: 1}")
-        .ReadBy(field => field.Map() is { } map ? map.ReadType(Types)?.Read(map, map.Read(Market)) : null);
+    public static Form<TimedDemand> Instance { get; } =
+        Form.Typed(Types, [Market, Times]).Called("a curve such as {type: linear, market: 10, sensitivity: 1}").ReadBy(Read);
+
+    private static TimedDemand? Read(Field field)
+    {
+        if (field.Map() is not { } map || map.ReadType(Types) is not { } type) return null;
+        (double market, RateProfile? times) = (map.Read(Market), map.Read(Times));
+        if (times?.Mean == 0) map.Reject(Times, "is 0 throughout, so nobody ever comes");
+        return type.Read(map, market) is { } curve ? new TimedDemand(curve, times) : null;
+    }
 }

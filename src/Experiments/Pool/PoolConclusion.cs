@@ -63,7 +63,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
         if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && ShareOfBound(leader) is { } share)
             yield return $"{leader.Name} earns {share}.";
-        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, HasSteadyRates: true, Units: > 0 };
+        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, IsStationary: true, Units: > 0 };
         if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
             yield return PreferredClasses(pool.Steady());
     }
@@ -96,11 +96,14 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     }
 
     private IEnumerable<string> Replayed(Replay<LoggedRequest> replay) => result.Policies
-        .Select(policy => (policy.Name, Lost: Trusted(policy.Name, TurnedAway)))
-        .Where(pair => pair.Lost is not null)
+        .Select(policy => (policy.Name, Lost: Trusted(policy.Name, TurnedAway), Held: Trusted(policy.Name, BlockedByCancelled)))
+        .Where(each => each.Lost is not null)
         .Take(MostSentences)
-        .Select(pair => $"{pair.Name} turns away {(pair.Lost == 0 ? "none" : Words.Number(pair.Lost!.Value))} of the log's " +
-            $"{Words.Count(replay.Entries.Length, "request")}.");
+        .Select(each => $"{each.Name} turns away {(each.Lost == 0 ? "none" : Words.Number(each.Lost!.Value))} of the log's " +
+            $"{Words.Count(replay.Entries.Length, "request")}." + (each.Held is > 0 and var held
+                ? $" Of those, {Words.Number(held)} took place in the log, and found the units held by bookings that were later " +
+                    "cancelled: a replay never overbooks."
+                : ""));
 
     private double? Trusted(string policy, string metric) => result.Row(policy, metric)?.TrustedValue;
 

@@ -33,8 +33,8 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     };
 
     /// <summary>Whether a policy has a value at steady mean rates, where it has no exact one for want of those.</summary>
-    public bool HasApproximation(Pool pool, IPoolPolicy policy) => (IsReplay || !pool.HasSteadyRates || pool.HoldsDroppedBookings)
-        && policy is PoolPolicy builtIn
+    public bool HasApproximation(Pool pool, IPoolPolicy policy) => (IsReplay || !pool.IsStationary || pool.HoldsDroppedBookings)
+        && pool.Shifts is null && policy is PoolPolicy builtIn
             && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null);
 
     public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
@@ -83,9 +83,9 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
         return replay is not null ? TimeSeries.ByDate(followed, replay.Start, replay.End, context.UnitLength!.Value, replay.OriginDay)
             : context.Settings is { FromStart: true, Horizon: { } end }
                 ? TimeSeries.FromStart(followed, end) with { Cumulative = measures.BestProfit is null ? [] : [Regret] }
-            : filed.HasSteadyRates ? null
+            : filed.IsSteady ? null
             : TimeSeries.ByCycle(followed, Cycles.CommonOrLongest(scales.Value.Cycles), context.UnitLength,
-                filed.Classes.Where(each => !each.Rate.IsSteady).Min(each => each.Rate.Lengths.Min()));
+                filed.Cycles.Min(pieces => pieces.Lengths.Min()));
     }
 
     public PolicySimulation ForSearch(Pool pool, IPoolPolicy policy) =>

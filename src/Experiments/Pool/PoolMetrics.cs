@@ -46,6 +46,8 @@ internal static class PoolMetrics
             "the interval", MetricUnit.Share)
         { Rows = ByClass },
         TurnedAway = new("turned_away", "In a replay, the number of requests not served") { Rows = ByClass },
+        BlockedByCancelled = new("blocked_by_cancelled", "In a replay with cancellations: the number of requests, not cancelled " +
+            "themselves, that would have found a unit but for bookings that were later cancelled"),
         Regret = new("regret", "With `warmup: none`: what the optimal policy earns in the long run, less the profit. A pool that starts " +
             "empty earns a little more at first", MetricUnit.PerTime)
         { LowerIsBetter = true },
@@ -54,7 +56,7 @@ internal static class PoolMetrics
             Title = "Share of requests lost",
         },
         Stationary = new("stationary_",
-            "With a profile, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
+            "With a profile, batches, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
             "An approximation")
         { Role = MetricRole.Approximation, Rows = ByClass },
         BestUnits = new("best_units", "The size, from 0, with the highest profit less `size.unit_cost` for each unit")

@@ -33,6 +33,9 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
             : neverSells && (metric == Sales || metric == Utilization);
     }
 
+    // The size of the batch that a customer is in, on average.
+    private static double Together(CustomerClass customers) => customers.Batch is { } size ? size.Mean + (size.Variance / size.Mean) : 1;
+
     // Those in an empty pool and in one that is nearly full; null for a policy of the user's.
     private Quote[]? Quotes(int j) =>
         policy is PoolPolicy builtIn && pool.Units > 0 ? [builtIn.QuoteAt(0, j), builtIn.QuoteAt(pool.Units - 1, j)] : null;
@@ -46,10 +49,11 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
         bool isPerTime = customers.Charge == Charge.PerTime;
 
         // While a pool stays full, it loses up to about the root of its size.
+        double burst = Math.Sqrt(Math.Max(1, pool.Units));
         return
         [
-            RareEvent.Counted(affects, new(Blocking, customers.Name), weight * customers.Penalty, Math.Sqrt(Math.Max(1, pool.Units))),
-            RareEvent.Counted(affects, new(Rejection, customers.Name), weight * customers.Penalty),
+            RareEvent.Counted(affects, new(Blocking, customers.Name), weight * customers.Penalty, Together(customers) * burst),
+            RareEvent.Counted(affects, new(Rejection, customers.Name), weight * customers.Penalty, Together(customers)),
             .. OnStays(affects, j, weight * ((isPerTime ? 0 : price) - customers.Cost), isPerTime ? weight * price : 0),
         ];
     }
@@ -59,8 +63,9 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
         CustomerClass customers = pool.Classes[j];
         if (IsConstant(Sales, j)) return [];
         double buyers = customers.Demand?.RateAt(Math.Max(0, policy.LowestPrice(j))) ?? customers.Rate.Mean;
+        double together = Together(customers);
         return customers.Requests.Where(stay => !stay.Duration.IsConstant && buyers > 0)
-            .Select(stay => RareEvent.InTail(affects, stay.Duration, perTime, buyers * stay.Weight))
-            .Append(RareEvent.Counted(affects, new(Sales, customers.Name), perSale + (perTime * customers.MeanDuration)));
+            .Select(stay => RareEvent.InTail(affects, stay.Duration, perTime * together, buyers * stay.Weight / together))
+            .Append(RareEvent.Counted(affects, new(Sales, customers.Name), perSale + (perTime * customers.MeanDuration), together));
     }
 }

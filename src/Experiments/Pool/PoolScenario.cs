@@ -76,6 +76,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
             Replay is not null ? "it replays a log" : !Own.IsEmpty ? "your own 'metrics' need each customer" : JumpTable.WhyNot(pool);
         return settings.Engine == Engine.Vector && whyNoVector is not null
             ? $"the vector engine cannot run this pool: {whyNoVector}. Use 'engine: events'"
+            : Size is not null && pool.Shifts is not null
+                ? "'size' finds one number of units, so it cannot stand beside 'units' that follow a profile"
             : FromStart.WhyNot(settings, hasReplay: Replay is not null, hasSize: Size is not null)
                 ?? Own.WhyNot(PoolMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
     }
@@ -134,7 +136,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     private bool HasKnownOptimum(bool isListed)
     {
-        if (pool.HasLeads || !pool.HasSteadyRates || pool.Units == 0 || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
+        if (pool.HasLeads || !pool.IsStationary || pool.Units == 0 || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
         int groups = pool.Classes.DistinctBy(each => each.MeanDuration).Count();
         bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
         return isListed || (hasChoice && StateSpace.SizeOf(pool) * groups * pool.Classes.Length <= CheapStatesTimesGroups);

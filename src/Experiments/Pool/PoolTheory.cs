@@ -16,7 +16,7 @@ internal static class PoolTheory
         else StateWithoutExact(policy, pool, rule, evaluator);
         if (evaluator.IsReplay) return;
 
-        bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings;
+        bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings && !pool.HasSeasons;
         if (pool.HasMoney || exact is not null)
         {
             policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units)
@@ -67,7 +67,8 @@ internal static class PoolTheory
     {
         string?[] features =
         [
-            evaluator.IsReplay ? "when the log's customers came" : pool.HasSteadyRates ? null : "how the rates vary",
+            evaluator.IsReplay ? "when the log's customers came" : pool.IsSteady ? null : "how the rates vary",
+            pool.WhyNotPoisson is { } why ? $"that {why}" : null,
             pool.HoldsDroppedBookings ? "that dropped bookings hold units for a time" : null,
             pool.HasOneLead ? null : "that leads differ",
         ];

@@ -9,6 +9,9 @@ internal sealed class PoolTimeScales
     // The share of the steady load that may still be missing when the warm-up ends.
     private const double Unsettled = 1e-4;
 
+    // Over fewer busy and quiet periods, the mean of a replication is too skewed.
+    private const double LeastPeriods = 100;
+
     /// <param name="pool">The pool.</param>
     /// <param name="mayStagger">False if the user has fixed the warm-up, and so expects the plain start.</param>
     public PoolTimeScales(Pool pool, bool mayStagger = true)
@@ -30,7 +33,8 @@ internal sealed class PoolTimeScales
         double sampled = pool.Classes.Sum(each => Math.Min(each.Rate.Mean, 1 / each.MeanDuration));
         ArrivalRate = Math.Max(buyers, Math.Min(sampled, 1 / pool.Classes.Max(each => each.MeanDuration)));
 
-        Cycles = [.. pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle).Distinct()];
+        Cycles = [.. pool.Cycles.Select(pieces => pieces.Cycle).Distinct()];
+        LeastHorizon = LeastPeriods * pool.Variation?.Every ?? 0;
     }
 
     public double SettlingTime { get; }
@@ -40,7 +44,9 @@ internal sealed class PoolTimeScales
 
     public double ArrivalRate { get; }
 
-    /// <summary>Those of the rates that vary.</summary>
+    public double LeastHorizon { get; }
+
+    /// <summary>Those of the profiles and seasons.</summary>
     public IReadOnlyList<double> Cycles { get; }
 
     // From empty, a pool without limit lacks the share E[(D - t)+] / E[D] of its load at time t. A limit adds an echo, hence the floor.

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rotable.Models;
 using Rotable.Sim;
 
@@ -6,7 +7,23 @@ namespace Rotable.Experiments;
 /// <summary>Reads <c>model: pool</c>.</summary>
 internal sealed class PoolType : ModelType
 {
-    private static readonly Key<int> Units = new("units", Form.WholeNumber(0, Pool.MostUnits), "How many units there are");
+    private static readonly Key<Profile> Units = new("units", ProfileForm.Of(Allowed.Whole(0, Pool.MostUnits)),
+        "How many units there are, or a profile of those in service. A use under way is finished");
+
+    private static readonly Key<Distribution> Factor = new("factor", Form.Distribution, "Its law, which is scaled to a mean of 1");
+    private static readonly Key<double> Every = new("every", Form.Number(Allowed.Positive), "The length of a period");
+
+    private static readonly Key<DemandVariation> Variation = new("variation", Form.Map(Factor, Every).ReadBy(ReadVariation),
+        "Busy and quiet days: each period draws a factor for all the rates, which then go by when the use starts")
+    {
+        Omitted = "none",
+    };
+
+    private static readonly Key<DateOnly?> StartDate = new("start_date", Form.Text.Called("a date such as 2024-01-01").ReadBy(ReadDate),
+        "The date at time 0, as YYYY-MM-DD. A replay is lined up with it")
+    {
+        Omitted = "none",
+    };
 
     private static readonly Key Classes =
         new("classes", Form.ListOf(ClassReader.Class, most: Pool.MostClasses).Called("a list of customer classes"),
@@ -20,22 +37,26 @@ internal sealed class PoolType : ModelType
     public override ModelDescription Description => PoolMetrics.Description;
 
     public override IReadOnlyList<Key> Keys =>
-        [Units, Classes, Objective, PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key, OwnMetrics.Key];
+        [Units, Classes, Variation, StartDate, Objective, PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key, OwnMetrics.Key];
 
     public override Scenario? Read(Section file)
     {
         int errors = file.ErrorCount;
-        int? units = file.Get(Units)?.Read((Form<int>)Units.Form);
+        Profile? units = file.Read(Units);
         var names = new NameReader("class");
         IReadOnlyList<Field> items = file.Get(Classes)?.Items(most: Pool.MostClasses) ?? [];
         CustomerClass?[] classes = [.. items.Select(item => item.Map() is { } map ? ClassReader.Read(map, names) : null)];
         Objective? objective = file.Read(Objective);
+        (DemandVariation? variation, DateOnly? startDate) = (file.Read(Variation), file.Read(StartDate));
+        if (startDate is not null && file.TimeUnit is null) file.Reject(StartDate, "needs the experiment's 'time_unit'");
         bool isValid = file.ErrorCount == errors && units is not null && classes.Length > 0;
-        Pool? pool = isValid ? file.Try(() => new Pool(units!.Value, classes!, objective)) : null;
+        Pool? pool =
+            isValid ? file.Try(() => new Pool(units!, classes!, objective) { Variation = variation, StartDate = startDate }) : null;
         PoolSize? size = file.Read(PoolSize.Key);
-        Replay<LoggedRequest>? replay = file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool) : null;
+        Replay<LoggedRequest>? replay =
+            file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;
         var draft =
-            new PoolDraft(pool, units, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
+            new PoolDraft(pool, (int?)units?.Values.Max(), items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
         var policies = PoolPolicyTypes.List.Read<Pool, IPoolPolicy>(file, draft, PoolPolicyTypes.Defaults(pool), PoolPolicyFactory.Of);
         var metrics = OwnMetrics.Read<Pool, PoolEvent>(file);
         return pool is null ? null : new PoolScenario(pool) { Listed = policies, Size = size, Replay = replay, Metrics = metrics };
@@ -47,11 +68,26 @@ internal sealed class PoolType : ModelType
         ? map.Build(() => new Objective(weights[0], weights[1], weights[2]))
         : null;
 
-    private static Replay<LoggedRequest>? ReadReplay(Field field, Pool pool)
+    private static DemandVariation? ReadVariation(Field field) =>
+        field.Map() is { } map && (map.Read(Factor), map.Read(Every)) is var (factor, every)
+            ? map.Build(() => new DemandVariation(factor!, every))
+            : null;
+
+    private static DateOnly? ReadDate(Field field)
+    {
+        if (field.Text() is not { } text) return null;
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)) return date;
+        field.Expected("a date such as 2024-01-01");
+        return null;
+    }
+
+    private static Replay<LoggedRequest>? ReadReplay(Field field, Pool pool, string? timeUnit)
     {
         Replay<LoggedRequest>? replay = ReplayReader.Requests(field, [.. pool.Classes.Select(customers => customers.Name)]);
         if (replay is not null && pool.HasPrices)
             field.Reject("needs every class to have a fixed 'fee': a log does not show who would have paid another price");
-        return replay;
+        if (pool.Shifts is not null && replay?.Entries.Any(entry => entry.Lead > 0) == true)
+            field.Reject("has bookings ahead, which cannot stand beside 'units' that follow a profile. Give 'lead: none' and 'booked: none'");
+        return replay?.LinedUp(pool, TimeSpan.FromTicks(Logs.TimeUnit.Parse(timeUnit!)!.Ticks).TotalDays);
     }
 }

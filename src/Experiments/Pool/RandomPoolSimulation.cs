@@ -39,6 +39,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
 
     public override double WorkRate { get; }
 
+    public override double LeastArrivals => Math.Max(base.LeastArrivals, scales.LeastHorizon * ArrivalRate);
+
     public override IReadOnlyList<double> Cycles => scales.Cycles;
 
     public override IEnumerable<RareEvent> RareEvents => measures.RareEvents;

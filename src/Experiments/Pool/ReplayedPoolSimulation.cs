@@ -12,7 +12,11 @@ internal sealed class ReplayedPoolSimulation(
     private readonly bool hasLeads = replay.Entries.Any(entry => entry.Lead > 0);
 
     public override IReadOnlyList<Measure> Measures { get; } =
-        [.. measures.All, new(TurnedAway), .. pool.Classes.Select(each => new Measure(TurnedAway, each.Name)), .. observation.Own.Measures];
+        [
+        .. measures.All, new(TurnedAway), .. pool.Classes.Select(each => new Measure(TurnedAway, each.Name)),
+        .. replay.Entries.Any(entry => entry.Cancelled) ? [new Measure(BlockedByCancelled)] : Array.Empty<Measure>(),
+        .. observation.Own.Measures,
+    ];
 
     public override bool IsRandom =>
         policy is not PoolPolicy builtIn || (builtIn.FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false);
@@ -30,14 +34,18 @@ internal sealed class ReplayedPoolSimulation(
         Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span) { Origin = replay.Start };
         var simulation = PoolSimulation.Replaying(pool, policy, replay, key, replication?.Kernel);
         observation.Listen(simulation, replication, trace);
-        var run = new Run(simulation, replay.Start, measures, observation, hasLeads && Series is not null ? new LossByStart(simulation)
-            : null);
+        var run = new Run(simulation, replay.Start, measures, observation, hasLeads && Series is not null ? new LossByStart(simulation) : null)
+        {
+            HasCancellations = Measures.Contains(new Measure(BlockedByCancelled)),
+        };
         return replication is null ? run : observation.Own.After(run, Measures.Count - observation.Own.Measures.Count, replication);
     }
 
     private sealed class Run(PoolSimulation simulation, double start, PoolMeasures measures, PoolObservation observation, LossByStart? loss)
         : IRun
     {
+        public bool HasCancellations { get; init; }
+
         public void RunUntil(double time) => simulation.RunUntil(time);
 
         public void Read(Span<Ratio> totals)
@@ -47,6 +55,7 @@ internal sealed class ReplayedPoolSimulation(
             totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
             foreach ((int j, ClassTotals each) in all.Classes.Index())
                 totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);
+            if (HasCancellations) totals[measures.Count + 1 + all.Classes.Length] = new Ratio(simulation.BlockedByCancelled, 1);
         }
 
         public void ReadSeries(Span<Ratio> totals)

@@ -13,8 +13,11 @@ public enum Charge
 }
 
 /// <summary>Customers who are alike: they pay a fixed fee, or they answer to a price.</summary>
-public sealed record CustomerClass
+public sealed partial record CustomerClass
 {
+    internal const int LargestBatch = 100_000;
+
+    private readonly Distribution? batch;
     private CustomerClass(string name, RateProfile rate, Distribution duration)
     {
         Require.That(!string.IsNullOrWhiteSpace(name), nameof(name), "must not be empty");
@@ -26,12 +29,12 @@ public sealed record CustomerClass
     public string Name { get; }
 
     /// <summary>The rate of requests; with a demand curve, its market.</summary>
-    public RateProfile Rate { get; }
+    public RateProfile Rate { get; private init; }
 
-    /// <summary>Null for a class with a fixed fee.</summary>
+    /// <summary>Null for a class with a fixed fee. If the market varies, this is the curve at its mean.</summary>
     public DemandCurve? Demand { get; private init; }
 
-    /// <summary>The fixed fee per unit of time used.</summary>
+    /// <summary>The fixed fee per unit of time used; if it varies, its mean over the time that is asked for.</summary>
     public double Fee { get; private init; }
 
     /// <summary>The loss for each customer who is not served.</summary>
@@ -63,6 +66,21 @@ public sealed record CustomerClass
     /// <summary>The chance that a booking that was not cancelled is dropped at its start. It then earns nothing.</summary>
     public double NoShow { get; init => field = Require.Within(value, Allowed.Probability, nameof(NoShow)); }
 
+    /// <summary>
+    /// How many customers ask together, for the same interval; null if they come singly. <see cref="Rate"/> still counts customers.
+    /// </summary>
+    public Distribution? Batch
+    {
+        get => batch;
+        init
+        {
+            bool isWhole = value is null || (value is DiscreteDistribution table && table.Values.All(double.IsInteger));
+            Require.That(isWhole && value is null or { Min: >= 1, Max: <= LargestBatch }, nameof(Batch),
+                $"must take only whole numbers from 1 to {Words.Number(LargestBatch)}, as in {{type: discrete, values: [1, 2], weights: [3, 1]}}");
+            batch = value?.Max > 1 ? value : null;
+        }
+    }
+
     /// <summary>The share of bookings that are used.</summary>
     internal double ShowShare => (1 - Cancellation) * (1 - NoShow);
 
@@ -82,30 +100,23 @@ public sealed record CustomerClass
         new(name, demand.Market, duration) { Demand = demand, Cost = Require.NonNegative(cost), Charge = charge };
 
     /// <summary>The same customers, booking ahead by a lead that is independent of their duration.</summary>
-    public CustomerClass Booking(Distribution lead) => this with { Requests = [.. Requests.Select(stay => stay with { Lead = lead })] };
+    public CustomerClass Booking(Distribution lead) =>
+        WithoutSeasons(nameof(lead)) with { Requests = [.. Requests.Select(stay => stay with { Lead = lead })] };
 
     /// <summary>The same customers, with a joint law of lead and duration in place of their own.</summary>
-    public CustomerClass Booking(IEnumerable<Stay> requests)
-    {
-        Stay[] stays = [.. requests.Where(stay => Require.NonNegative(stay.Weight, nameof(requests)) > 0)];
-        double total = stays.Sum(stay => stay.Weight);
-        Require.That(total > 0, nameof(requests), "has weights that are all 0; at least one must be above 0");
-        Require.That(double.IsFinite(total), nameof(requests), "has weights that are too large to add up");
-        Require.That(stays.Any(stay => stay.Duration.Mean > 0), nameof(requests), "must have a mean duration above 0");
-        return this with { Requests = [.. stays.Select(stay => stay with { Weight = stay.Weight / total })] };
-    }
+    public CustomerClass Booking(IEnumerable<Stay> requests) => WithoutSeasons(nameof(requests)) with { Requests = Stay.Weighed(requests) };
 
     /// <summary>Its name, demand and duration in words.</summary>
     public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +
         $"duration {Duration?.ToString() ?? $"of mean {Words.Number(MeanDuration)}"}";
 
     /// <summary>
-    /// The class as stationary theory sees it: at its mean rate, without those who drop out. They too bring a penalty when they are
-    /// turned away, so the others carry theirs.
+    /// The class as stationary theory sees it: single customers at the mean rate and fee, without those who drop out. They too bring a
+    /// penalty when they are turned away, so the others carry theirs.
     /// </summary>
     internal CustomerClass Steady()
     {
-        if (Rate.IsSteady && ShowShare == 1) return this;
+        if (IsSteady && ShowShare == 1 && Batch is null) return this;
         double share = Math.Max(ShowShare, 1e-30);
         CustomerClass steady = Demand is null
             ? WithFee(Name, Rate.Mean * share, MeanDuration, Fee, Penalty / share)

@@ -34,14 +34,35 @@ public sealed class Pool
         HasOneLead = leads.All(lead => lead.IsConstant && lead.Min == leads[0].Min);
     }
 
-    /// <summary>How many units there are.</summary>
+    /// <summary>A pool whose units in service follow a profile of whole numbers. A use under way is finished when they fall.</summary>
+    public Pool(Profile units, IEnumerable<CustomerClass> classes, Objective? objective = null)
+        : this((int)Math.Min(units.Values.Max(), MostUnits + 1), classes, objective)
+    {
+        Require.That(units.Values.All(double.IsInteger), nameof(units), "must be whole numbers");
+        Shifts = units.IsSteady ? null : units;
+        Require.That(Shifts is null || !HasLeads, nameof(units), "cannot follow a profile while customers book ahead by a 'lead'");
+    }
+
+    /// <summary>How many units there are; with <see cref="Shifts"/>, the most that are ever in service.</summary>
     public int Units { get; }
+
+    /// <summary>The units in service over time; null if all always are.</summary>
+    public Profile? Shifts { get; }
+
+    /// <summary>Busy and quiet days; null if there are none. With them, the classes' rates go by when the use starts.</summary>
+    public DemandVariation? Variation { get; init => field = value?.Factor.IsConstant == false ? value : null; }
+
+    /// <summary>The date at model time 0, with which a replayed log is lined up.</summary>
+    public DateOnly? StartDate { get; init; }
 
     /// <summary>The customers. Policies and results refer to a class by its index here.</summary>
     public ImmutableArray<CustomerClass> Classes { get; }
 
     /// <summary>What optimising policies maximise.</summary>
     public Objective Objective { get; }
+
+    /// <summary>The start date in days since 1970.</summary>
+    internal double? StartDay => StartDate?.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber;
 
     /// <summary>Whether anybody books ahead.</summary>
     internal bool HasLeads { get; }
@@ -56,7 +77,29 @@ public sealed class Pool
     /// <summary>Whether there is any profit to count.</summary>
     internal bool HasMoney => HasPrices || Classes.Any(each => each.Fee + each.Penalty > 0);
 
-    internal bool HasSteadyRates => Classes.All(each => each.Rate.IsSteady);
+    /// <summary>Whether nothing follows the clock or the season.</summary>
+    internal bool IsSteady => Shifts is null && Classes.All(each => each.IsSteady);
+
+    internal bool HasSeasons => Classes.Any(each => !each.Seasons.IsEmpty);
+
+    /// <summary>Whether two requests of a class may pay different fees.</summary>
+    internal bool HasVaryingFees => Classes.Any(each => !each.FeeLaws.IsEmpty);
+
+    /// <summary>Why customers do not come singly and independently; null if they do.</summary>
+    internal string? WhyNotPoisson => Variation is not null ? "demand has busy and quiet periods at random"
+        : Classes.Any(each => each.Batch is not null) ? "customers come in batches"
+        : null;
+
+    /// <summary>Whether customers are steady Poisson streams, as the papers assume.</summary>
+    internal bool IsStationary => IsSteady && WhyNotPoisson is null;
+
+    /// <summary>The rates, fees and units that vary.</summary>
+    internal IEnumerable<Profile> Profiles => Classes.SelectMany(each => new[] { each.Rate.Profile, each.Fees }).Append(Shifts)
+        .OfType<Profile>().Where(profile => !profile.IsSteady);
+
+    /// <summary>The pieces of each profile, and of each class's seasons.</summary>
+    internal IEnumerable<Pieces> Cycles =>
+        Profiles.Select(profile => profile.Pieces).Concat(Classes.Select(each => each.SeasonPieces).OfType<Pieces>());
 
     internal bool HasDropouts => Classes.Any(each => each.ShowShare < 1);
 
@@ -65,14 +108,14 @@ public sealed class Pool
 
     internal bool HasExponentialDurations => Classes.All(each => each.Duration is ExponentialDistribution);
 
-    /// <summary>The same pool at another size.</summary>
-    public Pool WithUnits(int units) => new(units, Classes, Objective);
+    /// <summary>The same pool at another size, with all its units always in service.</summary>
+    public Pool WithUnits(int units) => new(units, Classes, Objective) { Variation = Variation, StartDate = StartDate };
 
     /// <summary>Its units and classes in words.</summary>
     public override string ToString() =>
         $"Pool of {Words.Count(Units, "unit")} for {Words.List(Classes.Select(each => $"[{each}]"), most: 5)}";
 
-    /// <summary>The pool as stationary theory sees it: mean rates, and no dropouts.</summary>
+    /// <summary>The pool as stationary theory sees it: Poisson streams at the mean rates, all units in service, and no dropouts.</summary>
     internal Pool Steady() =>
-        HasSteadyRates && !HasDropouts ? this : steady ??= new(Units, Classes.Select(each => each.Steady()), Objective);
+        IsStationary && !HasDropouts ? this : steady ??= new(Units, Classes.Select(each => each.Steady()), Objective);
 }

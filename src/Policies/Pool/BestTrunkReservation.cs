@@ -18,7 +18,7 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
 
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
     internal static bool IsSolvable(Pool pool) =>
-        pool.HasSteadyRates && !pool.HoldsDroppedBookings && pool.HasOneLead && WhyNoChainFor(pool) is null;
+        pool.IsStationary && !pool.HoldsDroppedBookings && pool.HasOneLead && WhyNoChainFor(pool) is null;
 
     /// <summary>Whether the limits found are proven best, rather than the top of a climb.</summary>
     internal static bool IsProven(Pool pool) =>

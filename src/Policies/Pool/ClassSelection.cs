@@ -29,7 +29,7 @@ public sealed class ClassSelection : StaticPolicy
 
     internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact)
     {
-        if (plan.Value <= 0 || !Pool.HasSteadyRates || Pool.HoldsDroppedBookings) yield break;
+        if (plan.Value <= 0 || !Pool.IsStationary || Pool.HoldsDroppedBookings) yield break;
 
         // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
         double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (Pool.Units - plan.Load) / Math.Sqrt(plan.Load));

@@ -16,7 +16,7 @@ public abstract class PoolPolicy : IStatePolicy
 
     /// <summary>Why theory has no exact value for this policy in this pool; null if it has one.</summary>
     public string? WhyNotExact =>
-        !Pool.HasSteadyRates ? "demand varies over time"
+        !Pool.IsStationary ? Pool.WhyNotPoisson ?? "demand varies over time"
         : Pool.HoldsDroppedBookings ? "bookings hold units until they are cancelled or not taken up"
         : !Pool.HasOneLead ? "customers book ahead by different leads"
         : WhyNoChain;

@@ -24,7 +24,7 @@ public static class StatePolicyValue
     }
 
     internal static string? WhyNotExact(Pool pool) =>
-        !pool.HasSteadyRates || pool.HasLeads ? "the pool has leads, or demand that varies"
+        !pool.IsStationary || pool.HasLeads ? "the pool has leads, or demand that varies"
         : !pool.HasExponentialDurations && pool.Classes.Length > 1 ? "the classes' durations are not all exponential"
         : StateSpace.WhyTooLarge(pool, groupsClasses: false);
 }

@@ -7,6 +7,9 @@ public sealed class ReferenceTables
 {
     private readonly List<(string Title, string Table)> tables = [];
 
+    // A map that several keys take gets one table.
+    private readonly HashSet<MapShape> shown = [];
+
     // Whether shapes that many models share, such as distributions, get their tables here.
     private readonly bool withShared;
 
@@ -79,7 +82,7 @@ public sealed class ReferenceTables
             case SharedShape shared when withShared: AddParts(shared.Name, shared.Shape); break;
             case ListShape list: AddParts(title, list.Item); break;
             case OneOfShape options: foreach (Shape option in options.Options) AddParts(title, option); break;
-            case MapShape { Others: null } map: AddKeys(title, map.Keys); break;
+            case MapShape { Others: null } map when shown.Add(map): AddKeys(title, map.Keys); break;
             case TypedShape { Types.Count: > 0 } typed:
                 Key[] common = [.. typed.Common.Where(key => key != NameReader.Key)];
                 Add(title, ["Type", "Parameters", "Meaning"], typed.Types

@@ -9,6 +9,9 @@ internal sealed class ClassLedger(CustomerClass customers, int index)
 
     public int Index => index;
 
+    /// <summary>The class's fee, or its mean.</summary>
+    public double Fee { get; } = customers.Fee;
+
     /// <summary>The share of the market that is simulated.</summary>
     public double SimulatedShare { get; set; } = 1;
 
@@ -29,7 +32,7 @@ internal sealed class ClassLedger(CustomerClass customers, int index)
     public ClassTotals Totals(int busy, long now, TimeScale scale)
     {
         double busyTime = scale.ToTime(BusyTicks + ((double)busy * now));
-        double profit = Takings + (customers.Fee * busyTime) - (customers.Cost * Sales) - (customers.Penalty * (Blocked + Rejected));
+        double profit = Takings + (Fee * busyTime) - (customers.Cost * Sales) - (customers.Penalty * (Blocked + Rejected));
         return new ClassTotals(Arrivals / SimulatedShare, Blocked / SimulatedShare, Rejected / SimulatedShare, Sales, busyTime, profit);
     }
 }

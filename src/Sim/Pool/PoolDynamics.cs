@@ -7,6 +7,8 @@ namespace Rotable.Sim;
 /// <summary>What happens in a pool once a customer is there: the quote, the booking, the start and the return.</summary>
 internal abstract class PoolDynamics : Dynamics
 {
+    private const int KindBits = 3;
+
     private readonly IPoolPolicy policy;
     private readonly BookingCalendar? bookings;
     private readonly bool isUncapacitated;
@@ -14,6 +16,8 @@ internal abstract class PoolDynamics : Dynamics
     // The intervals of bookings that will be dropped, and which of those entries are free.
     private readonly List<(long Start, long End)> cancelled = [];
     private readonly Stack<int> spare = new();
+    private readonly Profile? shifts;
+    private readonly IEnumerator<(int Piece, double End)>? shift;
     private Xoshiro coin;
 
     // Ticks at which the pool stopped being full, less those at which it filled.
@@ -29,15 +33,18 @@ internal abstract class PoolDynamics : Dynamics
         Ledgers = [.. pool.Classes.Select((customers, index) => new ClassLedger(customers, index))];
         bookings = hasLeads ? new BookingCalendar() : null;
         coin = key.Stream(Purpose.Policy);
+        (shifts, shift) = (pool.Shifts, pool.Shifts?.Pieces.InTurn().GetEnumerator());
+        if (shifts is not null) BeginShift();
     }
 
-    // An event's code is a class, a booking to be cancelled or an event to be told, shifted left by two, plus one of these.
+    // An event's code is a class, a booking to be cancelled or an event to be told, shifted left, plus one of these.
     private enum EventKind
     {
         Return,
         Start,
         Drop,
         Tell,
+        Shift,
     }
 
     public Timeline Timeline { get; }
@@ -52,30 +59,35 @@ internal abstract class PoolDynamics : Dynamics
     /// <summary>Null unless somebody listens.</summary>
     protected PoolEvents? Events { get; private set; }
 
-    public virtual void Listen(Action<PoolEvent> listener) =>
-        (Events ??= new PoolEvents(State, Timeline, (int)EventKind.Tell)).Listeners += listener;
+    public static int CodeToTell(int entry) => Code(entry, EventKind.Tell);
+
+    public virtual void Listen(Action<PoolEvent> listener) => (Events ??= new PoolEvents(State, Timeline)).Listeners += listener;
 
     public sealed override void OnEvent(long now, int code)
     {
-        int subject = code >> 2;
-        if ((EventKind)(code & 3) == EventKind.Return)
+        (int subject, var kind) = (code >> KindBits, (EventKind)(code & ((1 << KindBits) - 1)));
+        if (kind == EventKind.Return)
         {
             State.BusyByClass[subject]--;
             Ledgers[subject].BusyTicks += now;
             fullTicks += now & Mask(State.Busy-- == State.Units);
         }
-        else if ((EventKind)(code & 3) == EventKind.Start)
+        else if (kind == EventKind.Start)
         {
             Start(now, Ledgers[subject]);
         }
-        else if ((EventKind)(code & 3) == EventKind.Drop)
+        else if (kind == EventKind.Drop)
         {
             bookings!.Change(now, cancelled[subject].Start, cancelled[subject].End, -1);
             spare.Push(subject);
         }
-        else
+        else if (kind == EventKind.Tell)
         {
             Events!.Tell(subject);
+        }
+        else
+        {
+            BeginShift();
         }
     }
 
@@ -110,10 +122,10 @@ internal abstract class PoolDynamics : Dynamics
 
     /// <summary>What a customer asks for, and how full the pool is over that interval.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected PoolRequest Request(ClassLedger ledger, double lead, double duration, long start, long end)
+    protected PoolRequest Request(ClassLedger ledger, double lead, double duration, double fee, long start, long end)
     {
         int peak = bookings is null ? State.Busy : bookings.Peak(start, end);
-        return new PoolRequest(ledger.Index, lead, duration, peak, peak < State.Units || isUncapacitated);
+        return new PoolRequest(ledger.Index, lead, duration, peak, peak < State.Units || isUncapacitated) { Fee = fee };
     }
 
     /// <summary>Shows a request to the policy; false if the customer is turned away.</summary>
@@ -141,8 +153,8 @@ internal abstract class PoolDynamics : Dynamics
         ledger.Sales++;
         bookings?.Change(now, start, end, 1);
         if (start == now) Start(now, ledger);
-        else Timeline.Schedule(start, (ledger.Index << 2) + (int)EventKind.Start);
-        Timeline.Schedule(end, (ledger.Index << 2) + (int)EventKind.Return);
+        else Timeline.Schedule(start, Code(ledger.Index, EventKind.Start));
+        Timeline.Schedule(end, Code(ledger.Index, EventKind.Return));
     }
 
     protected void TellTurnedAway(in PoolRequest request) =>
@@ -172,8 +184,13 @@ internal abstract class PoolDynamics : Dynamics
         int entry = spare.Count > 0 ? spare.Pop() : cancelled.Count;
         if (entry == cancelled.Count) cancelled.Add(default);
         cancelled[entry] = (start, end);
-        Timeline.Schedule(drop, (entry << 2) + (int)EventKind.Drop);
+        Timeline.Schedule(drop, Code(entry, EventKind.Drop));
     }
+
+    /// <summary>The tick of a model time that others may be meant to tie with.</summary>
+    protected virtual long Tick(double time) => Timeline.Scale.ToTicks(time);
+
+    private static int Code(int subject, EventKind kind) => (subject << KindBits) + (int)kind;
 
     // All ones if true. A small pool fills and frees too erratically for a branch to be guessed.
     private static long Mask(bool condition) => -(long)Unsafe.BitCast<bool, byte>(condition);
@@ -184,6 +201,13 @@ internal abstract class PoolDynamics : Dynamics
         State.BusyByClass[ledger.Index]++;
         ledger.BusyTicks -= now;
         fullTicks -= now & Mask(++State.Busy == State.Units);
+    }
+
+    private void BeginShift()
+    {
+        shift!.MoveNext();
+        SetUnits((int)shifts!.Values[shift.Current.Piece]);
+        Timeline.Schedule(Tick(shift.Current.End), Code(0, EventKind.Shift));
     }
 
     private bool Draw(Quote quote, out double price)

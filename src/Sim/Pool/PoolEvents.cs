@@ -1,7 +1,7 @@
 namespace Rotable.Sim;
 
 /// <summary>Tells listeners what happens to each request. A pool without listeners has none of this.</summary>
-internal sealed class PoolEvents(PoolState state, Timeline timeline, int codeOffset)
+internal sealed class PoolEvents(PoolState state, Timeline timeline)
 {
     // Events still to come, and which of those entries are free.
     private readonly List<PoolEvent> pending = [];
@@ -29,7 +29,7 @@ internal sealed class PoolEvents(PoolState state, Timeline timeline, int codeOff
         int entry = spare.Count > 0 ? spare.Pop() : pending.Count;
         if (entry == pending.Count) pending.Add(default);
         pending[entry] = latest with { Kind = kind };
-        timeline.Schedule(tick, (entry << 2) + codeOffset);
+        timeline.Schedule(tick, PoolDynamics.CodeToTell(entry));
     }
 
     public void Tell(int entry)

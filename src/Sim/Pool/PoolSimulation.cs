@@ -24,7 +24,7 @@ public sealed class PoolSimulation
     /// <summary>Simulates random customers as part of a model of your own.</summary>
     public PoolSimulation(Pool pool, IPoolPolicy policy, Replication replication)
         : this(pool, policy, replication.Span, replication.Key, replication.Kernel) =>
-        replication.Cycles.AddRange(pool.Classes.Where(each => !each.Rate.IsSteady).Select(each => each.Rate.Cycle));
+        replication.Cycles.AddRange(pool.Cycles.Select(pieces => pieces.Cycle));
 
     private PoolSimulation(Pool pool, IPoolPolicy policy, ReplicationKey key, Func<IPoolPolicy, PoolDynamics> start)
     {
@@ -52,6 +52,9 @@ public sealed class PoolSimulation
 
     /// <inheritdoc cref="PoolDynamics.Sums"/>
     internal (double BusyTime, double Lost, double Arrivals, double Profit) Sums => dynamics.Sums();
+
+    /// <inheritdoc cref="ReplayedCustomers.BlockedByCancelled"/>
+    internal long BlockedByCancelled => ((ReplayedCustomers)dynamics).BlockedByCancelled;
 
     /// <summary>Simulates a log's own customers; run it until the log's end.</summary>
     internal static PoolSimulation Replaying(

@@ -12,15 +12,15 @@ internal sealed class RandomCustomers : PoolDynamics
 {
     private const int Bands = 13;
 
-    private readonly Source[] sources;
+    private readonly CustomerSource[] sources;
     private readonly TimeScale scale;
 
     public RandomCustomers(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool isUncapacitated)
         : base(pool, policy, clock, span, key, pool.HasLeads, isUncapacitated)
     {
         scale = Timeline.Scale;
-        sources = [.. Ledgers.Where(ledger => ledger.Customers.Rate.Mean > 0).SelectMany(ledger => SourcesOf(ledger, policy, key))];
-        foreach ((int index, Source source) in sources.Index()) Timeline.ScheduleArrival(source.Arrivals.Next(0), index);
+        sources = [.. Ledgers.Where(ledger => ledger.Customers.Rate.Mean > 0).SelectMany(ledger => SourcesOf(pool, ledger, policy, key))];
+        foreach ((int index, CustomerSource source) in sources.Index()) Timeline.ScheduleArrival(source.NextTick(0), index);
     }
 
     /// <summary>The share of a class that is simulated under a policy.</summary>
@@ -33,29 +33,29 @@ internal sealed class RandomCustomers : PoolDynamics
     /// </summary>
     public void Stagger()
     {
-        foreach (Source source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
+        foreach (CustomerSource source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
     }
 
     // Only the general way of arriving tells of events. It draws the same customers.
     public override void Listen(Action<PoolEvent> listener)
     {
         base.Listen(listener);
-        foreach (Source source in sources) source.PlainDuration = null;
+        foreach (CustomerSource source in sources) source.PlainDuration = null;
     }
 
     public override void OnArrival(long now, int source)
     {
-        Source from = sources[source];
-        Timeline.ScheduleArrival(from.Arrivals.Next(now), source);
+        CustomerSource from = sources[source];
         if (from.PlainDuration is not { } sampler || now < from.StaggeredUntil)
         {
-            Arrive(now, from);
+            Arrive(now, source);
             return;
         }
 
+        Timeline.ScheduleArrival(from.Arrivals.Next(now), source);
         double duration = sampler.Next(ref from.Durations);
         long end = now + Math.Max(1, scale.ToTicks(duration));
-        if (Offer(from.Ledger, Request(from.Ledger, 0, duration, now, end), out _)) Sell(now, from.Ledger, now, end);
+        if (Offer(from.Ledger, Request(from.Ledger, 0, duration, from.Ledger.Fee, now, end), out _)) Sell(now, from.Ledger, now, end);
     }
 
     // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
@@ -66,15 +66,24 @@ internal sealed class RandomCustomers : PoolDynamics
 
     private static double BandTop(int band) => band == Bands ? 0 : Math.ScaleB(1, -2 * band);
 
-    private void Arrive(long now, Source from)
+    // The customers of a batch are alike in everything, and are answered one after another.
+    private void Arrive(long now, int source)
     {
-        (ClassLedger ledger, CustomerClass customers) = (from.Ledger, from.Ledger.Customers);
-        (double lead, double duration) = from.Stays.Next(ref from.Leads, ref from.Durations);
-        if (now < from.StaggeredUntil) duration = scale.ToTime(from.StaggeredUntil - now) + (duration * from.Dropouts.NextUniform());
+        CustomerSource from = sources[source];
+        DrawnRequest drawn = from.Request(now);
+        Timeline.ScheduleArrival(from.NextTick(now), source);
+        if (now < from.StaggeredUntil)
+            drawn = drawn with { Duration = scale.ToTime(from.StaggeredUntil - now) + (drawn.Duration * from.Dropouts.NextUniform()) };
         double customer = from.Buyers?.Draw(ref from.Valuations, from.BandBottom, from.BandWidth) ?? 0;
         double dropout = from.HasDropouts ? from.Dropouts.NextUniform() : 1;
-        long start = now + scale.ToTicks(lead), end = start + Math.Max(1, scale.ToTicks(duration));
-        PoolRequest request = Request(ledger, lead, duration, start, end);
+        for (int left = from.BatchSize(); left > 0; left--) Answer(now, from, drawn, customer, dropout);
+    }
+
+    private void Answer(long now, CustomerSource from, in DrawnRequest drawn, double customer, double dropout)
+    {
+        (ClassLedger ledger, CustomerClass customers, double duration) = (from.Ledger, from.Ledger.Customers, drawn.Duration);
+        long start = now + scale.ToTicks(drawn.Lead), end = start + Math.Max(1, scale.ToTicks(duration));
+        PoolRequest request = Request(ledger, drawn.Lead, duration, drawn.Fee, start, end);
         if (!Offer(ledger, request, out double price))
         {
             TellTurnedAway(request);
@@ -83,7 +92,7 @@ internal sealed class RandomCustomers : PoolDynamics
 
         if (from.Buyers is null)
         {
-            price = customers.Fee;
+            price = drawn.Fee;
         }
         else if (price < from.LowestPrice)
         {
@@ -96,71 +105,37 @@ internal sealed class RandomCustomers : PoolDynamics
             return;
         }
 
-        if (from.HasDropouts && dropout >= customers.ShowShare)
+        if (from.HasDropouts && dropout >= drawn.ShowShare)
         {
             // Within the cancellations, the same draw is uniform again and says when.
-            double when = (1 - dropout) / customers.Cancellation;
+            double when = (1 - dropout) / drawn.Cancellation;
             long drop = when < 1 ? now + (long)(when * (start - now)) : start;
             Hold(now, start, end, drop);
             TellHold(request, price, when < 1 ? PoolEventKind.Cancellation : PoolEventKind.NoShow, drop);
             return;
         }
 
-        if (from.Buyers is not null) ledger.Takings += customers.Charge == Charge.PerTime ? price * duration : price;
+        // The class's mean fee accrues with busy time, so only the difference is taken here.
+        ledger.Takings += customers.Charge == Charge.PerTime ? (price - ledger.Fee) * duration : price;
         Sell(now, ledger, start, end);
         TellSale(now, request, price, start, end);
     }
 
-    private IEnumerable<Source> SourcesOf(ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)
+    private IEnumerable<CustomerSource> SourcesOf(Pool pool, ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)
     {
         CustomerClass customers = ledger.Customers;
-        var stays = StaySampler.For(customers);
-        if (customers.Demand is null) return [new Source(ledger, stays, null, key, scale, 0, bottom: 0)];
+        long subject = (long)ledger.Index * Bands;
+        if (customers.Demand is null) return [new CustomerSource(pool, ledger, key, scale, subject, (0, 1))];
 
         double lowestPrice = Math.Max(0, policy.LowestPrice(ledger.Index));
-        var buyers = Valuations.Of(customers, State.Units);
+        var buyers = Valuations.Of(customers, pool.Units);
         int first = FirstBand(customers, buyers, lowestPrice);
         ledger.SimulatedShare = BandTop(first);
         return Enumerable.Range(first, buyers.HasRanks ? Bands - first : 1).Select(band =>
-            new Source(ledger, stays, buyers, key, scale, band, buyers.HasRanks ? BandTop(band + 1) : 0) { LowestPrice = lowestPrice });
-    }
-
-    /// <summary>One Poisson stream of customers. </summary>
-    private sealed class Source
-    {
-        public PoissonArrivals Arrivals;
-        public Xoshiro Durations, Leads, Valuations, Dropouts;
-
-        public Source(
-            ClassLedger ledger, StaySampler stays, Valuations? buyers, ReplicationKey key, TimeScale scale, int band, double bottom)
-        {
-            (Ledger, Stays, Buyers, BandBottom, BandWidth) = (ledger, stays, buyers, bottom, BandTop(band) - bottom);
-            HasDropouts = ledger.Customers.ShowShare < 1;
-            PlainDuration = buyers is null && !HasDropouts ? stays.WalkInDuration : null;
-            long subject = ((long)ledger.Index * Bands) + band;
-            Arrivals = new PoissonArrivals(ledger.Customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), BandWidth);
-            (Durations, Leads) = (key.Stream(Purpose.Duration, subject), key.Stream(Purpose.Lead, subject));
-            (Valuations, Dropouts) = (key.Stream(Purpose.Valuation, subject), key.Stream(Purpose.Cancellation, subject));
-        }
-
-        public ClassLedger Ledger { get; }
-
-        public StaySampler Stays { get; }
-
-        /// <summary>Null for a class with a fixed fee.</summary>
-        public Valuations? Buyers { get; }
-
-        public double LowestPrice { get; init; }
-
-        /// <summary>Set for walk-in customers with a fixed fee, of whom nothing else need be drawn.</summary>
-        public Variate? PlainDuration { get; set; }
-
-        public long StaggeredUntil { get; set; }
-
-        public bool HasDropouts { get; }
-
-        public double BandBottom { get; }
-
-        public double BandWidth { get; }
+            new CustomerSource(pool, ledger, key, scale, subject + band, (buyers.HasRanks ? BandTop(band + 1) : 0, BandTop(band)))
+            {
+                Buyers = buyers,
+                LowestPrice = lowestPrice,
+            });
     }
 }

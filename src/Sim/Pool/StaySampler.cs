@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rotable.Models;
@@ -22,8 +23,8 @@ internal sealed class StaySampler
     /// <summary>The one law of the duration, if nobody books ahead.</summary>
     public Variate? WalkInDuration { get; }
 
-    public static StaySampler For(CustomerClass customers) =>
-        Built.GetValue(ImmutableCollectionsMarshal.AsArray(customers.Requests)!, stays => new StaySampler(stays));
+    public static StaySampler For(ImmutableArray<Stay> requests) =>
+        Built.GetValue(ImmutableCollectionsMarshal.AsArray(requests)!, stays => new StaySampler(stays));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Lead, double Duration) Next(ref Xoshiro leads, ref Xoshiro durations)

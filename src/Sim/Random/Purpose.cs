@@ -17,4 +17,7 @@ internal enum Purpose
     Instances = 12,
     Jumps = 13,
     Learning = 14,
+    Batch = 20,
+    Variation = 21,
+    Fee = 22,
 }

@@ -34,6 +34,12 @@ public abstract class FeaturePairs
         foreach ((int first, int second) in Pairs())
         {
             string pair = $"{Features[first].Name} with {Features[second].Name}";
+            if (Refusal(Make(first, second)) is { } words)
+            {
+                Assert.Contains(words, Run.Refusal(Make(first, second).ToJsonString()));
+                continue;
+            }
+
             PointResult plain = Checked(Make(first, second), pair);
             foreach (Twin twin in Twins)
             {
@@ -90,6 +96,9 @@ public abstract class FeaturePairs
     }
 
     private protected abstract JsonObject Plain(Random random);
+
+    /// <summary>Words of the message that must refuse a pair; null if it works.</summary>
+    private protected virtual string? Refusal(JsonObject file) => null;
 
     /// <summary>Lists the policies that fit the file's features.</summary>
     private protected virtual void Finish(JsonObject file)

@@ -25,6 +25,22 @@ public class PoolPairs : FeaturePairs
         }),
         ("an objective", (file, _) => file["objective"] = Json($"{{'profit': 1, 'sales': 2, 'availability': 5}}")),
         ("a size", (file, _) => file["size"] = Json($"{{'unit_cost': 1.5, 'served': 0.4, 'availability': 0.6}}")),
+        ("fees or a market by the clock", (file, _) =>
+        {
+            if (First(file)["demand"] is { } demand) demand["times"] = Json($"{{'rates': [0.2, 1.8], 'step': 2.5}}");
+            else First(file)["fee"] = Json($"{{'values': [1, 5], 'step': 2.5, 'times': 2}}");
+        }),
+        ("shifts", (file, _) => file["units"] = Json($"{{'values': [4, 0, 2], 'lengths': [2, 1, 2]}}")),
+        ("batches on busy days", (file, _) =>
+        {
+            First(file)["batch"] = Json($"{{'type': 'discrete', 'values': [1, 3]}}");
+            file["variation"] = Json($"{{'factor': {{'type': 'uniform', 'min': 1, 'max': 3}}, 'every': 2.5}}");
+        }),
+        ("seasons", (file, _) =>
+        {
+            Second(file)["seasons"] = Json($"[{{'length': 1, 'duration': 0.5, 'fee': 6, 'no_show': 0.2}}, {{'length': 4}}]");
+            (file["time_unit"], file["start_date"]) = ("hour", "2024-01-01");
+        }),
         ("no units", (file, _) => file["units"] = 0),
     ];
 
@@ -65,15 +81,16 @@ public class PoolPairs : FeaturePairs
             foreach (JsonNode? each in file["classes"]!.AsArray())
             {
                 Thin(each!, 1 / 60.0);
-                Scale(each, "fee", 1 / 60.0);
-                Scale(each!["rate"], "lengths", 60);
-                foreach (JsonNode? stay in each["requests"]?.AsArray().AsEnumerable() ?? [each])
+                foreach (JsonNode? profile in new[] { each!["rate"], each["fee"], each["demand"]?["times"] }) Stretch(profile);
+                foreach (JsonNode? part in (JsonNode?[])[each, .. each["requests"]?.AsArray() ?? [], .. each["seasons"]?.AsArray() ?? []])
                 {
-                    Scale(stay, "duration", 60);
-                    Scale(stay, "lead", 60);
+                    Scale(part, "fee", 1 / 60.0);
+                    Stretch(part);
                 }
             }
 
+            Stretch(file["units"]);
+            Stretch(file["variation"]);
             Scale(file["objective"], "availability", 1 / 60.0);
             Scale(file["size"], "unit_cost", 1 / 60.0);
             Scale(file["run"], "horizon", 60);
@@ -100,6 +117,11 @@ public class PoolPairs : FeaturePairs
          {'name': 'b', 'rate': {{Between(random, 1, 2)}}, 'fee': {{Between(random, 1, 3)}},
           'duration': {'type': 'exponential', 'mean': 1.5} }]}
         """).AsObject();
+
+    private protected override string? Refusal(JsonObject file) => file["units"] is not JsonObject ? null
+        : file["size"] is not null ? "'size' finds one number of units"
+        : file.ToJsonString().Contains("\"lead\"") ? "cannot follow a profile while customers book ahead"
+        : null;
 
     private protected override void Finish(JsonObject file)
     {
@@ -131,6 +153,11 @@ public class PoolPairs : FeaturePairs
             _ => Json($"{{'type': 'valuation', 'market': 8, 'distribution': {{'type': 'uniform', 'min': 1, 'max': 9}} }}"),
         };
         return First(file);
+    }
+
+    private static void Stretch(JsonNode? part)
+    {
+        foreach (string key in new[] { "duration", "lead", "length", "lengths", "step", "every" }) Scale(part, key, 60);
     }
 
     private static void Thin(JsonNode customers, double share)

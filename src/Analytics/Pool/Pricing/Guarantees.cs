@@ -23,7 +23,7 @@ internal static class Guarantees
 
     /// <summary>Theorem 6.1, which also holds for the fluid price at a budget of C.</summary>
     public static double? AnyDurations(Pool pool) =>
-        pool.Classes.All(customers => customers.Demand is { IsRegular: true }) && !pool.HasLeads && !pool.HoldsDroppedBookings
+        pool.Classes.All(customers => customers.Demand is { IsRegular: true }) && pool is { HasLeads: false, IsStationary: true }
             ? ErlangLoss.Availability(pool.Units, pool.Units)
             : null;
 }
