@@ -35,7 +35,13 @@ public sealed class Pool
     }
 
     /// <summary>A pool whose units in service follow a profile of whole numbers. A use under way is finished when they fall.</summary>
-    public Pool(Profile units, IEnumerable<CustomerClass> classes, Objective? objective = null)
+    public Pool(Profile units, IEnumerable<CustomerClass> classes)
+        : this(units, classes, null)
+    {
+    }
+
+    /// <summary>The same with an objective.</summary>
+    public Pool(Profile units, IEnumerable<CustomerClass> classes, Objective? objective)
         : this((int)Math.Min(units.Values.Max(), MostUnits + 1), classes, objective)
     {
         Require.That(units.Values.All(double.IsInteger), nameof(units), "must be whole numbers");
