@@ -21,6 +21,7 @@ public static class HtmlReport
         var page = new Page(results.Name, string.Join(" · ", facts));
         if (overview.First is not { } first) Opening.Write(page, results, overview, ["There are no results."]);
         else if (overview.Count == 1) WritePoint(page, results, overview, first, captions);
+        else if (overview.Items is { } items) WriteItems(page, results, overview, items, captions);
         else WriteSweep(page, results, overview, captions);
         return page.Files($"Made by Rotable {results.Version}. Every number is in results.csv and results.json.");
     }
@@ -56,13 +57,33 @@ public static class HtmlReport
         page.Section("Across the points");
         new SweepCharts(page, sweep, captions).Write();
         page.Section("One point in detail");
-        page.Paragraph($"At {Captions.Place(sweep.Example.Point)}:");
-        page.List(sweep.Example.Conclusion);
-        PolicySection.WriteTable(page, sweep.Example);
-        Pictures.Write(page, sweep.Example, captions);
-        TimePictures.Write(page, sweep.Example, captions);
+        WriteExample(page, sweep.Example, captions);
         page.Section("Point by point");
         sweep.Table.Write(page);
         Glossary.Write(page, sweep.Example, captions);
+    }
+
+    // Items are separate things, so there is nothing to draw across them.
+    private static void WriteItems(Page page, ExperimentResults results, Overview overview, ItemTable items, Captions captions)
+    {
+        var sweep = new SweepSummary(overview, results);
+        Opening.Write(page, results, overview, [.. SweepConclusion.For(sweep)]);
+        page.Section(items.Title);
+        ItemSection.Write(page, items);
+        Opening.WriteNotes(page, overview);
+        page.Section("Simulation against theory");
+        sweep.Agreement.Write(page, captions);
+        page.Section("One item in detail");
+        WriteExample(page, sweep.Example, captions);
+        Glossary.Write(page, sweep.Example, captions);
+    }
+
+    private static void WriteExample(Page page, PointResult point, Captions captions)
+    {
+        page.Paragraph($"At {Captions.Place(point.Point)}:");
+        page.List(point.Conclusion);
+        PolicySection.WriteTable(page, point);
+        Pictures.Write(page, point, captions);
+        TimePictures.Write(page, point, captions);
     }
 }

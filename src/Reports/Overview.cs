@@ -15,7 +15,8 @@ internal sealed class Overview
 
     public Overview(ExperimentResults results, Captions captions)
     {
-        Captions = captions;
+        (Captions, Items) = (captions, ItemTable.Of(results));
+        Notes = new Remarks(30, ignoresNumbers: Items is not null);
         foreach (string path in results.SweptPaths.Concat(results.SampledPaths).Take(MostParameters))
             Parameters.Add(new Parameter(path, isSampled: !results.SweptPaths.Contains(path)));
         foreach (PointResult point in results.Points.Where(point => point.Statistic is null))
@@ -28,6 +29,9 @@ internal sealed class Overview
     }
 
     public Captions Captions { get; }
+
+    /// <summary>Null unless the sweep is over items.</summary>
+    public ItemTable? Items { get; }
 
     /// <summary>The number of points, failed ones included and a sample's summaries not.</summary>
     public long Count { get; }
@@ -56,7 +60,7 @@ internal sealed class Overview
 
     public Remarks Failures { get; } = new(20);
 
-    public Remarks Notes { get; } = new(30);
+    public Remarks Notes { get; }
 
     public List<PlacedRow> Disagreeing { get; } = [];
 

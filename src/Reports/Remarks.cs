@@ -3,7 +3,9 @@ using Rotable.Models;
 namespace Rotable.Reports;
 
 /// <summary>Notes or failures from many points. Repeats are counted, and only so many different ones are kept.</summary>
-internal sealed class Remarks(int most)
+/// <param name="most">How many different ones.</param>
+/// <param name="ignoresNumbers">Whether those that differ only in their numbers count as repeats.</param>
+internal sealed class Remarks(int most, bool ignoresNumbers = false)
 {
     private readonly OrderedDictionary<string, Remark> remarks = [];
     private long dropped;
@@ -13,7 +15,8 @@ internal sealed class Remarks(int most)
     public void Add(string text, PointResult point, string? policy = null)
     {
         Total++;
-        if (!remarks.TryGetValue(text, out Remark? remark))
+        string key = ignoresNumbers ? NotePattern.Of(text) : text;
+        if (!remarks.TryGetValue(key, out Remark? remark))
         {
             if (remarks.Count == most)
             {
@@ -21,11 +24,12 @@ internal sealed class Remarks(int most)
                 return;
             }
 
-            remarks.Add(text, remark = new Remark(Captions.Place(point.Point)));
+            remarks.Add(key, remark = new Remark(text, Captions.Place(point.Point)));
         }
 
         if (!ReferenceEquals(remark.Last, point)) remark.Points++;
         remark.Last = point;
+        remark.Varies |= text != remark.Text;
         if (policy is not null && !remark.Policies.Contains(policy) && remark.Policies.Count < Overview.MostPolicies)
             remark.Policies.Add(policy);
     }
@@ -34,8 +38,9 @@ internal sealed class Remarks(int most)
     public List<string> Sentences(long points)
     {
         List<string> sentences = [];
-        foreach ((string text, Remark remark) in remarks)
+        foreach (Remark remark in remarks.Values)
         {
+            string text = remark.Varies ? NotePattern.Example(remark.Text, remark.Place) : remark.Text;
             string who = remark.Policies.Count == 0 ? "" : $"{Words.List(remark.Policies, most: 6)}: ";
             string others = remark.Points > 1 ? $" and {Words.Count(remark.Points - 1, "other point")}" : "";
             sentences.Add(who + text + (remark.Points >= points || remark.Place.Length == 0 ? "" : $" (At {remark.Place}{others}.)"));
@@ -45,8 +50,9 @@ internal sealed class Remarks(int most)
         return sentences;
     }
 
-    private sealed record Remark(string Place)
+    private sealed record Remark(string Text, string Place)
     {
+        public bool Varies { get; set; }
         public long Points { get; set; }
 
         public PointResult? Last { get; set; }

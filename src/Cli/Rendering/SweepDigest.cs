@@ -10,6 +10,7 @@ internal sealed class SweepDigest
     private const int EndPoints = 18, MostNotes = 6, MostPolicies = 200;
 
     private readonly OrderedDictionary<string, int> leads = [];
+    private readonly OrderedDictionary<string, Remark> notes = [];
     private string goal = "";
     private readonly int points;
     private int compared, ties;
@@ -17,7 +18,7 @@ internal sealed class SweepDigest
     public SweepDigest(ExperimentResults results, int mostDisagreements)
     {
         bool summarised = results.Instances > 0 && results.Shard is null;
-        (Answer, points) = (new SweepAnswer(results), results.PointCount);
+        (Answer, Items, points) = (new SweepAnswer(results), ItemTable.Of(results), results.PointCount);
         foreach (PointResult point in results.Points)
         {
             Answer.Add(point);
@@ -62,12 +63,15 @@ internal sealed class SweepDigest
 
     public SweepAnswer Answer { get; }
 
+    /// <summary>Null unless the sweep is over items.</summary>
+    public ItemTable? Items { get; }
+
     public int CutShort { get; private set; }
 
     public List<(PointResult Point, ResultRow Row)> Disagreements { get; } = [];
 
     /// <summary>The first few different notes.</summary>
-    public OrderedDictionary<string, Remark> Notes { get; } = [];
+    public IEnumerable<(string Text, Remark Remark)> Notes => notes.Values.Select(remark => (remark.Text, remark));
 
     public bool HasMoreNotes { get; private set; }
 
@@ -89,16 +93,20 @@ internal sealed class SweepDigest
 
     private void Note(PointResult point, string policy, string text)
     {
-        if (Notes.TryGetValue(text, out Remark? remark) || (Notes.Count < MostNotes && Notes.TryAdd(text, remark = new Remark(point))))
-            remark.Add(point, policy);
+        string key = Items is null ? text : NotePattern.Of(text);
+        if (notes.TryGetValue(key, out Remark? remark) || (notes.Count < MostNotes && notes.TryAdd(key, remark = new Remark(point, text))))
+            remark.Add(point, policy, text);
         else
             HasMoreNotes = true;
     }
 
     /// <summary>Where a note was made.</summary>
-    internal sealed class Remark(PointResult first)
+    internal sealed class Remark(PointResult first, string firstText)
     {
         private PointResult? last;
+        private bool varies;
+
+        public string Text => varies ? NotePattern.Example(firstText, first.Label) : firstText;
 
         public PointResult First => first;
 
@@ -106,8 +114,9 @@ internal sealed class SweepDigest
 
         public List<string> Policies { get; } = [];
 
-        public void Add(PointResult point, string policy)
+        public void Add(PointResult point, string policy, string text)
         {
+            varies |= text != firstText;
             if (!ReferenceEquals(point, last)) (last, Points) = (point, Points + 1);
             if (policy.Length > 0 && Policies.Count < MostPolicies && !Policies.Contains(policy)) Policies.Add(policy);
         }

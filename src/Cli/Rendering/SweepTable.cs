@@ -7,11 +7,17 @@ namespace Rotable.Cli;
 /// <summary>A sweep in one table: a line a point, and a column for each policy's main metric.</summary>
 internal static class SweepTable
 {
-    private const int MostPolicies = 6, MostPaths = 6, LongestValue = 40;
+    private const int MostPolicies = 6, MostPaths = 6, EndLines = 18, LongestValue = 40;
 
     /// <summary>Writes the table, under a line that says what its numbers are.</summary>
     public static void Write(Terminal terminal, ExperimentResults results, SweepDigest digest)
     {
+        if (digest.Items is { } items)
+        {
+            WriteItems(terminal, results, items);
+            return;
+        }
+
         List<PointResult> points = digest.Shown;
         string[] policies = [.. points.SelectMany(point => point.Policies, (_, policy) => policy.Name).Distinct()];
         PointResult example = points.Find(point => point.Failure is null) ?? points[0];
@@ -23,8 +29,7 @@ internal static class SweepTable
             .. paths.Select((path, i) => new Column<PointResult>(
                 ShortName(path, paths),
                 example.Point[hidden + i].Value is double,
-                point => point.Point[hidden + i].Value is double number ? Words.Number(number)
-                    : Cut((string)point.Point[hidden + i].Value))),
+                point => Text(point.Point[hidden + i].Value))),
         ];
         string ratio = $"{example.MainMetric}_ratio";
         string metric = example.Statistic is not null && example.Rows.Any(row => row.Metric == ratio && row.Value is not null)
@@ -40,14 +45,35 @@ internal static class SweepTable
         TextTable.Write(terminal, points, columns, gapAfter: digest.Skipped > 0 ? points.Count / 2 : null);
     }
 
+    private static void WriteItems(Terminal terminal, ExperimentResults results, ItemTable table)
+    {
+        int skipped = Math.Max(0, table.Count - (2 * EndLines));
+        ItemLine[] lines = [.. table.Lines.Where((_, i) => i < EndLines || i >= EndLines + skipped)];
+        List<Column<ItemLine>> columns =
+        [
+            .. table.Paths.Select((path, i) => new Column<ItemLine>(path, lines[0].Point.Point[i].Value is double,
+                line => Text(line.Point.Point[i].Value))),
+            new("policy", false, line => table.HasSeveralPolicies ? line.Policy : ""),
+            .. table.Metrics.Select((metric, i) => new Column<ItemLine>(metric.Replace('_', ' '), true, line => Text(line.Rows[i]))),
+            new(results.Simulated ? "verdict" : "", false, line => Status(line.Point)),
+        ];
+        terminal.Tell($"{table.Title}{(skipped > 0 ? $" ({Words.Count(skipped, "line")} left out; {ItemTable.FileName} has all)" : "")}:");
+        TextTable.Write(terminal, lines, columns, gapAfter: skipped > 0 ? EndLines : null);
+        if (table.Caption.Length > 0) terminal.Tell(table.Caption);
+    }
+
+    private static string Text(object coordinate) => coordinate is double number ? Words.Number(number) : Cut((string)coordinate);
+
+    private static string Text(ResultRow? row) => row switch
+    {
+        null => "",
+        { Exact: { } exact } => Words.Number(exact),
+        { Estimate: not null } => Figures.Estimate(row),
+        _ => Figures.Theory(row),
+    };
+
     private static Column<PointResult> Metric(string heading, string policy, string metric) =>
-        new(heading, true, point => point.Row(policy, metric) switch
-        {
-            null => "",
-            { Exact: { } exact } => Words.Number(exact),
-            { Estimate: not null } row => Figures.Estimate(row),
-            var row => Figures.Theory(row),
-        });
+        new(heading, true, point => Text(point.Row(policy, metric)));
 
     private static string Status(PointResult point)
     {

@@ -17,6 +17,10 @@ internal static class InventoryMetrics
         UnitCost = new("unit_cost", "The part paid for the units ordered"),
         Orders = new("orders", "The number of orders"),
         FillRate = new("fill_rate", "The share of the charged periods' demand that is met from stock in its own period", MetricUnit.Share),
+        MeanDemand = new("mean_demand", "Beside the order levels: the mean demand of a period, if all periods are alike"),
+        ReorderAt = new("reorder_at", "The highest inventory position at which the optimal policy orders in period 1, if two levels " +
+            "describe it there. Below 0, it orders only for customers who are waiting"),
+        OrderUpTo = new("order_up_to", "The position that it then orders up to"),
         CostRatio = new("cost_ratio", "Cost divided by that of the optimal policy. An upper bound is a proven guarantee")
         {
             LowerIsBetter = true,
@@ -27,6 +31,12 @@ internal static class InventoryMetrics
     public static ModelDescription Description { get; } = new("inventory", Declared.Metrics(typeof(InventoryMetrics)))
     {
         ChartsHeading = "Costs and orders",
+        Items = new("Order levels", [MeanDemand, ReorderAt, OrderUpTo, Orders, FillRate, Cost])
+        {
+            Totals = [OrderUpTo, Cost],
+            Caption = "When stock on hand and on order, less what is owed, is at or below 'reorder at', order up to 'order up to'. " +
+                "Below 0 means: only once a customer waits. The levels are the optimum's for period 1; orders and cost are over all periods.",
+        },
         Charts =
         [
             new PartsChart("Cost parts", Cost, [FixedCost, HoldingCost, BacklogCost, UnitCost]),

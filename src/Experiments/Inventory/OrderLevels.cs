@@ -3,7 +3,7 @@ using Rotable.Models;
 
 namespace Rotable.Experiments;
 
-/// <summary>Puts the optimal policy into words and into the table <c>order_levels</c>.</summary>
+/// <summary>Puts the optimal policy into words, rows and the table <c>order_levels</c>.</summary>
 internal static class OrderLevels
 {
     // Books of advance orders are too many to list: the table keeps the likeliest of each period.
@@ -35,6 +35,13 @@ internal static class OrderLevels
             : chain.States > 1 ? "levels by period and state"
             : rows[0] is [_, { } low, { } high] ? $"period 1: at {Words.Number(low)}, up to {Words.Number(high)}"
             : "levels by period";
+        if (chain.States == 1 && optimum.Table.FollowsLevels(0, 0) && rows[0] is [_, { } reorderAt, { } orderUpTo])
+        {
+            solved.Set(InventoryMetrics.ReorderAt, exact: reorderAt);
+            solved.Set(InventoryMetrics.OrderUpTo, exact: orderUpTo);
+        }
+
+        if (inventory.Demand is IndependentDemand { Laws: [var law] }) solved.Set(InventoryMetrics.MeanDemand, exact: law.Mean);
         (double lowest, double highest) = (inventory.Grid.Amount(optimum.Program.Lowest), inventory.Grid.Amount(optimum.Program.Highest));
         solved.Notes.Add(
             $"Solved over {Words.Number(optimum.Program.States)} states, with positions from {Words.Number(lowest)} " +

@@ -12,6 +12,7 @@ internal sealed class DemandLaw
 
     private readonly double[] demands;
     private readonly LawChoice choice;
+    private (double, double)? stocked;
 
     public DemandLaw(IEnumerable<double> observed, LawChoice choice)
     {
@@ -41,6 +42,9 @@ internal sealed class DemandLaw
         Math.Max(((seen.Index + 1.0) / demands.Length) - law.Cdf(seen.Item),
             law.Cdf(Math.BitDecrement(seen.Item)) - ((double)seen.Index / demands.Length)));
 
+    /// <summary>The stock that covers <see cref="RecentLevel.Service"/> of the periods, and the mean demand beyond it.</summary>
+    public (double Level, double Shortfall) Stocked => stocked ??= Stock(Law ?? Distribution.Empirical(demands));
+
     public string Inline
     {
         get
@@ -68,4 +72,10 @@ internal sealed class DemandLaw
         "gamma" when Sd < 1e3 * Mean => Distribution.Gamma(Mean, Sd),
         _ => null,
     };
+
+    private static (double, double) Stock(Distribution law)
+    {
+        double level = law.Quantile(RecentLevel.Service);
+        return (level, law.Excess(level));
+    }
 }

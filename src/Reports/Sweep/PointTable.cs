@@ -5,6 +5,9 @@ namespace Rotable.Reports;
 /// <summary>The first points of a sweep, one a line. A sample has its summaries here, not its instances.</summary>
 internal sealed class PointTable(Overview overview, List<Parameter> swept, bool isSample)
 {
+    /// <summary>How to read what <see cref="Text"/> writes.</summary>
+    public const string Key = "A value is exact unless it has a half-width after ±, or a ~.";
+
     private const int MostLines = 240, MostShownOpen = 24;
 
     private readonly List<Line> lines = [];
@@ -23,7 +26,7 @@ internal sealed class PointTable(Overview overview, List<Parameter> swept, bool 
     {
         if (lines.Count == 0) return;
         page.Aside(Captions.FirstOf(MostLines, count, "lines") + Captions.FirstOf(Palette.Count, overview.Policies.Count, "policies")
-            + "A value is exact unless it has a half-width after ±, or a ~.");
+            + Key);
         foreach (int metric in Enumerable.Range(0, overview.Metrics.Count).Where(overview.IsHeadline))
         {
             if (metric > 0 && lines.TrueForAll(line => Drawn.All(policy => Text(line.Rows[metric, policy]).Length == 0))) continue;
@@ -39,7 +42,7 @@ internal sealed class PointTable(Overview overview, List<Parameter> swept, bool 
         }
     }
 
-    private static string Text(ResultRow? row) => row switch
+    public static string Text(ResultRow? row) => row switch
     {
         null => "",
         { Exact: null, Estimate: not null } => row.HalfWidth is null ? Figures.Brief(row) : Figures.Estimate(row),

@@ -27,6 +27,9 @@ public sealed record ModelDescription(string Name, IReadOnlyList<Metric> Metrics
     /// <summary>The charts of one point, besides those that every model gets.</summary>
     public IReadOnlyList<Chart> Charts { get; init; } = [];
 
+    /// <summary>What a run of many items shows of each; null for the main metric and the highlights.</summary>
+    public ItemColumns? Items { get; init; }
+
     /// <summary>The metric of this name, with any prefix; null if the model has none.</summary>
     public Metric? Find(string name)
     {

@@ -10,7 +10,7 @@ internal static class SharedKeys
         Format = new("format", new Form(new NumberShape(Allowed.Whole(1, 1)), "1").ReadBy(value => value.Choice("1")),
             "The version of this format")
         { Omitted = "1" },
-        TimeUnit = new("time_unit", Form.Choice("second", "minute", "hour", "day", "week"),
+        TimeUnit = new("time_unit", Form.Choice("second", "minute", "hour", "day", "week", "month"),
             "It labels results, and is needed with a log. All rates and times share one unit")
         { Omitted = "none" };
 

@@ -56,15 +56,21 @@ internal static class ExperimentTree
             }
         }
 
+        if (tree[SharedKeys.Sweep.Name] is MapNode sweep && ItemList.AllSet(sweep, path))
+        {
+            throw new InputException(
+                new Problem(place, "", $"would have no effect, since each item sets it; use --set \"sweep.items.NAME.{path}=...\""));
+        }
+
         return NodePath.Set(tree, path, value);
     }
 
-    // The keys of these sections are themselves dotted paths. Only a range, a law or the list of points has parts to edit.
+    // The keys of these sections are themselves dotted paths. Only a range, a law or the list of points or items has parts to edit.
     private static MapNode SetVaried(MapNode section, string path, Node value)
     {
         MapEntry? whole = section.Entries.FirstOrDefault(entry =>
             entry.Key.Length < path.Length && NodePath.Covers(entry.Key, path)
-                && (entry.Value is MapNode || Spelling.Same(entry.Key, "points")));
+                && (entry.Value is MapNode || Spelling.Same(entry.Key, "points") || ItemList.Is(entry.Key, entry.Value)));
         if (whole is null) return section.With(path, value);
         MapNode holder = new MapNode(whole.Place, []).With("it", whole.Value);
         return section.With(whole.Key, NodePath.Set(holder, $"it{path[whole.Key.Length..]}", value)["it"]!);

@@ -44,6 +44,7 @@ internal static class OwnFiles
                 Csv => text.Contains(string.Join(',', CsvResults.Columns) + "\n", StringComparison.Ordinal),
                 Trace => text.Split('\n')[0].Contains(string.Join(',', DetailFiles.TraceColumns), StringComparison.Ordinal),
                 Replications => text.Contains(string.Join(',', DetailFiles.ReplicationColumns) + "\n", StringComparison.Ordinal),
+                ItemTable.FileName => ItemTable.IsHeader(text.Split('\n')[0]),
                 Json => text.StartsWith("{\"format\":1,\"complete\":", StringComparison.Ordinal),
                 _ => text.Contains(Comment, StringComparison.Ordinal),
             };

@@ -29,7 +29,7 @@ internal static class ResultFiles
         Publish(
             folder,
             [new(OwnFiles.Resolved, DraftText(folder, resolved)), new(OwnFiles.Csv, csv), new(OwnFiles.Json, json), .. details, .. pages],
-            [OwnFiles.Trace, OwnFiles.Replications]);
+            [OwnFiles.Trace, OwnFiles.Replications, ItemTable.FileName]);
         reportError?.Throw();
 
         bool Make(int part)
@@ -71,6 +71,7 @@ internal static class ResultFiles
 
     private static IEnumerable<(string Name, Action<ExperimentResults, Stream> Write)> Details(ExperimentResults? run)
     {
+        if (run is not null && ItemTable.Suits(run)) yield return (ItemTable.FileName, ItemTable.WriteCsv);
         if (run?.HasTrace == true) yield return (OwnFiles.Trace, DetailFiles.WriteTrace);
         if (run?.HasReplications == true) yield return (OwnFiles.Replications, DetailFiles.WriteReplications);
     }

@@ -1,6 +1,9 @@
 namespace Rotable.Running;
 
-/// <summary>Answers what a sweep asks: which size serves enough customers, or else where the main metric is best. Add each point.</summary>
+/// <summary>
+/// Answers what a sweep asks: what its items add up to, which size serves enough customers, or else where the main metric is best.
+/// Add each point.
+/// </summary>
 /// <param name="results">The sweep.</param>
 public sealed class SweepAnswer(ExperimentResults results)
 {
@@ -9,16 +12,18 @@ public sealed class SweepAnswer(ExperimentResults results)
         results.Instances == 0 && !results.SweptPaths.All(path => path.StartsWith("run.", StringComparison.Ordinal));
 
     private readonly ServingSizes? sizes = results.SweptPaths.Contains(results.Description.SizeKey) ? new(results.Description) : null;
+    private readonly ItemTotals? items = ItemTable.Suits(results) ? new(results.Description.Items?.Totals ?? []) : null;
     private readonly BestPoints best = new(results.PointCount);
 
     /// <summary>The answer, if there is one.</summary>
-    public IEnumerable<string> Sentences => !hasChoices ? [] : sizes?.Sentences ?? best.Sentences;
+    public IEnumerable<string> Sentences => !hasChoices ? [] : items?.Sentences ?? sizes?.Sentences ?? best.Sentences;
 
     /// <summary>Takes a point into account.</summary>
     public void Add(PointResult point)
     {
         if (!hasChoices) return;
-        if (sizes is null) best.Add(point);
+        if (items is not null) items.Add(point);
+        else if (sizes is null) best.Add(point);
         else sizes.Add(point);
     }
 

@@ -23,7 +23,7 @@ internal static class Coordinates
     /// <summary>Whether a value typed in <c>expect</c> names this one. Ten digits are enough to name a number of a range.</summary>
     public static bool Match(object typed, object value) => typed is double a && value is double b
         ? Math.Abs(a - b) <= (double.IsInteger(a) && double.IsInteger(b) ? 0 : 1e-9 * Math.Abs(b))
-        : typed.Equals(value);
+        : typed.Equals(value) || (value is string name && typed.Equals(Field.ParseNumber(name)));
 
     public static string Text(object value, int digits = 6) => value is double number ? Words.Number(number, digits) : (string)value;
 

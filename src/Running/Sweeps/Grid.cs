@@ -14,6 +14,7 @@ internal sealed class Grid
     private readonly List<Axis> axes;
     private readonly Sample sample;
     private readonly Node?[] written;
+    private readonly int itemPosition;
     private bool isLabelsOnly;
 
     private Grid(MapNode common, List<Axis> axes, Sample sample)
@@ -22,6 +23,7 @@ internal sealed class Grid
         List<string> swept = [];
         foreach (Axis axis in axes) swept.AddRange(axis.Paths);
         SweptPaths = swept;
+        itemPosition = axes.Exists(axis => axis.Edits is not null) ? swept.IndexOf(ItemList.Coordinate) : -1;
         written = new Node?[swept.Count];
         for (int i = 0; i < written.Length; i++) written[i] = NodePath.Find(common, swept[i]);
     }
@@ -39,8 +41,10 @@ internal sealed class Grid
     public bool IsPlain => axes.Count == 0 && Instances == 0;
 
     /// <summary>Whether points may differ in which policies they have.</summary>
-    public bool VariesPolicyNames => !IsPlain && SweptPaths.Concat(SampledPaths).Any(path => Spelling.Fold(path).Split('.')
+    public bool VariesPolicyNames => !IsPlain && EditedPaths.Concat(SampledPaths).Any(path => Spelling.Fold(path).Split('.')
         is ["policies"] or ["policies", _] or ["policies", .., "name" or "type"]);
+
+    private IEnumerable<string> EditedPaths => axes.SelectMany(axis => axis.EditedPaths);
 
     /// <summary>Reads <c>sweep</c> and <c>sample</c>; null after an error.</summary>
     public static Grid? Read(Section root)
@@ -70,10 +74,10 @@ internal sealed class Grid
     {
         MapNode tree = common;
         if (IsPlain || isLabelsOnly) return tree;
-        foreach ((int i, Node? value) in Values(index).Index())
+        IEnumerable<(string, Node?)> swept = axes.Zip(Steps(index)).SelectMany(each => each.First.EditsAt(each.Second));
+        foreach ((string path, Node? value) in swept.Concat(SampledPaths.Zip(Values(index).Skip(SweptPaths.Count))))
         {
-            if (value is not null)
-                tree = NodePath.Set(tree, i < SweptPaths.Count ? SweptPaths[i] : SampledPaths[i - SweptPaths.Count], value);
+            if (value is not null) tree = NodePath.Set(tree, path, value);
         }
 
         return tree;
@@ -113,26 +117,33 @@ internal sealed class Grid
     /// <summary>How many points there are, in a sentence.</summary>
     public string Describe()
     {
-        List<string> factors = [.. axes.Select(
-            axis => $"{Words.Count(axis.Count, axis.Paths.Count == 1 ? "value" : "combination")} of {Words.List(axis.Paths)}")];
+        List<string> factors = [.. axes.Select(axis => axis.Edits is not null ? Words.Count(axis.Count, ItemList.Coordinate)
+            : $"{Words.Count(axis.Count, axis.Paths.Count == 1 ? "value" : "combination")} of {Words.List(axis.Paths)}")];
         if (Instances > 0) factors.Add(Words.Count(Instances, "random instance"));
         return $"{Words.Count(Count, "point")}: {string.Join(" × ", factors)}.";
     }
 
-    private object Coordinate(Node? value, int position) => (value ?? written[position]) is { } node ? Coordinates.Of(node) : "default";
+    // A part's number is a name: 007 is not 7.
+    private object Coordinate(Node? value, int position) => position == itemPosition ? ((ScalarNode)value!).Text!
+        : (value ?? written[position]) is { } node ? Coordinates.Of(node)
+        : "default";
+
+    private int[] Steps(int index)
+    {
+        var steps = new int[axes.Count];
+        for (int a = axes.Count - 1, rest = index / Math.Max(1, Instances); a >= 0; a--) (rest, steps[a]) = Math.DivRem(rest, axes[a].Count);
+        return steps;
+    }
 
     private Node?[] Values(int index)
     {
         var values = new Node?[SweptPaths.Count + SampledPaths.Count];
         Node? seed = (common["run"] as MapNode)?["seed"];
-        for (int a = axes.Count - 1, at = SweptPaths.Count, rest = index / Math.Max(1, Instances); a >= 0; rest /= axes[a--].Count)
+        int at = 0;
+        foreach ((Axis axis, int step) in axes.Zip(Steps(index)))
         {
-            at -= axes[a].Paths.Count;
-            for (int i = 0; i < axes[a].Paths.Count; i++)
-            {
-                values[at + i] = axes[a].Value(rest % axes[a].Count, i);
-                if (Spelling.Same(axes[a].Paths[i], "run.seed")) seed = values[at + i] ?? seed;
-            }
+            for (int i = 0; i < axis.Paths.Count; i++) values[at++] = axis.Value(step, i);
+            seed = axis.EditsAt(step).FirstOrDefault(edit => Spelling.Same(edit.Path, "run.seed")).Value ?? seed;
         }
 
         if (Instances == 0) return values;
@@ -143,7 +154,9 @@ internal sealed class Grid
 
     private void Check(Section root)
     {
-        string[] paths = [.. SweptPaths, .. SampledPaths];
+        string[] swept = [.. EditedPaths], paths = [.. swept, .. SampledPaths];
+        if (SweptPaths.Count(path => path == ItemList.Coordinate) > 1 && itemPosition >= 0)
+            root.Reject(SharedKeys.Sweep, $"has both items and the path '{ItemList.Coordinate}', which would share a column");
         Key section = axes.Count > 0 ? SharedKeys.Sweep : SharedKeys.Sample;
         double count = axes.Aggregate(Math.Max(1.0, Instances), (product, axis) => product * axis.Count);
         if (count <= Limits.Points) Count = (int)count;
@@ -152,7 +165,7 @@ internal sealed class Grid
 
         foreach ((int i, string path) in paths.Take(Limits.Paths).Index())
         {
-            section = i < SweptPaths.Count ? SharedKeys.Sweep : SharedKeys.Sample;
+            section = i < swept.Length ? SharedKeys.Sweep : SharedKeys.Sample;
             string? lost = paths.Take(i).FirstOrDefault(earlier => NodePath.Covers(path, earlier));
             if (Spelling.Find(path.Split('.')[0], Fixed) is { } key) root.Reject(section, $"'{key}' cannot be varied");
             else if (lost?.Length == path.Length) root.Reject(section, $"{path} is varied twice");

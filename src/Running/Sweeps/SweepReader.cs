@@ -16,7 +16,8 @@ internal static class SweepReader
     };
 
     public static Form Instance { get; } =
-        new(new MapShape([Points], Form.OneOf(Form.ListOf(Form.Any), Form.Map(From, To, Count, Scale)).Shape), "a map by dotted path");
+        new(new MapShape([Points, ItemList.Key], Form.OneOf(Form.ListOf(Form.Any), Form.Map(From, To, Count, Scale)).Shape),
+            "a map by dotted path");
 
     public static List<Axis> Read(Field? sweep)
     {
@@ -24,6 +25,7 @@ internal static class SweepReader
         foreach ((string path, Field field) in sweep?.Map()?.Self.AsEntries ?? [])
         {
             Axis? axis = Spelling.Same(path, Points.Name) ? ReadCombinations(field)
+                : ItemList.Is(path, field.Node) ? ItemList.Read(field)
                 : field.IsMap ? ReadRange(path, field.Map()!)
                 : ReadList(path, field);
             if (axis is { Count: > 0 }) axes.Add(axis);
