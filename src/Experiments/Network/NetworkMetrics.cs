@@ -93,7 +93,17 @@ internal static class NetworkMetrics
                 Caption = "The chance that a customer finds a vehicle, worst station first.",
             },
             new SizeChart("availability_by_size", [MinVehicles, BestVehicles]),
+            new SubjectListing(TargetTable.Name, "Targets")
+            {
+                Caption = "The level of each station at each round of a cycle, if the whole fleet is parked.",
+            },
         ],
+    };
+
+    /// <summary>The description of a network that has these stations on a map.</summary>
+    public static ModelDescription WithMap(IReadOnlyList<MapLocation> stations) => stations.Count == 0 ? Description : Description with
+    {
+        Charts = [new MapChart(Availability, stations) { Caption = "A larger mark has more riders." }, .. Description.Charts],
     };
 
     /// <summary>The metric under a prefix, if there is one.</summary>

@@ -35,7 +35,7 @@ public sealed class NetworkScenario : Scenario
     public IReadOnlyList<IMetrics<Network, NetworkEvent>> Metrics { get; init; } = [];
 
     /// <inheritdoc/>
-    public override ModelDescription Description => field ??= Own.AddTo(NetworkMetrics.Description);
+    public override ModelDescription Description => field ??= Own.AddTo(NetworkMetrics.WithMap(Locations));
 
     /// <inheritdoc/>
     public override Metric MainMetric => Availability;
@@ -51,6 +51,9 @@ public sealed class NetworkScenario : Scenario
     internal IReadOnlyList<PolicyEntry<RebalancingFactory>> Listed { get; init; } = [];
 
     internal Replay<LoggedTrip>? Replay { get; init; }
+
+    /// <summary>The stations whose coordinates are known.</summary>
+    internal IReadOnlyList<MapLocation> Locations { get; init; } = [];
 
     /// <summary>The file, for errors found while solving.</summary>
     internal Section? File { get; init; }
@@ -117,7 +120,7 @@ public sealed class NetworkScenario : Scenario
     }
 
     private NetworkScenario With(PolicyEntry<RebalancingFactory> entry) =>
-        new(map, vehicles) { Fee = Fee, Size = Size, Replay = Replay, Metrics = Metrics, Listed = [.. Listed, entry] };
+        new(map, vehicles) { Fee = Fee, Size = Size, Replay = Replay, Locations = Locations, Metrics = Metrics, Listed = [.. Listed, entry] };
 
     private T At<T>(Key key, Func<T> work) => Validation.At(File?.Find(key), key.Name, work);
 
@@ -130,10 +133,13 @@ public sealed class NetworkScenario : Scenario
         int? found = Size is null ? null
             : At(FleetSize.Key, () => new FleetSizing(system, analysis, Size, solved).Answer(policy.Value, context));
         int? fleet = vehicles ?? (found > 0 && found <= map.Capacity ? found : null);
-        string setting = (policy.Value.Make?.Invoke(new Network(map, fleet ?? 1)) as IDescribedRebalancing)?.Setting ?? "";
+        var described = policy.Value.Make?.Invoke(new Network(map, fleet ?? 1)) as IDescribedRebalancing;
+        Network? network = fleet is null ? null : new Network(map, fleet.Value);
+        if (described?.Targets is { } targets) TargetTable.Describe(targets, network, solved);
+        string setting = described?.Setting ?? "";
         solved.Setting =
             vehicles is null && fleet is { } chosen ? $"{Words.Count(chosen, "vehicle")}, {setting}".TrimEnd(',', ' ') : setting;
-        if (hasTheory) new NetworkTheory(system, analysis, solved).State(fleet is null ? null : new Network(map, fleet.Value));
+        if (hasTheory) new NetworkTheory(system, analysis, solved).State(network);
         if (fleet is null || !context.WillSimulate) return solved;
         if (system.WhyNotSimulated(fleet.Value) is { } why)
         {

@@ -31,13 +31,19 @@ internal sealed class NetworkType : ModelType
         double? fee = file.ReadOrNull(FleetSize.Fee);
         var size = FleetSize.Read(file.Find(FleetSize.Key)?.Map(), ref fee);
         Field? log = file.Find(ReplayReader.Key);
-        Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.Names);
+        Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.LogNames);
         var policies = RebalancingTypes.List.Read<Network, IRebalancingPolicy>(file, stations, [RebalancingTypes.None], make => new(make));
         var metrics = OwnMetrics.Read<Network, NetworkEvent>(file);
         RouteMap? map = file.IsValid ? file.Try(() => new RouteMap([.. stations!.Stations!], routing, commonTrip, trips)) : null;
-        return map is null ? null
-            : new NetworkScenario(
-                map, vehicles)
-            { Fee = fee, Size = size, Replay = replay, Listed = policies, Metrics = metrics, File = file };
+        return map is null ? null : new NetworkScenario(map, vehicles)
+        {
+            Fee = fee,
+            Size = size,
+            Replay = replay,
+            Locations = stations!.Locations,
+            Listed = policies,
+            Metrics = metrics,
+            File = file,
+        };
     }
 }

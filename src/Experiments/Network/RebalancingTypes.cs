@@ -11,6 +11,7 @@ internal sealed record RebalancingFactory(Func<Network, IRebalancingPolicy>? Mak
 internal static class RebalancingTypes
 {
     public const string None = "no-rebalancing";
+    private const string Best = "best";
     private static readonly Form<int> Count = Form.WholeNumber(0, Network.MostVehicles);
 
     private static readonly Key<double>
@@ -20,11 +21,12 @@ internal static class RebalancingTypes
 
     private static readonly Key<int> MaxMoves = new("max_moves", Count, "the most vehicles moved in a round") { Omitted = "no limit" };
 
-    private static readonly Key TargetsKey =
-        new("targets", Form.OneOf(Count, Form.ListOf(Count), Form.ByName(Count)), "one level for all, a list, or a map by station")
-        {
-            Omitted = "by riders",
-        };
+    private static readonly Key TargetsKey = new(
+        "targets", Form.OneOf(Count, Form.Choice(Best), Form.ListOf(Count), Form.ByName(Count)),
+        $"one level for all, a list, a map by station, or `{Best}` for those that lose the fewest riders until the next round")
+    {
+        Omitted = "by riders",
+    };
 
     public static PolicyList<StationList?, RebalancingFactory> List { get; } = new(
         $"`{None}`",
@@ -36,13 +38,28 @@ internal static class RebalancingTypes
     {
         (double period, double offset, double cost, int? most) =
             (map.Read(Period), map.Read(Offset), map.Read(CostPerMove), map.ReadOrNull(MaxMoves));
-        int[]? targets = map.Find(TargetsKey) is { } field && stations is not null ? Targets(field, stations) : null;
+        Field? field = map.Find(TargetsKey);
+        if (field?.Is(Best) == true)
+        {
+            // The policy is made again for each fleet that is tried, and the levels serve all.
+            BestTargets? best = null;
+            return map.Build(() => new RebalancingFactory(network =>
+                new PeriodicRebalancing(period, null, cost, most, offset) { Best = best ??= new(network.Map, period, offset) }));
+        }
+
+        int[]? targets = field is not null && stations is not null ? Targets(field, stations) : null;
         return map.Build(() => new RebalancingFactory(_ => new PeriodicRebalancing(period, targets, cost, most, offset)));
     }
 
     // One level for all, a list in the order of the stations, or a map by name.
     private static int[] Targets(Field field, StationList stations)
     {
+        if (field is { IsList: false, IsMap: false, AsNumber: null })
+        {
+            field.Expected($"'{Best}', a level for all stations, a list of levels or a map by station");
+            return [];
+        }
+
         if (field is { IsList: false, IsMap: false })
             return [.. Enumerable.Repeat(Level(field, stations.Stations.MinBy(station => station?.Docks)), stations.Count)];
         Field?[] levels = field.IsMap ? ByName(field, stations) : [.. field.Items()];

@@ -20,9 +20,15 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
         OwnRate = new("rate", Form.Rate, "Riders per unit of time; it may be 0"),
         TotalRate = new("rate", Form.Rate, "With a number of stations, the riders per unit of time of all together") { Omitted = "none" };
 
+    private static readonly Key<string> Id = new("id", Form.Text, "What a replayed log calls it") { Omitted = "its name" };
+
+    private static readonly Key<double>
+        Latitude = new("latitude", Form.Number(Degrees(90)), "Degrees north, for the map in the report") { Omitted = "none" },
+        Longitude = new("longitude", Form.Number(Degrees(180)), "Degrees east") { Omitted = "none" };
+
     private static readonly Key StationsKey = new(
         "stations",
-        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks), most: Network.MostRoutedStations),
+        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks, Id, Latitude, Longitude), most: Network.MostRoutedStations),
             Form.WholeNumber(1, Network.MostStations))
             .Called("a list of stations, each with a name and a rate, or their number"),
         "The stations, or a number of like ones, called `station-1` and so on");
@@ -32,6 +38,12 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
     public static IReadOnlyList<Key> Keys { get; } = [StationsKey, TotalRate, AllDocks];
 
     public int Count => Names.Count;
+
+    /// <summary>What a log calls each station.</summary>
+    public IReadOnlyList<string> LogNames { get; private init; } = Names;
+
+    /// <summary>The stations that have coordinates.</summary>
+    public IReadOnlyList<MapLocation> Locations { get; private init; } = [];
 
     /// <summary>Reads <c>stations</c>, <c>rate</c> and <c>docks</c>; null if not even the names are known.</summary>
     public static StationList? Read(Section root)
@@ -43,17 +55,23 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
             rate.Reject("is the total for 'stations: N'; in a list of stations each has its own");
 
         var reader = new NameReader("station");
-        List<string> names = [];
+        List<string> names = [], logNames = [];
+        HashSet<string> ids = new(StringComparer.OrdinalIgnoreCase);
+        List<MapLocation> locations = [];
         List<Station?> stations = [];
         foreach (Field item in field?.Items(1, Network.MostRoutedStations) ?? [])
         {
             Section? map = item.Map();
             names.Add(map is null ? $"station-{names.Count + 1}" : reader.Read(map));
             (RateProfile? own, int? ownDocks) = map is null ? default : (map.Read(OwnRate), map.Read(OwnDocks));
+            string? id = map?.Read(Id);
+            if (id is not null && !ids.Add(id)) map!.Reject(Id, $"another station already has the id {Words.Quote(id)}");
+            logNames.Add(id ?? names[^1]);
+            if (map is not null && Coordinates(map) is var (north, east)) locations.Add(new(names[^1], north, east, own?.Mean ?? 0));
             stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null))));
         }
 
-        return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false);
+        return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false) { LogNames = logNames, Locations = locations };
     }
 
     /// <summary>Whether the station is known to have riders.</summary>
@@ -70,6 +88,16 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
     }
 
     public string Unknown(string name) => $"no station is called {Words.Quote(name)}. {Spelling.Advice(name, Names)}";
+
+    private static Allowed Degrees(double most) => new(-most, most);
+
+    private static (double North, double East)? Coordinates(Section station)
+    {
+        (double? north, double? east) = (station.ReadOrNull(Latitude), station.ReadOrNull(Longitude));
+        if (north is null == east is null) return north is null ? null : (north.Value, east!.Value);
+        station.Require(north is null ? Latitude : Longitude);
+        return null;
+    }
 
     private static StationList? Alike(Section root, Field field, int? docks)
     {

@@ -9,7 +9,7 @@ internal sealed class NetworkFit
     /// <summary>The routing matrix stands in the experiment file, which has room for this many stations.</summary>
     public const int MostStations = 800;
 
-    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20, WarmupTrips = 200_000, SlowTrips = 1_000_000;
+    private const int MostForTripMatrix = 100, LeastForOwnLaw = 20;
 
     private readonly Log log;
     private readonly FitOptions options;
@@ -17,6 +17,8 @@ internal sealed class NetworkFit
     private readonly Groups stations;
     private readonly TripTable trips;
     private readonly RateFit rates;
+    private readonly FittedStations described;
+    private readonly FleetQuestion question;
     private readonly Histogram otherLengths = new();
     private readonly int ownLaws;
 
@@ -48,8 +50,14 @@ internal sealed class NetworkFit
 
         ownLaws = trips.Core.Sum(from => trips.Core.Count(to => HasOwnLaw(from, to)));
         ReportStations(report);
+        var fleet = new FittedFleet(log, uses.Occupancy.Peak, options.Units);
+        described = new FittedStations(log, stations, trips.Core, options.Stations, report);
+        question = new FleetQuestion(log, uses, trips, fleet);
+        described.Report(fleet.Vehicles, report);
+        fleet.Report(report, question.SeeksFleet);
+        ReportBalance(report);
         ReportTrips(report);
-        if (uses.Arrivals.Cycle.Pieces == 1) WarnIfSlow(report);
+        question.Report(report);
     }
 
     private LawFit? OtherLaw => otherLengths.Count == 0 ? null : field ??= new LawFit(otherLengths, uses.Unit, options.Distribution);
@@ -57,21 +65,14 @@ internal sealed class NetworkFit
     public void Write(YamlText yaml)
     {
         yaml.Line($"time_unit: {uses.Unit.Name}");
-        yaml.Line($"vehicles: {uses.Units}", options.Units is null ? "the observed peak of trips under way; " +
-            "put the number that you have" : null);
-        yaml.Line("policies: [no-rebalancing]");
-
-        // Without rebalancing, a real fleet can take centuries to drift to its long run, which an automatic warm-up would wait for.
-        // Steady rates must wait all the same: they have exact answers, with which a short warm-up would disagree.
-        RunSection.Write(yaml, uses, 0.02, Math.Max(WarmupTrips / uses.Rate, uses.LongUse), waits: uses.Arrivals.Cycle.Pieces == 1);
+        question.Write(yaml);
         ReplaySection.Write(yaml, log, options, uses.Unit);
         if (rates.Legend is { } legend) yaml.Comment(legend);
         using (yaml.Open("stations:"))
         {
-            foreach ((int place, int station) in trips.Core.Index())
+            for (int place = 0; place < trips.Core.Length; place++)
             {
-                string? label = station < stations.Numbers.Count ? log.Names.Labels.GetValueOrDefault(stations.Numbers[station]) : null;
-                using YamlText.Block item = yaml.Open($"- name: {YamlText.Text(stations.Names[station])}", label);
+                using YamlText.Block item = described.Open(yaml, place);
                 rates.Write(yaml, place);
             }
         }
@@ -133,14 +134,11 @@ internal sealed class NetworkFit
     {
         string[] leftOut = [.. stations.Names.Where((_, station) => !trips.Core.Contains(station))];
         int kept = trips.Within(trips.Core);
-        double moved = trips.Core.Sum(one => Math.Max(0, trips.Core.Sum(other => trips[one, other].Count - trips[other, one].Count)));
         report.Figures["stations"] = log.Names.Names.Count;
         report.Figures["stations_modelled"] = trips.Core.Length;
         report.Figures["stations_left_out"] = FitReport.List(leftOut.Select(name => (JsonNode?)name));
         report.Figures["trips_left_out"] = log.Count - kept;
-        report.Figures["imbalance"] = FitReport.Figure(moved / kept);
-        report.Figures["vehicles"] = uses.Units;
-        report.Figures["vehicles_are_peak"] = options.Units is null;
+        report.Figures["imbalance"] = FitReport.Figure(trips.Drained / kept);
         string modelled = trips.Core.Length < log.Names.Names.Count ? $" in the log, {Words.Number(trips.Core.Length)} in the model" : "";
         report.Say("Stations", $"{Words.Number(log.Names.Names.Count)}{modelled}.");
         if (leftOut.Length > 0)
@@ -150,31 +148,19 @@ internal sealed class NetworkFit
                 $"({Words.Percent(1 - ((double)kept / log.Count))}), as no trips lead there from the others or none lead back: " +
                 $"{Words.List(leftOut.Select(Words.Quote), most: 8)}.");
         }
+    }
 
-        if (moved > 0.01 * kept)
+    private void ReportBalance(FitReport report)
+    {
+        if (trips.IsUnbalanced)
         {
-            report.Say("Balance", $"Some stations lose more vehicles than they gain: {Words.Number(moved)} in all, " +
-                $"or {Words.Number(100 * moved / kept, 3)} for each 100 trips. " +
+            report.Say("Balance", $"Some stations lose more vehicles than they gain: {Words.Number(trips.Drained)} in all, " +
+                $"or {Words.Number(100 * trips.Drained / trips.Within(trips.Core), 3)} for each 100 trips. " +
                 "The model moves none back unless a policy does, so it may serve far fewer than the operator did.");
         }
 
-        report.Say("Vehicles", options.Units is null
-            ? $"{Words.Number(uses.Units)}, the observed peak of trips under way. The fleet was larger by those that stood idle: " +
-                "give it with --vehicles."
-            : $"{Words.Number(uses.Units)}, as given. At most {Words.Number(uses.Occupancy.Peak)} were under way at once.");
-        if (options.Units < uses.Occupancy.Peak) report.Warnings.Add("The log has more trips under way at once than the vehicles given.");
         report.Say("Demand", "A log shows only the customers who were served. Those who found a station empty are missing, " +
             "so the rates are too low where that was common.");
-    }
-
-    // A fleet cannot settle before it has had time to drain from the quietest station, one departure after another.
-    private void WarnIfSlow(FitReport report)
-    {
-        int fewest = trips.Core.Min(from => trips.Core.Sum(to => trips[from, to].Count));
-        if ((double)uses.Units * trips.Within(trips.Core) / fewest < SlowTrips) return;
-        report.Warnings.Add($"Without rebalancing, {Words.Count(uses.Units, "vehicle")} take millions of trips to settle, as the " +
-            $"quietest station has only {Words.Count(fewest, "departure")} in the log. 'rotable run' may give no estimate. " +
-            "'rotable solve' gives the exact long run at once; a replay, or periodic-rebalancing, shows the nearer future.");
     }
 
     private void ReportTrips(FitReport report)

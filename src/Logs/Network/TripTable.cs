@@ -28,6 +28,11 @@ internal sealed class TripTable
     /// </summary>
     public int[] Core { get; }
 
+    /// <summary>The vehicles that the stations of the core which lose more than they gain lose in all.</summary>
+    public double Drained => Core.Sum(one => Math.Max(0, Core.Sum(other => this[one, other].Count - this[other, one].Count)));
+
+    public bool IsUnbalanced => Drained > 0.01 * Within(Core);
+
     public Pair this[int from, int to] => pairs[(from * size) + to];
 
     public int Within(int[] stations) => stations.Sum(from => stations.Sum(to => this[from, to].Count));

@@ -10,4 +10,7 @@ internal interface IDescribedRebalancing : IRebalancingPolicy
 
     /// <summary>Whether each round leaves no trace of where the vehicles stood, which shortens the warm-up.</summary>
     bool Resets { get; }
+
+    /// <summary>The levels that it has computed; null if it computes none.</summary>
+    BestTargets? Targets { get; }
 }

@@ -6,7 +6,7 @@ namespace Rotable.Policies;
 
 /// <summary>
 /// At fixed intervals, moves vehicles from stations above their target level to stations below it. When not every gap can
-/// be closed, the widest are narrowed first.
+/// be closed, the widest are narrowed first, or with <see cref="WithBestTargets"/> those that lose the most riders.
 /// </summary>
 public sealed class PeriodicRebalancing : IRebalancingPolicy, IDescribedRebalancing
 {
@@ -38,21 +38,39 @@ public sealed class PeriodicRebalancing : IRebalancingPolicy, IDescribedRebalanc
     /// <inheritdoc/>
     public double CostPerMove { get; }
 
-    string IDescribedRebalancing.Setting =>
-        $"every {Words.Number(Period, 4)}" + (maxMoves < int.MaxValue ? $", up to {Words.Count(maxMoves, "move")}" : "");
+    string IDescribedRebalancing.Setting => $"every {Words.Number(Period, 4)}" + (Best is null ? "" : ", best targets")
+        + (maxMoves < int.MaxValue ? $", up to {Words.Count(maxMoves, "move")}" : "");
 
     bool IDescribedRebalancing.Resets => targets is null && maxMoves == int.MaxValue;
+
+    BestTargets? IDescribedRebalancing.Targets => Best;
+
+    /// <summary>Takes the place of the targets.</summary>
+    internal BestTargets? Best { get; init; }
+
+    /// <summary>Rebalances to the levels at which the network's stations are expected to lose the fewest riders until the next round.</summary>
+    /// <param name="network">The network that it will run on; its fleet does not matter.</param>
+    /// <param name="period">The time between rounds.</param>
+    /// <param name="costPerMove">What it costs to move one vehicle.</param>
+    /// <param name="maxMoves">The most vehicles moved in a round; null for no limit.</param>
+    /// <param name="offset">The time of the first round.</param>
+    /// <exception cref="SolverException">The levels are too much to compute, or the stations' profiles have no common cycle.</exception>
+    public static PeriodicRebalancing WithBestTargets(
+        Network network, double period, double costPerMove = 0, int? maxMoves = null, double offset = 0) =>
+        new(period, null, costPerMove, maxMoves, offset) { Best = new BestTargets(network.Map, period, offset) };
 
     /// <inheritdoc/>
     public void Rebalance(Fleet fleet)
     {
         int count = fleet.Network.Stations.Length;
-        if (targets is not null && targets.Length != count)
-            throw new PolicyException($"has {Words.Count(targets.Length, "target")} for {Words.Count(count, "station")}");
+        if ((targets?.Length ?? Best?.Stations ?? count) is var levels && levels != count)
+            throw new PolicyException($"has {Words.Count(levels, "target")} for {Words.Count(count, "station")}");
 
         int[] scratch = ArrayPool<int>.Shared.Rent(2 * count);
         Span<int> spare = scratch.AsSpan(0, count), wanted = scratch.AsSpan(count, count);
-        if (targets is null) EvenSpread.Fill(fleet.Network, fleet.Network.Vehicles - fleet.Travelling, wanted);
+        int parked = fleet.Network.Vehicles - fleet.Travelling;
+        if (Best is not null) Best.Fill(fleet.Time, parked, wanted);
+        else if (targets is null) EvenSpread.Fill(fleet.Network, parked, wanted);
         else targets.CopyTo(wanted);
         for (int i = 0; i < count; i++)
         {
@@ -61,8 +79,16 @@ public sealed class PeriodicRebalancing : IRebalancingPolicy, IDescribedRebalanc
         }
 
         int moves = (int)Math.Min(maxMoves, Math.Min(Above(spare, 0), Above(wanted, 0)));
-        KeepWidest(spare, moves);
-        KeepWidest(wanted, moves);
+        if (Best?.At(fleet.Time) is { } deal && moves == maxMoves)
+        {
+            deal.KeepLeastMissed(spare, moves, fleet.Idle);
+            deal.KeepMostUseful(wanted, moves, fleet.Idle);
+        }
+        else
+        {
+            KeepWidest(spare, moves);
+            KeepWidest(wanted, moves);
+        }
         for (int from = 0, to = 0; moves > 0;)
         {
             while (spare[from] == 0) from++;

@@ -34,13 +34,12 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         for (int i = 0; i < Categories.Count; i++)
             legend.AddBox(HasLabels ? $"{Letter(i)}: {Categories[i]}" : Categories[i], Palette.Colour(i));
         var scale = new ChartAxis(ScaleTitle, own, log: own.Spans(1000), padding: 0);
-        List<Tick> ticks = scale.Ticks(10);
-        double right = Svg.Width - 16 - (Categories.Count > 0 ? 0 : 48 + Lettering.Widest(ticks.Select(tick => tick.Label), MostLabel));
+        double right = Svg.Width - 16 - (Categories.Count > 0 ? 0 : ColourBar.Room(scale));
         double left = Frame.TitleRoom(up.Title) + Lettering.Widest(up.Scale?.Ticks(8).Select(tick => tick.Label) ?? up.Labels, MostLabel);
         var frame = new Frame(svg, left, legend.Bottom, right, legend.Bottom + 290);
         DrawCells(frame, scale, own);
         DrawSides(frame);
-        if (Categories.Count == 0) DrawScale(frame, scale, ticks);
+        if (Categories.Count == 0) ColourBar.Draw(frame, scale);
         return svg.Close(Title, frame.Height);
     }
 
@@ -99,25 +98,5 @@ internal sealed class HeatMap(Side across, Side up, Func<int, int, double?> valu
         if (across.Scale is null) frame.BottomTitle(across.Title);
         else frame.DrawBottom(across.Scale, grid: false);
         frame.LeftTitle(up.Title);
-    }
-
-    private static void DrawScale(Frame frame, ChartAxis scale, List<Tick> ticks)
-    {
-        const int Shades = 58;
-        double left = frame.Right + 12, height = (frame.Bottom - frame.Top) / Shades;
-        for (int i = 0; i < Shades; i++)
-        {
-            frame.Svg.Box(
-                left, frame.Bottom - ((i + 1) * height), left + 12, frame.Bottom - (i * height), Palette.Shade((i + 0.5) / Shades));
-        }
-
-        foreach (Tick tick in ticks)
-        {
-            double y = frame.Y(scale, tick.Value);
-            frame.Svg.Line(left + 12, y, left + 16, y, Palette.Ink);
-            frame.Svg.Text(left + 19, y, tick.Label, "start", MostLabel);
-        }
-
-        frame.Svg.Upright(Svg.Width - 14, (frame.Top + frame.Bottom) / 2, scale.Title, frame.Bottom - frame.Top + 20);
     }
 }

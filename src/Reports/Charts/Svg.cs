@@ -37,6 +37,11 @@ internal sealed class Svg
     public void Box(double left, double top, double right, double bottom, string colour) =>
         body.Append("<path d=\"" + Corners(left, top, right, bottom) + "Z\" fill=\"" + colour + "\" shape-rendering=\"crispEdges\"/>\n");
 
+    /// <summary>A circle with a tooltip.</summary>
+    public void Disc(double x, double y, double radius, string fill, string stroke, double width, string tip) =>
+        body.Append("<circle cx=\"" + At(x) + "\" cy=\"" + At(y) + "\" r=\"" + At(radius) + "\" fill=\"" + fill + "\" stroke=\"" + stroke
+            + "\" stroke-width=\"" + At(width) + "\"><title>" + SafeText.Escape(tip) + "</title></circle>\n");
+
     public static string Corners(double left, double top, double right, double bottom) =>
         $"M{At(left)} {At(top)}H{At(right)}V{At(bottom)}H{At(left)}";
 

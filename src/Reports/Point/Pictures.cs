@@ -17,6 +17,8 @@ internal static class Pictures
                 case SubjectChart lanes: parts.WriteLanes(lanes); break;
                 case PartsChart sum: parts.WriteParts(sum); break;
                 case RankingChart ranking: new RankingPictures(ranking, point, policies, captions).Write(page); break;
+                case MapChart map: MapPictures.Write(page, map, point, policies, captions); break;
+                case SubjectListing listing: tables.WriteListings(listing, captions); break;
                 case SizeChart sizes: new SizePictures(page, point, policies, captions).Write(sizes); break;
                 case CurveChart curves: tables.WriteCurves(curves); break;
                 case BoundaryChart boundary: tables.WriteBoundaries(boundary); break;

@@ -3,7 +3,7 @@ namespace Rotable.Reports;
 /// <summary>Charts of the policies' tables.</summary>
 internal sealed class TablePictures(Page page, List<PolicyResult> policies)
 {
-    private const int MostCharts = 6, MostSplits = 4;
+    private const int MostCharts = 6, MostSplits = 4, MostListed = 28, MostLines = 2000;
 
     public void WriteCurves(CurveChart asked)
     {
@@ -70,6 +70,25 @@ internal sealed class TablePictures(Page page, List<PolicyResult> policies)
             string caption = $"{asked.Caption} {(banded ? asked.RangeMeaning : "")} {(HasGaps(series) ? asked.GapMeaning : "")}";
             page.Figure($"{asked.Title}-{source.Policy}", chart, caption);
         }
+    }
+
+    public void WriteListings(SubjectListing asked, Captions captions)
+    {
+        foreach ((string policy, _, ResultTable table) in PolicyTable.Find(policies, asked.Table))
+        {
+            int[] subjects = [.. Enumerable.Range(1, table.Columns.Count - 1).Take(MostLines)];
+            PageColumn<int> Column(IReadOnlyList<double?> row) => new($"{Captions.Heading(table.Columns[0])} {Text(row[0])}",
+                subject => Text(row.ElementAtOrDefault(subject)), IsNumber: true);
+            page.Folded($"{asked.Title} of {policy}", () =>
+            {
+                page.Aside(Captions.FirstOf(MostLines, table.Columns.Count - 1, captions.Subjects)
+                    + Captions.FirstOf(MostListed, table.Rows.Count, "columns") + asked.Caption);
+                page.Table(subjects,
+                    [new(Captions.Capital(captions.Subject), subject => table.Columns[subject]), .. table.Rows.Take(MostListed).Select(Column)]);
+            });
+        }
+
+        static string Text(double? value) => value is { } number ? Models.Words.Number(number) : "";
     }
 
     private static bool HasGaps(List<Series> series) => series.Exists(each => each.Data.Any(datum => datum.Line is null));

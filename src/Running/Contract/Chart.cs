@@ -13,6 +13,8 @@ namespace Rotable.Running;
 [JsonDerivedType(typeof(SizeChart), "sizes")]
 [JsonDerivedType(typeof(BoundaryChart), "boundary")]
 [JsonDerivedType(typeof(LevelsChart), "levels")]
+[JsonDerivedType(typeof(MapChart), "map")]
+[JsonDerivedType(typeof(SubjectListing), "listing")]
 public abstract record Chart
 {
     private protected Chart()
@@ -39,6 +41,23 @@ public sealed record PartsChart(string Title, string Total, IReadOnlyList<string
 /// <param name="Reference">Another metric to mark beside it.</param>
 /// <param name="ReferenceMeaning">What that is, for the key.</param>
 public sealed record RankingChart(string Metric, string? Reference = null, string? ReferenceMeaning = null) : Chart;
+
+/// <summary>A metric of the subjects at their places on the globe, in a map for each policy.</summary>
+/// <param name="Metric">The metric.</param>
+/// <param name="Locations">The subjects that have a place.</param>
+public sealed record MapChart(string Metric, IReadOnlyList<MapLocation> Locations) : Chart;
+
+/// <summary>Where a subject is.</summary>
+/// <param name="Subject">Its name in the rows.</param>
+/// <param name="Latitude">Degrees north.</param>
+/// <param name="Longitude">Degrees east.</param>
+/// <param name="Weight">How much it matters, 0 or more; the area of its mark grows with this.</param>
+public sealed record MapLocation(string Subject, double Latitude, double Longitude, double Weight = 0);
+
+/// <summary>A table with a column for each subject after its first, listed for each policy with a line for each subject.</summary>
+/// <param name="Table">The table's name.</param>
+/// <param name="Title">The title.</param>
+public sealed record SubjectListing(string Table, string Title) : Chart;
 
 /// <summary>A table with its first column across: a chart for each other column, with a curve for each policy.</summary>
 /// <param name="Table">The table's name.</param>

@@ -1,0 +1,80 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>A table of stations, matched with those of a log by the column that has the most of them.</summary>
+internal sealed class StationFile
+{
+    private readonly List<(string[] Cells, StationFacts Facts)> rows = [];
+    private readonly StationFacts?[] matches;
+
+    /// <param name="path">The table.</param>
+    /// <param name="keys">What the log's trips call each station.</param>
+    /// <param name="labels">The names that the log gives beside those, if any.</param>
+    /// <exception cref="LogException">It cannot be read, or has none of the stations. The message names the file.</exception>
+    public StationFile(string path, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
+    {
+        if (!File.Exists(path)) throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
+        try
+        {
+            var source = new TableSource(path, StationColumns.IsFamiliar);
+            StationColumns columns = StationColumns.Of(source);
+            if (columns.IsEmpty)
+                throw new LogException($"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
+            Read(source, columns);
+
+            // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.
+            int[] candidates = [.. Enumerable.Range(0, source.Header.Length).Where(column => column != columns.Docks)
+                .OrderByDescending(column => Cells.Key(source.Header[column]) is "stationid" or "id")];
+            (int Column, StationFacts?[] Found) best = new[] { keys, labels }
+                .SelectMany(names => candidates.Select(column => (Column: column, Found: Match(column, names))))
+                .MaxBy(match => match.Found.Count(facts => facts is not null));
+            if (best.Found.All(facts => facts is null))
+            {
+                throw new LogException($"has none of the log's stations, such as {Words.List(keys.Take(3).Select(Words.Quote), "or")}, " +
+                    $"in any column. Its columns are {source.Headings}");
+            }
+
+            (matches, MatchedBy) = (best.Found, source.Header[best.Column]);
+            HasBadPositions = (columns.Latitude ?? columns.Longitude) is not null && rows.TrueForAll(row => row.Facts.Position is null);
+            Repeated = [.. keys.Where(key => rows.Where(row => row.Cells[best.Column].Equals(key, StringComparison.OrdinalIgnoreCase))
+                .Select(row => row.Facts).Distinct().Count() > 1)];
+        }
+        catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
+        {
+            throw new LogException($"{path}: {(error is LogException ? error.Message : FileErrors.WhyUnreadable(path, error))}");
+        }
+    }
+
+    /// <summary>The heading of the column that has the log's stations.</summary>
+    public string MatchedBy { get; }
+
+    /// <summary>Whether it has a column of coordinates, but no pair that is in degrees.</summary>
+    public bool HasBadPositions { get; }
+
+    /// <summary>The stations that have rows that differ. The last is taken.</summary>
+    public IReadOnlyList<string> Repeated { get; }
+
+    /// <summary>Null if the table does not have the station.</summary>
+    public StationFacts? this[int station] => matches[station];
+
+    private void Read(TableSource source, StationColumns columns)
+    {
+        using IRows row = source.Open();
+        while (row.Read())
+        {
+            if (TableSource.IsBlank(row)) continue;
+            if (source.Overflows(row)) throw new LogException($"line {row.Line}: has more cells than the header; put quotes around the name");
+            if (rows.Count == LogLimits.Names) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Names, "station")}");
+            rows.Add(([.. source.Header.Select((_, column) => row[column] is { Length: <= LogLimits.NameCharacters } cell ? Cells.Name(cell) : "")],
+                columns.Read(row)));
+        }
+    }
+
+    private StationFacts?[] Match(int column, IEnumerable<string?> names)
+    {
+        Dictionary<string, StationFacts?> known = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string[] cells, StationFacts facts) in rows) known[cells[column]] = facts;
+        return [.. names.Select(name => name is null ? null : known.GetValueOrDefault(name))];
+    }
+}
