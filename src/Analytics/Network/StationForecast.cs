@@ -13,13 +13,14 @@ internal sealed class StationForecast(RouteMap map)
 
     private readonly Dictionary<Distribution, double[]> lags = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<RateProfile, RunningTotal> totals = [];
+    private readonly Dictionary<(int From, int Piece), double> rowTotals = [];
     private readonly bool isSteady = map.IsSteady;
 
     // The stations of a symmetric network all expect what the first does.
     private int Origins => map.IsSymmetric ? 1 : map.Count;
 
     /// <summary>About how many slices a stretch of this length has.</summary>
-    public double SlicesIn(double length) => isSteady ? 1 : LeastSlices + Profiles().Sum(rate => length / rate.Cycle * rate.Rates.Length);
+    public double SlicesIn(double length) => isSteady ? 1 : LeastSlices + Timings.Sum(rate => length / rate.Cycle * rate.Rates.Length);
 
     /// <summary>For each station, the slices of [start, start + length). The stations of a symmetric network share one array.</summary>
     public StationSlice[][] Over(double start, double length)
@@ -28,31 +29,31 @@ internal sealed class StationForecast(RouteMap map)
         double[][] returns = [.. Enumerable.Range(0, Origins).Select(_ => new double[edges.Length - 1])];
         for (int from = 0; from < Origins; from++)
         {
-            Dictionary<Distribution, double[]> arriving = new(ReferenceEqualityComparer.Instance);
+            Dictionary<Distribution, Arrival[]> byTrip = new(ReferenceEqualityComparer.Instance);
             for (int to = 0; to < Origins; to++)
             {
                 if (!map.IsRidden(from, to)) continue;
                 Distribution trip = map.Trip(from, to)!;
-                if (!arriving.TryGetValue(trip, out double[]? counts)) arriving[trip] = counts = Riders(from, edges, LagsOf(trip));
+                if (!byTrip.TryGetValue(trip, out Arrival[]? arrivals)) byTrip[trip] = arrivals = Arrivals(from, edges, LagsOf(trip));
                 double share = map.IsSymmetric ? 1 : map.SharesFrom(from)[to];
-                for (int slice = 0; slice < counts.Length; slice++) returns[to][slice] += share * counts[slice];
+                foreach ((int slice, int piece, double riders) in arrivals)
+                    returns[to][slice] += riders * share * (map.Attractions?.In(piece)[to] ?? 1);
             }
         }
 
-        StationSlice[][] slices = [.. returns.Select((brought, station) =>
-            Riders(station, edges, [0]).Zip(brought, (riders, back) => new StationSlice(riders, back)).ToArray())];
+        StationSlice[][] slices = [.. returns.Select((brought, station) => brought
+            .Select((back, slice) => new StationSlice(TotalOf(station).Between(edges[slice], edges[slice + 1]), back)).ToArray())];
         return map.IsSymmetric ? [.. Enumerable.Repeat(slices[0], map.Count)] : slices;
     }
 
     // One profile for each way of cutting up a cycle.
-    private IEnumerable<RateProfile> Profiles() => map.Stations.Take(Origins).Select(station => station.Rate).Where(rate => !rate.IsSteady)
-        .DistinctBy(rate => string.Join(',', rate.Lengths));
+    private RateProfile[] Timings { get; } = [.. map.Profiles.Distinct().DistinctBy(rate => string.Join(',', rate.Lengths))];
 
     private double[] Edges(double start, double length)
     {
         int even = isSteady ? 1 : LeastSlices;
         List<double> edges = [.. Enumerable.Range(0, even + 1).Select(i => start + (length * i / even))];
-        foreach (RateProfile rate in Profiles())
+        foreach (RateProfile rate in Timings)
         {
             double time = Math.Floor(start / rate.Cycle) * rate.Cycle;
             for (int piece = 0; time < start + length; time += rate.Lengths[piece++ % rate.Lengths.Length])
@@ -68,14 +69,38 @@ internal sealed class StationForecast(RouteMap map)
     private double[] LagsOf(Distribution trip) => isSteady ? [0]
         : lags.GetValueOrDefault(trip) ?? (lags[trip] = [.. Enumerable.Range(0, Lags).Select(i => trip.Quantile((i + 0.5) / Lags))]);
 
-    // A station's riders in each slice, after a delay that is any one of the lags.
-    private double[] Riders(int station, double[] edges, double[] delays)
+    private RunningTotal TotalOf(int station) =>
+        totals.GetValueOrDefault(map.Stations[station].Rate) ?? (totals[map.Stations[station].Rate] = new(map.Stations[station].Rate));
+
+    // A station's riders by the slice in which they would end a trip of any one of the delays, and by the piece of the attractions in
+    // which they set off. They are divided by what the station's weighted shares add up to in that piece.
+    private Arrival[] Arrivals(int from, double[] edges, double[] delays)
     {
-        RateProfile rate = map.Stations[station].Rate;
-        RunningTotal total = totals.GetValueOrDefault(rate) ?? (totals[rate] = new RunningTotal(rate));
-        double[] until = [.. edges.Select(edge => delays.Average(delay => total.At(edge - delay)))];
-        return [.. until.Skip(1).Zip(until, (later, earlier) => Math.Max(0, later - earlier))];
+        RunningTotal total = TotalOf(from);
+        Dictionary<(int Slice, int Piece), double> counts = [];
+        for (int slice = 0; slice + 1 < edges.Length; slice++)
+        {
+            foreach (double delay in delays)
+            {
+                double end = edges[slice + 1] - delay, nudge = 1e-9 * (edges[slice + 1] - edges[slice]);
+                for (double time = edges[slice] - delay; time < end - nudge;)
+                {
+                    (int piece, double until) = map.Attractions?.At(time + nudge) ?? (0, end);
+                    until = until > time ? Math.Min(end, until) : end;
+                    counts[(slice, piece)] = counts.GetValueOrDefault((slice, piece)) + (total.Between(time, until) / delays.Length);
+                    time = until;
+                }
+            }
+        }
+
+        return [.. counts.Select(count => new Arrival(count.Key.Slice, count.Key.Piece, count.Value / RowTotal(from, count.Key.Piece)))];
     }
+
+    private double RowTotal(int from, int piece) => map.Attractions is not { } attractions ? 1
+        : rowTotals.TryGetValue((from, piece), out double total) ? total
+        : rowTotals[(from, piece)] = attractions.Total(map.SharesFrom(from), piece);
+
+    private readonly record struct Arrival(int Slice, int Piece, double Riders);
 
     /// <summary>The riders expected from time 0 to any time, which is negative before 0.</summary>
     private sealed class RunningTotal
@@ -93,7 +118,9 @@ internal sealed class StationForecast(RouteMap map)
             }
         }
 
-        public double At(double time)
+        public double Between(double start, double end) => Math.Max(0, At(end) - At(start));
+
+        private double At(double time)
         {
             double cycles = Math.Floor(time / rate.Cycle), within = Math.Max(0, time - (cycles * rate.Cycle));
             int found = Array.BinarySearch(starts, within), piece = found >= 0 ? found : ~found - 1;

@@ -32,7 +32,7 @@ internal sealed class FleetSizing(NetworkSystem system, NetworkAnalysis analysis
         }
 
         // The limits hold for varying rates too, so a search past them would be in vain.
-        bool isCapped = hasTheory && smallest is null && !Map.HasDocks && system.Replay is null;
+        bool isCapped = hasTheory && smallest is null && system.LimitsHold;
         var search = new FleetSearch(system, factory, solved, context);
         int? found = question.Target is null || isCapped ? null : search.Smallest(question.Target, BalancedFleet(context.Cancellation));
         int? best = question.UnitCost is { } cost ? search.MostProfitable(cost, analysis.Flows.Rebalanced.Load) : null;

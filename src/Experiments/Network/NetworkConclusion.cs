@@ -13,8 +13,7 @@ internal sealed class NetworkConclusion(
 
     private string Per => $"per {timeUnit ?? "unit of time"}";
 
-    // Docks and logs escape the limits that the routing sets.
-    private bool LimitsHold => !system.Map.HasDocks && system.Replay is null;
+    private bool LimitsHold => system.LimitsHold;
 
     public IEnumerable<string> Sentences(PointResult result)
     {
@@ -90,7 +89,8 @@ internal sealed class NetworkConclusion(
     {
         if (analysis.Flows.LeastMoves == 0) return null;
         string flow = Words.Number(analysis.Flows.LeastMoves, 3);
-        string moves = $"It takes at least {flow} {(flow == "1" ? "move" : Moves)} {Per} to balance the network";
+        string least = system.Map.Attractions is null ? "at least" : "about";
+        string moves = $"It takes {least} {flow} {(flow == "1" ? "move" : Moves)} {Per} to balance the network";
         ResultRow? row = result.Rows.FirstOrDefault(each => each.Metric.EndsWith(BalancedVehicles, StringComparison.Ordinal));
         return row is { Exact: { } fleet }
             ? $"{moves}; {Words.Count(fleet, "vehicle")} would then give {Words.Percent(size!.Target!.Availability)} at every station" +

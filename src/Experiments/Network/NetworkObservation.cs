@@ -14,7 +14,7 @@ internal sealed class NetworkObservation(Network network, OwnMetrics<Network, Ne
     public static TimeSeries? SeriesFor(NetworkSystem system, SolveContext context)
     {
         Metric[] followed = [InUse, Lost];
-        RateProfile[] profiles = [.. system.Map.Stations.Select(station => station.Rate).Where(rate => !rate.IsSteady)];
+        RateProfile[] profiles = [.. system.Map.Profiles];
         TimeSeries? series = system.Replay is { } replay
                 ? TimeSeries.ByDate(followed, replay.Start, replay.End, context.UnitLength!.Value, replay.OriginDay)
             : context.Settings is { FromStart: true, Horizon: { } end } ? TimeSeries.FromStart(followed, end)

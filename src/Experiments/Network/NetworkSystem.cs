@@ -17,6 +17,9 @@ internal sealed record NetworkSystem(RouteMap Map, double? Fee = null, Replay<Lo
     /// <summary>Whether riders come at steady Poisson rates, as theory assumes.</summary>
     public bool IsStationary { get; } = Map.IsSteady && Replay is null;
 
+    /// <summary>Whether the limits that the routing sets hold. Docks, attractions and logs escape them.</summary>
+    public bool LimitsHold => Map.KeepsToRouting && Replay is null;
+
     /// <summary>The prefix of theory's metrics when it is not exact; null when it is.</summary>
     public Metric? TheoryPrefix(bool docksMatter) => !IsStationary ? Stationary : docksMatter ? DockFree : null;
 

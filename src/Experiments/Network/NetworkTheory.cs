@@ -37,7 +37,7 @@ internal sealed class NetworkTheory(NetworkSystem system, NetworkAnalysis analys
     // The limits follow from the balance of flows alone, so they hold when rates vary too, and then bound what theory cannot give.
     private void StateLimits(bool isSimulated)
     {
-        bool hold = !Map.HasDocks && system.Replay is null;
+        bool hold = system.LimitsHold;
         Metric metric = AvailabilityLimit.Under(hold ? null : system.TheoryPrefix(docksMatter: true));
         StatePlace(null, analysis.OverallLimit);
         foreach (int i in analysis.Served) StatePlace(Map.Stations[i].Name, analysis.Limits[i]);
@@ -52,10 +52,11 @@ internal sealed class NetworkTheory(NetworkSystem system, NetworkAnalysis analys
     private void StateBalancing(Network? network)
     {
         OfferedFlows flows = analysis.Flows;
-        solved.Set(RebalancingFlow.Under(system.Replay is null ? null : Stationary), exact: flows.LeastMoves);
+        Metric? prefix = system.Replay is null && Map.Attractions is null ? null : Stationary;
+        solved.Set(RebalancingFlow.Under(prefix), exact: flows.LeastMoves);
         if (flows.LeastMoves == 0) return;
         foreach ((Station station, double imbalance) in Map.Stations.Zip(flows.Imbalances))
-            solved.Set(Imbalance.Under(system.Replay is null ? null : Stationary), station.Name, imbalance);
+            solved.Set(Imbalance.Under(prefix), station.Name, imbalance);
         if (network is null) return;
         double availability = flows.Rebalanced.Curve().GrowTo(network.Vehicles).Availability;
         solved.Set(BalancedAvailability.Under(system.TheoryPrefix(network.DocksCanBind)), exact: availability);
@@ -64,11 +65,13 @@ internal sealed class NetworkTheory(NetworkSystem system, NetworkAnalysis analys
     private string WhyNotExact(Network network, string prefix)
     {
         string cause = system.Replay is not null ? "a log's own trips"
+            : Map.Attractions is not null ? "destinations that vary over time"
             : !Map.IsSteady ? "rates that vary over time"
             : "docks that can fill";
         string assumed = system.IsStationary ? "unlimited docks"
             : network.DocksCanBind ? "steady demand at the mean rates and unlimited docks"
             : "steady demand at the mean rates";
-        return $"Theory has no exact answer for {cause}. The metrics named {prefix}... are the long run with {assumed}.";
+        return $"Theory has no exact answer for {cause}. The metrics named {prefix}... are the long run with {assumed}" +
+            (Map.Attractions is null ? "." : ", without 'attraction'.");
     }
 }

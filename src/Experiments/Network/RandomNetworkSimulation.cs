@@ -26,7 +26,7 @@ internal sealed class RandomNetworkSimulation(NetworkSetup setup, NetworkMeasure
     public override double LeastArrivals => Math.Max(base.LeastArrivals, 100.0 * Map.Count);
 
     public override IReadOnlyList<double> Cycles { get; } =
-        [.. setup.Network.Stations.Select(each => each.Rate.IsSteady ? 0 : each.Rate.Cycle).Append(setup.Period).Distinct()];
+        [.. setup.Network.Map.Profiles.Select(profile => profile.Cycle).Append(setup.Period).Distinct()];
 
     public override IEnumerable<RareEvent> RareEvents => measures.RareEvents;
 

@@ -18,6 +18,9 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
 
     private static readonly Key<RateProfile>
         OwnRate = new("rate", Form.Rate, "Riders per unit of time; it may be 0"),
+        Attraction = new("attraction", Form.Rate,
+            "A profile that multiplies its share in every row of the routing, by the time at which a rider sets off")
+        { Omitted = "1" },
         TotalRate = new("rate", Form.Rate, "With a number of stations, the riders per unit of time of all together") { Omitted = "none" };
 
     private static readonly Key<string> Id = new("id", Form.Text, "What a replayed log calls it") { Omitted = "its name" };
@@ -28,7 +31,7 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
 
     private static readonly Key StationsKey = new(
         "stations",
-        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks, Id, Latitude, Longitude), most: Network.MostRoutedStations),
+        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks, Attraction, Id, Latitude, Longitude), most: Network.MostRoutedStations),
             Form.WholeNumber(1, Network.MostStations))
             .Called("a list of stations, each with a name and a rate, or their number"),
         "The stations, or a number of like ones, called `station-1` and so on");
@@ -68,7 +71,8 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
             if (id is not null && !ids.Add(id)) map!.Reject(Id, $"another station already has the id {Words.Quote(id)}");
             logNames.Add(id ?? names[^1]);
             if (map is not null && Coordinates(map) is var (north, east)) locations.Add(new(names[^1], north, east, own?.Mean ?? 0));
-            stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null))));
+            RateProfile? attraction = map?.Read(Attraction);
+            stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null)) { Attraction = attraction }));
         }
 
         return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false) { LogNames = logNames, Locations = locations };

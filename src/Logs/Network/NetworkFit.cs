@@ -17,6 +17,7 @@ internal sealed class NetworkFit
     private readonly Groups stations;
     private readonly TripTable trips;
     private readonly RateFit rates;
+    private readonly StationRhythms? rhythms;
     private readonly FittedStations described;
     private readonly FleetQuestion question;
     private readonly Histogram otherLengths = new();
@@ -40,11 +41,13 @@ internal sealed class NetworkFit
 
         int[] places = [.. stations.Names.Select((_, station) => Array.IndexOf(trips.Core, station))];
         rates = new RateFit(uses.Arrivals, trips.Core.Length, uses.Unit);
+        rhythms = StationRhythms.For(uses.Arrivals, trips.Core.Length);
         for (int i = 0; i < log.Count; i++)
         {
             (int from, int to) = (stations.Of(log.Groups, i), stations.Of(log.Destinations, i));
             if (places[from] < 0 || places[to] < 0) continue;
             rates.Add(places[from], log.Clock.ToWall(log.Starts[i]));
+            rhythms?.Add(places[from], places[to], log.Clock.ToWall(log.Starts[i]));
             if (!HasOwnLaw(from, to)) otherLengths.Add(log.Lengths[i]);
         }
 
@@ -54,6 +57,7 @@ internal sealed class NetworkFit
         described = new FittedStations(log, stations, trips.Core, options.Stations, report);
         question = new FleetQuestion(log, uses, trips, fleet);
         described.Report(fleet.Vehicles, report);
+        rhythms?.Fit(report);
         fleet.Report(report, question.SeeksFleet);
         ReportBalance(report);
         ReportTrips(report);
@@ -73,7 +77,8 @@ internal sealed class NetworkFit
             for (int place = 0; place < trips.Core.Length; place++)
             {
                 using YamlText.Block item = described.Open(yaml, place);
-                rates.Write(yaml, place);
+                if (rhythms?.WriteRate(yaml, place, rates.Mean(place), uses.Unit) != true) rates.Write(yaml, place);
+                rhythms?.WriteAttraction(yaml, place, uses.Unit);
             }
         }
 

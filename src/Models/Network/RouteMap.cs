@@ -26,6 +26,7 @@ internal sealed class RouteMap
         IsSymmetric = routing is null && trip is null && stations.All(station => station.Rate == stations[0].Rate);
         Rate = stations.Sum(station => station.Rate.Mean);
         CheckStations();
+        Attractions = Attractions.Of(stations);
         Capacity = Math.Min(Network.MostVehicles, stations.Sum(station => (long)station.Capacity));
         FewestDocks = stations.Min(station => station.Capacity);
         shares = routing is null ? [.. Enumerable.Repeat(Enumerable.Repeat(1.0 / Count, Count).ToArray(), Count)] : Normalised(routing);
@@ -52,7 +53,17 @@ internal sealed class RouteMap
 
     public bool HasDocks => FewestDocks < int.MaxValue;
 
-    public bool IsSteady => Stations.All(station => station.Rate.IsSteady);
+    public bool IsSteady => !Profiles.Any();
+
+    /// <summary>Null if riders go by the routing at all times.</summary>
+    public Attractions? Attractions { get; }
+
+    /// <summary>The profiles by which anything changes over time.</summary>
+    public IEnumerable<RateProfile> Profiles =>
+        Stations.Select(station => station.Rate).Append(Attractions?.Timing).OfType<RateProfile>().Where(profile => !profile.IsSteady);
+
+    /// <summary>Whether every trip ends where the routing says, so that it limits what each station can serve.</summary>
+    public bool KeepsToRouting => !HasDocks && Attractions is null;
 
     /// <summary>Whether all stations are alike in rate, routing and trips, so that no work need grow with their pairs.</summary>
     public bool IsSymmetric { get; }

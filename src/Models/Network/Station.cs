@@ -22,6 +22,20 @@ public sealed class Station
     /// <summary>The most vehicles that it holds; null for no limit.</summary>
     public int? Docks { get; }
 
+    /// <summary>
+    /// A multiplier, above 0, of the share of every station's riders who set off for it, by their time of starting; null for 1 throughout.
+    /// The shares are rescaled to add up to 1.
+    /// </summary>
+    public RateProfile? Attraction
+    {
+        get;
+        init
+        {
+            Require.That(value?.Rates.All(weight => weight is >= 1e-9 and <= 1e9) != false, "attraction", "must be from 1e-9 to 1e9 at all times");
+            field = value;
+        }
+    }
+
     /// <summary>Its name, rate and docks in words.</summary>
     public override string ToString() => $"{Name}: rate {Rate}{(Docks is { } docks ? $", {Words.Count(docks, "dock")}" : "")}";
 

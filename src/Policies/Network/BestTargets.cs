@@ -26,7 +26,7 @@ internal sealed class BestTargets
     {
         riders = [.. map.Stations.Select(station => station.Rate.Mean)];
         docks = [.. map.Stations.Select(station => station.Capacity)];
-        double[] cycles = [.. map.Stations.Select(station => station.Rate).Where(rate => !rate.IsSteady).Select(rate => rate.Cycle).Distinct()];
+        double[] cycles = [.. map.Profiles.Select(profile => profile.Cycle).Distinct()];
         double cycle = cycles.Length == 0 ? period : Cycles.Common(cycles)
             ?? throw new SolverException("the stations' profiles have no common cycle, which best targets need; give them one, " +
                 "or leave out 'targets'");

@@ -18,6 +18,7 @@ internal sealed class PoissonRiders(RouteTables tables, DemandGroup group, TimeS
         }
 
         tables.Destinations.Draw(riders, ref destinations);
+        tables.Attracted?.Redraw(riders, scale, ref destinations);
         foreach (ref Rider rider in riders) rider.Duration = scale.ToTicks(tables.Trip(rider.From, rider.To).Next(ref durations));
     }
 }

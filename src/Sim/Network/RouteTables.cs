@@ -16,6 +16,7 @@ internal sealed class RouteTables
     {
         int[] all = [.. Enumerable.Range(0, map.Count)];
         Destinations = new Destinations(map);
+        if (map.Attractions is { } attractions) Attracted = new AttractedDestinations(map, attractions, Destinations);
         if (map.CommonTrip is { } law) commonTrip = Variate.For(law);
         else trips = [.. all.Select(from => Array.ConvertAll(all, to => map.IsRidden(from, to) ? Variate.For(map.Trip(from, to)!) : null))];
         Groups = DemandGroup.Of(map);
@@ -27,6 +28,9 @@ internal sealed class RouteTables
     public DemandGroup[] Groups { get; }
 
     public Destinations Destinations { get; }
+
+    /// <summary>Null if riders go by the routing at all times.</summary>
+    public AttractedDestinations? Attracted { get; }
 
     public Traffic Traffic { get; }
 

@@ -22,7 +22,7 @@ internal sealed class Settling(NetworkSetup setup, CancellationToken cancellatio
     public double Time(bool resets)
     {
         Traffic traffic = setup.Tables.Traffic;
-        double cycle = network.Stations.Max(station => station.Rate.IsSteady ? 0 : station.Rate.Cycle);
+        double cycle = network.Map.Profiles.Select(profile => profile.Cycle).DefaultIfEmpty().Max();
         double least = traffic.LongTrip + setup.Offset + (2 * Math.Max(cycle, setup.Period));
         if (resets && 2 * network.Map.Rate * traffic.MeanTrip < network.Vehicles) return least;
 
