@@ -12,7 +12,7 @@ internal sealed class WideTable(LogOptions options)
     private readonly List<DemandEntry> entries = [];
     private readonly List<(string Path, WideLayout Layout, string Format, int Rows)> files = [];
     private readonly Dictionary<string, int> skipped = [];
-    private readonly List<string> repeated = [];
+    private readonly List<string> repeated = [], nearMisses = [];
     private int unusable;
     private string firstUnusable = "";
 
@@ -90,6 +90,7 @@ internal sealed class WideTable(LogOptions options)
         }
 
         if (kept.Count == 0) throw new LogException(options.Where.Length > 0 ? filter.WhyNone() : "has no rows under its header");
+        nearMisses.AddRange(filter.NearMisses);
         files.Add((path, layout, row.Format, count));
         if (layout.Dates is { } dates)
         {
@@ -137,6 +138,8 @@ internal sealed class WideTable(LogOptions options)
 
         if (unusable > 0)
             report.Warnings.Add($"A negative number or text stands in {Words.Count(unusable, "cell")} (first at {firstUnusable}).");
+        if (nearMisses.Count > 0)
+            report.Warnings.Add($"--where leaves out {Words.List(nearMisses.Select(Words.Quote), most: 3)}, much like a value asked for.");
         if (repeated.Count > 0)
             report.Warnings.Add($"Several rows are for {Words.List(repeated.Select(Words.Quote), most: 3)}, and are added up.");
         report.Warnings.AddRange(options.Values.Keys.Except(["item", "sheet", "encoding", "decimal", "date_order", "since", "until"])

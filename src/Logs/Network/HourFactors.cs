@@ -12,6 +12,9 @@ internal static class HourFactors
     // one day at a time from two weeks of a city's trips; values from half to three times as large do about as well.
     private const double PriorByHour = 1, PriorByKindOfDay = 2;
 
+    // Where trips are plenty, a last ratio without smoothing brings back the sharp peaks. It takes this many to count half.
+    private const double PriorBySlot = 50;
+
     // The binomial weights of the hours on either side.
     private static readonly double[] Smoothing = [1 / 64.0, 6 / 64.0, 15 / 64.0, 20 / 64.0, 15 / 64.0, 6 / 64.0, 1 / 64.0];
 
@@ -21,6 +24,7 @@ internal static class HourFactors
         double[] byHour = Ratios(BothKinds(seen), BothKinds(expected), PriorByHour);
         double[] byKind = Ratios(seen, [.. expected.Zip(byHour, (count, factor) => count * factor)], PriorByKindOfDay);
         double[] factors = [.. byHour.Zip(byKind, (one, other) => one * other)];
+        factors = [.. factors.Select((factor, slot) => factor * (seen[slot] + PriorBySlot) / ((expected[slot] * factor) + PriorBySlot))];
         double total = expected.Zip(factors, (count, factor) => count * factor).Sum();
         return total > 0 && seen.Sum() is > 0 and var all ? [.. factors.Select(factor => factor * all / total)] : factors;
     }

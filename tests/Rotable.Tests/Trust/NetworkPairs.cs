@@ -15,6 +15,14 @@ public class NetworkPairs : FeaturePairs
         ("a fee", (file, random) => file["fee"] = Between(random, 1, 5)),
         ("a van", (file, _) => file["policies"]!.AsArray().Add(
             Json($"{{'type': 'periodic-rebalancing', 'name': 'van', 'period': 2.5, 'max_moves': 2, 'cost_per_move': 0.3}}"))),
+        ("best targets", (file, _) => file["policies"]!.AsArray().Insert(1,
+            Json($"{{'type': 'periodic-rebalancing', 'name': 'best', 'period': 2.5, 'targets': 'best'}}"))),
+        ("an attraction", (file, _) => file["stations"]![2]!["attraction"] = Json($"{{'rates': [3, 0.5], 'lengths': [2, 3]}}")),
+        ("a place and an id", (file, _) =>
+        {
+            JsonNode station = file["stations"]![0]!;
+            (station["latitude"], station["longitude"], station["id"]) = (55.9, -3.2, "first");
+        }),
         ("a size", (file, _) => file["size"] = Json($"{{'availability': 0.4, 'scope': 'overall', 'refinements': 2}}")),
         ("a best size", (file, _) =>
         {
@@ -51,13 +59,13 @@ public class NetworkPairs : FeaturePairs
             foreach (JsonNode? station in file["stations"]!.AsArray())
             {
                 Scale(station, "rate", 1 / 60.0);
-                Scale(station!["rate"], "lengths", 60);
+                foreach (string profile in (string[])["rate", "attraction"]) Scale(station![profile], "lengths", 60);
             }
 
             foreach (JsonNode? owner in new[] { file, file["size"] }) Scale(owner, "fee", 1 / 60.0);
             Scale(file["size"], "unit_cost", 1 / 60.0);
             Scale(file, "trip", 60);
-            Scale(file["policies"]!.AsArray()[^1], "period", 60);
+            foreach (JsonNode? policy in file["policies"]!.AsArray()) Scale(policy, "period", 60);
             Scale(file["run"], "horizon", 60);
             return true;
         })
