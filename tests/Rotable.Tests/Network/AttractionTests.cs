@@ -15,7 +15,7 @@ public class AttractionTests
           - {name: park, rate: 0, attraction: {rates: [9, 1]}}
           - {name: shops, rate: 0}
         policies: [{type: periodic-rebalancing, name: van, period: 2, offset: 0, targets: [2000, 0, 0]}]
-        run: {replications: 20, warmup: 10, horizon: 400}
+        run: {replications: 20, warmup: none, horizon: 400}
         """;
 
     [Theory]

@@ -127,14 +127,17 @@ public class NetworkFitTests : Fitting
         })), [.. Network, "--time-unit", "hour", "--profile", "day"]);
         Network network = Scenario().Network;
         RateProfile home = network.Stations[0].Rate;
-        double ToPark(int hour) => Weight(1, hour) / Enumerable.Range(0, 3).Sum(to => Weight(to, hour));
-        double Weight(int to, int hour) => network.Routing(0, to) * (network.Stations[to].Attraction?.Rates[hour] ?? 1);
+        int[] all = [0, 1, 2];
+        double Weight(int from, int to, int hour) => network.Routing(from, to) * (network.Stations[to].Attraction?.Rates[hour] ?? 1);
+        double Riders(int from, int hour) => network.Stations[from].Rate.Rates[hour];
+        double ToPark(int hour) => all.Sum(from => Riders(from, hour) * Weight(from, 1, hour) / all.Sum(to => Weight(from, to, hour)))
+            / all.Sum(from => Riders(from, hour));
 
         Assert.Equal((commutes, commutes), ((bool)summary["stations_have_own_hours"]!, (bool)summary["destinations_vary"]!));
         Assert.Equal(18 * (commutes ? 0.8 : 0.5), home.Rates[7..12].Average(), 1.0);
         Assert.Equal(18 * (commutes ? 0.2 : 0.5), home.Rates[16..21].Average(), 1.0);
         Assert.Equal(commutes ? 0.1 : 0.3, ToPark(9), 0.06);
-        Assert.Equal(commutes ? 0.5 : 0.3, ToPark(19), 0.1);
+        Assert.Equal(commutes ? 0.5 : 0.3, ToPark(19), 0.06);
     }
 
     [Fact]
