@@ -66,12 +66,27 @@ internal sealed record WideLayout(TableSource Source, int Label, int[] Figures, 
     {
         try
         {
-            return new TableSource(path, CommonHeadings.IsFamiliar, options.Sheet);
+            TableSource Wanting(Func<string, bool> isWanted) => new(path, isWanted, options.Sheet);
+            TableSource source = Wanting(CommonHeadings.IsFamiliar);
+            return HeaderOfValues(source) is { } header ? Wanting(header.Contains) : source;
         }
         catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
         {
             return null;
         }
+    }
+
+    // Headings that are dates or part numbers pass for data. They are the first full row, and follow a heading in words or none.
+    private static HashSet<string>? HeaderOfValues(TableSource source)
+    {
+        const int RowsSearched = 20;
+        using IRows rows = source.OpenAtTop();
+        List<string[]> top = [];
+        while (top.Count < RowsSearched && rows.Read()) top.Add([.. Enumerable.Range(0, rows.Count).Select(column => rows[column])]);
+        static int Filled(string[] cells) => cells.Count(cell => cell.Length > 0);
+        string[]? first = top.Find(cells => Filled(cells) >= Math.Max(LeastPeriods, top.Max(Filled) - 1));
+        bool isMissed = first is not null && !first.SequenceEqual(source.Header) && !Cells.IsValue(first[0]) && first.Any(Cells.IsValue);
+        return isMissed && source.Header.Count(heading => heading.Length > 0) < Filled(first!) ? [.. first!] : null;
     }
 
     private static bool IsEven(long[] dates)

@@ -40,19 +40,17 @@ internal sealed class FittedFleet
     private string Heading => Words.Quote(log.Columns.Heading(Role.Vehicle));
 
     /// <param name="report">Where to say it.</param>
-    /// <param name="isSought">Whether the experiment finds a fleet, and has none of its own.</param>
-    public void Report(FitReport report, bool isSought)
+    /// <param name="instead">What the experiment does if it does not take the peak for a fleet that is not known.</param>
+    public void Report(FitReport report, string? instead)
     {
-        report.Figures["vehicles"] = Vehicles;
-        report.Figures["vehicles_are_peak"] = !IsKnown;
         report.Figures["vehicles_seen"] = count?.Seen;
         report.Figures["vehicles_joined"] = count?.Joined;
         report.Figures["vehicles_left"] = count?.Left;
         string size = Words.Number(Vehicles), underWay = $"At most {Words.Number(peak)} were under way at once.";
         report.Say("Vehicles", given is not null ? $"{size}, as given{(count is null ? "" : $"; {Heading} has {Words.Number(count.Seen)}")}. {underWay}"
             : count is not null ? $"{size}, counted from {Heading}{Turnover(count)} {underWay} One that made no trip is not counted."
-            : isSought ? $"Not known: the log does not show those that stood idle. {underWay} The experiment finds the fleet needed; " +
-                "give yours with --vehicles, or name a column of vehicles with --vehicle."
+            : instead is not null ? $"Not known: the log does not show those that stood idle. {underWay} {instead} " +
+                "Give yours with --vehicles, or name a column of vehicles with --vehicle."
             : $"{size}, the observed peak of trips under way. The fleet was larger by those that stood idle: give it with --vehicles, " +
                 "or name a column of vehicles with --vehicle.");
         if (doubt is not null) report.Warnings.Add($"The fleet is not counted from {Heading}, which cannot be the vehicles: {doubt}.");

@@ -1,3 +1,5 @@
+using Rotable.Models;
+
 namespace Rotable.Logs;
 
 /// <summary>
@@ -11,85 +13,91 @@ internal sealed class FleetQuestion
     // The trips that a fleet may take to settle, beyond which an exact answer is not checked, and a simulated one is not waited for.
     private const double SlowIfSteady = 1_000_000, SlowIfNot = 20_000;
 
+    // A search runs some ten thousand cycles, which with so many trips in each takes about half a minute of one core.
+    private const double MostTripsSearched = 10_000;
+
     // Trips this long are under way at any hour, and a round a week is more like it.
     private const long LongTrip = 6 * TimeSpan.TicksPerHour;
 
-    private readonly Log log;
     private readonly Uses uses;
     private readonly FittedFleet fleet;
-    private readonly bool isSteady, rebalances;
-    private readonly int fewest;
+    private readonly TimeUnit period;
+    private readonly bool isSteady, isSlow, rebalances, searches;
+    private readonly int fewest, hour;
+    private readonly int? hindsight;
 
     public FleetQuestion(Log log, Uses uses, TripTable trips, FittedFleet fleet)
     {
-        (this.log, this.uses, this.fleet, isSteady) = (log, uses, fleet, uses.Arrivals.Cycle.Pieces == 1);
+        Cycle cycle = uses.Arrivals.Cycle;
+        (this.uses, this.fleet, isSteady) = (uses, fleet, cycle.Pieces == 1);
 
         // A fleet cannot settle before it has had time to drain from the quietest station, one departure after another.
         fewest = trips.Core.Min(from => trips.Core.Sum(to => trips[from, to].Count));
-        IsSlow = (double)fleet.Vehicles * trips.Within(trips.Core) / fewest >= (isSteady ? SlowIfSteady : SlowIfNot);
-        rebalances = !isSteady && trips.Core.Length > 1 && (IsSlow || trips.IsUnbalanced);
+        isSlow = (double)fleet.Vehicles * trips.Within(trips.Core) / fewest >= (isSteady ? SlowIfSteady : SlowIfNot);
+        rebalances = !isSteady && trips.Core.Length > 1 && (isSlow || trips.IsUnbalanced);
+        (period, hour) = (uses.Lengths.Mean < LongTrip ? TimeUnit.Day : TimeUnit.Week, rebalances ? QuietHour(log) : 0);
+        searches = rebalances && uses.Rate * Math.Max(period.Ticks, (double)cycle.Step * cycle.Pieces) / uses.Unit.Ticks <= MostTripsSearched;
+        if (rebalances && !searches && !fleet.IsKnown) hindsight = HindsightFleet.Of(log, period.Ticks, hour * TimeSpan.TicksPerHour);
     }
 
-    /// <summary>Whether the experiment has no fleet of its own, and runs each policy with the one that it needs.</summary>
-    public bool SeeksFleet => rebalances && !fleet.IsKnown;
+    /// <summary>The experiment's fleet; if it seeks one, the least that it can be.</summary>
+    public int Vehicles => hindsight ?? fleet.Vehicles;
 
-    private bool IsSlow { get; }
+    // Whether the experiment has no fleet of its own, and runs each policy with the one that it needs.
+    private bool SeeksFleet => searches && !fleet.IsKnown;
 
-    private TimeUnit Period => uses.Lengths.Mean < LongTrip ? TimeUnit.Day : TimeUnit.Week;
-
-    private string Often => Period == TimeUnit.Day ? "daily" : "weekly";
-
-    // The hour after which the fewest trips start within three, which lets the last ones of the day come in.
-    private int QuietHour
-    {
-        get
-        {
-            var counts = new int[24];
-            for (int i = 0; i < log.Count; i++) counts[log.Clock.ToWall(log.Starts[i]) / TimeSpan.TicksPerHour % 24]++;
-            return Enumerable.Range(0, 24).MinBy(hour => counts[hour] + counts[(hour + 23) % 24]);
-        }
-    }
+    private string Often => period == TimeUnit.Day ? "daily" : "weekly";
 
     public void Report(FitReport report)
     {
+        fleet.Report(report, SeeksFleet ? "The experiment finds the fleet needed."
+            : hindsight is { } needed ? $"The experiment has {Words.Number(needed)}, the fewest that could have made the logged trips with " +
+                $"{Often} rebalancing."
+            : null);
+        report.Figures["vehicles"] = Vehicles;
+        report.Figures["vehicles_are_peak"] = !fleet.IsKnown && hindsight is null;
         if (rebalances)
         {
-            report.Say("Policies", $"The experiment rebalances {Often} at {QuietHour:00}:00, in proportion to riders and to the best targets, " +
-                "and finds the smallest fleet with which each serves 95% of riders." +
-                (IsSlow ? " A fleet that nobody moves takes too long to settle; a replay shows how it fares over the log." : ""));
+            report.Say("Policies", $"The experiment rebalances {Often} at {hour:00}:00, in proportion to riders and to the best targets" +
+                (searches ? ", and finds the smallest fleet with which each serves 95% of riders." : ". To try other fleets, sweep 'vehicles'.") +
+                (isSlow ? " A fleet that nobody moves takes too long to settle; a replay with no-rebalancing shows how it fares." : ""));
         }
-        else if (IsSlow && isSteady)
+        else if (isSlow && isSteady)
         {
-            report.Warnings.Add($"Without rebalancing, {Models.Words.Count(fleet.Vehicles, "vehicle")} take millions of trips to settle, " +
-                $"as the quietest station has only {Models.Words.Count(fewest, "departure")} in the log. 'rotable run' may give no " +
-                "estimate. 'rotable solve' gives the exact long run at once; a replay, or periodic-rebalancing, shows the nearer future.");
+            report.Warnings.Add($"Without rebalancing, {Words.Count(Vehicles, "vehicle")} take millions of trips to settle, as the " +
+                $"quietest station has only {Words.Count(fewest, "departure")} in the log. 'rotable run' may give no estimate. " +
+                "'rotable solve' gives the exact long run at once; a replay, or periodic-rebalancing, shows the nearer future.");
         }
     }
 
     public void Write(YamlText yaml)
     {
         if (SeeksFleet) yaml.Comment("Each policy runs with the smallest fleet found for it. To run your own as well, add 'vehicles: N'.");
-        else yaml.Line($"vehicles: {fleet.Vehicles}", fleet.Source);
+        else yaml.Line($"vehicles: {Vehicles}", hindsight is null ? fleet.Source : "what the log needed; put the number that you have");
         if (rebalances) WriteRounds(yaml);
         else yaml.Line("policies: [no-rebalancing]");
+        if (searches) yaml.Line("size: {availability: 0.95, scope: overall}");
 
         // A warm-up that is too short leaves a run without intervals, so it stays automatic, and the time is limited instead.
-        bool fixesHorizon = isSteady || RunSection.NeedsWindow(uses);
-        double? warmup = fixesHorizon ? Math.Max(WarmupTrips / uses.Rate, uses.LongUse) : null;
-        RunSection.Write(yaml, uses, rebalances ? 0.005 : 0.02, warmup, waits: true);
+        double settling = rebalances ? uses.LongUse : Math.Max(WarmupTrips / uses.Rate, uses.LongUse);
+        RunSection.Write(yaml, uses, rebalances ? 0.005 : 0.02, settling, waits: true);
+    }
+
+    // The start of an hour around which the fewest trips start.
+    private static int QuietHour(Log log)
+    {
+        var counts = new int[24];
+        for (int i = 0; i < log.Count; i++) counts[log.Clock.ToWall(log.Starts[i]) / TimeSpan.TicksPerHour % 24]++;
+        return Enumerable.Range(0, 24).MinBy(hour => counts[hour] + counts[(hour + 23) % 24]);
     }
 
     private void WriteRounds(YamlText yaml)
     {
         string InUnits(long ticks) => YamlText.Number((double)ticks / uses.Unit.Ticks, 15);
-        string round = $"period: {InUnits(Period.Ticks)}, offset: {InUnits(QuietHour * TimeSpan.TicksPerHour)}";
-        using (yaml.Open("policies:"))
-        {
-            if (!IsSlow) yaml.Line("- no-rebalancing");
-            yaml.Line($"- {{type: periodic-rebalancing, name: {Often}-by-riders, {round}}}");
-            yaml.Line($"- {{type: periodic-rebalancing, name: {Often}-best, {round}, targets: best}}");
-        }
-
-        yaml.Line("size: {availability: 0.95, scope: overall}");
+        string round = $"period: {InUnits(period.Ticks)}, offset: {InUnits(hour * TimeSpan.TicksPerHour)}";
+        using YamlText.Block list = yaml.Open("policies:");
+        if (!isSlow) yaml.Line("- no-rebalancing");
+        yaml.Line($"- {{type: periodic-rebalancing, name: {Often}-by-riders, {round}}}");
+        yaml.Line($"- {{type: periodic-rebalancing, name: {Often}-best, {round}, targets: best}}");
     }
 }

@@ -56,9 +56,8 @@ internal sealed class NetworkFit
         var fleet = new FittedFleet(log, uses.Occupancy.Peak, options.Units);
         described = new FittedStations(log, stations, trips.Core, options.Stations, report);
         question = new FleetQuestion(log, uses, trips, fleet);
-        described.Report(fleet.Vehicles, report);
+        described.Report(question.Vehicles, report);
         rhythms?.Fit(report);
-        fleet.Report(report, question.SeeksFleet);
         ReportBalance(report);
         ReportTrips(report);
         question.Report(report);

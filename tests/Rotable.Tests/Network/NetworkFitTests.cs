@@ -157,5 +157,18 @@ public class NetworkFitTests : Fitting
         Assert.True(point.Value("daily-best", "min_vehicles") < point.Value("daily-by-riders", "min_vehicles"));
     }
 
+    [Fact]
+    public void A_log_too_busy_for_a_search_gets_the_fleet_that_its_trips_needed()
+    {
+        // Each day 6,000 ride from a to b in the morning, and as many back in the evening; on day 2 another 50 start from c.
+        IEnumerable<string> trips = Enumerable.Range(0, 3 * 6000).SelectMany(i => (string[])
+            [$"{Stamp((i / 6000 * 24) + 8 + (i % 6000 / 3000.0))},5,a,b", $"{Stamp((i / 6000 * 24) + 17 + (i % 6000 / 3000.0))},5,b,a"]);
+        IEnumerable<string> more = Enumerable.Range(0, 100).Select(i => $"{Stamp(36 + (i / 50))},5,{(i < 50 ? "c,a" : "a,c")}");
+        JsonNode summary = Fit(Lines("start,minutes,from,to", trips.Concat(more)), [.. Network, "--profile", "day"]);
+
+        Assert.Equal((6050, false), (Number(summary["vehicles"]), (bool)summary["vehicles_are_peak"]!));
+        Assert.Null(Scenario().Size);
+    }
+
     private NetworkScenario Scenario() => (NetworkScenario)Experiment.Load(Fitted).Scenario;
 }
