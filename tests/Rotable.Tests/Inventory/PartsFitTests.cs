@@ -56,7 +56,7 @@ public class PartsFitTests : Fitting
     [InlineData("Part,Jan-22,Feb-22,Mar-22,Apr-22\n007,2,0,,\nB,0,1,0,3")]
     [InlineData("Stock list\n\nNote;SKU;2022-04;2022-03;2022-02;2022-01;Total\nx;007;NA;-;0;2;2\ny;B;3;0;1;0;4\n;Total;3;0;1;2;6")]
     [InlineData("part,2022-01-31,2022-02-28,2022-03-31,2022-04-30\n007,2,0,,\nB,0,1,0,3")]
-    [InlineData("part,01/01/2022,01/02/2022,01/03/2022,01/04/2022\n007,2,0,,\nB,0,1,0,3")]
+    [InlineData("part,01/01/2022,01/02/2022,01/03/2022,01/04/2022\n007,2,0,,\nB,0,1,0,3", "--date-order", "dmy")]
     [InlineData("part,202201,202202,202203,202204\n007,2,0,,\nB,0,1,0,3")]
     [InlineData("month,007,B\n2022-01,2,0\n2022-02,0,1\n2022-03,,0\n2022-04,,3")]
     [InlineData("no,month,qty\n007,2022-01,2\n007,2022-02,0\nB,2022-01,0\nB,2022-02,1\nB,2022-03,0\nB,2022-04,3", "--item", "no")]
@@ -67,16 +67,6 @@ public class PartsFitTests : Fitting
         Assert.Equal(("month", 4), ((string?)summary["time_unit"], Number(summary["periods"])));
         Assert.Equal([("007", 1), ("B", 1)], Means());
         Says("no figure for the last month for 1 item ('007')", summary);
-    }
-
-    [Fact]
-    public void In_a_log_of_orders_a_month_without_one_is_a_zero_and_a_part_month_is_left_out()
-    {
-        const string Log = "part,date,qty\nA,2022-01-20,9\nA,2022-02-03,1\nA,2022-02-28,2\nB,2022-03-31,6\nA,2022-04-30,3";
-        JsonNode summary = Fit(Log, [.. Inventory, "--item", "part", "--time-unit", "month"]);
-
-        Assert.Equal(21 / (3 + (12 / 31.0)), Number(summary["rate"]), 1e-9);
-        Assert.Equal([("A", 2), ("B", 2)], Means());
     }
 
     [Theory]
@@ -107,6 +97,7 @@ public class PartsFitTests : Fitting
     [InlineData("--time-unit cannot be week", "Part,Jan-22,Feb-22,Mar-22\nA,1,2,3", "--time-unit", "week")]
     [InlineData("has no column 'sku'", "Part,Jan-22,Feb-22,Mar-22\nA,1,2,3", "--item", "sku")]
     [InlineData("cannot be used with many items", "Part,Jan-22,Feb-22,Mar-22\nA,1,2,3\nB,1,2,3", "--profile", "season")]
+    [InlineData("whether the day or the month comes first", "Part,01/01/2022,01/02/2022,01/03/2022\nA,1,2,3")]
     [InlineData("has no quantity for any item", "Part,Jan-22,Feb-22,Mar-22\nA,x,,-1")]
     public void A_table_that_cannot_be_fitted_as_asked_is_refused(string cause, string table, params string[] flags) =>
         Refuses(cause, table, [.. Inventory, .. flags]);

@@ -32,7 +32,8 @@ public class AttractionTests
     [Fact]
     public void Theory_claims_nothing_exact_even_with_steady_rates()
     {
-        PointResult point = Run.Solved(Hub, "policies=[no-rebalancing]", "stations.hub.rate=1", "stations.park.rate=1", "stations.shops.rate=1");
+        PointResult point = Run.Solved(
+            Hub, "run={}", "policies=[no-rebalancing]", "stations.hub.rate=1", "stations.park.rate=1", "stations.shops.rate=1");
 
         Assert.All(point.Rows.Where(row => (row.Exact ?? row.Upper) is not null),
             row => Assert.StartsWith("stationary_", row.Metric, StringComparison.Ordinal));
