@@ -35,7 +35,8 @@ internal static class InventoryMetrics
         {
             Totals = [OrderUpTo, Cost],
             Caption = "When stock on hand and on order, less what is owed, is at or below 'reorder at', order up to 'order up to'. " +
-                "Below 0 means: only once a customer waits. The levels are the optimum's for period 1; orders and cost are over all periods.",
+                "Below 0 means: only once a customer waits. The levels are the optimum's for period 1; " +
+                "orders and cost are over all periods.",
         },
         Charts =
         [

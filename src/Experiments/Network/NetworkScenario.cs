@@ -120,7 +120,8 @@ public sealed class NetworkScenario : Scenario
     }
 
     private NetworkScenario With(PolicyEntry<RebalancingFactory> entry) =>
-        new(map, vehicles) { Fee = Fee, Size = Size, Replay = Replay, Locations = Locations, Metrics = Metrics, Listed = [.. Listed, entry] };
+        new(map, vehicles)
+        { Fee = Fee, Size = Size, Replay = Replay, Locations = Locations, Metrics = Metrics, Listed = [.. Listed, entry] };
 
     private T At<T>(Key key, Func<T> work) => Validation.At(File?.Find(key), key.Name, work);
 

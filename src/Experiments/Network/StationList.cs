@@ -31,7 +31,8 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
 
     private static readonly Key StationsKey = new(
         "stations",
-        Form.OneOf(Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks, Attraction, Id, Latitude, Longitude), most: Network.MostRoutedStations),
+        Form.OneOf(
+            Form.ListOf(Form.Map(NameReader.Key, OwnRate, OwnDocks, Attraction, Id, Latitude, Longitude), most: Network.MostRoutedStations),
             Form.WholeNumber(1, Network.MostStations))
             .Called("a list of stations, each with a name and a rate, or their number"),
         "The stations, or a number of like ones, called `station-1` and so on");
@@ -72,7 +73,8 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
             logNames.Add(id ?? names[^1]);
             if (map is not null && Coordinates(map) is var (north, east)) locations.Add(new(names[^1], north, east, own?.Mean ?? 0));
             RateProfile? attraction = map?.Read(Attraction);
-            stations.Add(map?.Build(() => new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null)) { Attraction = attraction }));
+            stations.Add(map?.Build(() =>
+                new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null)) { Attraction = attraction }));
         }
 
         return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false) { LogNames = logNames, Locations = locations };

@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>The distributions of demand that some periods of a history give: one an item, or for a lone item one a piece of a cycle.</summary>
+/// <summary>The laws of demand that some periods give: one an item, or for a lone item one a piece of a cycle.</summary>
 internal sealed class DemandFit
 {
     private const double Level = 0.001;
@@ -24,8 +24,8 @@ internal sealed class DemandFit
         };
 
         // What is low or high for its season must not be taken for a new level.
-        bool hasSeasons = Real.Append(Pattern).Any(pattern => pattern is { Choice: ProfileChoice.Season, IsTrend: false });
-        Window = hasSeasons || Pattern?.Choice == ProfileChoice.Season ? null : RecentLevel.Choose(history, periods);
+        bool hasSeasons = Real.Any(pattern => pattern is { Choice: ProfileChoice.Season, IsTrend: false });
+        Window = hasSeasons || options.Profile == ProfileChoice.Season ? null : RecentLevel.Choose(history, periods);
         while (Window < periods.Length && Pattern is not null && Pattern.Tested(demands[0][^Window.Value..]) is null) Window *= 2;
         if (Window >= periods.Length) Window = null;
         if (Window is { } window) demands = [.. demands.Select(seen => seen.TakeLast(window).ToArray())];

@@ -73,7 +73,8 @@ internal sealed class DemandReport(DemandHistory history, DemandFit fit, FitRepo
             : history.Items is not null ? "Items are not tested for a season or a day of the week."
             : fit.Tested.Count == 0 ? "The log is too short to test."
             : "Yes, as far as the log shows.";
-        report.Say("Steady?", $"{found} {(fit.Pattern is null ? "The model's periods are alike." : $"The model follows the {fit.Pattern.Name}.")}");
+        string model = fit.Pattern is null ? "The model's periods are alike." : $"The model follows the {fit.Pattern.Name}.";
+        report.Say("Steady?", $"{found} {model}");
         if (fit.Window is { } window)
         {
             double before = history.Series.Select((_, item) => history.Of(item, periods[..^window]))

@@ -23,7 +23,8 @@ internal sealed class InventoryFit
     {
         this.history = history;
         if (history.Total == 0) throw new LogException("every quantity in the log is 0");
-        if (history.Periods.Length == 0) throw new LogException($"no whole {history.Scale.Name} has a known demand; choose a shorter --time-unit");
+        if (history.Periods.Length == 0)
+            throw new LogException($"no whole {history.Scale.Name} has a known demand; choose a shorter --time-unit");
         if (history.Items?.Count > MostItems)
         {
             throw new LogException($"the log has {Words.Count(history.Items.Count, "item")}, and one experiment holds " +

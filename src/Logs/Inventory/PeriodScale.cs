@@ -17,7 +17,7 @@ internal sealed record PeriodScale(string Name, long Ticks, int Months = 0)
 
     public static PeriodScale Of(TimeUnit unit) => unit.Name == Month.Name ? Month : new(unit.Name, unit.Ticks);
 
-    /// <summary>The periods that these moments stand for, as in a table of weekly or monthly totals; null if they have times of day.</summary>
+    /// <summary>The periods that these moments stand for, as in weekly or monthly totals; null if they have times of day.</summary>
     public static PeriodScale? Of(IEnumerable<long> walls)
     {
         SortedSet<long> distinct = [];

@@ -22,7 +22,8 @@ internal static class RecentLevel
         List<int> windows = [cut];
         for (int window = Shortest; 1.5 * window <= cut; window *= 2) windows.Insert(1, window);
 
-        double[][] earlier = [.. history.Series.Select((_, item) => history.Of(item, periods[..cut]).Select(seen => seen.Quantity).ToArray())];
+        double[][] earlier =
+            [.. history.Series.Select((_, item) => history.Of(item, periods[..cut]).Select(seen => seen.Quantity).ToArray())];
         double[][] costs = [.. windows.Select(window => Costs(history, earlier, window, periods[cut..]))];
         double[] least = costs.MinBy(each => each.Sum())!;
         int chosen = Array.FindIndex(costs, each => !IsAboveZero([.. each.Zip(least, (cost, best) => cost - best)]));

@@ -26,7 +26,8 @@ internal sealed record WideLayout(TableSource Source, int Label, int[] Figures, 
             : new CommonHeadings(source, LogKind.Inventory).Find(Role.Item)?[0] ?? (periods[0] > 0 ? 0 : null);
         return label is { } column && !periods.Contains(column)
             ? new WideLayout(source, column, periods, dates)
-            : throw new LogException($"has a column for each period, but none that names the items; name it with {options.Spell(Role.Item)}");
+            : throw new LogException(
+                $"has a column for each period, but none that names the items; name it with {options.Spell(Role.Item)}");
     }
 
     /// <summary>When each of some periods starts. Dates such as 01/02/2024 are read in the one order that spaces them evenly.</summary>

@@ -133,7 +133,8 @@ internal sealed class WideTable(LogOptions options)
             report.Say(ReadingReport.FileTopic, $"{path}: {Words.Count(rows, "row")} ({format}).");
         foreach (string columns in files.Select(file => file.Layout.Describe()).Distinct()) report.Say("Columns", columns);
         report.Say("Used", $"{Words.Number(used)} of {Words.Count(read, "row")}{(options.Period.IsBounded ? $", {options.Period}" : "")}." +
-            (empty > 0 ? $" {Words.Count(empty, "cell")} with no quantity {(empty == 1 ? "is" : "are")} taken as not known, and not as 0." : ""));
+            (empty > 0
+                ? $" {Words.Count(empty, "cell")} with no quantity {(empty == 1 ? "is" : "are")} taken as not known, and not as 0." : ""));
         foreach ((string reason, int count) in skipped) report.Say("Skipped", $"{Words.Count(count, "row")} {Phrase(reason)}.");
 
         if (unusable > 0)

@@ -47,7 +47,8 @@ internal sealed class FittedFleet
         report.Figures["vehicles_joined"] = count?.Joined;
         report.Figures["vehicles_left"] = count?.Left;
         string size = Words.Number(Vehicles), underWay = $"At most {Words.Number(peak)} were under way at once.";
-        report.Say("Vehicles", given is not null ? $"{size}, as given{(count is null ? "" : $"; {Heading} has {Words.Number(count.Seen)}")}. {underWay}"
+        string seen = count is null ? "" : $"; {Heading} has {Words.Number(count.Seen)}";
+        report.Say("Vehicles", given is not null ? $"{size}, as given{seen}. {underWay}"
             : count is not null ? $"{size}, counted from {Heading}{Turnover(count)} {underWay} One that made no trip is not counted."
             : instead is not null ? $"Not known: the log does not show those that stood idle. {underWay} {instead} " +
                 "Give yours with --vehicles, or name a column of vehicles with --vehicle."

@@ -21,7 +21,7 @@ internal sealed class FittedStations
             : new StationFacts(log.Names.Labels.GetValueOrDefault(groups.Numbers[station]), null, null)
                 .Or(log.Network!.Of(groups.Numbers[station])))];
 
-        // Stations that the log calls by name keep it, unless the table has a better one.
+        // A second number, or a mark for a missing value, is no name.
         facts = [.. facts.Select(each => each.Name is null || Cells.IsMissing(each.Name) || each.Name.All(char.IsAsciiDigit)
             ? each with { Name = null }
             : each)];
@@ -83,11 +83,13 @@ internal sealed class FittedStations
         facts = [.. facts.Select((own, station) => table[station]?.Or(own) ?? own)];
         string[] missing = [.. keys.Where((key, station) => table[station] is null && key != NameTable.Other)];
         string name = Path.GetFileName(path);
+        static string Some(IEnumerable<string> stations) => Words.List(stations.Select(Words.Quote), most: 5);
         report.Say("Stations", $"{name} has {Words.Number(keys.Where((_, station) => table[station] is not null).Count())} of them, " +
             $"matched by its column {Words.Quote(table.MatchedBy)}.");
-        if (missing.Length > 0) report.Warnings.Add($"{name} has no row for {Words.List(missing.Select(Words.Quote), "or", most: 5)}.");
+        if (missing.Length > 0) report.Warnings.Add($"{name} has no row for {Some(missing)}.");
         if (table.Repeated.Count > 0)
-            report.Warnings.Add($"{name} has several rows for {Words.List(table.Repeated.Select(Words.Quote), most: 5)}; the last is taken.");
-        if (table.HasBadPositions) report.Warnings.Add($"The coordinates in {name} are not used: they must be latitudes and longitudes in degrees.");
+            report.Warnings.Add($"{name} has several rows for {Some(table.Repeated)}; the last is taken.");
+        if (table.HasBadPositions)
+            report.Warnings.Add($"The coordinates in {name} are not used: they must be latitudes and longitudes in degrees.");
     }
 }

@@ -36,7 +36,8 @@ internal sealed class FleetQuestion
         isSlow = (double)fleet.Vehicles * trips.Within(trips.Core) / fewest >= (isSteady ? SlowIfSteady : SlowIfNot);
         rebalances = !isSteady && trips.Core.Length > 1 && (isSlow || trips.IsUnbalanced);
         (period, hour) = (uses.Lengths.Mean < LongTrip ? TimeUnit.Day : TimeUnit.Week, rebalances ? QuietHour(log) : 0);
-        searches = rebalances && uses.Rate * Math.Max(period.Ticks, (double)cycle.Step * cycle.Pieces) / uses.Unit.Ticks <= MostTripsSearched;
+        searches = rebalances
+            && uses.Rate * Math.Max(period.Ticks, (double)cycle.Step * cycle.Pieces) / uses.Unit.Ticks <= MostTripsSearched;
         if (rebalances && !searches && !fleet.IsKnown) hindsight = HindsightFleet.Of(log, period.Ticks, hour * TimeSpan.TicksPerHour);
     }
 
@@ -51,7 +52,8 @@ internal sealed class FleetQuestion
     public void Report(FitReport report)
     {
         fleet.Report(report, SeeksFleet ? "The experiment finds the fleet needed."
-            : hindsight is { } needed ? $"The experiment has {Words.Number(needed)}, the fewest that could have made the logged trips with " +
+            : hindsight is { } needed
+                ? $"The experiment has {Words.Number(needed)}, the fewest that could have made the logged trips with " +
                 $"{Often} rebalancing."
             : null);
         report.Figures["vehicles"] = Vehicles;
@@ -59,7 +61,8 @@ internal sealed class FleetQuestion
         if (rebalances)
         {
             report.Say("Policies", $"The experiment rebalances {Often} at {hour:00}:00, in proportion to riders and to the best targets" +
-                (searches ? ", and finds the smallest fleet with which each serves 95% of riders." : ". To try other fleets, sweep 'vehicles'.") +
+                (searches ? ", and finds the smallest fleet with which each serves 95% of riders."
+                    : ". To try other fleets, sweep 'vehicles'.") +
                 (isSlow ? " A fleet that nobody moves takes too long to settle; a replay with no-rebalancing shows how it fares." : ""));
         }
         else if (isSlow && isSteady)

@@ -9,7 +9,8 @@ internal static class HindsightFleet
     public static int Of(Log log, long period, long offset)
     {
         int[] leaving = [.. Enumerable.Range(0, log.Count)], arriving = [.. leaving];
-        long[] starts = [.. leaving.Select(trip => log.Starts[trip])], ends = [.. leaving.Select(trip => log.Starts[trip] + log.Lengths[trip])];
+        long[] starts = [.. leaving.Select(trip => log.Starts[trip])];
+        long[] ends = [.. leaving.Select(trip => log.Starts[trip] + log.Lengths[trip])];
         Array.Sort(starts, leaving);
         Array.Sort(ends, arriving);
 

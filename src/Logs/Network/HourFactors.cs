@@ -29,7 +29,7 @@ internal static class HourFactors
         return total > 0 && seen.Sum() is > 0 and var all ? [.. factors.Select(factor => factor * all / total)] : factors;
     }
 
-    /// <summary>Whether the stations' trips differ from those expected by more than chance: Pearson's test, in blocks of four hours.</summary>
+    /// <summary>Whether trips differ from those expected by more than chance: Pearson's test, in blocks of four hours.</summary>
     public static bool Differ(double[][] seen, double[][] expected)
     {
         const int Block = 4, LeastExpected = 5;
@@ -38,7 +38,8 @@ internal static class HourFactors
         foreach ((double[] own, double[] due) in seen.Zip(expected))
         {
             (double Seen, double Due)[] cells =
-                [.. own.Chunk(Block).Zip(due.Chunk(Block), (one, other) => (one.Sum(), Due: other.Sum())).Where(cell => cell.Due >= LeastExpected)];
+                [.. own.Chunk(Block).Zip(due.Chunk(Block), (one, other) => (one.Sum(), Due: other.Sum()))
+                    .Where(cell => cell.Due >= LeastExpected)];
             statistic += cells.Sum(cell => Math.Pow(cell.Seen - cell.Due, 2) / cell.Due);
             freedom += cells.Length;
         }

@@ -23,7 +23,8 @@ internal sealed partial record StationColumns(int? Name, int? Docks, int? Latitu
         Longitudes = ["longitude", "lon", "lng", "long", "longitud", "längengrad", "x"];
 
     // Words for one end of a trip, which a log may mix, as in from_station_id and latitude_start.
-    private static readonly string[][] Ends = [["start", "from", "origin", "departure", "pickup"], ["end", "to", "destination", "return", "dropoff"]];
+    private static readonly string[][] Ends =
+        [["start", "from", "origin", "departure", "pickup"], ["end", "to", "destination", "return", "dropoff"]];
 
     public bool IsEmpty => (Name ?? Docks ?? Latitude ?? Longitude) is null;
 
@@ -45,9 +46,11 @@ internal sealed partial record StationColumns(int? Name, int? Docks, int? Latitu
     public StationFacts Read(IRows row)
     {
         double? Number(int? column) => column is { } at
-            && double.TryParse(row[at].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+            && double.TryParse(row[at].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                ? value : null;
 
-        string? name = Name is { } named && row[named] is { Length: <= LongestName } text && !Cells.IsMissing(text) ? Cells.Name(text) : null;
+        string? name = Name is { } named && row[named] is { Length: <= LongestName } text && !Cells.IsMissing(text)
+            ? Cells.Name(text) : null;
         int? docks = Number(Docks) is >= 1 and <= MostDocks and var count && double.IsInteger(count) ? (int)count : null;
 
         // (0, 0) is how logs say that they do not know.
@@ -68,7 +71,8 @@ internal sealed partial record StationColumns(int? Name, int? Docks, int? Latitu
             .Select(key => Array.IndexOf(keys, key)).Where(column => column >= 0).Cast<int?>().FirstOrDefault();
 
         // "Start Station" may name what "Start Station ID" numbers, but a bare "start" is a time.
-        int? bare = except is null ? null : keys.Index().Where(key => key.Item == stems[0] && Cells.Key(source.Header[key.Index]) != key.Item)
+        int? bare = except is null ? null : keys.Index()
+            .Where(key => key.Item == stems[0] && Cells.Key(source.Header[key.Index]) != key.Item)
             .Select(key => (int?)key.Index).FirstOrDefault();
         return new StationColumns(Named(Names) ?? bare, Named(Capacities), Named(Latitudes), Named(Longitudes));
     }

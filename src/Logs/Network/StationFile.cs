@@ -14,13 +14,15 @@ internal sealed class StationFile
     /// <exception cref="LogException">It cannot be read, or has none of the stations. The message names the file.</exception>
     public StationFile(string path, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
     {
-        if (!File.Exists(path)) throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
+        if (!File.Exists(path))
+            throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
         try
         {
             var source = new TableSource(path, StationColumns.IsFamiliar);
             StationColumns columns = StationColumns.Of(source);
             if (columns.IsEmpty)
-                throw new LogException($"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
+                throw new LogException(
+                    $"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
             Read(source, columns);
 
             // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.
@@ -64,9 +66,12 @@ internal sealed class StationFile
         while (row.Read())
         {
             if (TableSource.IsBlank(row)) continue;
-            if (source.Overflows(row)) throw new LogException($"line {row.Line}: has more cells than the header; put quotes around the name");
-            if (rows.Count == LogLimits.Names) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Names, "station")}");
-            rows.Add(([.. source.Header.Select((_, column) => row[column] is { Length: <= LogLimits.NameCharacters } cell ? Cells.Name(cell) : "")],
+            if (source.Overflows(row))
+                throw new LogException($"line {row.Line}: has more cells than the header; put quotes around the name");
+            if (rows.Count == LogLimits.Names)
+                throw new LogException($"has more than the limit of {Words.Count(LogLimits.Names, "station")}");
+            rows.Add(([.. source.Header.Select((_, column) =>
+                row[column] is { Length: <= LogLimits.NameCharacters } cell ? Cells.Name(cell) : "")],
                 columns.Read(row)));
         }
     }

@@ -25,7 +25,8 @@ internal sealed class StationRhythms
 
     /// <summary>Null unless the model has several stations, and follows the hour of the day or of the week.</summary>
     public static StationRhythms? For(Arrivals arrivals, int stations) =>
-        stations > 1 && arrivals.Cycle is { Step: TimeSpan.TicksPerHour, Origin: 0, Pieces: Hours or 7 * Hours } ? new(arrivals, stations) : null;
+        stations > 1 && arrivals.Cycle is { Step: TimeSpan.TicksPerHour, Origin: 0, Pieces: Hours or 7 * Hours }
+            ? new(arrivals, stations) : null;
 
     public void Add(int from, int to, long wall)
     {
@@ -61,7 +62,8 @@ internal sealed class StationRhythms
         report.Figures["destinations_vary"] = attractions is not null;
         string?[] found =
         [
-            rates is null ? null : "Stations are busy at different hours, so each has its own profile, smoothed and drawn to the common one.",
+            rates is null ? null
+                : "Stations are busy at different hours, so each has its own profile, smoothed and drawn to the common one.",
             attractions is null ? null : "Where riders go changes with the hour, which each station's 'attraction' follows.",
         ];
         if (found.Any(sentence => sentence is not null)) report.Say("Hours", string.Join(' ', found.OfType<string>()));
@@ -75,7 +77,8 @@ internal sealed class StationRhythms
         double usual = byPiece.Sum() / exposure.Sum();
 
         // A piece that the log never covers gets the mean.
-        double[] shape = [.. byPiece.Select((count, piece) => (exposure[piece] > 0 ? count / exposure[piece] : usual) * rates[station][SlotOf(piece)])];
+        double[] shape = [.. byPiece.Select((count, piece) =>
+            (exposure[piece] > 0 ? count / exposure[piece] : usual) * rates[station][SlotOf(piece)])];
         double level = shape.Zip(exposure, (rate, ticks) => rate * ticks).Sum() / exposure.Sum();
         Write(yaml, "rate:", mean, Times(shape, 1 / level), unit);
         return true;
@@ -83,7 +86,8 @@ internal sealed class StationRhythms
 
     public void WriteAttraction(YamlText yaml, int station, TimeUnit unit)
     {
-        if (attractions is not null) Write(yaml, "attraction:", null, byPiece.Select((_, piece) => attractions[station][SlotOf(piece)]), unit);
+        if (attractions is not null)
+            Write(yaml, "attraction:", null, byPiece.Select((_, piece) => attractions[station][SlotOf(piece)]), unit);
     }
 
     private static int SlotOf(int piece) => (piece % Hours) + (piece >= Weekdays * Hours ? Hours : 0);

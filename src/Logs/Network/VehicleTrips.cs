@@ -48,7 +48,7 @@ internal sealed class VehicleTrips
         starts.Add(start);
     }
 
-    /// <summary>Counts the vehicles of the trips that start from <paramref name="first"/> to <paramref name="last"/>; null if there are none.</summary>
+    /// <summary>Counts the vehicles of the trips that start in [first, last]; null if there are none.</summary>
     public FleetCount? Count(long first, long last)
     {
         List<(long First, long Last)> lives = [];

@@ -16,7 +16,8 @@ internal sealed class Attractions
     private Attractions(ImmutableArray<Station> stations, Station first)
     {
         Timing = first.Attraction!;
-        if (stations.FirstOrDefault(each => each.Attraction is { IsSteady: false } own && !own.Lengths.SequenceEqual(Timing.Lengths)) is { } odd)
+        bool Differs(Station each) => each.Attraction is { IsSteady: false } own && !own.Lengths.SequenceEqual(Timing.Lengths);
+        if (stations.FirstOrDefault(Differs) is { } odd)
             throw new ModelException(Key, $"must all have the same pieces in 'attraction', but {odd.Label} and {first.Label} do not");
         starts = new double[Timing.Lengths.Length];
         for (int piece = 1; piece < starts.Length; piece++) starts[piece] = starts[piece - 1] + Timing.Lengths[piece - 1];

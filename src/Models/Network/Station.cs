@@ -31,7 +31,8 @@ public sealed class Station
         get;
         init
         {
-            Require.That(value?.Rates.All(weight => weight is >= 1e-9 and <= 1e9) != false, "attraction", "must be from 1e-9 to 1e9 at all times");
+            Require.That(value?.Rates.All(weight => weight is >= 1e-9 and <= 1e9) != false,
+                "attraction", "must be from 1e-9 to 1e9 at all times");
             field = value;
         }
     }

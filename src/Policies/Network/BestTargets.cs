@@ -70,8 +70,8 @@ internal sealed class BestTargets
         double routes = map.IsSymmetric ? 1 : (double)map.Count * map.Count;
         double steps = (map.IsSymmetric ? each.Distinct().Sum() : each.Sum()) + (routes * slices);
         if (phases * steps <= MostSteps && phases * levels.Sum() <= MostLevels && slices * map.Count <= MostLevels * 10) return;
-        throw new SolverException($"best targets for {Words.Count(map.Count, "station")}, with {Words.Number(map.Rate * period, 3)} riders " +
-            $"between rounds and {Words.Count(phases, "round")} in a cycle, are too much to compute; " +
+        throw new SolverException($"best targets for {Words.Count(map.Count, "station")}, with {Words.Number(map.Rate * period, 3)} " +
+            $"riders between rounds and {Words.Count(phases, "round")} in a cycle, are too much to compute; " +
             "give the stations docks, use another period, or leave out 'targets'");
     }
 

@@ -48,7 +48,7 @@ public sealed class PeriodicRebalancing : IRebalancingPolicy, IDescribedRebalanc
     /// <summary>Takes the place of the targets.</summary>
     internal BestTargets? Best { get; init; }
 
-    /// <summary>Rebalances to the levels at which the network's stations are expected to lose the fewest riders until the next round.</summary>
+    /// <summary>Rebalances to the levels at which the stations are expected to lose the fewest riders until the next round.</summary>
     /// <param name="network">The network that it will run on; its fleet does not matter.</param>
     /// <param name="period">The time between rounds.</param>
     /// <param name="costPerMove">What it costs to move one vehicle.</param>

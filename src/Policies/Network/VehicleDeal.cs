@@ -23,7 +23,7 @@ internal sealed class VehicleDeal
             .Select(place => place.Station)];
     }
 
-    /// <summary>The best levels for so many vehicles. Those that would save nobody are shared out by the weights, within the docks.</summary>
+    /// <summary>The best levels for so many vehicles. Those that would save nobody go by the weights, within the docks.</summary>
     public void Fill(int vehicles, ReadOnlySpan<double> weights, ReadOnlySpan<int> docks, Span<int> levels)
     {
         levels.Clear();
@@ -46,7 +46,8 @@ internal sealed class VehicleDeal
         if (most.Sum() == total) return;
         gaps.Clear();
         var queue = new PriorityQueue<int, (double Cost, int Left, int Station)>();
-        foreach ((int station, int gap) in most.Index().Where(each => each.Item > 0)) queue.Enqueue(station, (cost(station, 0), -gap, station));
+        foreach ((int station, int gap) in most.Index().Where(each => each.Item > 0))
+            queue.Enqueue(station, (cost(station, 0), -gap, station));
         for (int moved = 0; moved < total; moved++)
         {
             int station = queue.Dequeue(), kept = ++gaps[station];

@@ -84,7 +84,8 @@ internal sealed class TablePictures(Page page, List<PolicyResult> policies)
                 page.Aside(Captions.FirstOf(MostLines, table.Columns.Count - 1, captions.Subjects)
                     + Captions.FirstOf(MostListed, table.Rows.Count, "columns") + asked.Caption);
                 page.Table(subjects,
-                    [new(Captions.Capital(captions.Subject), subject => table.Columns[subject]), .. table.Rows.Take(MostListed).Select(Column)]);
+                    [new(Captions.Capital(captions.Subject), subject => table.Columns[subject]),
+                        .. table.Rows.Take(MostListed).Select(Column)]);
             });
         }
 

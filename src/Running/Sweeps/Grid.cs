@@ -131,7 +131,8 @@ internal sealed class Grid
     private int[] Steps(int index)
     {
         var steps = new int[axes.Count];
-        for (int a = axes.Count - 1, rest = index / Math.Max(1, Instances); a >= 0; a--) (rest, steps[a]) = Math.DivRem(rest, axes[a].Count);
+        for (int a = axes.Count - 1, rest = index / Math.Max(1, Instances); a >= 0; a--)
+            (rest, steps[a]) = Math.DivRem(rest, axes[a].Count);
         return steps;
     }
 

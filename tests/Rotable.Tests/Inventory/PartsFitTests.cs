@@ -141,11 +141,13 @@ public class PartsFitTests : Fitting
     {
         var random = new Random(1);
         int[] months = [.. Enumerable.Range(0, 48)];
-        return Lines($"part,{string.Join(',', months.Select(month => Origin.AddMonths(month).ToString("yyyy-MM", CultureInfo.InvariantCulture)))}",
-            Enumerable.Range(0, 30).Select(part => $"P{part},{string.Join(',', months.Select(month => Poisson.Sample(random, mean(month))))}"));
+        IEnumerable<string> headings = months.Select(month => Origin.AddMonths(month).ToString("yyyy-MM", CultureInfo.InvariantCulture));
+        string Row(int part) => $"P{part},{string.Join(',', months.Select(month => Poisson.Sample(random, mean(month))))}";
+        return Lines($"part,{string.Join(',', headings)}", Enumerable.Range(0, 30).Select(Row));
     }
 
-    private PointResult[] Solved(params string[] edits) => [.. Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Solve().Points];
+    private PointResult[] Solved(params string[] edits) =>
+        [.. Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Solve().Points];
 
     private (string Item, double Mean)[] Means() =>
         [.. Solved().Select(point => ((string)point.Point[0].Value, Math.Round(point.Exact("optimal-ordering", "mean_demand"), 4)))];

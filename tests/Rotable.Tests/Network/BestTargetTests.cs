@@ -39,7 +39,8 @@ public class BestTargetTests
     {
         double[] gains = StationLosses.Gains([new(900, 0)], int.MaxValue);
 
-        Assert.All([0, 850, 900, 990], stock => Assert.Equal(1 - MathNet.Numerics.Distributions.Poisson.CDF(900, stock), gains[stock], 1e-9));
+        Assert.All([0, 850, 900, 990],
+            stock => Assert.Equal(1 - MathNet.Numerics.Distributions.Poisson.CDF(900, stock), gains[stock], 1e-9));
     }
 
     [Theory]

@@ -26,9 +26,11 @@ public class NetworkFitTests : Fitting
         // Forty vehicles; halfway through 60 days some leave and others join. Each makes about five trips a day.
         var random = new Random(1);
         JsonNode summary = Fit(Lines("start,minutes,from,to,bike_id", Stream(random, 60, 8).Select(hour =>
-            $"{Stamp(hour)},5,{random.Next(2)},{random.Next(2)},B{(hour < 720 ? random.Next(40) : random.Next(leave, 40 + join))}")), Network);
+            $"{Stamp(hour)},5,{random.Next(2)},{random.Next(2)},B{(hour < 720 ? random.Next(40) : random.Next(leave, 40 + join))}")),
+                Network);
 
-        Assert.Equal([seen, join, leave, fleet], ((string[])["_seen", "_joined", "_left", ""]).Select(key => Number(summary[$"vehicles{key}"])));
+        Assert.Equal([seen, join, leave, fleet],
+            ((string[])["_seen", "_joined", "_left", ""]).Select(key => Number(summary[$"vehicles{key}"])));
         Assert.Equal(fleet, Scenario().Network.Vehicles);
         Assert.False((bool)summary["vehicles_are_peak"]!);
     }
@@ -118,7 +120,8 @@ public class NetworkFitTests : Fitting
     {
         // Riders come from 6 to 22. Commuters leave home before 14 and work after it, four times in five; a third ride to the park.
         var random = new Random(1);
-        JsonNode summary = Fit(Lines("start,minutes,from,to", Stream(random, 28, 20, hour => hour % 24 is >= 6 and < 22 ? 20 : 0).Select(hour =>
+        JsonNode summary = Fit(Lines("start,minutes,from,to", Stream(random, 28, 20, hour => hour % 24 is >= 6 and < 22 ? 20 : 0)
+            .Select(hour =>
         {
             bool leavesHome = random.NextDouble() < (!commutes ? 0.5 : hour % 24 < 14 ? 0.8 : 0.2);
             bool toPark = random.NextDouble() < (!commutes ? 0.3 : hour % 24 < 14 ? 0.1 : 0.5);

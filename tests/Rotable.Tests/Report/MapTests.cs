@@ -30,7 +30,8 @@ public class MapTests
     [Fact]
     public void A_station_far_from_the_rest_is_named_and_left_off()
     {
-        WrittenReport report = Report([.. Enumerable.Range(0, 5).Select(i => ($"s{i}", 1.0, 55 + (i / 100.0), -3.0)), ("depot", 1, 53.4, -3)]);
+        WrittenReport report = Report(
+            [.. Enumerable.Range(0, 5).Select(i => ($"s{i}", 1.0, 55 + (i / 100.0), -3.0)), ("depot", 1, 53.4, -3)]);
 
         Assert.Equal(5, report.Chart(Map).Descendants().Count(element => element.Name.LocalName == "circle"));
         Assert.Contains("Left off, as far from the rest: depot.", report.Text, StringComparison.Ordinal);

@@ -73,7 +73,8 @@ public sealed class ItemTests : IDisposable
     {
         Solve();
         string whole = File.ReadAllText(scratch.PathOf("out/items.csv")), folder = scratch.PathOf("shards");
-        foreach (string shard in (string[])["1/2", "2/2"]) Scratch.Rotable("solve", scratch.PathOf("parts.yaml"), "--shard", shard, "--out", folder);
+        foreach (string shard in (string[])["1/2", "2/2"])
+            Scratch.Rotable("solve", scratch.PathOf("parts.yaml"), "--shard", shard, "--out", folder);
 
         Assert.Equal(0, Scratch.Rotable("merge", folder).ExitCode);
         Assert.Equal(whole, File.ReadAllText(scratch.PathOf("shards/items.csv")));
@@ -100,7 +101,8 @@ public sealed class ItemTests : IDisposable
     [InlineData("sweep.items.007.model=pool", "'model' cannot be varied")]
     [InlineData("sweep.items=[{name: a, demand: 1}, {name: a, demand: 2}]", "another item is already called 'a'")]
     [InlineData("sweep.items=[{demand: 1}]", "needs a 'name'")]
-    public void What_cannot_work_is_refused(string edit, string cause) => Assert.Contains(cause, Run.Refusal(Parts, edit), StringComparison.Ordinal);
+    public void What_cannot_work_is_refused(string edit, string cause) =>
+        Assert.Contains(cause, Run.Refusal(Parts, edit), StringComparison.Ordinal);
 
     private Outcome Solve(params string[] flags) =>
         Scratch.Rotable(["solve", scratch.Write("parts.yaml", Parts), "--out", scratch.PathOf("out"), .. flags]);
