@@ -17,7 +17,10 @@ internal sealed class NetworkFacts
     {
         if (choice != file) (file, origins, destinations) = (choice, ColumnsOf(choice, Role.From), ColumnsOf(choice, Role.To));
         if (choice[Role.Vehicle] is { } columns)
-            Vehicles.Add(columns is [var only] ? row[only] : string.Join(' ', columns.Select(column => row[column])).Trim(), start);
+        {
+            string vehicle = columns is [var only] ? row[only] : string.Join(' ', columns.Select(column => row[column])).Trim();
+            Vehicles.Add(vehicle, start, start + length);
+        }
         Observe(from, origins, row);
         Observe(to, destinations, row);
     }

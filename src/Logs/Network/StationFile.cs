@@ -21,8 +21,10 @@ internal sealed class StationFile
             var source = new TableSource(path, StationColumns.IsFamiliar);
             StationColumns columns = StationColumns.Of(source);
             if (columns.IsEmpty)
+            {
                 throw new LogException(
                     $"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
+            }
             Read(source, columns);
 
             // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.

@@ -20,7 +20,7 @@ internal sealed class VehicleTrips
 
     private readonly Dictionary<string, int> byCell = [], byName = new(StringComparer.OrdinalIgnoreCase);
     private readonly Column<int> vehicles = new();
-    private readonly Column<long> starts = new();
+    private readonly Column<long> starts = new(), ends = new();
 
     /// <summary>The trips whose vehicle is not given.</summary>
     public int Nameless { get; private set; }
@@ -28,7 +28,7 @@ internal sealed class VehicleTrips
     /// <summary>Whether there are more different vehicles than any fleet has.</summary>
     public bool IsOverLimit => byCell.Count >= FitOptions.MostUnits;
 
-    public void Add(string cell, long start)
+    public void Add(string cell, long start, long end)
     {
         if (IsOverLimit) return;
         if (Cells.IsMissing(cell) || cell.Length > LogLimits.NameCharacters)
@@ -46,6 +46,7 @@ internal sealed class VehicleTrips
 
         vehicles.Add(vehicle);
         starts.Add(start);
+        ends.Add(end);
     }
 
     /// <summary>Counts the vehicles of the trips that start in [first, last]; null if there are none.</summary>
@@ -53,12 +54,12 @@ internal sealed class VehicleTrips
     {
         List<(long First, long Last)> lives = [];
         (long longestGap, double allGaps, int gaps) = (0, 0, 0);
-        foreach (long[] times in TimesByVehicle(first, last).Where(times => times.Length > 0))
+        foreach (int[] trips in TripsByVehicle(first, last).Where(trips => trips.Length > 0))
         {
-            Array.Sort(times);
+            long[] times = [.. trips.Select(trip => starts[trip]).Order()];
             for (int i = 1; i < times.Length; i++) longestGap = Math.Max(longestGap, times[i] - times[i - 1]);
             (allGaps, gaps) = (allGaps + times[^1] - times[0], gaps + times.Length - 1);
-            lives.Add((times[0], times[^1]));
+            lives.Add((times[0], trips.Max(trip => ends[trip])));
         }
 
         if (lives.Count == 0) return null;
@@ -71,20 +72,20 @@ internal sealed class VehicleTrips
         int most = lives.Count - joins.Length;
         for (int joined = 0, left = 0; joined < joins.Length; joined++)
         {
-            while (left < leaves.Length && leaves[left] < joins[joined]) left++;
+            while (left < leaves.Length && leaves[left] <= joins[joined]) left++;
             most = Math.Max(most, lives.Count - joins.Length + joined + 1 - left);
         }
 
         return new FleetCount(lives.Count, joins.Length, leaves.Length, most, patience);
     }
 
-    private long[][] TimesByVehicle(long first, long last)
+    private int[][] TripsByVehicle(long first, long last)
     {
         IEnumerable<int> trips = Enumerable.Range(0, starts.Count).Where(trip => starts[trip] >= first && starts[trip] <= last);
         var counts = new int[byName.Count];
         foreach (int trip in trips) counts[vehicles[trip]]++;
-        long[][] times = [.. counts.Select(count => new long[count])];
-        foreach (int trip in trips) times[vehicles[trip]][--counts[vehicles[trip]]] = starts[trip];
-        return times;
+        int[][] byVehicle = [.. counts.Select(count => new int[count])];
+        foreach (int trip in trips) byVehicle[vehicles[trip]][--counts[vehicles[trip]]] = trip;
+        return byVehicle;
     }
 }
