@@ -45,6 +45,7 @@ internal sealed class BestTargets
     /// <summary>What the levels leave out of account.</summary>
     public string Assumptions => "Its targets are the best for stations taken one by one, with vehicles coming back as a Poisson stream " +
         "as if every rider found one. They take no account of what moves cost or of later rounds." +
+        (docks.Any(count => count < int.MaxValue) ? " Nor do they count on the vehicles that full stations send on to others." : "") +
         (isRounded ? $" Rounds do not keep step with the rates' cycle, so each takes the targets of the nearest of {RoundedPhases} times " +
             "in it." : "");
 
