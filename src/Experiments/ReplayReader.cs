@@ -17,25 +17,30 @@ internal static class ReplayReader
             "The rows to keep: COLUMN=VALUE or COLUMN!=VALUE, a list of those, or a map")
         {
             Omitted = "all",
-        };
+        },
+        Unserved = new("unserved", Where.Form, "The rows of requests that were lost, written as `where`") { Omitted = "recognised" };
+
+    private static readonly Key<string> Caution =
+        new("caution", Form.Text, "What `fit` found that random customers miss. A run says it while no file is named") { Omitted = "none" };
 
     private static readonly Key<string>[] Options = [.. LogOptions.Keys.Select(key =>
         new Key<string>(key, Form.Text, $"As `--{key.Replace('_', '-')}` of `fit`") { Omitted = "recognised" })];
 
     public static Key Key { get; } = new(
-        "replay", Form.OneOf(Texts, Form.Map([FileKey, .. Options, Where])).Shared("replay"),
+        "replay", Form.OneOf(Texts, Form.Map([FileKey, .. Options, Where, Unserved, Caution])).Shared("replay"),
             "A log's own customers in place of random ones")
     {
         Omitted = "none",
     };
 
     public static Replay<LoggedRequest>? Requests(Field field, IReadOnlyList<string> classes) =>
-        Read(field, LogKind.Pool, classes, replay => replay.Requests());
+        Read(field, LogKind.Pool, classes, null, replay => replay.Requests());
 
-    public static Replay<LoggedTrip>? Trips(Field field, IReadOnlyList<string> stations) =>
-        Read(field, LogKind.Network, stations, replay => replay.Trips());
+    public static Replay<LoggedTrip>? Trips(Field field, IReadOnlyList<string> stations, IReadOnlyList<string?>? ids = null) =>
+        Read(field, LogKind.Network, stations, ids, replay => replay.Trips());
 
-    private static Replay<T>? Read<T>(Field field, LogKind kind, IReadOnlyList<string> names, Func<LogReplay, Replay<T>> convert)
+    private static Replay<T>? Read<T>(
+        Field field, LogKind kind, IReadOnlyList<string> names, IReadOnlyList<string?>? ids, Func<LogReplay, Replay<T>> convert)
         where T : struct, ILogged
     {
         Section map = field.MapOr(FileKey);
@@ -48,27 +53,29 @@ internal static class ReplayReader
             if (map.Read(key) is { } text) values[key.Name] = text;
         }
 
-        string[] where = [.. Conditions(map.Find(Where))];
+        string[] where = [.. Conditions(map.Find(Where))], unserved = [.. Conditions(map.Find(Unserved))];
+        string? caution = map.Read(Caution);
         if (file is not null && timeUnit is null)
             field.Reject("needs the experiment's 'time_unit', to turn the log's dates into model time");
         map.Close();
         if (!map.IsValid) return null;
         try
         {
-            var options = new LogOptions(kind, values, where, areFlags: false);
+            var options = new LogOptions(kind, values, where, areFlags: false, unserved);
             if (file is null)
             {
                 map.Note("The customers are random: 'replay' names no file. To replay a log's own, " +
                     "add --set replay.file=LOG.");
+                if (caution is not null) map.Note(caution);
                 return null;
             }
 
             // Finding each file through the context records it as an input, and reports one that is missing at its own line.
             string?[] paths = [.. files.Select(one => one.ReadFile("log", Existing))];
             if (paths.Contains(null)) return null;
-            string use = string.Join('\n', [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. names]);
-            Loaded<T> loaded = files[0].ReadFile(use,
-                _ => Load(paths!, options, names, TimeUnit.Parse(timeUnit!)!, convert))!;
+            string use = string.Join('\n',
+                [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. unserved, "", .. names, .. ids ?? []]);
+            Loaded<T> loaded = files[0].ReadFile(use, _ => Load(paths!, options, names, ids, TimeUnit.Parse(timeUnit!)!, convert))!;
             if (loaded.Replay is null) file.Reject(loaded.Words);
             else map.Note(loaded.Words);
             return loaded.Replay;
@@ -80,13 +87,15 @@ internal static class ReplayReader
         }
     }
 
-    private static Loaded<T> Load<T>(string[] paths, LogOptions options, IReadOnlyList<string> names, TimeUnit unit,
-        Func<LogReplay, Replay<T>> convert)
+    private static Loaded<T> Load<T>(string[] paths, LogOptions options, IReadOnlyList<string> names, IReadOnlyList<string?>? ids,
+        TimeUnit unit, Func<LogReplay, Replay<T>> convert)
         where T : struct, ILogged
     {
         try
         {
-            var replay = new LogReplay(LogReader.Read(paths, options), names, unit);
+            Log log = LogReader.Read(paths, options);
+            LogRepair.Apply(log, unit);
+            var replay = new LogReplay(log, names, unit, ids);
             return new Loaded<T>(convert(replay), replay.Summary);
         }
         catch (LogException error)

@@ -15,6 +15,12 @@ public sealed record FitSettings
     /// <summary>The rows to keep, each as <c>COLUMN=VALUE</c> or <c>COLUMN!=VALUE</c>.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
+    /// <summary>The rows of requests that were lost, written as <see cref="Where"/>.</summary>
+    public IReadOnlyList<string> Unserved { get; init; } = [];
+
+    /// <summary>A table of a network's stations, with their names, docks and coordinates.</summary>
+    public string? Stations { get; init; }
+
     /// <summary>The model's unit of time, from <c>second</c> to <c>week</c>.</summary>
     public string? TimeUnit { get; init; }
 

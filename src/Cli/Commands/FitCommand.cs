@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Rotable.Experiments;
 using Rotable.Logs;
 using Rotable.Models;
 
@@ -11,9 +12,11 @@ internal sealed class FitCommand
 
     private readonly Command command = new("fit", "Write an experiment file from a log");
     private readonly Argument<string[]> logs =
-        new("LOG") { Description = "CSV, TSV or xlsx files with a row for each use", Arity = ArgumentArity.OneOrMore };
+        new("LOG") { Description = "Logs with a row for each use: CSV, Excel, JSON, Parquet, sacct or SWF, perhaps in zip or gzip" };
     private readonly Option<string[]> where =
         new("--where") { Description = "Keep only such rows; also COLUMN!=VALUE. Repeatable", HelpName = "COLUMN=VALUE" };
+    private readonly Option<string[]> unserved =
+        new("--unserved") { Description = "The rows of requests that were lost, written as --where; or none", HelpName = "COLUMN=VALUE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON, and nothing else" };
     private readonly Option<bool> force = new("--force") { Description = "Replace the file at --out even if it is not an unedited fit" };
     private readonly Option<bool> replay = new("--replay") { Description = "Make the experiment run the log's own customers" };
@@ -23,7 +26,7 @@ internal sealed class FitCommand
 
     private FitCommand()
     {
-        const string Units = "second|minute|hour|day|week";
+        logs.Arity = ArgumentArity.OneOrMore;
         command.Add(logs);
         Add("model", "pool|network|inventory", "The model to fit [default: pool]");
         Add("out", "FILE", "The experiment file to write; without it, only the summary is printed");
@@ -40,10 +43,13 @@ internal sealed class FitCommand
         Add("fee", "COLUMN", "What the customer paid");
         Add("fee-per", "use|UNIT", "What --fee pays for [default: from its heading, or the time unit]");
         Add("cancelled", "COLUMN", "Whether the booking was cancelled");
+        Add("cancelled-on", "COLUMN", "When it was cancelled");
         Add("quantity", "COLUMN", "How many units the row is for");
         Add("vehicle", "COLUMN", "The vehicle that made a trip");
         Add("item", "COLUMN", "The part that was asked for; each gets its own model");
         command.Add(where);
+        command.Add(unserved);
+        Add("max-duration", "X", "Cut longer uses to this, such as 8h [a bare number: in --time-unit]");
         Add("since", "DATE", "Keep only uses that start then or later, such as 2024-03-01");
         Add("until", "DATE", "Keep only uses that start before then");
         Add("stations", "FILE", "A table of the stations' names, docks and coordinates");
@@ -51,10 +57,10 @@ internal sealed class FitCommand
         Add("date-order", "dmy|mdy|ymd", "How to read 01/02/2024, if no other date tells");
         Add("decimal", "point|comma", "The decimal mark, if no number tells");
         Add("time-zone", "ZONE", "The operator's zone, such as Europe/London");
-        Add("sheet", "NAME", "The workbook's sheet [default: the first that looks like a log]");
-        Add("time-unit", Units, "The model's unit of time; an inventory's period [default: to suit the durations]");
+        Add("sheet", "NAME", "The workbook's sheet, or the archive's file [default: all that look like the log]");
+        Add("time-unit", "second|minute|hour|day|week|month", "The model's unit of time; an inventory's period [default: to suit the durations]");
         Add("units", "N", "The pool's size [default: the observed peak]");
-        Add("vehicles", "N", "The fleet's size [default: the observed peak]");
+        Add("vehicles", "N", "The fleet's size [default: counted from --vehicle, or the observed peak]");
         Add("profile", "auto|steady|day|week|season", "The cycle on which rates repeat [default: auto]");
         Add("distribution", "auto|empirical|parametric", "How durations and leads are written [default: auto]");
         foreach (Option flag in (Option[])[skipGaps, replay, force, json]) command.Add(flag);
@@ -86,8 +92,8 @@ internal sealed class FitCommand
         if (path is not null && string.IsNullOrWhiteSpace(path)) throw new LogException("--out takes the name of a file");
         (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
 
-        bool replaces = path is not null && FittedFile.Check(path, files, parsed.GetValue(force));
-        Fit fit = Interruptible.Run(() => Fit.Of(files, reading, fitting, interruption), interruption);
+        bool replaces = path is not null && FittedFile.Check(path, fitting.Stations is { } table ? [.. files, table] : files, parsed.GetValue(force));
+        Fit fit = Interruptible.Run(() => Backtest.FitAndTest(files, reading, fitting, interruption), interruption);
         if (parsed.GetValue(texts["model"]) is null && fit.Columns is { } columns && NamesStations(columns))
             fit.Report.Say("Model", "A pool, in which any unit serves anyone. The log also names stations: --model network uses them.");
         interruption.ThrowIfCancellationRequested();
@@ -137,7 +143,7 @@ internal sealed class FitCommand
             .Where(pair => pair.Text is not null).ToDictionary(pair => pair.Key, pair => pair.Text!);
         try
         {
-            var reading = new LogOptions(kind, values, parsed.GetValue(where) ?? []);
+            var reading = new LogOptions(kind, values, parsed.GetValue(where) ?? [], unserved: parsed.GetValue(unserved));
             if (errors.Count == 0) return (reading, fitting);
         }
         catch (LogException error)

@@ -43,7 +43,7 @@ internal sealed class FitView(Terminal terminal)
     {
         if (replaced is not null) terminal.Error.WriteLine(Terminal.Safe($"Replaced {replaced}."));
         var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var writer = new Utf8JsonWriter(terminal.Bytes, options)) report.Figures.WriteTo(writer);
+        using (var writer = new Utf8JsonWriter(terminal.Bytes, options)) report.Summary().WriteTo(writer);
         terminal.Say();
     }
 

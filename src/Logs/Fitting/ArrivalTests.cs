@@ -1,23 +1,22 @@
-using MathNet.Numerics;
+using static Rotable.Logs.Chances;
 
 namespace Rotable.Logs;
 
 /// <summary>
 /// Finds the gaps in a log, and tests whether its arrivals outside them are steady and Poisson. The counts of the slots are fitted by
-/// a short cycle times a season; Pearson's statistic about that fit measures the dispersion, by which the tests of the two
-/// factors are scaled, so that arrivals in bursts do not pass for a pattern (McCullagh and Nelder, "Generalized Linear Models").
+/// a short cycle times a trend times a season; Pearson's statistic about that fit measures the dispersion, by which the tests of the
+/// cycles are scaled, so that arrivals in bursts do not pass for a pattern (McCullagh and Nelder, "Generalized Linear Models").
 /// </summary>
 internal sealed class ArrivalTests
 {
     /// <summary>A profile is fitted only with this many arrivals a piece.</summary>
     public const int LeastPerPiece = 5;
 
-    private const double Level = 0.001;
     private const int LeastTested = 30;
 
     private readonly Calendar calendar;
 
-    public ArrivalTests(Calendar calendar)
+    public ArrivalTests(Calendar calendar, bool mayTrend)
     {
         this.calendar = calendar;
         double count = calendar.Counts.Sum();
@@ -28,7 +27,15 @@ internal sealed class ArrivalTests
 
         double[] expected = [.. Recorded];
         Rescale(expected, calendar.Steady);
-        Factor cyclic = Rescale(expected, ShortCycle ?? calendar.Steady), seasonal = Rescale(expected, calendar.Seasonal);
+        Factor cyclic = Rescale(expected, ShortCycle ?? calendar.Steady);
+        Trend = mayTrend ? Trend.Find(calendar, expected) : null;
+        if (Trend is not null)
+        {
+            expected = [.. expected.Zip(Trend.Weights, (mean, weight) => mean * weight)];
+            Rescale(expected, calendar.Steady);
+        }
+
+        Factor seasonal = Rescale(expected, calendar.Seasonal);
 
         // Pearson's statistic is far from chi-square where most counts are 0, so a thin log is judged by days or weeks.
         int day = calendar.Slot == TimeSpan.TicksPerHour ? 24 : 1, live = expected.Count(mean => mean > 0);
@@ -39,11 +46,11 @@ internal sealed class ArrivalTests
         int freedom = due.Count(mean => mean > 0) - cycleTerms - (seasonal.Fitted - 1);
         if (count < LeastTested || freedom < 5) return;
 
-        double statistic = Pearson(seen, due), above = Tail(statistic, freedom);
+        double statistic = Pearson(seen, due), above = OfChiSquare(statistic, freedom);
         Dispersion = statistic / freedom;
         PoissonChance = Math.Min(1, 2 * Math.Min(above, 1 - above));
-        Cyclic = new Variation(Tail(cyclic.Statistic / Math.Max(1, Dispersion.Value), cyclic.Freedom), cyclic.Swing);
-        Seasonal = new Variation(Tail(seasonal.Statistic / Math.Max(1, Dispersion.Value), seasonal.Freedom), seasonal.Swing);
+        Cyclic = new Variation(OfChiSquare(cyclic.Statistic / Math.Max(1, Dispersion.Value), cyclic.Freedom), cyclic.Swing);
+        Seasonal = new Variation(OfChiSquare(seasonal.Statistic / Math.Max(1, Dispersion.Value), seasonal.Freedom), seasonal.Swing);
     }
 
     /// <summary>The week, or the day if the log is too short or too thin for that.</summary>
@@ -65,16 +72,12 @@ internal sealed class ArrivalTests
 
     public Variation? Seasonal { get; }
 
-    public bool? IsSteady => Dispersion is null ? null : !Cyclic!.IsReal && !Seasonal!.IsReal;
+    public Trend? Trend { get; }
+
+    public bool? IsSteady => Trend is not null ? false : Dispersion is null ? null : !Cyclic!.IsReal && !Seasonal!.IsReal;
 
     /// <summary>A large log detects a dispersion too slight to matter, so it must also be off by a tenth.</summary>
     public bool? IsPoisson => Dispersion is { } dispersion ? PoissonChance >= Level || Math.Abs(dispersion - 1) < 0.1 : null;
-
-    private static double Tail(double statistic, int freedom) =>
-        freedom < 1 ? 1 : SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2);
-
-    private static double Pearson(double[] counts, double[] expected) =>
-        counts.Zip(expected, (count, mean) => mean > 0 ? (count - mean) * (count - mean) / mean : 0).Sum();
 
     // Scales the expected counts so that each piece has its observed total, and says how far off they were.
     private Factor Rescale(double[] expected, Cycle cycle)

@@ -12,6 +12,26 @@ internal sealed class FitReport
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>What the log shows and the model lacks, as phrases. They explain a replay that loses more than the model.</summary>
+    public List<string> Unmodelled { get; } = [];
+
+    /// <summary>The warning that a run of the model should repeat, since only a replay answers its questions well.</summary>
+    public string? Caution { get; set; }
+
+    /// <summary>What the log calls each of the model's classes or stations.</summary>
+    public IReadOnlyList<string> LoggedNames { get; set; } = [];
+
+    /// <summary>How the model's time relates to the log's; null for an inventory.</summary>
+    public ModelTime? Time { get; set; }
+
+    /// <summary>The figures, with every sentence.</summary>
+    public JsonObject Summary()
+    {
+        Figures["notes"] = List(Findings.Select(finding => (JsonNode?)$"{finding.Topic}: {finding.Text}"));
+        Figures["warnings"] = List(Warnings.Select(warning => (JsonNode?)warning));
+        return Figures;
+    }
+
     /// <summary>Rounded to twelve digits, which hides the order in which the rows were added up; null if it is not finite.</summary>
     public static JsonNode? Figure(double? value) => value is { } number && double.IsFinite(number) ? Round(number, 12) : null;
 

@@ -16,14 +16,17 @@ internal sealed class Groups
             for (int i = 0; i < column.Count; i++) counts[column[i]]++;
         }
 
+        // A name may be left without records by the rows that were dropped.
+        int[] used = [.. Enumerable.Range(0, names.Count).Where(number => counts[number] > 0)];
+
         // Shorter numbers first, so that station 9 comes before station 10.
-        Numbers = [.. Enumerable.Range(0, names.Count)
+        Numbers = [.. used
             .Where(number => !names[number].Equals(NameTable.Other, StringComparison.OrdinalIgnoreCase))
             .OrderByDescending(number => counts[number]).ThenBy(number => names[number], StringComparer.OrdinalIgnoreCase)
-            .Take(names.Count > most ? most - 1 : most)
+            .Take(used.Length > most ? most - 1 : most)
             .OrderBy(number => names[number].All(char.IsAsciiDigit) ? names[number].Length : int.MaxValue)
             .ThenBy(number => names[number], StringComparer.OrdinalIgnoreCase)];
-        Merged = names.Count - Numbers.Count;
+        Merged = used.Length - Numbers.Count;
         Names = log.Groups is null
             ? ["all"]
             : [.. Numbers.Select(number => names[number]), .. Enumerable.Repeat(NameTable.Other, Math.Min(1, Merged))];

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Rotable.Models;
 
 namespace Rotable.Logs;
@@ -25,9 +26,14 @@ internal sealed class Uses
         report.Figures["rate"] = FitReport.Figure(Rate);
         report.Figures["mean_duration"] = FitReport.Figure(Lengths.Mean / Unit.Ticks);
         report.Figures["peak"] = Occupancy.Peak;
-        Arrivals.ReportPeriod(report);
+        var arrivalReport = new ArrivalReport(Arrivals, report);
+        arrivalReport.Period();
+        ReportRepairs(report);
         report.Say("Rate", $"{Words.Number(Rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
-        Arrivals.ReportTests(report);
+        arrivalReport.Tests(Rate);
+        if (log.Options.Kind == LogKind.Network && Arrivals.Tests is { IsPoisson: false, Dispersion: > 1 })
+            report.Unmodelled.Add("riders who come in groups or on busy days");
+        report.Time = Time();
         if (log.Clock.IsUtc && Arrivals.Cycle is { Pieces: > 1, Origin: 0 })
             report.Say("Clock", "The profile's hours are UTC; --time-zone makes them local.");
         WarnOfExtremes(report);
@@ -47,8 +53,35 @@ internal sealed class Uses
 
     public Occupancy Occupancy { get; }
 
+    /// <summary>The mean number of busy units within the period.</summary>
+    public double MeanInUse => Occupancy.TimeInPeriod / Unit.Ticks / Arrivals.Span;
+
     /// <summary>The units or vehicles of the model.</summary>
     public int Units { get; }
+
+    private ModelTime Time()
+    {
+        var leads = new Histogram();
+        for (int i = 0; i < log.Leads?.Count; i++) leads.Add(log.Leads[i]);
+        Calendar calendar = Arrivals.Calendar;
+        Cycle cycle = Arrivals.Cycle.IsSeason ? Arrivals.Cycle : new Cycle("week", 1, TimeUnit.Week.Ticks, 0);
+        long longLead = leads.Count == 0 ? 0 : (long)leads.Quantile(0.995);
+        return new ModelTime(Unit, cycle, (long)Lengths.Quantile(0.999), longLead, calendar.First, calendar.First + calendar.Span);
+    }
+
+    private void ReportRepairs(FitReport report)
+    {
+        report.Figures["unserved"] = log.CountOf(Fate.Unserved);
+        report.Figures["censored"] = new JsonObject { ["began_earlier"] = Occupancy.BeganEarlier, ["not_ended"] = log.Censoring.NotEnded };
+        if (Occupancy.BeganEarlier is > 0 and var earlier)
+            report.Say("Period", $"Uses that began before it and reach into it count as busy units, not as arrivals: {Words.Number(earlier)}.");
+        foreach (string sentence in LogRepair.Sentences(log)) report.Say("Rows", sentence);
+        if (log.Lost.Advice(log.Count + log.RowsUnusable) is { } advice) report.Warnings.Add(advice);
+        if (log.Options.Unserved.Length > 0 && log.CountOf(Fate.Unserved) == 0)
+            report.Warnings.Add($"No row that is used meets {log.Options.Spell("unserved")} ({string.Join(", ", log.Options.Unserved)}).");
+        if (log.Censoring.NotEnded > log.Count / 2)
+            report.Warnings.Add("Most uses have not ended, so their mean length is a rough guess.");
+    }
 
     private void WarnOfExtremes(FitReport report)
     {
@@ -62,6 +95,8 @@ internal sealed class Uses
             $"{TimeUnit.Say(median)}, " +
             $"{(extreme.Count == 1 ? "is" : "are")} kept and make{(extreme.Count == 1 ? "s" : "")} up " +
             $"{Words.Percent(extreme.Sum / Lengths.Sum)} of the time in use. " +
-            $"The longest is {TimeUnit.Say(log.Longest.Length)} ({Log.Place(log.Longest.File, log.Longest.Line)}).");
+            $"The longest is {TimeUnit.Say(log.Longest.Length)}" +
+            (log.Longest.Line > 0 ? $" ({Log.Place(log.Longest.File, log.Longest.Line)})" : "") +
+            $". {log.Options.Spell("max_duration")} cuts uses to a length.");
     }
 }

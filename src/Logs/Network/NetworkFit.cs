@@ -40,6 +40,7 @@ internal sealed class NetworkFit
         }
 
         int[] places = [.. stations.Names.Select((_, station) => Array.IndexOf(trips.Core, station))];
+        report.LoggedNames = [.. trips.Core.Select(station => stations.Names[station])];
         rates = new RateFit(uses.Arrivals, trips.Core.Length, uses.Unit);
         rhythms = StationRhythms.For(uses.Arrivals, trips.Core.Length);
         for (int i = 0; i < log.Count; i++)

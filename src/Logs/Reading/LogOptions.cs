@@ -30,6 +30,7 @@ internal enum Role
     Lead,
     Fee,
     Cancelled,
+    CancelledOn,
     Quantity,
     Vehicle,
     Item,
@@ -47,8 +48,10 @@ internal sealed class LogOptions
     /// <param name="values">The text given for each of the <see cref="Keys"/>.</param>
     /// <param name="where">Conditions such as <c>site=Hub</c>.</param>
     /// <param name="areFlags">Whether messages should speak of flags rather than keys.</param>
+    /// <param name="unserved">The conditions that the rows of lost requests meet, or <see cref="None"/>.</param>
     /// <exception cref="LogException">A value is not allowed.</exception>
-    public LogOptions(LogKind kind, IReadOnlyDictionary<string, string> values, IEnumerable<string> where, bool areFlags = true)
+    public LogOptions(LogKind kind, IReadOnlyDictionary<string, string> values, IEnumerable<string> where, bool areFlags = true,
+        IReadOnlyList<string>? unserved = null)
     {
         (Kind, Values, this.areFlags) = (kind, values, areFlags);
         List<string> errors = [];
@@ -74,24 +77,29 @@ internal sealed class LogOptions
             Read("since", text => Period.ParseBound(text, DateOrder), Date),
             Read("until", text => Period.ParseBound(text, DateOrder), Date));
         if (Period.Since >= Period.Until) errors.Add($"{Spell("since")} must be before {Spell("until")}, which is itself left out");
-        Where = [.. where.Select(ReadCondition).OfType<Condition>()];
+        MaxDuration = Read("max_duration", LengthText.Parse, "a length above 0, such as 90, 8h or '2 days'");
+        Where = Conditions("where", where);
+        RecognisesUnserved = kind != LogKind.Inventory && unserved is null or [];
+        Unserved = unserved is [None] ? [] : Conditions("unserved", unserved ?? []);
+        if (kind == LogKind.Inventory && MaxDuration is not null) errors.Add($"{Spell("max_duration")} is for pools and networks");
+        if (kind == LogKind.Inventory && Unserved.Length > 0)
+            errors.Add($"{Spell("unserved")} is for pools and networks; in an inventory every row is demand");
         if (errors.Count > 0) throw new LogException(string.Join("; ", errors));
 
-        Condition? ReadCondition(string text)
+        ImmutableArray<Condition> Conditions(string key, IEnumerable<string> texts)
         {
-            Condition? condition = Condition.Parse(text);
-            if (condition is null)
-                errors.Add($"{Spell("where")} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}");
-            return condition;
+            errors.AddRange(texts.Where(text => Condition.Parse(text) is null)
+                .Select(text => $"{Spell(key)} must have the form COLUMN=VALUE or COLUMN!=VALUE, not {Words.Quote(text)}"));
+            return [.. texts.Select(Condition.Parse).OfType<Condition>()];
         }
     }
 
-    /// <summary>Every key but <c>where</c>, which may be repeated.</summary>
+    /// <summary>Every key but <c>where</c> and <c>unserved</c>, which may be repeated.</summary>
     public static ImmutableArray<string> Keys { get; } =
         [
         .. Enum.GetValues<Role>().Select(Key),
         "duration_unit", "lead_unit", "fee_per", "date_order", "time_zone", "decimal", "sheet", "encoding",
-        "since", "until",
+        "since", "until", "max_duration",
     ];
 
     public LogKind Kind { get; }
@@ -100,7 +108,14 @@ internal sealed class LogOptions
 
     public ImmutableArray<Condition> Where { get; }
 
+    public ImmutableArray<Condition> Unserved { get; }
+
+    /// <summary>Whether a status may mark a lost request, as nothing was said of them.</summary>
+    public bool RecognisesUnserved { get; }
+
     public Period Period { get; }
+
+    public LengthText? MaxDuration { get; }
 
     public TimeUnit? DurationUnit { get; }
 
@@ -136,7 +151,7 @@ internal sealed class LogOptions
         Role.End or Role.Duration => Kind != LogKind.Inventory,
         Role.From or Role.To or Role.Vehicle => Kind == LogKind.Network,
         Role.Item => Kind == LogKind.Inventory,
-        Role.Class or Role.Fee => Kind == LogKind.Pool,
+        Role.Class or Role.Fee or Role.CancelledOn => Kind == LogKind.Pool,
         Role.Booked or Role.Lead => Kind != LogKind.Network,
         _ => true,
     };

@@ -12,8 +12,12 @@ internal sealed class LogReplay
     private readonly long origin;
     private readonly double slack, originDay;
 
+    /// <param name="log">The log as it was repaired.</param>
+    /// <param name="names">The model's classes or stations.</param>
+    /// <param name="unit">The model's unit of time.</param>
+    /// <param name="ids">What else the log may call each of them.</param>
     /// <exception cref="LogException">None of the log's records belongs to the model.</exception>
-    public LogReplay(Log log, IReadOnlyList<string> names, TimeUnit unit)
+    public LogReplay(Log log, IReadOnlyList<string> names, TimeUnit unit, IReadOnlyList<string?>? ids = null)
     {
         (this.log, this.unit) = (log, unit);
         string noun = log.Options.Kind == LogKind.Pool ? "class" : "station";
@@ -24,6 +28,7 @@ internal sealed class LogReplay
         }
 
         Dictionary<string, int> known = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((int index, string? id) in (ids ?? []).Index().Where(pair => pair.Item is not null)) known.TryAdd(Cells.Name(id!), index);
         foreach ((int index, string name) in names.Index()) known.TryAdd(Cells.Name(name), index);
         int other = names.Count == 1 && log.Options[Role.Class] is null && log.Destinations is null
             ? 0
@@ -38,7 +43,8 @@ internal sealed class LogReplay
             + (log.Skipped.Total > 0 ? $" Skipped: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}." : "")
             + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
             $"as the model has no {noun} called {strangers}." : "")
-            + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."));
+            + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."))
+            + string.Concat(LogRepair.Sentences(log).Select(sentence => $" {sentence}"));
 
         // Customers who ask at the same moment come in an order that favours no kind of them and does not depend on the file's.
         (long Asked, ulong Lot)[] order = [.. records.Select(record => (log.Starts[record] - Lead(record), Lot(record)))];
@@ -57,9 +63,18 @@ internal sealed class LogReplay
     /// <summary>What was read, skipped and left out.</summary>
     public string Summary { get; }
 
+    /// <summary>Stirs a number into a lot, with the mixing step of SplitMix64.</summary>
+    public static ulong Mix(ulong lot, long part)
+    {
+        lot = (lot ^ (ulong)part) * 0xBF58476D1CE4E5B9;
+        lot = (lot ^ (lot >> 27)) * 0x94D049BB133111EB;
+        return lot ^ (lot >> 31);
+    }
+
     public Replay<LoggedRequest> Requests() => new(records.Select(record => new LoggedRequest(
         Time(record), Group(record), (double)Lead(record) / unit.Ticks, Length(record),
-        log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, !log.WasServed(record))))
+        log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, log.FateOf(record) is Fate.Cancelled or Fate.NoShow)
+    { CancelledAfter = CancelledAfter(record) }))
     { OriginDay = originDay };
 
     public Replay<LoggedTrip> Trips() =>
@@ -73,21 +88,22 @@ internal sealed class LogReplay
 
     private long Lead(int record) => log.Leads?[record] ?? 0;
 
+    // A no-show holds its unit until its start.
+    private double? CancelledAfter(int record) =>
+        (log.FateOf(record) == Fate.NoShow ? Lead(record) : log.CancelledAfter?[record]) is >= 0 and var ticks ? (double)ticks / unit.Ticks : null;
+
     private double Time(int record) => (double)(log.Starts[record] - Lead(record) - origin) / unit.Ticks;
 
     private double Length(int record) => Math.Max(log.Lengths[record] - slack, log.Lengths[record] / 2.0) / unit.Ticks;
 
-    // The mixing step is that of SplitMix64.
     private ulong Lot(int record)
     {
         ulong lot = 0;
         long fee = BitConverter.DoubleToInt64Bits(log.Fees?[record] ?? 0);
         foreach (long part in (ReadOnlySpan<long>)[log.Starts[record], log.Lengths[record], Group(record), Destination(record), fee,
-            log.WasServed(record) ? 0 : 1])
+            log.WasServed(record) ? 0 : 1 + (log.CancelledAfter?[record] + 1 ?? 0)])
         {
-            lot = (lot ^ (ulong)part) * 0xBF58476D1CE4E5B9;
-            lot = (lot ^ (lot >> 27)) * 0x94D049BB133111EB;
-            lot ^= lot >> 31;
+            lot = Mix(lot, part);
         }
 
         return lot;

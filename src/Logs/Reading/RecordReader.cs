@@ -10,6 +10,11 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private readonly int? toLabel = choice.LabelOf(Role.To);
     private readonly LogKind kind = log.Options.Kind;
     private readonly Period period = log.Options.Period;
+    private readonly Role endRole = choice[Role.End] is null ? Role.Duration : Role.End;
+    private readonly Func<IRows, bool, bool> isLost = log.Lost.For(choice.Source);
+
+    // A booking states how long it is for. The length beside any other lost request is the time until it gave up.
+    private readonly bool lostStateLengths = log.Leads is not null || choice.StartsAtMidnight();
     private readonly Role groupRole = Array.Find([Role.Class, Role.From, Role.Item], role => choice[role] is not null);
 
     public RowFilter Filter { get; } = new(choice.Source, log.Options.Where);
@@ -24,7 +29,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         log.Skipped.Locate(reason, Place(reason switch
         {
             Skip.UnreadableStart => Role.Start,
-            Skip.UnreadableEnd => values.Has(Role.End) ? Role.End : Role.Duration,
+            Skip.UnreadableEnd => endRole,
             Skip.NoQuantity => Role.Quantity,
             _ => null,
         }));
@@ -35,64 +40,105 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     {
         if (choice.Source.Overflows(row)) return Skip.TooManyCells;
         if (Filter.Rejects(row) is { } rejected) return rejected;
-        if (values.Moment(Role.Start) is not { } start) return values.IsMissing(Role.Start) ? Skip.NoStart : Skip.UnreadableStart;
-        if (period.IsBounded && !period.Holds(log.Clock.ToWall(start))) return Skip.OutsidePeriod;
+        if (values.Moment(Role.Start) is not { } start) return values.IsMissing(Role.Start) ? NoStart() : Skip.UnreadableStart;
+        if (kind == LogKind.Inventory) return TryAddDemand(start);
 
-        long length = 0;
-        if (kind != LogKind.Inventory)
+        long? length = endRole == Role.End ? values.Moment(Role.End, start) - start : values.Length(Role.Duration);
+        bool isOpen = length is null or > LogRepair.LongestLength && HasNoEnd();
+        log.Censoring.See(start + (isOpen ? 0 : Math.Max(0, length ?? 0)));
+        if (IsOutside(start)) return Outside(start, isOpen ? null : start + (length ?? 0));
+
+        Fate fate = isLost(row, length > 0 && !isOpen) ? Fate.Unserved : BookingFate();
+        bool isKnown = length > 0 && !isOpen && (fate != Fate.Unserved || lostStateLengths);
+        if (!isKnown && fate != Fate.Unserved && !(isOpen && fate == Fate.Served))
+            return isOpen ? Skip.NoEnd : length switch { null => Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
+        if (kind == LogKind.Network)
         {
-            Role role = values.Has(Role.End) ? Role.End : Role.Duration;
-            long? found = role == Role.End ? values.Moment(role, start) - start : values.Length(role);
-            if (found is not > 0)
-            {
-                return found switch
-                {
-                    null => values.IsMissing(role) ? Skip.NoEnd : Skip.UnreadableEnd,
-                    0 => Skip.ZeroLength,
-                    _ => Skip.NegativeLength
-                };
-            }
-            length = found.Value;
+            if (fate is Fate.Cancelled or Fate.NoShow) return Skip.Cancelled;
+            if (Cells.IsMissing(values.Text(Role.From)) || (isKnown && Cells.IsMissing(values.Text(Role.To)))) return Skip.NoStation;
         }
 
-        Fate fate = values.Has(Role.Cancelled) ? values.Fate() : Fate.Served;
-        if (fate != Fate.Served && kind != LogKind.Pool) return Skip.Cancelled;
-        if (kind == LogKind.Network && (Cells.IsMissing(values.Text(Role.From)) || Cells.IsMissing(values.Text(Role.To))))
-            return Skip.NoStation;
-
-        // A day on which nothing was sold is an observation; a booking of no units is not.
-        double quantity = values.Has(Role.Quantity) ? values.Number(Role.Quantity) ?? -1 : 1;
-        bool isUsable = kind == LogKind.Inventory
-            ? quantity is 0 or (>= 1e-9 and <= 1e12)
-            : quantity is >= 1 and <= LogLimits.Quantity && double.IsInteger(quantity);
-        if (!isUsable) return Skip.NoQuantity;
-        Add(start, length, fate, quantity);
+        if (Copies() is not { } copies) return Skip.NoQuantity;
+        if (isOpen && fate == Fate.Served) log.Censoring.AddOpen(start, fileName, row.Line);
+        AddUses(start, isKnown ? length!.Value : Log.Unknown, fate, copies);
         return null;
     }
 
-    private void Add(long start, long length, Fate fate, double quantity)
+    // A day on which nothing was sold is an observation; a booking of no units is not.
+    private Skip? TryAddDemand(long start)
     {
-        int copies = kind == LogKind.Inventory ? 1 : (int)quantity;
-        if (log.Count + copies > LogLimits.Records)
-            throw new LogException($"line {row.Line}: more than the limit of {Words.Count(LogLimits.Records, "record")}");
+        if (IsOutside(start)) return Skip.OutsidePeriod;
+        if (BookingFate() != Fate.Served) return Skip.Cancelled;
+        if (Quantity() is not ((0 or (>= 1e-9 and <= 1e12)) and var quantity)) return Skip.NoQuantity;
+        AddStart(start, log.Leads is null ? 0 : Lead(start), Group());
+        log.Quantities?.Add(quantity);
+        return null;
+    }
+
+    private void AddUses(long start, long length, Fate fate, int copies)
+    {
         if (length > log.Longest.Length) log.Longest = (length, fileName, row.Line);
         long lead = log.Leads is null ? 0 : Lead(start);
-        double fee = log.Fees is null ? 0 : Fee() / (choice.FeePer?.Ticks == 0 ? copies : 1);
-        int group = log.Groups is null ? 0 : log.Names.Add(values.Text(groupRole), row, fromLabel);
-        int destination = log.Destinations is null ? 0 : log.Names.Add(values.Text(Role.To), row, toLabel);
-        log.Network?.Add(row, choice, start, length, group, destination);
+        double fee = log.Fees is null ? 0 : Fee(fate) / (choice.FeePer?.Ticks == 0 ? copies : 1);
+        long? cancelledAfter = fate == Fate.Cancelled ? values.CancelledOn() - (start - lead) : null;
+        int group = Group();
+        int destination = log.Destinations is null ? 0
+            : length == Log.Unknown && Cells.IsMissing(values.Text(Role.To)) ? Log.Unknown
+            : log.Names.Add(values.Text(Role.To), row, toLabel);
+        if (length != Log.Unknown && fate == Fate.Served) log.Network?.Add(row, choice, start, length, group, destination);
         for (int copy = 0; copy < copies; copy++)
         {
-            log.Starts.Add(start);
-            if (kind != LogKind.Inventory) log.Lengths.Add(length);
-            log.Leads?.Add(lead);
+            AddStart(start, lead, group);
+            log.Lengths.Add(length);
             log.Fees?.Add(fee);
-            log.Fates?.Add(fate);
-            log.Groups?.Add(group);
+            log.AddFate(fate);
+            log.CancelledAfter?.Add(cancelledAfter is { } after ? Math.Clamp(after, 0, lead) : Log.Unknown);
             log.Destinations?.Add(destination);
-            log.Quantities?.Add(quantity);
+            log.Repeats?.Add(copy > 0);
         }
     }
+
+    private void AddStart(long start, long lead, int group)
+    {
+        if (log.Count == LogLimits.Records)
+            throw new LogException($"line {row.Line}: more than the limit of {Words.Count(LogLimits.Records, "record")}");
+        log.Starts.Add(start);
+        log.Leads?.Add(lead);
+        log.Groups?.Add(group);
+    }
+
+    private bool IsOutside(long start) => period.IsBounded && !period.Holds(log.Clock.ToWall(start));
+
+    private Skip Outside(long start, long? end)
+    {
+        bool reachesIn = log.Clock.ToWall(start) < period.Since && !(end is { } time && log.Clock.ToWall(time) <= period.Since);
+        if (reachesIn && !isLost(row, end > start)) AddEarlier(start, end);
+        return Skip.OutsidePeriod;
+    }
+
+    // An end that is a time without a date falls in 1970, and so before any period.
+    private Skip NoStart()
+    {
+        if (values.Has(Role.End) && values.Moment(Role.End, DateTime.UnixEpoch.Ticks) is { } end) AddEarlier(null, end);
+        return Skip.NoStart;
+    }
+
+    private void AddEarlier(long? start, long? end)
+    {
+        for (int copy = BookingFate() == Fate.Served ? Copies() ?? 0 : 0; copy > 0; copy--) log.Censoring.AddEarlier(start, end);
+    }
+
+    // Databases write the year 9999 for an end that has not come.
+    private bool HasNoEnd() =>
+        values.IsMissing(endRole) || (endRole == Role.End && values.Text(endRole).Contains("9999", StringComparison.Ordinal));
+
+    private Fate BookingFate() => values.Has(Role.Cancelled) ? values.Fate() : Fate.Served;
+
+    private double? Quantity() => values.Has(Role.Quantity) ? values.Number(Role.Quantity) : 1;
+
+    private int? Copies() => Quantity() is >= 1 and <= LogLimits.Quantity and var units && double.IsInteger(units) ? (int)units : null;
+
+    private int Group() => log.Groups is null ? 0 : log.Names.Add(values.Text(groupRole), row, fromLabel);
 
     private long Lead(long start)
     {
@@ -102,9 +148,12 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         return Math.Max(0, lead ?? 0);
     }
 
-    private double Fee()
+    private double Fee(Fate fate)
     {
-        if (values.Number(Role.Fee) is >= 0 and <= 1e15 and var fee) return fee < 1e-15 ? 0 : fee;
+        // What a lost request paid is not what it would have paid.
+        double? fee = values.Number(Role.Fee);
+        if (fate == Fate.Unserved && !(fee > 0)) return double.NaN;
+        if (fee is >= 0 and <= 1e15) return fee < 1e-15 ? 0 : fee.Value;
         Note(Mend.NoFee, Role.Fee);
         return double.NaN;
     }

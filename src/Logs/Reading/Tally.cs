@@ -2,11 +2,12 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>Why a row is left out. The names are the keys of <c>skipped</c>.</summary>
+/// <summary>Why a row is left out. The names are the keys of <c>skipped</c>; up to a repeated header, the row is not wanted.</summary>
 internal enum Skip
 {
     Filtered,
     OutsidePeriod,
+    Stray,
     JobStep,
     RepeatedHeader,
     TooManyCells,
@@ -27,6 +28,7 @@ internal enum Mend
     NoLead,
     NegativeLead,
     NoFee,
+    Capped,
 }
 
 /// <summary>Counts rows by reason, and remembers where the first of each stands.</summary>
@@ -60,13 +62,20 @@ internal sealed class Tally<T>
 
         public string Place { get; set; } = "";
 
-        public override string ToString() =>
-            $"{Words.Count(Count, "row")} {Phrase}" + (reason is Skip.Filtered or Skip.OutsidePeriod ? "" : $" ({(Count > 1 ? "first at " : "")}{Place})");
+        public override string ToString() => $"{Words.Count(Count, "row")} {Phrase}" + reason switch
+        {
+            Skip.Filtered or Skip.OutsidePeriod => "",
+            Skip.Stray => $" ({Place})",
+            Mend.Capped => $" {Place}: cut to that",
+            _ => $" ({(Count > 1 ? "first at " : "")}{Place})",
+        };
 
         private string Phrase => reason switch
         {
             Skip.Filtered => "not meeting the conditions",
             Skip.OutsidePeriod => "starting outside the period",
+            Skip.Stray => "starting far from all the others",
+            Mend.Capped => "lasting over",
             Skip.JobStep => "for a step of a job",
             Skip.RepeatedHeader => "repeating the header",
             Skip.TooManyCells => "with more cells than the header",

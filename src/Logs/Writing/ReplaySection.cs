@@ -25,6 +25,7 @@ internal static class ReplaySection
         Keep("lead_unit", file => file.Columns.LeadUnit?.Name);
         Keep("date_order", file => file.DateOrder is { } order ? LogOptions.Key(order) : null);
         if (log.Fees is not null && usesFees) values["fee_per"] = (log.Columns.FeePer ?? unit).Name;
+        if (log.Cap is { } cap) values["max_duration"] = $"{YamlText.Number((double)cap / unit.Ticks, 15)} {unit.Name}";
         if (!usesFees) values[LogOptions.Key(Role.Fee)] = LogOptions.None;
 
         yaml.Comment(options.ReplayFrom is null
@@ -41,6 +42,8 @@ internal static class ReplaySection
         foreach (string key in LogOptions.Keys.Where(key => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(key))))
             yaml.Line($"{key}: {YamlText.Text(values[key])}");
         if (log.Options.Where.Length > 0) yaml.List("where:", log.Options.Where.Select(condition => YamlText.Text($"{condition}")));
+        if (log.Options.Unserved.Length > 0) yaml.List("unserved:", log.Options.Unserved.Select(condition => YamlText.Text($"{condition}")));
+        else if (!log.Options.RecognisesUnserved) yaml.Line($"unserved: {LogOptions.None}");
     }
 
     // A log in or just beside the experiment's folder is likely to move with it; one further away is not.

@@ -9,8 +9,21 @@ internal static class RunSection
     // The automatic window is a warm-up and five parts, each of at least a cycle.
     private const int AutomaticCycles = 6;
 
-    /// <summary>Whether the automatic warm-up and horizon would take too long on account of the cycle alone.</summary>
-    public static bool NeedsWindow(Uses uses) => FirstRound * AutomaticCycles * CycleOf(uses) * uses.Rate > MostArrivals;
+    /// <summary>Leaves the warm-up automatic, since a fixed one that proves too short costs the run its intervals.</summary>
+    /// <param name="yaml">Where to write.</param>
+    /// <param name="uses">The rate.</param>
+    /// <param name="time">The cycle, and how long uses and leads are.</param>
+    /// <param name="hasCycle">Whether anything in the model follows that cycle.</param>
+    public static void WriteForPool(YamlText yaml, Uses uses, ModelTime time, bool hasCycle)
+    {
+        double rate = uses.Rate * uses.Arrivals.Growth, cycle = hasCycle ? (double)time.Cycle.Length / uses.Unit.Ticks : 0;
+        double settling = (double)(time.LongUse + (2 * time.LongLead)) / uses.Unit.Ticks;
+        bool isSlow = time.LongLead > 0 || FirstRound * AutomaticCycles * cycle * rate > MostArrivals;
+        double horizon = Horizon(rate, settling, cycle);
+        yaml.Line(isSlow
+            ? $"run: {{{Stop(0.01, (Math.Max(cycle, settling) + horizon) * rate)}, horizon: {YamlText.Number(horizon, 15)}}}"
+            : "run: {precision: 0.01}");
+    }
 
     /// <param name="yaml">Where to write.</param>
     /// <param name="uses">The rate and its cycle.</param>
@@ -25,15 +38,21 @@ internal static class RunSection
             return;
         }
 
-        double least = Math.Max(MeasuredArrivals / uses.Rate, warmup.Value / 3), cycle = CycleOf(uses);
-        double horizon = cycle == 0 ? FitReport.Round(least, 2) : Math.Ceiling(least / cycle) * cycle;
-        double affordable = Math.Floor(MostArrivals / ((warmup.Value + horizon) * uses.Rate));
-        string stop = affordable >= FirstRound
-            ? $"precision: {YamlText.Number(precision)}"
-            : $"replications: {YamlText.Number(Math.Max(LeastReplications, affordable))}";
+        double horizon = Horizon(uses.Rate, warmup.Value, CycleOf(uses));
+        string stop = Stop(precision, (warmup.Value + horizon) * uses.Rate);
         string start = waits ? "max_seconds: 20" : $"warmup: {YamlText.Number(FitReport.Round(warmup.Value, 2))}";
         yaml.Line($"run: {{{stop}, {start}, horizon: {YamlText.Number(horizon, 15)}}}");
     }
+
+    private static double Horizon(double rate, double warmup, double cycle)
+    {
+        double least = Math.Max(MeasuredArrivals / rate, warmup / 3);
+        return cycle == 0 ? FitReport.Round(least, 2) : Math.Ceiling(least / cycle) * cycle;
+    }
+
+    private static string Stop(double precision, double arrivals) => Math.Floor(MostArrivals / arrivals) is < FirstRound and var affordable
+        ? $"replications: {YamlText.Number(Math.Max(LeastReplications, affordable))}"
+        : $"precision: {YamlText.Number(precision)}";
 
     private static double CycleOf(Uses uses) =>
         uses.Arrivals.Cycle is { Pieces: > 1 } cycle ? (double)cycle.Step * cycle.Pieces / uses.Unit.Ticks : 0;

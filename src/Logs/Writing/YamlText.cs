@@ -58,6 +58,13 @@ internal sealed partial class YamlText
         return new Block(this);
     }
 
+    /// <summary>Adds text as the first key of a block at the top level, folded to the width.</summary>
+    public void Insert(string block, string key, string value)
+    {
+        int at = $"\n{text}".IndexOf($"\n{block}:\n", StringComparison.Ordinal) + block.Length + 2;
+        text.Insert(at, $"  {key}: >-\n{string.Concat(Wrap(OneLine(value).Split(' '), Width - 4).Select(line => $"    {line}\n"))}");
+    }
+
     public override string ToString() => text.ToString();
 
     public static IEnumerable<string> Wrap(IEnumerable<string> words, int width)

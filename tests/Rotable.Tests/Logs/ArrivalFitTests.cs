@@ -55,7 +55,7 @@ public sealed class ArrivalFitTests : Fitting
         IEnumerable<double> hours = Stream(random, 365, 0.6, hour => hour is > 3600 and < 5800 ? 0.6 : 0.2);
         JsonNode summary = Fit(Lines("start,nights", hours.Select(hour => $"{Stamp(hour)[..10]},{(hour is > 3600 and < 5800 ? 6 : 3)}")));
         Assert.Equal("season", (string?)summary["profile"]);
-        Says("the mean duration (3 to 6 days)", summary);
+        Says("The durations follow the time of year", summary);
     }
 
     [Fact]
@@ -117,8 +117,7 @@ public sealed class ArrivalFitTests : Fitting
         {
             long[] values = [.. Enumerable.Range(0, 50_000).Select(i => i % 3 == 0 ? random.NextInt64(range) : random.NextInt64(70))],
                 sorted = [.. values.Order()];
-            Occupancy.Sort(values, new long[values.Length]);
-            Assert.Equal(sorted, values);
+            Assert.Equal(sorted, RadixSort.Of(values.Length, i => values[i]));
         }
     }
 

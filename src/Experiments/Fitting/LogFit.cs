@@ -1,6 +1,7 @@
+using Rotable.Logs;
 using Rotable.Models;
 
-namespace Rotable.Logs;
+namespace Rotable.Experiments;
 
 /// <summary>A model fitted to a log, as <c>rotable fit</c> makes it.</summary>
 public sealed class LogFit
@@ -19,12 +20,12 @@ public sealed class LogFit
     public IReadOnlyList<string> Warnings => fit.Report.Warnings;
 
     /// <summary>The figures that <c>rotable fit --json</c> prints.</summary>
-    public System.Text.Json.JsonElement Figures => System.Text.Json.JsonElement.Parse(fit.Report.Figures.ToJsonString());
+    public System.Text.Json.JsonElement Figures => System.Text.Json.JsonElement.Parse(fit.Report.Summary().ToJsonString());
 
-    /// <summary>Reads logs and fits a model to them.</summary>
-    /// <param name="files">CSV, TSV or xlsx files with a row for each use.</param>
+    /// <summary>Reads logs, fits a model to them, and tests it on them.</summary>
+    /// <param name="files">Logs with a row for each use.</param>
     /// <param name="settings">What cannot be recognised, or should not be.</param>
-    /// <param name="cancellation">Stops the reading.</param>
+    /// <param name="cancellation">Stops the reading and the test.</param>
     /// <exception cref="LogException">A setting is not allowed, or the log cannot be read or fitted as asked.</exception>
     public static LogFit Of(IReadOnlyList<string> files, FitSettings? settings = null, CancellationToken cancellation = default)
     {
@@ -44,10 +45,11 @@ public sealed class LogFit
             Profile = settings.Profile,
             Distribution = settings.Distribution,
             SkipGaps = settings.SkipGaps,
+            Stations = settings.Stations,
             ReplayFrom = settings.ReplayFrom is { } folder ? Path.GetFullPath(folder) : null,
         };
-        var reading = new LogOptions(settings.Model, settings.Reading, settings.Where, areFlags: false);
-        return new LogFit(Fit.Of([.. files], reading, options, cancellation));
+        var reading = new LogOptions(settings.Model, settings.Reading, settings.Where, areFlags: false, settings.Unserved);
+        return new LogFit(Backtest.FitAndTest([.. files], reading, options, cancellation));
     }
 
     /// <summary>The findings and warnings, one a line.</summary>

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using Rotable.Logs;
+using Rotable.Models;
+
+namespace Rotable.Experiments;
+
+/// <summary>Says whether a backtest lets the model be trusted for sizing, and if not, what was found that may be why.</summary>
+internal sealed class TrustVerdict(FitReport report)
+{
+    // A change in demand or in the mean duration that is worth naming.
+    private const double LeastChange = 1.1;
+
+    private readonly List<Test> tests = [];
+    private LossComparison? last;
+
+    /// <param name="where">Begins a sentence on the comparison.</param>
+    /// <param name="comparison">The model against the replay.</param>
+    /// <param name="demand">The replay's requests over the model's.</param>
+    /// <param name="lengths">Their mean length over that of the uses fitted.</param>
+    public void Add(string where, LossComparison comparison, double demand = 1, double lengths = 1)
+    {
+        tests.AddRange(comparison.Tests.Select(at => new Test(at, $"{where}, {comparison.Say(at)}", demand, lengths)));
+        last = comparison;
+    }
+
+    /// <summary>Adds <c>trusted</c>, which is null where the log cannot tell, and <c>causes</c>.</summary>
+    public void Give(JsonObject figures)
+    {
+        // Where long stays are known to cluster, a replay that loses far more is no accident.
+        bool clusters = (bool?)report.Figures["stays_cluster"] == true, isClose = tests.Count > 0 && !tests.Exists(test => test.At.IsFar);
+        Test? miss = tests.Find(test => test.At.IsFar && (test.At.IsBeyondChance || (clusters && test.At.ReplayLosesMore)));
+        string[] causes = miss is null ? [] : [.. Causes(miss)];
+        figures["trusted"] = miss is not null ? false : isClose ? true : null;
+        figures["causes"] = FitReport.List(causes.Select(cause => (JsonNode?)cause));
+        if (miss is not null)
+        {
+            string found = causes.Length > 0 ? $"The fit found {Words.List(causes)}." : "None of the fit's tests shows why.";
+            report.Warnings.Add(report.Caution =
+                $"The model cannot be trusted for sizing. {miss.Sentence}. {found} Check any size on a replay of the log.");
+            return;
+        }
+
+        report.Say(Backtest.Topic, isClose
+            ? $"Model and replay agree within a factor of {Words.Number(SizeLosses.Tolerance)}, on customers such as the log has."
+            : "The log has too few losses to tell whether model and replay agree; check any size on a replay.");
+        if (last is not { HasHiddenLosses: true, Observed: var at } || (bool?)report.Figures["units_are_peak"] != true) return;
+        report.Warnings.Add(report.Caution ??=
+            $"The log never has more than {Words.Count(at.Size, "use")} at once, where the model would turn away " +
+            $"{Words.Percent(Math.Round(at.Predicted, 3))}. Either the pool was full and those turned away are not logged, or demand is " +
+            "steadier than random. So the model asks for more units than a replay of the log does.");
+    }
+
+    // Only those that would move the replay the way that it moved.
+    private IEnumerable<string> Causes(Test miss)
+    {
+        bool isMore = miss.At.ReplayLosesMore;
+        bool Moved(double ratio) => (isMore ? ratio : 1 / ratio) >= LeastChange;
+        if (Moved(miss.Demand))
+            yield return $"{(isMore ? "growth" : "a fall")} in demand ({Words.Number(miss.Demand, 3)} times the requests predicted)";
+        if (Moved(miss.Lengths))
+            yield return $"{(isMore ? "longer" : "shorter")} uses in the last part ({Words.Number(miss.Lengths, 3)} times the earlier mean)";
+        JsonNode arrivals = report.Figures["arrivals"]!;
+        if (!isMore && (bool?)arrivals["poisson"] == false && (double)arrivals["dispersion"]! < 1)
+            yield return "arrivals that are more regular than random ones";
+        foreach (string lacking in isMore ? report.Unmodelled : []) yield return lacking;
+    }
+
+    private sealed record Test(SizeLosses At, string Sentence, double Demand, double Lengths);
+}

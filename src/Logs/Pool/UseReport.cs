@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>Says how a pool was used, by whom, and for what fees.</summary>
+internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitReport report)
+{
+    private const int MostDescribed = 12;
+
+    public void Use()
+    {
+        int Count(Fate fate) => classes.Sum(one => one.Whole[fate]);
+        int served = Count(Fate.Served);
+        double used = classes.Sum(one => one.Whole.TimeUsed), revenue = classes.Sum(one => one.Whole.Fees.Revenue);
+        report.Figures["served"] = served;
+        report.Figures["cancelled"] = Count(Fate.Cancelled);
+        report.Figures["no_shows"] = Count(Fate.NoShow);
+        report.Figures["time_used"] = FitReport.Figure(used);
+        report.Figures["mean_in_use"] = FitReport.Figure(uses.MeanInUse);
+        report.Figures["revenue"] = FitReport.Figure(log.Fees is null ? null : revenue);
+        report.Say("Use",
+            $"{Words.Count(served, "use")} took place{(served < log.Count ? $" and {Words.Number(log.Count - served)} did not" : "")}. " +
+            $"They fill {Words.Number(used)} unit-{uses.Unit.Name}s" +
+            (revenue > 0 ? $" and earn {Words.Number(Math.Round(revenue, 2), 14)}" : "") +
+            $". Within the period, {Words.Number(uses.MeanInUse, 4)} units were in use on average and " +
+            $"{Words.Number(uses.Occupancy.Peak)} at the peak.");
+
+        double load = used / uses.Arrivals.Span;
+        if (load <= uses.Occupancy.Peak || load < 1.5 * uses.MeanInUse) return;
+        report.Warnings.Add($"The uses outlast the log, so it shows a pool that is still filling. If demand goes on like this, " +
+            $"{Words.Number(load, 4)} units will be in use on average; the model is of that long run, and the peak so far is no guide to it.");
+    }
+
+    public void Classes(int merged)
+    {
+        double span = uses.Arrivals.Span;
+        report.Figures["classes"] = FitReport.List(classes.Select(JsonNode? (one) => one.Figures(span)));
+        foreach (ClassFit one in classes.OrderByDescending(one => one.Whole.Count).Take(MostDescribed)) report.Say("Class", one.Describe(span));
+        if (classes.Length > MostDescribed) report.Say("Class", $"{classes.Length - MostDescribed} smaller ones are not listed here.");
+        if (merged > 1)
+            report.Warnings.Add($"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolFit.MostClasses}.");
+    }
+
+    public void Fees(bool hasFees)
+    {
+        string written = classes.Any(one => one.Seasons is not null) ? "A class's is the mean that was paid, and a season has their spread."
+            : "Each is the mean that was paid.";
+        report.Say("Fees", hasFees
+            ? $"{written} The log cannot show how demand would answer another price, so no demand curve is fitted."
+            : "The log shows none, so the results count customers served. Give each class a 'fee' to count profit.");
+        if (hasFees && log.Columns.FeePer is null)
+        {
+            report.Warnings.Add($"{Words.Quote(log.Columns.Heading(Role.Fee))} is taken as the fee for each {uses.Unit.Name} of use. " +
+                "If it is for the whole use, give --fee-per use; if for another unit of time, name that.");
+        }
+    }
+}

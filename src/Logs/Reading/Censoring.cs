@@ -1,0 +1,63 @@
+namespace Rotable.Logs;
+
+/// <summary>
+/// The uses that a log's period cuts off. One that began before it holds a unit but is no arrival. One that has no end may still be
+/// under way, or its end may be missing; its age tells which.
+/// </summary>
+internal sealed class Censoring
+{
+    // Completed uses understate how long one can last, since the longest have not ended.
+    private const int OldestOverLong = 3;
+
+    private readonly List<(long? Start, long? End)> earlier = [];
+    private readonly List<(long Start, string? File, int Line)> open = [];
+
+    /// <summary>The last moment that any row names, which is when the log is taken to have been written.</summary>
+    public long Latest { get; private set; }
+
+    /// <summary>When each use that began before the period ends.</summary>
+    public IReadOnlyList<long> EarlierEnds { get; private set; } = [];
+
+    /// <summary>The records that are still in use.</summary>
+    public int NotEnded { get; private set; }
+
+    public void See(long moment) => Latest = Math.Max(Latest, moment);
+
+    /// <summary>Notes a use that may reach into the period. What its row does not give is null.</summary>
+    public void AddEarlier(long? start, long? end) => earlier.Add((start, end));
+
+    /// <summary>Notes a row with no end, whose records have a length that is not known.</summary>
+    public void AddOpen(long start, string? file, int line) => open.Add((start, file, line));
+
+    /// <summary>Drops the records with no end that are too old to be still in use.</summary>
+    public void Settle(Log log)
+    {
+        if (open.Count + earlier.Count == 0) return;
+        bool IsOpen(int record) => log.Lengths[record] == Log.Unknown && log.WasServed(record);
+        var completed = new Histogram();
+        for (int i = 0; i < log.Count; i++)
+        {
+            if (log.Lengths[i] != Log.Unknown) completed.Add(log.Lengths[i]);
+        }
+
+        long first = log.SortedStarts[0], oldest = completed.Count == 0 ? -1 : log.Cap ?? OldestInUse(log, completed, IsOpen);
+        bool IsCredible((long? Start, long? End) use) =>
+            use.End is null ? Latest - use.Start <= oldest : use.Start is not null || use.End - first <= oldest;
+        EarlierEnds = [.. earlier.Where(IsCredible).Select(use => Math.Min(use.End ?? Latest + 1, (use.Start + log.Cap) ?? long.MaxValue))];
+
+        int place = open.FindIndex(row => row.Start >= first && Latest - row.Start > oldest);
+        bool isFirst = log.Skipped[Skip.NoEnd] == 0;
+        log.Remove(record => IsOpen(record) && Latest - log.Starts[record] > oldest, Skip.NoEnd);
+        if (isFirst && log.Skipped[Skip.NoEnd] > 0) log.Skipped.Locate(Skip.NoEnd, Log.Place(open[place].File, open[place].Line));
+        NotEnded = Enumerable.Range(0, log.Count).Count(IsOpen);
+    }
+
+    // Rows too old to be in use show how often an end is just missing. A younger one is in use if lasting so long is more common than that.
+    private long OldestInUse(Log log, Histogram completed, Func<int, bool> isOpen)
+    {
+        long bound = (long)(OldestOverLong * completed.Quantile(0.99));
+        int old = RadixSort.Below(log.SortedStarts, Latest - bound);
+        int missing = Enumerable.Range(0, log.Count).Count(record => isOpen(record) && Latest - log.Starts[record] > bound);
+        return missing == 0 ? bound : Math.Min(bound, (long)completed.Quantile(1 - ((double)missing / old)));
+    }
+}

@@ -1,0 +1,63 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>What can be done for the uses of a pool or a network only when all rows are read. A fit and a replay both start with it.</summary>
+internal static class LogRepair
+{
+    public const long LongestLength = 100 * 365 * TimeSpan.TicksPerDay;
+
+    /// <summary>Leaves out stray starts, completes the uses that have no length, and caps the lengths.</summary>
+    /// <param name="log">The log as it was read.</param>
+    /// <param name="unit">The model's unit of time, if it is settled.</param>
+    /// <exception cref="LogException">No use has ended.</exception>
+    public static void Apply(Log log, TimeUnit? unit)
+    {
+        if (log.IsRepaired) return;
+        log.IsRepaired = true;
+        Strays.Remove(log);
+        log.Cap = log.Options.MaxDuration?.Ticks(() => unit ?? log.Columns.DurationUnit ?? SuitingUnit(log));
+        log.Censoring.Settle(log);
+        if (log.Count == 0)
+        {
+            throw new LogException($"{Words.List(log.Files.Select(file => file.Path), most: 3)}: no row can be used: " +
+                Words.List(log.Skipped.Entries.Select(entry => entry.ToString())));
+        }
+
+        UnknownLengths.Fill(log);
+        if (log.Cap is { } cap) Cap(log, cap);
+    }
+
+    /// <summary>What the records hold that the rows do not plainly say.</summary>
+    public static IEnumerable<string> Sentences(Log log)
+    {
+        if (log.Censoring.NotEnded is > 0 and var open)
+        {
+            yield return $"{Words.Count(open, "use")} with no end {(open == 1 ? "is" : "are")} taken as still under way on " +
+                $"{Clock.Date(log.Clock.ToWall(log.Censoring.Latest))}, the log's last date, and completed from the uses that lasted longer.";
+        }
+
+        if (log.CountOf(Fate.Unserved) is not (> 0 and var lost)) yield break;
+        string recognised = log.Lost.Recognised.Any()
+            ? $" They are the rows with {Words.List(log.Lost.Recognised.Select(status => Words.Quote($"{status}")), most: 5)} and no length; " +
+                $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out."
+            : "";
+        yield return $"Of {Words.Count(log.Count, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / log.Count)}) were not " +
+            $"served. They count as demand, with lengths like those of the others.{recognised}";
+    }
+
+    private static TimeUnit SuitingUnit(Log log) => TimeUnit.Suiting(
+        Enumerable.Range(0, log.Count).Select(record => (double)log.Lengths[record]).Where(length => length > 0).DefaultIfEmpty().Average());
+
+    private static void Cap(Log log, long cap)
+    {
+        for (int i = 0; i < log.Count; i++)
+        {
+            if (log.Lengths[i] <= cap) continue;
+            log.Lengths[i] = cap;
+            if (log.Repeats?[i] != true && log.Mended.Add(Mend.Capped)) log.Mended.Locate(Mend.Capped, TimeUnit.Say(cap));
+        }
+
+        log.FindLongest();
+    }
+}

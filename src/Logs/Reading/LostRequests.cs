@@ -1,0 +1,55 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>Tells the rows of requests that were not served: by <c>unserved</c>, or else by a status that says so.</summary>
+internal sealed class LostRequests(LogOptions options)
+{
+    private const int MostStatuses = 100;
+
+    private static readonly string[] Headings = ["status", "outcome", "result", "disposition"];
+
+    // "Lost" is not among them, since a library says that of a book.
+    private static readonly string[] Phrases =
+    [
+        "unavailable", "unserved", "notserved", "unfulfilled", "turnedaway", "denied", "refused", "rejected", "blocked", "abandoned",
+        "balked", "nocapacity", "novacancy", "soldout",
+    ];
+
+    // The statuses of the rows that have no length, each as a condition.
+    private readonly Dictionary<Condition, int> statuses = [];
+
+    /// <summary>The statuses that were taken for lost requests without being named.</summary>
+    public IEnumerable<Condition> Recognised => statuses.Keys.Where(status => SaysLost(status.Value)).OrderBy(status => $"{status}");
+
+    /// <summary>Makes the test of one file's rows, which is told whether the row has a length.</summary>
+    public Func<IRows, bool, bool> For(TableSource source)
+    {
+        if (options.Unserved is [_, ..] conditions)
+        {
+            var filter = new RowFilter(source, conditions);
+            return (row, _) => filter.Rejects(row) is null;
+        }
+
+        int column = Array.FindIndex(source.Header, heading => Headings.Any(Cells.Key(heading).Contains));
+        if (column < 0 || !options.RecognisesUnserved) return (_, _) => false;
+        return (row, hasLength) => !hasLength && Note(new Condition(source.Header[column], Cells.Name(row[column]), IsNegated: false));
+    }
+
+    /// <summary>What to try if many rows without a length share a status that was not understood; null if none do.</summary>
+    public string? Advice(int rows) =>
+        statuses.Where(pair => !SaysLost(pair.Key.Value) && !Cells.IsMissing(pair.Key.Value) && pair.Value >= 0.05 * rows)
+            .OrderByDescending(pair => pair.Value).ThenBy(pair => $"{pair.Key}")
+            .Select(pair => $"Of the rows without a length, {Words.Number(pair.Value)} have {Words.Quote($"{pair.Key}")}. If they are " +
+                $"requests that were not served, they are demand: give {options.Spell("unserved", Shell.Quote($"{pair.Key}"))}.")
+            .FirstOrDefault();
+
+    private static bool SaysLost(string status) => Cells.Key(status) is var key
+        && (Phrases.Any(key.Contains) || (key is ['n', 'o', ..] && key.EndsWith("available", StringComparison.Ordinal)));
+
+    private bool Note(Condition status)
+    {
+        if (statuses.Count < MostStatuses || statuses.ContainsKey(status)) statuses[status] = statuses.GetValueOrDefault(status) + 1;
+        return SaysLost(status.Value);
+    }
+}
