@@ -13,15 +13,20 @@ internal static class LogLimits
     /// <summary>The most units that one row of a pool's or a network's log may take.</summary>
     public const int Quantity = 10_000;
 
-    public const long WorkbookBytes = 2L << 30;
+    /// <summary>The most that a workbook, an archive or a Parquet file may unpack to.</summary>
+    public const long UnpackedBytes = 2L << 30;
 
-    /// <summary>A workbook's texts and styles are held in memory, unlike its sheets.</summary>
-    public const long WorkbookHeldBytes = 128L << 20;
+    /// <summary>For what is held in memory whole, such as a workbook's texts and styles.</summary>
+    public const long HeldBytes = 128L << 20;
 
-    /// <summary>Real workbooks unpack to 5 to 20 times their size.</summary>
-    public const int WorkbookExpansion = 100;
+    /// <summary>Real files unpack to 5 to 20 times their size.</summary>
+    public const int Expansion = 100;
+
+    /// <summary>The most sheets or packed files in one file.</summary>
+    public const int Tables = 1_000;
 
     public const int SheetRows = 1_048_576;
     public const int FirstYear = 1900;
-    public const int LastYear = 2199;
+    /// <summary>Hospital logs are published with their years shifted into the 2100s and 2200s. Later years mean "never".</summary>
+    public const int LastYear = 2499;
 }

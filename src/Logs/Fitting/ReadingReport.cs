@@ -27,25 +27,22 @@ internal static class ReadingReport
             string header = file.Columns.Source.Layout.HeaderLine is > 1 and var line ? $", header on line {line}" : "";
             string order = file.DateOrder is { } settled ? $", dates {DateOrders.Say(settled)}" : "";
             report.Say(FileTopic, $"{file.Path}: {Words.Count(file.Rows, "row")} ({file.Format}{header}{order}).");
-            if (file.Format.StartsWith(TextFile.Legacy, StringComparison.Ordinal))
-            {
-                report.Say(FileTopic, "It is not UTF-8, so its accents are taken to be Western ones. If names look wrong, " +
-                    "save it as UTF-8.");
-            }
-            if (file.Columns.Source.OtherSheets is [_, ..] others)
-            {
-                report.Say(FileTopic, $"Not read: the sheet{(others.Count > 1 ? "s" : "")} {Words.List(others.Select(Words.Quote))}; " +
-                    "choose with --sheet.");
-            }
+            foreach (string note in file.Columns.FileNotes.Distinct()) report.Say(FileTopic, note);
         }
 
         foreach (string choice in log.Files.Select(file => Describe(file.Columns, options)).Distinct()) report.Say("Columns", choice);
+        foreach (string assumption in log.Files.SelectMany(file => file.Columns.Assumptions).Distinct()) report.Say("Columns", assumption);
         report.Say("Used", $"{Words.Number(log.RowsUsed)} of {Words.Count(log.RowsRead, "row")}" +
             (log.Count > log.RowsUsed ? $", for {Words.Count(log.Count, "unit")}, each taken as a customer." : "."));
         foreach (Tally<Skip>.Entry entry in log.Skipped.Entries)
             report.Say("Skipped", entry.Reason == Skip.Filtered ? $"{entry} ({string.Join(", ", options.Where)})." : $"{entry}.");
         Warn(log, report.Warnings);
     }
+
+    /// <summary>For a replay, which prints no report: the sentences on what the reading guessed, mended or doubted.</summary>
+    public static IEnumerable<string> Assumptions(Log log) => log.Files.Select(file => file.Columns)
+        .SelectMany(columns => columns.FileNotes.Concat(columns.ByContents.Count > 0 ? [Describe(columns, log.Options)] : []).Concat(columns.Notes))
+        .Distinct();
 
     private static JsonObject Counts<T>(Tally<T> tally)
         where T : struct, Enum =>
@@ -67,7 +64,9 @@ internal static class ReadingReport
             ? $"{how}: {string.Join(", ", columns.Roles.Where(which).Select(Choice))}. "
             : "";
 
-        return (Part("Given", role => options[role] is not null) + Part("Recognised", role => options[role] is null)).TrimEnd();
+        return (Part("Given", role => options[role] is not null)
+            + Part("Recognised", role => options[role] is null && !columns.ByContents.Contains(role))
+            + Part("Assumed from their contents", columns.ByContents.Contains)).TrimEnd();
     }
 
     private static void Warn(Log log, List<string> warnings)
@@ -84,9 +83,6 @@ internal static class ReadingReport
             warnings.Add($"{Words.Percent((double)invalid / (invalid + log.RowsUsed))} of the rows wanted could not be used, " +
                 "so the rates are too low by about as much.");
         }
-        bool hasBareEnds = !log.Clock.KnowsClockChanges && !log.Columns.StartsAtMidnight() && log.Columns[Role.End] is not null;
-        if (hasBareEnds && log.Skipped[Skip.NegativeLength] > 0)
-            warnings.Add("A use can seem to end before it starts when the clocks go back; --time-zone allows for that.");
         if (log.Clock.IsMixed)
             warnings.Add("Some times have an offset from UTC and others none; those are taken as UTC. Give --time-zone if they are local.");
     }

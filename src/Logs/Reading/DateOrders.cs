@@ -10,15 +10,34 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
     private (int Line, string Text)? firstClash;
     private int clashes;
     private int dates;
-    private bool searched;
+    private bool searched, sawOwnOrder;
 
     /// <summary>The order, once a date has needed it.</summary>
     public DateOrder? Settled { get; private set; }
 
+    /// <summary>The columns whose days and months are put back as they are read.</summary>
+    public SwappedDates Repairs { get; init; }
+
+    /// <summary>The days that were read, to be judged for a swap.</summary>
+    public DaySwap Days { get; } = new();
+
+    /// <summary>The uses that end less than an hour before they start.</summary>
+    public int SlightlyBackward { get; set; }
+
+    /// <summary>The uses whose end has no date and is less than an hour before the time of their start.</summary>
+    public int NearlyADay { get; set; }
+
+    /// <summary>Whether the user has vouched for the dates: by giving the order that they were all read in.</summary>
+    public bool AreAsGiven => options.DateOrder is { } given && (given == DateOrder.Ymd || !sawOwnOrder);
+
     /// <summary>The moment on the wall clock; null if there is no such date.</summary>
     public long? Resolve(in DateText date, MomentText cells, IRows row)
     {
-        if (date.Order is { } shown) return date.In(shown);
+        if (date.Order is { } shown)
+        {
+            sawOwnOrder |= shown != options.DateOrder;
+            return date.In(shown);
+        }
         if (!searched) (Settled, searched) = (options.DateOrder ?? files.Select(Proven).FirstOrDefault(order => order is not null), true);
         if (Settled is not { } order) return Unsettled(date, cells, row);
 
@@ -28,7 +47,8 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
         clashes++;
         firstClash ??= (row.Line, cells.Text(row));
         return options.DateOrder is not null ? null : throw new LogException(
-            $"line {row.Line}: {Words.Quote(cells.Text(row))} cannot be {Say(order)}, as other dates must be. Mend the file, " +
+            $"line {row.Line}: {Words.Quote(cells.Text(row))} cannot be {Say(order)}, as other dates must be; a spreadsheet may have " +
+            "swapped day and month in some. Export the log again, " +
             $"or give {options.Spell("date_order", LogOptions.Key(order))} to skip a few such rows");
     }
 
@@ -57,7 +77,7 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
     private static DateOrder? Proven(ColumnChoice file)
     {
         MomentText[] moments = [.. new[] { Role.Start, Role.End, Role.Booked }.Select(role => file[role]).OfType<int[]>()
-            .Select(columns => new MomentText(columns, file.Source.Header))];
+            .Select(file.Reader)];
         using IRows rows = file.Source.Open();
         while (rows.Read())
         {

@@ -21,8 +21,10 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
     private readonly Test[] tests = [.. conditions.GroupBy(condition => source.Require(condition.Column))
         .Select(same => new Test(same.Key, [.. same], []))];
 
+    private readonly Func<IRows, bool>? isStep = JobSteps.Of(source);
+
     /// <summary>Why the row is not wanted; null if it is.</summary>
-    public Skip? Rejects(IRows row) => Keeps(row) ? null : Skip.Filtered;
+    public Skip? Rejects(IRows row) => isStep?.Invoke(row) == true ? Skip.JobStep : Keeps(row) ? null : Skip.Filtered;
 
     private bool Keeps(IRows row)
     {

@@ -5,7 +5,7 @@ namespace Rotable.Logs;
 /// <summary>The value of each role in the current row of one file; null where it is missing or cannot be read.</summary>
 internal sealed class RowValues
 {
-    private const long LongestLength = 100 * 365 * TimeSpan.TicksPerDay;
+    private static readonly string[] CancelWords = ["cancel", "storn", "annul", "anulad"];
 
     private readonly IRows row;
     private readonly Log log;
@@ -14,22 +14,24 @@ internal sealed class RowValues
     private readonly int[]?[] columns;
     private readonly MomentText?[] moments;
     private readonly NumberReader?[] numbers;
-    private readonly MomentText? cancellation;
+    private readonly MomentText? checkedEnd;
     private readonly Dictionary<string, Fate> fates = [];
+    private (long Even, long Wall)? rowStart;
 
     public RowValues(IRows row, ColumnChoice choice, Log log, DateOrders orders)
     {
         (this.row, this.choice, this.log, this.orders) = (row, choice, log, orders);
         string remedy = $"say which with {log.Options.Spell("decimal", "point")} or {log.Options.Spell("decimal", "comma")}";
         columns = [.. Enum.GetValues<Role>().Select(role => choice[role])];
-        moments = [.. columns.Select(some => some is null ? null : new MomentText(some, choice.Source.Header))];
-        cancellation = choice.CancellationDate is { } beside ? new MomentText(beside, choice.Source.Header) : null;
+        moments = [.. columns.Select(some => some is null ? null : choice.Reader(some))];
+        checkedEnd = choice.LengthCheck?.Other is { Role: Role.End } end ? choice.Reader(end.Columns) : null;
         numbers = [.. columns.Select(some => some is null ? null : new NumberReader(choice.Source, some, remedy, log.Options.DecimalMark))];
     }
 
     public bool Has(Role role) => columns[(int)role] is not null;
 
-    public bool IsMissing(Role role) => moments[(int)role]!.IsMissing(row);
+    public bool IsMissing(Role role) =>
+        role == Role.Duration ? columns[(int)role]!.Any(column => Cells.IsMissing(row[column])) : moments[(int)role]!.IsMissing(row);
 
     public string Text(Role role) => columns[(int)role] is [var only] ? row[only] : moments[(int)role]!.Text(row);
 
@@ -39,11 +41,11 @@ internal sealed class RowValues
     public long? Moment(Role role, long start = 0)
     {
         MomentText cells = moments[(int)role]!;
-        if (cells.Parse(row) is { } date)
-            return orders.Resolve(date, cells, row) is { } wall ? log.Clock.ToEven(wall, date.Offset, start) : null;
-        if (role != Role.End || cells.TimeAlone(row, out long? offset) is not { } time) return null;
-        long from = offset is { } ahead ? start + ahead : log.Clock.ToWall(start), sameDay = from - (from % TimeSpan.TicksPerDay) + time;
-        return log.Clock.ToEven(sameDay < from ? sameDay + TimeSpan.TicksPerDay : sameDay, offset, start);
+        if (role == Role.Start) return Start(cells);
+        if (role != Role.End) return Beside(cells, start);
+        long? end = End(cells, start);
+        if (choice.LengthCheck is { } check) check.Compare(end - rowStart?.Even, check.Written(row), row.Line);
+        return end;
     }
 
     /// <summary>The sum of the role's cells; an empty one beside a filled one is 0.</summary>
@@ -63,17 +65,10 @@ internal sealed class RowValues
     /// <summary>A duration or a lead, written as a number of units or like a time.</summary>
     public long? Length(Role role)
     {
-        TimeUnit? unit = role == Role.Lead ? choice.LeadUnit : choice.DurationUnit;
-        if (Number(role) is { } number)
-        {
-            double ticks = Math.Round(number * (unit ?? throw UnknownUnit(role)).Ticks);
-            return Math.Abs(ticks) <= LongestLength ? (long)ticks : null;
-        }
-
-        // 12:30 is minutes and seconds in a column of either, and otherwise hours and minutes.
-        string text = Text(role);
-        long? length = TimeText.Length(text, unit?.Ticks <= TimeSpan.TicksPerMinute ? TimeSpan.TicksPerMinute : TimeSpan.TicksPerHour);
-        return length is not null && unit is null && text.AsSpan().Count(':') == 1 ? throw UnknownUnit(role) : length;
+        long? length = Length(role, role == Role.Lead ? choice.LeadUnit : choice.DurationUnit);
+        if (role == Role.Duration && checkedEnd is not null && rowStart is var (start, _) && IsCheckable(checkedEnd))
+            choice.LengthCheck!.Compare(End(checkedEnd, start) - start, length, row.Line);
+        return length;
     }
 
     public Fate Fate()
@@ -81,8 +76,8 @@ internal sealed class RowValues
         string cell = Text(Role.Cancelled);
         if (fates.TryGetValue(cell, out Fate fate)) return fate;
         string key = Cells.Key(cell);
-        bool isYes = key is "true" or "t" or "yes" or "y" or "x" or "ja" or "oui" or "si" or "sí" or "sim" or "wahr" or "vrai";
-        bool saysCancelled = key.Contains("cancel", StringComparison.Ordinal) && key is not (['n', 'o', ..] or ['u', 'n', ..]);
+        bool isYes = key is "true" or "t" or "yes" or "y" or "x" or "ja" or "oui" or "si" or "sim" or "wahr" or "vrai";
+        bool saysCancelled = CancelWords.Any(key.Contains) && key is not (['n', 'o' or 'i' or 'a', ..] or ['u', 'n', ..]);
         fate = key.Contains("noshow", StringComparison.Ordinal) ? Logs.Fate.NoShow
             : isYes || saysCancelled || NumberText.Parse(cell) is { Value: not 0 } || DateText.Parse(cell) is not null ? Logs.Fate.Cancelled
             : Logs.Fate.Served;
@@ -91,10 +86,63 @@ internal sealed class RowValues
     }
 
     /// <summary>When a cancelled booking was cancelled, on the clock's even time; null if the row does not say.</summary>
-    public long? CancelledOn()
+    public long? CancelledOn() =>
+        (moments[(int)Role.CancelledOn] ?? moments[(int)Role.Cancelled]) is { } cells ? Beside(cells, 0) : null;
+
+    private long? Wall(in DateText date, MomentText cells, SwappedDates column)
     {
-        MomentText? cells = cancellation ?? moments[(int)Role.Cancelled];
-        return cells?.Parse(row) is { } date && orders.Resolve(date, cells, row) is { } wall ? log.Clock.ToEven(wall, date.Offset, 0) : null;
+        long? wall = orders.Resolve(date, cells, row);
+        return wall is { } moment && (orders.Repairs & column) == column ? DaySwap.Undo(moment) : wall;
+    }
+
+    private long? Start(MomentText cells)
+    {
+        rowStart = null;
+        if (cells.Parse(row) is not { } date || Wall(date, cells, SwappedDates.Starts) is not { } wall) return null;
+        long start = log.Clock.ToEven(wall, date.Offset, 0);
+        if (date.Offset is { } offset) log.Clock.SeeStart(start, offset);
+        orders.Days.SeeStart(wall);
+        rowStart = (start, wall);
+        return start;
+    }
+
+    private long? Beside(MomentText cells, long after) =>
+        cells.Parse(row) is { } date && Wall(date, cells, SwappedDates.Both) is { } wall ? log.Clock.ToEven(wall, date.Offset, after) : null;
+
+    private long? End(MomentText cells, long start)
+    {
+        if (cells.Parse(row) is not { } date) return cells.TimeAlone(row, out long? offset) is { } time ? Next(time, offset, start) : null;
+        if (Wall(date, cells, SwappedDates.Ends) is not { } wall) return null;
+        if (rowStart is var (_, startWall)) orders.Days.SeeUse(startWall, wall);
+        long end = log.Clock.ToEven(wall, date.Offset, start);
+        if (start - end is > 0 and <= TimeSpan.TicksPerHour) orders.SlightlyBackward++;
+        return end;
+    }
+
+    // When the clocks go back, an earlier time may come again on the same day.
+    private long Next(long time, long? offset, long start)
+    {
+        long from = offset is { } ahead ? start + ahead : log.Clock.ToWall(start), sameDay = from - (from % TimeSpan.TicksPerDay) + time;
+        long end = log.Clock.ToEven(sameDay, offset, start);
+        if (end >= start) return end;
+        if (start - end <= TimeSpan.TicksPerHour && rowStart is not null) orders.NearlyADay++;
+        return log.Clock.ToEven(sameDay + TimeSpan.TicksPerDay, offset, start);
+    }
+
+    // A column that is only checked must not stop the reading by a date in another order.
+    private bool IsCheckable(MomentText cells) =>
+        cells.Parse(row) is not { Order: null } date || (orders.Settled is { } order && date.In(order) is not null);
+
+    private long? Length(Role role, TimeUnit? unit)
+    {
+        if (Number(role) is { } number)
+        {
+            double ticks = Math.Round(number * (unit ?? throw UnknownUnit(role)).Ticks);
+            return Math.Abs(ticks) <= LengthCell.Longest ? (long)ticks : null;
+        }
+
+        string text = Text(role);
+        return unit is null && LengthCell.NeedsUnit(text) ? throw UnknownUnit(role) : LengthCell.Parse(text, unit);
     }
 
     private LogException UnknownUnit(Role role) => new(

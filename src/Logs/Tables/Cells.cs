@@ -25,10 +25,11 @@ internal static class Cells
     public static bool IsValue(string text) =>
         NumberText.Parse(text) is not null || DateText.Parse(text) is not null || TimeText.Length(text, 1) is not null;
 
-    /// <summary>A heading's letters and digits in lower case, so that "Start Time" is "start_time".</summary>
-    public static string Key(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>A heading's letters and digits in lower case and without accents, so that "Start Time" is "start_time".</summary>
+    public static string Key(string heading) =>
+        string.Concat(UnicodeForm.WithoutAccents(heading).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>A class's or station's name on one line, with single spaces, and with "12.0" as "12".</summary>
+    /// <summary>A class's or station's name on one line, with single spaces and composed accents, and with "12.0" as "12".</summary>
     public static string Name(string text)
     {
         var name = new StringBuilder(text.Length);
@@ -39,7 +40,7 @@ internal static class Cells
             else if (name.Length > 0 && name[^1] != ' ') name.Append(' ');
         }
 
-        string result = name.ToString().TrimEnd();
+        string result = UnicodeForm.Compose(name.ToString().TrimEnd());
         return result is [_, .., '.' or ',', '0'] && result[..^2].All(char.IsAsciiDigit) ? result[..^2] : result;
     }
 

@@ -3,7 +3,7 @@ namespace Rotable.Logs;
 /// <summary>One way to read the top of a file, with a score by which to choose among delimiters or sheets.</summary>
 internal sealed class Layout
 {
-    private const int RowsSampled = 200;
+    public const int RowsSampled = 200;
 
     /// <param name="source">The rows, from the top.</param>
     /// <param name="isWanted">Whether a cell is the heading of a column that the caller looks for.</param>
@@ -16,7 +16,14 @@ internal sealed class Layout
         foreach ((int line, string[] cells) in rows)
         {
             (int Wanted, int Filled) merit = (cells.Count(cell => cell.Length > 0 && isWanted(cell)), Filled(cells));
-            int values = cells.Count(Cells.IsValue);
+            if (line == 0)
+            {
+                (best, Header) = (merit, cells);
+                break;
+            }
+
+            // The wanted headings of a wide table are dates.
+            int values = cells.Count(cell => Cells.IsValue(cell) && !isWanted(cell));
             if (values == 0 ? !cells.All(Cells.IsMissing) : merit.Wanted > values)
             {
                 // Of two equal candidates the upper one is a title, unless data stands between them.
@@ -29,6 +36,7 @@ internal sealed class Layout
             }
         }
 
+        HasValues = rows.Any(row => row.Cells.Any(Cells.IsValue));
         Sample = [.. rows.Where(row => row.Line > HeaderLine).Select(row => row.Cells)];
         if (Sample.Count == 0)
         {
@@ -37,13 +45,13 @@ internal sealed class Layout
             return;
         }
 
-        int width = HeaderLine > 0 ? Header.Length : Commonest(Sample.Select(cells => cells.Length));
+        int width = Header.Length > 0 ? Header.Length : Commonest(Sample.Select(cells => cells.Length));
         double even = Sample.Average(cells => cells.Length == width ? 1 : Filled(cells) <= width && cells.Length > 1 ? 0.6 : 0);
         double readable = Sample.Average(cells => (double)cells.Count(Cells.IsValue) / Filled(cells));
         Score = (10 * best.Wanted) + (width > 1 && even >= 0.5 && readable > 0 ? 2 : 0) + even + (2 * readable);
     }
 
-    /// <summary>The line of the header; 0 if there is none.</summary>
+    /// <summary>The line of the header; 0 if there is none, or if the form names its columns itself.</summary>
     public int HeaderLine { get; }
 
     public string[] Header { get; } = [];
@@ -53,8 +61,16 @@ internal sealed class Layout
 
     public double Score { get; }
 
+    /// <summary>Whether the first rows hold any number, date or time.</summary>
+    public bool HasValues { get; }
+
+    /// <summary>Whether most of the first rows have no date, one, or two and more.</summary>
+    public int DatedColumns => Commonest(Sample.Select(cells => Math.Min(2, cells.Count(cell => DateText.Parse(cell) is not null))));
+
     /// <summary>What stopped the sampling early. It may come from a wrong delimiter, so it counts only if this layout is chosen.</summary>
     public LogException? Error { get; private set; }
+
+    public static string[] CellsOf(IRows row) => [.. Enumerable.Range(0, row.Count).Select(column => row[column])];
 
     private static int Filled(string[] cells) => cells.Count(cell => cell.Length > 0);
 
@@ -68,7 +84,7 @@ internal sealed class Layout
         {
             for (long size = 0; rows.Count < RowsSampled && size < 2 * LogLimits.RowCharacters && source.Read();)
             {
-                string[] cells = [.. Enumerable.Range(0, source.Count).Select(column => source[column])];
+                string[] cells = CellsOf(source);
                 if (Filled(cells) > 0) rows.Add((source.Line, cells));
                 size += cells.Sum(cell => cell.Length + 1);
             }

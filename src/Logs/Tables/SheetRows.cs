@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using Rotable.Models;
@@ -9,6 +8,11 @@ namespace Rotable.Logs;
 /// <summary>The rows of a workbook's sheets, with each cell written as the text that a CSV file would hold.</summary>
 internal sealed class SheetRows : IRows
 {
+    public const string Name = "workbook";
+
+    // Day zero of the two date systems. That of 1900 counts a 29 February that never was, so from March on it is a day earlier.
+    private static readonly DateTime Zero1900 = new(1899, 12, 31), March1900 = new(1900, 3, 1), Zero1904 = new(1904, 1, 1);
+
     private readonly IExcelDataReader reader;
 
     static SheetRows() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -17,12 +21,7 @@ internal sealed class SheetRows : IRows
     {
         try
         {
-            reader = Guarded(() =>
-            {
-                if (stream.ReadByte() == 'P') CheckSize(stream);
-                stream.Position = 0;
-                return ExcelReaderFactory.CreateReader(stream);
-            });
+            reader = Guarded(() => ExcelReaderFactory.CreateReader(stream));
             for (int i = 0; i < sheet; i++) NextSheet();
         }
         catch (LogException)
@@ -34,21 +33,21 @@ internal sealed class SheetRows : IRows
 
     public string Sheet => reader.Name ?? "";
 
+    public bool IsHidden => reader.VisibleState is not (null or "visible");
+
     public int Line { get; private set; }
 
     public int Count { get; private set; }
 
-    public string Format => $"sheet {Words.Quote(Sheet)}";
+    public string Format => Name;
 
     public string this[int column] => column >= Count ? "" : reader.GetValue(column) switch
     {
         string text => Cells.Trim(text),
         double number => Words.Exact(number),
-
-        // Excel keeps a time of day, or a length shown as one, as a moment of its day zero.
-        DateTime { Year: < 1900 } time => Clock(time.TimeOfDay),
+        DateTime { Year: < 1908 } time when IsLength(time, column) => TimeText.Write(SinceDayZero(time).Ticks),
         DateTime time => time.ToString(time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        TimeSpan length => Clock(length),
+        TimeSpan length => TimeText.Write(length.Ticks),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
     };
 
@@ -71,39 +70,12 @@ internal sealed class SheetRows : IRows
 
     public void Dispose() => reader.Dispose();
 
-    private static string Clock(TimeSpan length) => string.Create(
-        CultureInfo.InvariantCulture, $"{(length.Ticks < 0 ? "-" : "")}{(long)length.Duration().TotalHours:00}:{length:mm\\:ss\\.fff}");
+    private static TimeSpan SinceDayZero(DateTime time) =>
+        time - (time >= Zero1904 ? Zero1904 : time >= March1900 ? Zero1900.AddDays(-1) : time >= Zero1900 ? Zero1900 : time.Date);
 
-    // An entry never unpacks to more than it declares, so the declared sizes can be trusted.
-    private static void CheckSize(Stream stream)
-    {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
-            throw new LogException("is a zip archive but not an Excel workbook; unpack it, or save it as xlsx or CSV");
-        double all = archive.Entries.Sum(entry => (double)entry.Length);
-        double held = archive.Entries.Where(entry => !entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
-            .Sum(entry => (double)entry.Length);
-        if (all <= Math.Clamp(stream.Length * LogLimits.WorkbookExpansion, 16 << 20, LogLimits.WorkbookBytes)
-            && held <= LogLimits.WorkbookHeldBytes)
-        {
-            return;
-        }
-        throw new LogException($"unpacks to {Words.Number(all / (1 << 20), 3)} MB; " +
-            $"the limits are {LogLimits.WorkbookExpansion} times the file's size, " +
-            $"{LogLimits.WorkbookBytes >> 30} GB in all and {LogLimits.WorkbookHeldBytes >> 20} MB outside the sheets. " +
-            "Save the sheet as CSV");
-    }
+    private static T Guarded<T>(Func<T> read) => LogException.Guard("a workbook; it may be damaged or have a password", read);
 
-    // The library reports a damaged file by whatever exception its parsing happens to meet.
-    private static T Guarded<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is not LogException && !MemoryShortage.Caused(error))
-        {
-            throw new LogException($"cannot be read as a workbook; it may be damaged or have a password ({error.Message})");
-        }
-    }
+    // Excel keeps a time of day, or a length shown as one, as a moment so long after its day zero.
+    private bool IsLength(DateTime time, int column) => time.Year < 1900 || time.Date == Zero1904
+        || reader.GetNumberFormatString(column)?.Contains('y', StringComparison.OrdinalIgnoreCase) == false;
 }

@@ -2,44 +2,60 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>A file whose kind, delimiter or sheet, and header have been found. Its rows can be read any number of times.</summary>
+/// <summary>A table whose form and header have been found. Its rows can be read any number of times.</summary>
 internal sealed class TableSource
 {
-    private const int SheetsSearched = 100;
+    private readonly Table table;
 
-    private readonly string path;
-    private readonly int sheetIndex;
-
-    /// <param name="path">A text file or a workbook, told apart by content.</param>
-    /// <param name="isWanted">Whether a cell is the heading of a column that the caller looks for.</param>
-    /// <param name="sheet">The sheet's name; null for the one that looks most like the table wanted.</param>
-    public TableSource(string path, Func<string, bool> isWanted, string? sheet = null)
+    /// <summary>The one table of a file that looks most like the table wanted. The arguments are those of <see cref="TableOptions"/>.</summary>
+    public TableSource(string path, Func<string, bool> isWanted, string? sheet = null, string? encoding = null)
+        : this(new TableChoice(path, TableOptions.Of(isWanted, sheet, encoding), takesAlike: false), 0)
     {
-        this.path = path;
-        IsWorkbook = HoldsWorkbook();
-        IEnumerable<(char, Layout Layout)> tries = CsvRows.Delimiters.Select(mark => (mark, Try(mark, isWanted)));
-        if (IsWorkbook) (sheetIndex, Layout) = ChooseSheet(isWanted, sheet);
-        else (Delimiter, Layout) = tries.MaxBy(tried => tried.Layout.Score);
-        if (Layout.Error is { } error) throw error;
-        if (Layout.HeaderLine == 0 && Layout.Sample.Count == 0) throw new LogException("is empty");
     }
 
-    public bool IsWorkbook { get; }
+    private TableSource(TableChoice choice, int index)
+    {
+        (table, Notes) = (choice.Chosen[index], choice.Notes);
+        (Header, Part) = (Layout.Header, choice.Chosen.Count > 1 ? table.Name : null);
+        if (Layout.Error is { } error) throw new LogException(Name.Length > 0 ? $"in {Words.Quote(Name)}: {error.Message}" : error.Message);
+        if (Header.Length == 0 && Layout.Sample.Count == 0) throw new LogException("is empty");
+    }
 
-    public char Delimiter { get; }
+    /// <summary>The name of the sheet or the packed file; empty if the file is the table.</summary>
+    public string Name => table.Name;
 
-    public Layout Layout { get; }
+    /// <summary>The name, if other tables of the file are read with this one.</summary>
+    public string? Part { get; }
 
-    public string[] Header => Layout.Header;
+    public bool IsTyped => table.IsTyped;
 
-    /// <summary>The sheets that hold something and were not chosen.</summary>
-    public IReadOnlyList<string> OtherSheets { get; private set; } = [];
+    public char Delimiter => table.Delimiter;
+
+    public Layout Layout => table.Layout;
+
+    public string[] Header { get; private set; }
+
+    /// <summary>Sentences on which of the file's tables are read. <see cref="IRows.Notes"/> has those on the rows.</summary>
+    public IReadOnlyList<string> Notes { get; }
 
     /// <summary>The headings, for a message.</summary>
     public string Headings => Words.List(Header.Where(heading => heading.Length > 0).Select(Words.Quote), most: 40);
 
+    /// <summary>The table that looks most like the one wanted, and the file's others with the same headings.</summary>
+    public static TableSource[] Alike(string path, TableOptions options)
+    {
+        var choice = new TableChoice(path, options, takesAlike: true);
+        return [.. Enumerable.Range(0, choice.Chosen.Count).Select(index => new TableSource(choice, index))];
+    }
+
+    public static bool IsBlank(IRows row) => Enumerable.Range(0, row.Count).All(column => row[column].Length == 0);
+
+    /// <summary>Gives the columns of a table without a header the names "column 1", "column 2" and so on.</summary>
+    public void NumberColumns() =>
+        Header = [.. Enumerable.Range(1, Layout.Sample.Max(cells => cells.Length)).Select(number => $"column {number}")];
+
     /// <summary>All rows, the header and what stands above it included.</summary>
-    public IRows OpenAtTop() => IsWorkbook ? new SheetRows(OpenFile(), sheetIndex) : new CsvRows(OpenFile(), Delimiter);
+    public IRows OpenAtTop() => table.Open();
 
     /// <summary>The rows under the header.</summary>
     public IRows Open()
@@ -54,6 +70,7 @@ internal sealed class TableSource
     {
         string key = Cells.Key(name);
         int[] found = Matching(heading => heading == name.Trim());
+        if (found.Length == 0) found = Matching(heading => Cells.Name(heading).Equals(Cells.Name(name), StringComparison.OrdinalIgnoreCase));
         if (found.Length == 0 && key.Length > 0) found = Matching(heading => Cells.Key(heading) == key);
         return found switch
         {
@@ -69,7 +86,7 @@ internal sealed class TableSource
     /// <summary>Whether the row has more cells than the header, as when a delimiter stands unquoted within a cell.</summary>
     public bool Overflows(IRows row)
     {
-        for (int column = Header.Length; column < row.Count && !IsWorkbook; column++)
+        for (int column = Header.Length; column < row.Count && Delimiter != '\0'; column++)
         {
             if (row[column].Length > 0) return true;
         }
@@ -80,46 +97,5 @@ internal sealed class TableSource
     public bool IsHeader(IRows row) =>
         Header.Length > 0 && Header.Index().All(heading => row[heading.Index].Equals(heading.Item, StringComparison.OrdinalIgnoreCase));
 
-    public static bool IsBlank(IRows row) => Enumerable.Range(0, row.Count).All(column => row[column].Length == 0);
-
     private int[] Matching(Func<string, bool> test) => [.. Enumerable.Range(0, Header.Length).Where(column => test(Header[column]))];
-
-    private FileStream OpenFile() => SharedFile.OpenRead(path);
-
-    private bool HoldsWorkbook()
-    {
-        using FileStream file = OpenFile();
-        if (!file.CanSeek) throw new LogException("is a pipe, which can be read only once; save it to a file");
-        Span<byte> head = stackalloc byte[512];
-        head = head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]) return true;
-        if (head is [0x1F, 0x8B, ..]) throw new LogException("is compressed with gzip; unpack it first");
-        if (head.IndexOf("\0\0\0\0"u8) >= 0 || head.StartsWith("%PDF"u8) || head.StartsWith("PAR1"u8))
-            throw new LogException("is neither text nor an Excel workbook; save it as CSV or xlsx");
-        return false;
-    }
-
-    private Layout Try(char delimiter, Func<string, bool> isWanted)
-    {
-        using var rows = new CsvRows(OpenFile(), delimiter);
-        return new Layout(rows, isWanted);
-    }
-
-    private (int, Layout) ChooseSheet(Func<string, bool> isWanted, string? wanted)
-    {
-        using var rows = new SheetRows(OpenFile(), 0);
-        List<(string Name, Layout Layout)> sheets = [];
-        do sheets.Add((rows.Sheet, new Layout(rows, isWanted)));
-        while (sheets.Count < SheetsSearched && rows.NextSheet());
-
-        // Among sheets that are alike the first is meant, so small differences of score must not decide.
-        int index = wanted is null
-            ? sheets.Index().MaxBy(sheet => (Math.Floor(sheet.Item.Layout.Score / 10), sheet.Item.Layout.Sample.Count > 0)).Index
-            : sheets.FindIndex(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-        string names = Words.List(sheets.Select(sheet => Words.Quote(sheet.Name)));
-        if (index < 0) throw new LogException($"has no sheet {Words.Quote(wanted!)}; it has {names}");
-        if (wanted is null)
-            OtherSheets = [.. sheets.Where((sheet, i) => i != index && sheet.Layout.Sample.Count > 0).Select(sheet => sheet.Name)];
-        return (index, sheets[index].Layout);
-    }
 }

@@ -27,8 +27,11 @@ internal static class CalendarWords
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers =
-        "monday tuesday wednesday thursday friday saturday sunday"
-        .Split(' ').SelectMany(Shortenings).Concat(["st", "nd", "rd", "th", "of", "de"])
+        ("monday tuesday wednesday thursday friday saturday sunday montag dienstag mittwoch donnerstag freitag samstag sonntag " +
+        "lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miércoles jueves viernes sábado domingo segunda terça " +
+        "quarta quinta sexta feira lunedì martedì mercoledì giovedì venerdì sabato domenica maandag dinsdag woensdag donderdag " +
+        "vrijdag zaterdag zondag")
+        .Split(' ').SelectMany(Shortenings).Concat("st nd rd th of de er mo di mi do fr sa so 年 月 년 월".Split(' '))
         .ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>The month from 1 that the word names or shortens; 0 if none.</summary>

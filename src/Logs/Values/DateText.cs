@@ -23,7 +23,8 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
 {
     public static DateText? Parse(ReadOnlySpan<char> text)
     {
-        if (text.Length is < 6 or > 64) return null;
+        if (text.Length is < 6 or > 100) return null;
+        if (text is ['[', .. var bracketed, ']']) return ParseAnyForm(bracketed);
 
         // ISO 8601, with or without its hyphens.
         int gap = text[4] == '-' ? 1 : 0, end = 8 + (2 * gap);
@@ -68,6 +69,7 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
             {
                 if ((width = at - start) is 3 or 5) return null;
                 if (count == 0) firstWidth = width;
+                if (count == 2 && named == 0 && at < text.Length && text[at] == ':') return YearLast(fields[0], fields[1], text[start..]);
                 fields[count++] = number;
                 continue;
             }
@@ -83,8 +85,19 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
         return WithTime(fields[0], fields[1], fields[2], order, order is null && width == 2 && text[2] == '-', text[at..]);
     }
 
+    // As C's asctime writes it, perhaps with a zone before the year: Mon Apr 1 08:00:00 UTC 2024.
+    private static DateText? YearLast(int month, int day, ReadOnlySpan<char> rest)
+    {
+        int at = rest.LastIndexOf(' ') + 1;
+        if (at == 0 || rest.Length - at != 4 || TimeText.Digits(rest, ref at, 4) is not (>= 1000 and var year)) return null;
+        return TimeText.OfDay(rest[..^4].TrimEnd(), out long? offset) is { } time
+            ? new DateText(month, day, year, DateOrder.Mdy, false, time, offset)
+            : null;
+    }
+
+    // The letters are those of "T", "at", "à", "um", "om", "a las", "às", "alle" and "kl", and the marks for a day in East Asia.
     private static bool IsBeforeTime(char letter) =>
-        letter is 'T' or 't' or 'a' or 'A' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(letter);
+        letter is 'T' or ',' or '.' or ':' or '_' or '-' || char.IsWhiteSpace(letter) || "taAàumolsek日일".Contains(letter);
 
     private static DateText? WithTime(int first, int second, int third, DateOrder? order, bool mayStartWithYear, ReadOnlySpan<char> rest)
     {

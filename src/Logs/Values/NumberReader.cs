@@ -12,7 +12,7 @@ internal sealed class NumberReader(TableSource source, int[]? columns, string re
     public double? Read(string text, int line)
     {
         if (NumberText.Parse(text) is not { } number) return null;
-        if (!number.IsAmbiguous || (source.IsWorkbook && number.Mark == '.')) return number.Value;
+        if (!number.IsAmbiguous || (source.IsTyped && number.Mark == '.')) return number.Value;
         mark ??= FindMark(number.Mark) ?? throw new LogException(
             $"line {line}: the mark in {Words.Quote(text)} may be a decimal mark or set thousands apart, " +
             $"and no other number tells; {remedy}");

@@ -1,6 +1,6 @@
 namespace Rotable.Logs;
 
-/// <summary>Reads times of day, offsets from UTC, and lengths written like times. All are in ticks.</summary>
+/// <summary>Reads times of day, and lengths written like times. All are in ticks.</summary>
 internal static class TimeText
 {
     /// <summary>A time such as 7:05, 07.05, 7:05:30.25 pm or 07:05+01:00; null if the text is none.</summary>
@@ -40,7 +40,7 @@ internal static class TimeText
             return null;
         }
 
-        if (text.Length > 0 && (offset = Offset(text)) is null) return null;
+        if (text.Length > 0 && text is not "Uhr" && (offset = OffsetText.Parse(text)) is null) return null;
         long ticks = (((((hour * 60L) + minute) * 60) + second) * TimeSpan.TicksPerSecond) + fraction;
         return minute < 60 && second <= 60 && ticks <= TimeSpan.TicksPerDay ? ticks : null;
     }
@@ -71,19 +71,12 @@ internal static class TimeText
     public static int Two(char tens, char ones) =>
         char.IsAsciiDigit(tens) && char.IsAsciiDigit(ones) ? (10 * (tens - '0')) + ones - '0' : -1;
 
-    private static long? Offset(ReadOnlySpan<char> text)
+    /// <summary>A time of day or a length as hours, minutes and seconds.</summary>
+    public static string Write(long ticks)
     {
-        if (text is ['Z' or 'z']) return 0;
-        if (text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase))
-            text = text[3..];
-        if (text.IsEmpty) return 0;
-        int at = 0;
-        if (!Skip(text, ref at, "+-−") || Digits(text, ref at, 2) is not (>= 0 and <= 18 and var hours)) return null;
-        Skip(text, ref at, ":");
-        int minutes = at == text.Length ? 0 : Pair(text, ref at);
-        return at == text.Length && minutes is >= 0 and < 60
-            ? (text[0] == '+' ? 1 : -1) * ((hours * 60) + minutes) * TimeSpan.TicksPerMinute
-            : null;
+        var length = TimeSpan.FromTicks(Math.Abs(ticks));
+        return string.Create(
+            System.Globalization.CultureInfo.InvariantCulture, $"{(ticks < 0 ? "-" : "")}{(long)length.TotalHours:00}:{length:mm\\:ss\\.fff}");
     }
 
     private static int Pair(ReadOnlySpan<char> text, ref int at)

@@ -12,6 +12,9 @@ internal sealed partial record TimeUnit(string Name, long Ticks)
     public static readonly TimeUnit Day = new("day", TimeSpan.TicksPerDay);
     public static readonly TimeUnit Week = new("week", 7 * TimeSpan.TicksPerDay);
 
+    /// <summary>The mean Gregorian month.</summary>
+    public static readonly TimeUnit Month = new("month", 2_629_746 * TimeSpan.TicksPerSecond);
+
     /// <summary>Stands where a fee is for a whole use, however long.</summary>
     public static readonly TimeUnit Use = new("use", 0);
 
@@ -23,12 +26,29 @@ internal sealed partial record TimeUnit(string Name, long Ticks)
         "h" or "hr" or "hrs" or "hour" or "hours" or "hourly" => Hour,
         "d" or "day" or "days" or "daily" or "night" or "nights" or "nightly" => Day,
         "week" or "weeks" or "weekly" => Week,
+        "month" or "months" or "monthly" => Month,
         _ => null,
     };
 
     /// <summary>The last unit that a heading names: days for "stays_in_week_nights".</summary>
-    public static TimeUnit? InHeading(string heading) =>
-        Word().Matches(heading).Select(word => Parse(word.Value)).LastOrDefault(unit => unit is not null);
+    public static TimeUnit? InHeading(string heading) => ClockPattern().Match(heading) is { Success: true } pattern
+        ? pattern.Value[0] is 'h' or 'H' ? Hour : Minute
+        : WordsOf(heading).Select(InAnyLanguage).LastOrDefault(unit => unit is not null);
+
+    /// <summary>The unit that a word in lower case and without accents names.</summary>
+    public static TimeUnit? InAnyLanguage(string word) => Parse(word) ?? word switch
+    {
+        "sek" or "seg" or "sekunden" or "secondes" or "segundos" or "secondi" or "seconden" or "sekunder" => Second,
+        "minuten" or "minutos" or "minuti" or "minuter" or "minutter" or "minuty" => Minute,
+        "std" or "stunden" or "heures" or "horas" or "ore" or "uren" or "timmar" or "timer" or "godziny" => Hour,
+        "tage" or "jours" or "dias" or "giorni" or "dagen" or "dagar" or "dage" or "dni" => Day,
+        "nachte" or "naechte" or "nuits" or "nuitees" or "noches" or "noites" or "notti" or "nachten" => Day,
+        _ => null,
+    };
+
+    /// <summary>A heading's words, in lower case and without accents; "AvgTalkDuration" has three.</summary>
+    public static string[] WordsOf(string heading) =>
+        [.. Word().Matches(UnicodeForm.WithoutAccents(heading)).Select(word => word.Value.ToLowerInvariant())];
 
     /// <summary>The unit in which a length of so many ticks reads well.</summary>
     public static TimeUnit Suiting(double ticks) =>
@@ -42,4 +62,7 @@ internal sealed partial record TimeUnit(string Name, long Ticks)
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
+
+    [GeneratedRegex("hh?:mm|mm?:ss", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ClockPattern();
 }

@@ -58,6 +58,31 @@ public sealed class LogFuzzTests : Fitting
         }
     }
 
+    [Theory]
+    [InlineData("sessions.json")]
+    [InlineData("jobs.swf")]
+    [InlineData("log.csv.zip")]
+    [InlineData("trips.parquet")]
+    [InlineData("korean-cp949.csv")]
+    [InlineData("sacct-steps-counted-as-jobs.txt")]
+    [InlineData("seconds-from-trace-start.csv")]
+    public void A_damaged_file_of_any_form_is_read_or_refused(string name)
+    {
+        var random = new Random(3);
+        byte[] whole = File.ReadAllBytes(AwkwardLogTests.Path(name));
+        var options = new LogOptions(LogKind.Pool, new Dictionary<string, string>(), []);
+        int read = 0;
+        for (int trial = 0; trial < 150; trial++)
+        {
+            byte[] bytes = whole[..(trial % 4 == 0 ? random.Next(1, whole.Length) : whole.Length)];
+            for (int i = 0; i <= trial % 3; i++) bytes[random.Next(bytes.Length)] = (byte)random.Next(trial % 2 == 0 ? 256 : 128);
+            File.WriteAllBytes(LogPath, bytes);
+            read += Tolerate(() => LogReader.Read([LogPath], options)) ? 1 : 0;
+        }
+
+        Assert.InRange(read, 1, 149);
+    }
+
     private static bool Tolerate(Action read)
     {
         try

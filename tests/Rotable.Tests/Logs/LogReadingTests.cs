@@ -92,7 +92,7 @@ public sealed class LogReadingTests : Fitting
     public void A_sheet_can_be_named()
     {
         Workbook.Write(LogPath, ("May", [["start", "days"], [Origin, 1]]), ("June", [["start", "days"], [45500, 3]]));
-        Assert.Equal(1, Number(FitFile(LogPath)["mean_duration"]));
+        Assert.Equal(2, Number(FitFile(LogPath)["mean_duration"]));
         Assert.Equal(3, Number(FitFile(LogPath, "--sheet", "june")["mean_duration"]));
         RefusesFile("it has 'May' and 'June'", LogPath, "--sheet", "July");
     }

@@ -1,0 +1,176 @@
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>Which columns of one table play which role, and in what units: as the user said, or else as recognised.</summary>
+internal sealed class ColumnChoice
+{
+    private readonly Dictionary<Role, int[]> chosen = [];
+    private readonly LogOptions options;
+    private readonly ColumnSample sample;
+    private readonly CommonHeadings common;
+
+    public ColumnChoice(TableSource source, LogOptions options)
+    {
+        (Source, this.options) = (source, options);
+        if (source.Layout.Sample.Count == 0) throw new LogException(MissingColumns.WhyNoRows(source));
+        if (source.Header.Length == 0) source.NumberColumns();
+        sample = new ColumnSample(source, options.Kind, options.DateOrder) { TraceUnit = options.DurationUnit ?? TimeUnit.Second };
+        common = new CommonHeadings(sample, options.Kind);
+
+        List<string> errors = [];
+        foreach (Role role in Enum.GetValues<Role>().Where(options.Uses))
+        {
+            if (options[role] is { } name) Name(role, name, errors);
+        }
+
+        if (errors.Count == 0) Recognise(errors);
+        string header = source.Layout.Header.Length == 0 ? "It has no header, so its" : "Its";
+        if (errors.Count > 0) throw new LogException($"{string.Join("; ", errors)}. {header} columns are {source.Headings}");
+        ChooseLeadAndFeeUnits();
+        new ColumnNotes(this, sample, options).Add();
+    }
+
+    public TableSource Source { get; }
+
+    public IEnumerable<Role> Roles => chosen.Keys.Order();
+
+    /// <summary>The roles whose columns were chosen by their cells, not their headings.</summary>
+    public HashSet<Role> ByContents { get; } = [];
+
+    /// <summary>Null if the lengths are written as times, or come from the ends.</summary>
+    public TimeUnit? DurationUnit { get; private set; }
+
+    public TimeUnit? LeadUnit { get; private set; }
+
+    /// <summary>Null if nothing says what the fee is for.</summary>
+    public TimeUnit? FeePer { get; private set; }
+
+    /// <summary>Null unless the table has both ends and lengths.</summary>
+    public LengthCheck? LengthCheck { get; private set; }
+
+    /// <summary>Warnings about columns and values that were passed over or are in doubt.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>Sentences on what the columns were taken to mean.</summary>
+    public List<string> Assumptions { get; } = [];
+
+    /// <summary>Sentences that depend on how the file was saved.</summary>
+    public List<string> FileNotes { get; } = [];
+
+    public int[]? this[Role role] => chosen.GetValueOrDefault(role);
+
+    public string Heading(Role role) => Heading(chosen[role]);
+
+    public string Heading(int[] columns) => string.Join('+', columns.Select(column => Source.Header[column]));
+
+    /// <summary>The heading of a column that could play a role that none was given; null if there is none.</summary>
+    public string? Candidate(Role role) => !Has(role) && common.Find(role) is [var only] ? Source.Header[only] : null;
+
+    public int? LabelOf(Role role) => this[role] is [var only] ? common.LabelOf(only) : null;
+
+    /// <summary>What reads moments from some columns, in the manner of the start.</summary>
+    public MomentText Reader(int[] columns) =>
+        sample.Reader(columns, columns == chosen[Role.Start] ? null : sample.Reader(chosen[Role.Start]));
+
+    /// <summary>Whether the first rows' starts are dates without a time.</summary>
+    public bool StartsAtMidnight() => chosen[Role.Start] switch
+    {
+        [_] => Reader(chosen[Role.Start]) is var start && sample.Each(row => start.Parse(row)?.Time).All(time => time is not > 0),
+        var parts => parts.Length == 3,
+    };
+
+    private void Name(Role role, string name, List<string> errors)
+    {
+        // A heading may itself hold a plus, or be "none".
+        bool isWhole = Source.Header.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+        if (!isWhole && name.Trim().Equals(LogOptions.None, StringComparison.OrdinalIgnoreCase)) return;
+        string[] parts = isWhole ? [name] : name.Split('+');
+        string[] missing = [.. parts.Where(part => Source.Find(part) is null)];
+        if (missing.Length > 0) errors.Add($"has no column {Words.List(missing.Select(Words.Quote), "or")} for {options.Spell(role)}");
+        else if (role == Role.Cancelled && parts.Length > 1) errors.Add($"{options.Spell(role)} takes one column");
+        else chosen[role] = [.. parts.Select(Source.Require)];
+    }
+
+    private void Recognise(List<string> errors)
+    {
+        foreach ((Role first, Role second) in new[] { (Role.Duration, Role.End), (Role.Lead, Role.Booked) })
+        {
+            if (chosen.ContainsKey(first) && chosen.Remove(second))
+                Notes.Add($"{options.Spell(second)} is not used, since {options.Spell(first)} is given.");
+        }
+
+        var use = new UseColumns(sample, options, chosen);
+        if (use.Start is null || (use.Length is null && options.Uses(Role.End))) errors.Add(new MissingColumns(sample, use, options).Explain());
+        else Take(use, use.Start);
+
+        _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
+        foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
+            Try(role);
+        if (Has(Role.Cancelled)) Try(Role.CancelledOn);
+        else if (chosen.Remove(Role.CancelledOn))
+            Notes.Add($"{options.Spell(Role.CancelledOn)} is not used without {options.Spell(Role.Cancelled)}, which may name the same column.");
+        if (options.Uses(Role.From) && !(Has(Role.From) && Has(Role.To)) && !FindStations())
+        {
+            errors.Add($"the columns of the two stations are not recognised, and no two share a set of names; name them with " +
+                $"{options.Spell(Role.From)} and {options.Spell(Role.To)}");
+        }
+    }
+
+    private void Take(UseColumns use, int[] start)
+    {
+        chosen[Role.Start] = start;
+        ByContents.UnionWith(use.ByContents);
+        new ColumnNotes(this, sample, options).AddPassed(use);
+        if (use.Length is not { } length) return;
+        LengthCheck = LengthCheck.Of(sample, use, ref length);
+        (chosen[length.Role], DurationUnit) = (length.Columns, length.Unit);
+
+        // The times and the lengths of a trace are on one clock.
+        if (length.Role != Role.Duration || Reader(start).Numbers?.Elapsed is not { } elapsed) return;
+        DurationUnit ??= elapsed;
+        if (sample[length.Columns[0]] == Holding.Numbers ) sample.TraceUnit = DurationUnit;
+    }
+
+    private bool FindStations()
+    {
+        int? known = (this[Role.From] ?? this[Role.To])?[0];
+        IEnumerable<int> taken = chosen.Values.SelectMany(columns => columns).Where(column => column != known);
+        if (new[] { Role.From, Role.To }.Any(role => !Has(role) && options[role] is not null)) return false;
+        if (SharedNames.Find(sample, taken, known) is not var (from, to)) return false;
+        if (known == (Has(Role.From) ? to : from)) (from, to) = (to, from);
+        if (chosen.TryAdd(Role.From, [from])) ByContents.Add(Role.From);
+        if (chosen.TryAdd(Role.To, [to])) ByContents.Add(Role.To);
+        return true;
+    }
+
+    private bool Has(Role role) => chosen.ContainsKey(role);
+
+    private bool Try(Role role)
+    {
+        int[]? found = options[role] is null && options.Uses(role) ? common.Find(role) : null;
+        if (found is not null && !chosen.Values.Any(taken => taken.Intersect(found).Any())) chosen[role] = found;
+        return Has(role);
+    }
+
+    private void ChooseLeadAndFeeUnits()
+    {
+        if (Has(Role.Fee)) FeePer = options.FeePer ?? FeeUnit();
+        if (!Has(Role.Lead)) return;
+        LeadUnit = options.LeadUnit ?? UnitIn(Role.Lead) ?? DurationUnit ?? (StartsAtMidnight() ? TimeUnit.Day : null);
+        if (LeadUnit is not null || options[Role.Lead] is not null) return;
+        Notes.Add($"The column {Words.Quote(Heading(Role.Lead))} is not used, as its unit is not known; " +
+            $"give it with {options.Spell("lead_unit")}.");
+        chosen.Remove(Role.Lead);
+    }
+
+    private TimeUnit? UnitIn(Role role) =>
+        chosen[role].Select(column => sample.Headings[column].Unit).Distinct().ToArray() is [var shared] ? shared : null;
+
+    private TimeUnit? FeeUnit()
+    {
+        string key = Cells.Key(Heading(Role.Fee));
+        if (key is "adr" or "avgpriceperroom") return TimeUnit.Day;
+        return UnitIn(Role.Fee) ?? ("total amount cost fare revenue paid".Split(' ').Any(key.Contains) ? TimeUnit.Use : null);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.InteropServices;
+using Rotable.Models;
+
+namespace Rotable.Logs;
+
+/// <summary>The columns in which day and month have changed places.</summary>
+[Flags]
+internal enum SwappedDates
+{
+    None = 0,
+    Starts = 1,
+    Ends = 2,
+    Both = Starts | Ends,
+}
+
+/// <summary>
+/// Notices dates that a spreadsheet read in the wrong order. It takes 03/09 for 9 March, but cannot so mistake 13/09; so the first
+/// twelve days of each month are scattered over the year, and uses that run into or out of them end before they start.
+/// </summary>
+internal sealed class DaySwap
+{
+    private const int MostPairs = 1 << 20;
+
+    private readonly HashSet<int> startDays = [];
+    private readonly Dictionary<(int Start, int End), int> uses = [];
+    private bool hasTimes;
+    private int lastDay;
+
+    /// <summary>The moment with its day and month exchanged, if that is a date.</summary>
+    public static long Undo(long wall) => wall + ((long)(Undo(Day(wall)) - Day(wall)) * TimeSpan.TicksPerDay);
+
+    public void SeeStart(long wall)
+    {
+        int day = Day(wall);
+        hasTimes |= wall != day * TimeSpan.TicksPerDay;
+        if (day != lastDay) startDays.Add(lastDay = day);
+    }
+
+    public void SeeUse(long start, long end)
+    {
+        if (uses.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(uses, (Day(start), Day(end)), out _)++;
+    }
+
+    /// <summary>The columns to repair: those that either the calendar or the lengths show to be swapped, if the other does not deny it.</summary>
+    public SwappedDates Verdict()
+    {
+        (double gain, bool isClear) = CalendarGain();
+        (int backward, double total) = Lengths(SwappedDates.None);
+        bool IsShown(SwappedDates swapped)
+        {
+            (int left, double newTotal) = Lengths(swapped);
+            bool movesStarts = swapped.HasFlag(SwappedDates.Starts);
+            bool byCalendar = movesStarts && isClear && HasSureDays() && left <= backward;
+            bool byLengths = backward - left >= 3 && 4 * left <= backward && newTotal < 0.75 * total && !(movesStarts && gain < -3);
+            return byCalendar || byLengths;
+        }
+
+        return ((SwappedDates[])[SwappedDates.Both, SwappedDates.Starts, SwappedDates.Ends]).Where(IsShown).OrderBy(Lengths).FirstOrDefault();
+    }
+
+    /// <summary>Why the dates may be swapped though no repair is sure; null if nothing suggests it.</summary>
+    /// <param name="isGrave">Whether so many rows show it that the log cannot be fitted.</param>
+    public string? Doubt(out bool isGrave)
+    {
+        int backward = Lengths(SwappedDates.None).Backward;
+        int mendable = uses.Where(use => use.Key.End < use.Key.Start && IsMendable(use.Key.Start, use.Key.End)).Sum(use => use.Value);
+        bool showsInLengths = mendable >= 3 && mendable >= 0.8 * backward;
+        isGrave = showsInLengths && mendable >= Math.Max(5, 0.01 * uses.Values.Sum());
+        if (showsInLengths)
+        {
+            return $"{Words.Count(mendable, "row")} end before they start, but would not with day and month exchanged. A spreadsheet " +
+                "may have swapped the two in some dates only, which makes other uses months too long";
+        }
+
+        return hasTimes && !HasSureDays() && CalendarGain().IsClear && startDays.Max() - startDays.Min() < 366
+            ? "No start is after the 12th of a month, and with day and month exchanged the days would run together. " +
+                "A spreadsheet may have swapped the two"
+            : null;
+    }
+
+    private static int Day(long wall) => (int)(wall / TimeSpan.TicksPerDay);
+
+    private static int Undo(int dayNumber) => DateOnly.FromDayNumber(dayNumber) is { Day: <= 12 } date
+        ? new DateOnly(date.Year, date.Day, date.Month).DayNumber
+        : dayNumber;
+
+    // A swap moves a date by 27 days at least. Exchanged back, the use must be shorter than it now is negative.
+    private static bool IsMendable(int start, int end) =>
+        ((int[])[Undo(end) - Undo(start), Undo(end) - start, end - Undo(start)]).Any(days => days >= 0 && 2 * days < start - end);
+
+    // The sum of the logarithms of the gaps: 0 for days in a row, and little more for weekends or one long closure.
+    private static double Scatter(IEnumerable<int> days) =>
+        days.Order().ToArray() is var sorted ? sorted.Zip(sorted.Skip(1)).Sum(pair => Math.Log(pair.Second - pair.First)) : 0;
+
+    // Monthly figures, dated the first, also run together when exchanged; only days past the 12th show that the log is a daily one.
+    private bool HasSureDays() =>
+        startDays.Count(day => DateOnly.FromDayNumber(day).Day > 12) >= (hasTimes ? 1 : 0.25 * startDays.Count);
+
+    // The exchange changes the scatter of a thin log by chance, by about the square root of the scatter.
+    private (double Gain, bool IsClear) CalendarGain()
+    {
+        double after = Scatter(startDays.Select(Undo)), gain = Scatter(startDays) - after;
+        return (gain, gain > 6 + (2.5 * Math.Sqrt(after)));
+    }
+
+    private (int Backward, double TotalDays) Lengths(SwappedDates swapped)
+    {
+        (int backward, double total) = (0, 0);
+        foreach (((int start, int end), int count) in uses)
+        {
+            int days = (swapped.HasFlag(SwappedDates.Ends) ? Undo(end) : end) - (swapped.HasFlag(SwappedDates.Starts) ? Undo(start) : start);
+            (backward, total) = (backward + (days < 0 ? count : 0), total + ((double)Math.Abs(days) * count));
+        }
+
+        return (backward, total);
+    }
+}
