@@ -50,9 +50,10 @@ internal sealed class ColumnSample(TableSource source, LogKind kind, DateOrder? 
     public bool HasDates(int column) => this[column] == Holding.Dates
         || (this[column] == Holding.Numbers && (HasNumbersOfDates(column) || SixDigits(column) is not null));
 
-    /// <summary>Whether it has times of day: written, as fractions of a day, or like 830.</summary>
+    /// <summary>Whether it has times of day: written, as fractions of a day, or like 830 or 8.30.</summary>
     public bool HasTimes(int column) => this[column] == Holding.Times || TimeDigits(column) > 0
-        || (this[column] == Holding.Numbers && Holds(column, cell => NumberText.Parse(cell) is { Value: >= 0 and < 1 }));
+        || (this[column] == Holding.Numbers && Holds(column, cell => NumberText.Parse(cell) is { Value: >= 0 and < 1 }))
+        || (this[column] == Holding.Numbers && Holds(column, cell => TimeText.OfDay(cell, out _) is not null, 0.95));
 
     public bool HasTimeOfDay(int column) => Filled(column).Any(cell => MomentText.ParseCell(cell)?.Time > 0);
 

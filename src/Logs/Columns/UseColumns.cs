@@ -82,8 +82,15 @@ internal sealed class UseColumns
 
         // A job that still runs has a length so far, and no end.
         bool isJobs = ends.Any(one => one.Usable > 0) && JobSteps.Of(sample.Source) is not null;
-        return Best([.. ends, .. durations.Where(_ => !isJobs).Select(one => InKnownUnit(one, ends))]);
+        if (isJobs || options[Role.Duration] is not null) return Best(ends);
+        return Best([.. ends, .. durations.Select(one => InKnownUnit(one, ends)), .. ends.Take(1).SelectMany(Confirmed)]);
     }
+
+    // A vaguer heading, such as "Trip Seconds" or "trip_time", is that of a length if the dates bear it out.
+    private IEnumerable<Measure> Confirmed(Measure end) => sample.All
+        .Where(column => sample.Headings[column] is { IsAside: false } heading && (heading.CountsTime || heading.Has(["time", "length"])))
+        .Where(column => sample[column] == Holding.Numbers && !end.Columns.Contains(column))
+        .Select(column => end.InAgreeingUnit(sample, [column])).OfType<Measure>();
 
     private Measure InKnownUnit(Measure duration, Measure[] ends) =>
         duration is { Unit: null, Usable: 0 } && ends is [var end, ..] ? end.InAgreeingUnit(sample, duration.Columns) ?? duration : duration;

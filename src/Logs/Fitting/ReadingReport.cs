@@ -75,6 +75,8 @@ internal static class ReadingReport
         warnings.AddRange(log.Files.SelectMany(file => file.Columns.Notes).Distinct());
         warnings.AddRange(Enum.GetValues<Role>().Where(role => options[role] is not null && !options.Uses(role))
             .Select(role => $"{options.Spell(role)} is not used by the {LogOptions.Key(options.Kind)} model."));
+        warnings.AddRange(log.Names.NearTwins.Take(3).Select(
+            name => $"{Words.Quote(name)} and {Words.Quote(name[..^1])} are taken as different names."));
         warnings.AddRange(log.Mended.Entries.Select(entry => $"{entry}."));
 
         int invalid = log.RowsUnusable;

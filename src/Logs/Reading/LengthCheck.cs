@@ -63,7 +63,8 @@ internal sealed class LengthCheck(Measure end, Measure duration, bool usesEnd)
     public void Report(ColumnChoice choice, LogOptions options)
     {
         if (compared == 0) return;
-        string column = Words.Quote(choice.Heading(duration.Columns)) + (duration.Unit is { } unit ? $", in {unit.Name}s," : "");
+        string heading = choice.Heading(duration.Columns);
+        string column = Words.Quote(heading) + (duration.Unit is { } unit && TimeUnit.InHeading(heading) != unit ? $", in {unit.Name}s," : "");
         bool meansDiffer = Math.Abs(datedSum - writtenSum) > 0.05 * Math.Abs(writtenSum) + ((double)tolerance * compared);
         if (differing <= 0.02 * compared && !meansDiffer)
         {

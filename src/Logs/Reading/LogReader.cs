@@ -115,7 +115,8 @@ internal static class LogReader
 
     private static T In<T>(Part part, Func<T> read) => InFile(part.Path, () => LogException.Within(part.Source.Name, read));
 
-    private static T InFile<T>(string path, Func<T> read)
+    /// <summary>Names the file in any error that reading it ends in.</summary>
+    public static T InFile<T>(string path, Func<T> read)
     {
         if (!File.Exists(path))
             throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");

@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>Numbers the classes or stations of a log. Names that differ only in letter case or spaces are one.</summary>
+/// <summary>Numbers the classes or stations of a log. Names that differ only in letter case, spaces or Unicode form are one.</summary>
 internal sealed class NameTable
 {
     /// <summary>The class or station that takes all names that have none of their own.</summary>
@@ -18,6 +18,9 @@ internal sealed class NameTable
 
     /// <summary>What the log calls a station that goes by a number.</summary>
     public Dictionary<int, string> Labels { get; } = [];
+
+    /// <summary>The names that are another with a full stop after it, as a slip of typing makes them.</summary>
+    public IEnumerable<string> NearTwins => names.Where(name => name is [_, .., '.'] && byName.ContainsKey(name[..^1]));
 
     public int Add(string cell, IRows row, int? label)
     {

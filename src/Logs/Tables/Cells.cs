@@ -8,14 +8,14 @@ internal static class Cells
     private static readonly HashSet<string> Blanks =
         new(["na", "n/a", "#n/a", "nan", "nat", "null", "none", "nil", "\\n", "-", "--", "–", "—", "?"], StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The text without the spaces and the invisible marks around it.</summary>
+    /// <summary>The text without the spaces and the invisible marks around it, and with wide digits as plain ones.</summary>
     public static string Trim(string text)
     {
         if (text is [> ' ' and < '\u007f', .., > ' ' and < '\u007f']) return text;
         int start = 0, end = text.Length;
         while (start < end && IsPadding(text[start])) start++;
         while (start < end && IsPadding(text[end - 1])) end--;
-        return text[start..end];
+        return Narrow(text[start..end]);
     }
 
     public static bool IsMissing(string text) =>
@@ -40,8 +40,17 @@ internal static class Cells
             else if (name.Length > 0 && name[^1] != ' ') name.Append(' ');
         }
 
-        string result = UnicodeForm.Compose(name.ToString().TrimEnd());
+        string result = UnicodeForm.Compose(Narrow(name.ToString().TrimEnd()));
         return result is [_, .., '.' or ',', '0'] && result[..^2].All(char.IsAsciiDigit) ? result[..^2] : result;
+    }
+
+    // An East Asian keyboard types digits and Latin letters in wide forms. Among its own letters they are left as they are.
+    private static string Narrow(string text)
+    {
+        const char FirstWide = '\uFF01', LastWide = '\uFF5E';
+        return text.AsSpan().ContainsAnyInRange(FirstWide, LastWide) && text.All(letter => letter is < '\u0080' or (>= FirstWide and <= LastWide))
+            ? string.Concat(text.Select(letter => letter < FirstWide ? letter : (char)(letter - FirstWide + '!')))
+            : text;
     }
 
     private static bool IsPadding(char letter) =>

@@ -44,7 +44,7 @@ internal sealed partial class JsonShape
         return () => new JsonRows(new JsonTokens(text.Open()), shape);
     }
 
-    [GeneratedRegex("""^\s*(\{\s*["}]|\[\s*[\[{\]])""")]
+    [GeneratedRegex("""^\s*(//.*\n\s*)*(\{\s*["}]|\[\s*[\[{\]])""")]
     private static partial Regex Opening();
 
     private void Search(JsonTokens tokens, string prefix, Records outermost)

@@ -208,6 +208,8 @@ public sealed class DateTests : Fitting
     [InlineData("Date,Start Time,End Time\n25/03/2024,11:30 PM,1:00 AM")]
     [InlineData("tpep_pickup_datetime,tpep_dropoff_datetime\n2024-03-25 23:30,2024-03-26 01:00")]
     [InlineData("disconnectTime,connectionTime\n2024-03-26 01:00,2024-03-25 23:30")]
+    [InlineData("Start Date,Start Time,End Date,End Time\n25.03.2024,10.45,25.03.2024,12.15")]
+    [InlineData("start,minutes\n2024-03-25 23:30,９０")]
     [InlineData("date,start_time,end_time\n20240325,830,1000")]
     [InlineData("Start Date,Start Time,Minutes\n2024-03-25,1899-12-30 08:30,90")]
     [InlineData("start,Duration (hh:mm)\n2024-03-25 23:30,1:30")]

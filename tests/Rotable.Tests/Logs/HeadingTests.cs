@@ -102,6 +102,7 @@ public sealed class HeadingTests : Fitting
     [Theory]
     [InlineData("start,minutes,duration_sec\n2024-01-01 10:00,1,90\n2024-01-01 11:00,2,150", 120, "'duration_sec' is taken rather than")]
     [InlineData("start,end,seconds\n2024-01-01 10:01,2024-01-01 10:01,40\n2024-01-01 11:07,2024-01-01 11:08,80", 60, "lets more")]
+    [InlineData("start,end,Trip Seconds\n2024-01-01 10:15,2024-01-01 10:15,300\n2024-01-01 11:00,2024-01-01 11:15,700", 500, "lets more")]
     [InlineData("start_date,end_date,minutes\n2024-01-01,2024-01-01,5", 300, "'minutes' is taken rather than 'end_date'")]
     [InlineData("start_date,pickup_datetime,end\n2024-01-01,2024-01-01 10:00,2024-01-01 10:01", 60, "as it is finer")]
     [InlineData("planned_start,actual_start,end\n2024-01-01 09:00,2024-01-01 10:00,2024-01-01 10:01", 60, "start 'actual_start'")]

@@ -113,6 +113,10 @@ public sealed class LogReadingTests : Fitting
         Says("Rows with 'Pier.' are left out", Fit(Stays + "2024-01-04,1,Pier.,0", "--where", "site=Pier"));
 
     [Fact]
+    public void A_name_with_a_stray_full_stop_is_pointed_out() =>
+        Says("'Pier.' and 'Pier' are taken as different names", Fit(Stays + "2024-01-04,1,Pier.,0", "--class", "site"));
+
+    [Fact]
     public void A_file_named_twice_is_refused() => Refuses("is named twice", Stays, LogPath);
 
     [Fact]
