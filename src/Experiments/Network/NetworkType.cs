@@ -31,7 +31,7 @@ internal sealed class NetworkType : ModelType
         double? fee = file.ReadOrNull(FleetSize.Fee);
         var size = FleetSize.Read(file.Find(FleetSize.Key)?.Map(), ref fee);
         Field? log = file.Find(ReplayReader.Key);
-        Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.LogNames);
+        Replay<LoggedTrip>? replay = log is null || stations is null ? null : ReplayReader.Trips(log, stations.Names, stations.Ids);
         var policies = RebalancingTypes.List.Read<Network, IRebalancingPolicy>(file, stations, [RebalancingTypes.None], make => new(make));
         var metrics = OwnMetrics.Read<Network, NetworkEvent>(file);
         RouteMap? map = file.IsValid ? file.Try(() => new RouteMap([.. stations!.Stations!], routing, commonTrip, trips)) : null;

@@ -23,7 +23,7 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
         { Omitted = "1" },
         TotalRate = new("rate", Form.Rate, "With a number of stations, the riders per unit of time of all together") { Omitted = "none" };
 
-    private static readonly Key<string> Id = new("id", Form.Text, "What a replayed log calls it") { Omitted = "its name" };
+    private static readonly Key<string> Id = new("id", Form.Text, "What else a replayed log may call it") { Omitted = "none" };
 
     private static readonly Key<double>
         Latitude = new("latitude", Form.Number(Degrees(90)), "Degrees north, for the map in the report") { Omitted = "none" },
@@ -43,8 +43,8 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
 
     public int Count => Names.Count;
 
-    /// <summary>What a log calls each station.</summary>
-    public IReadOnlyList<string> LogNames { get; private init; } = Names;
+    /// <summary>What else a log may call each station.</summary>
+    public IReadOnlyList<string?>? Ids { get; private init; }
 
     /// <summary>The stations that have coordinates.</summary>
     public IReadOnlyList<MapLocation> Locations { get; private init; } = [];
@@ -59,8 +59,9 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
             rate.Reject("is the total for 'stations: N'; in a list of stations each has its own");
 
         var reader = new NameReader("station");
-        List<string> names = [], logNames = [];
-        HashSet<string> ids = new(StringComparer.OrdinalIgnoreCase);
+        List<string> names = [];
+        List<string?> ids = [];
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         List<MapLocation> locations = [];
         List<Station?> stations = [];
         foreach (Field item in field?.Items(1, Network.MostRoutedStations) ?? [])
@@ -69,15 +70,15 @@ internal sealed record StationList(IReadOnlyList<string> Names, IReadOnlyList<St
             names.Add(map is null ? $"station-{names.Count + 1}" : reader.Read(map));
             (RateProfile? own, int? ownDocks) = map is null ? default : (map.Read(OwnRate), map.Read(OwnDocks));
             string? id = map?.Read(Id);
-            if (id is not null && !ids.Add(id)) map!.Reject(Id, $"another station already has the id {Words.Quote(id)}");
-            logNames.Add(id ?? names[^1]);
+            if (id is not null && !taken.Add(id)) map!.Reject(Id, $"another station already has the id {Words.Quote(id)}");
+            ids.Add(id);
             if (map is not null && Coordinates(map) is var (north, east)) locations.Add(new(names[^1], north, east, own?.Mean ?? 0));
             RateProfile? attraction = map?.Read(Attraction);
             stations.Add(map?.Build(() =>
                 new Station(names[^1], own!, ownDocks ?? (docks > 0 ? docks : null)) { Attraction = attraction }));
         }
 
-        return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false) { LogNames = logNames, Locations = locations };
+        return names.Count == 0 ? null : new StationList(names, stations, AreAlike: false) { Ids = ids, Locations = locations };
     }
 
     /// <summary>Whether the station is known to have riders.</summary>

@@ -11,24 +11,11 @@ internal sealed record WideLayout(TableSource Source, int Label, int[] Figures, 
 {
     private const int LeastPeriods = 3;
 
-    /// <summary>Null if the file is a log with a row for each demand.</summary>
+    /// <summary>The file's table, or its sheets with the same headings; none if it is a log with a row for each demand.</summary>
     /// <exception cref="LogException">It is a wide table, but not one that can be read.</exception>
-    public static WideLayout? Of(string path, LogOptions options)
-    {
-        if (options[Role.Start] is not null || options[Role.Quantity] is not null || Open(path, options) is not { } source) return null;
-        int[] periods = [.. Columns(source).Where(column => PeriodText.OfHeading(source.Header[column], DateOrder.Dmy) is not null
-            || PeriodText.OfHeading(source.Header[column], DateOrder.Mdy) is not null)];
-        if (ColumnForEachItem(source, options) is { } byItem) return byItem;
-        if (periods.Length < LeastPeriods) return null;
-
-        long[] dates = DatesOf([.. periods.Select(column => source.Header[column])], options);
-        int? label = options[Role.Item] is { } name ? source.Require(name)
-            : new CommonHeadings(source, LogKind.Inventory).Find(Role.Item)?[0] ?? (periods[0] > 0 ? 0 : null);
-        return label is { } column && !periods.Contains(column)
-            ? new WideLayout(source, column, periods, dates)
-            : throw new LogException(
-                $"has a column for each period, but none that names the items; name it with {options.Spell(Role.Item)}");
-    }
+    public static WideLayout[] In(string path, LogOptions options) => options[Role.Start] is not null || options[Role.Quantity] is not null
+        ? []
+        : [.. Open(path, options).Select(source => Of(source, options)).OfType<WideLayout>()];
 
     /// <summary>When each of some periods starts. Dates such as 01/02/2024 are read in the one order that spaces them evenly.</summary>
     public static long[] DatesOf(string[] texts, LogOptions options)
@@ -60,20 +47,37 @@ internal sealed record WideLayout(TableSource Source, int Label, int[] Figures, 
             + (others.Length > 0 ? $" Not used: {Words.List(others, most: 6)}." : "");
     }
 
+    private static WideLayout? Of(TableSource source, LogOptions options)
+    {
+        int[] periods = [.. Columns(source).Where(column => PeriodText.OfHeading(source.Header[column], DateOrder.Dmy) is not null
+            || PeriodText.OfHeading(source.Header[column], DateOrder.Mdy) is not null)];
+        if (ColumnForEachItem(source, options) is { } byItem) return byItem;
+        if (periods.Length < LeastPeriods) return null;
+
+        long[] dates = DatesOf([.. periods.Select(column => source.Header[column])], options);
+        int? label = options[Role.Item] is { } name ? source.Require(name)
+            : new CommonHeadings(source, LogKind.Inventory).Find(Role.Item)?[0] ?? (periods[0] > 0 ? 0 : null);
+        return label is { } column && !periods.Contains(column)
+            ? new WideLayout(source, column, periods, dates)
+            : throw new LogException(
+                $"has a column for each period, but none that names the items; name it with {options.Spell(Role.Item)}");
+    }
+
     private static IEnumerable<int> Columns(TableSource source) => Enumerable.Range(0, source.Header.Length);
 
     // What is wrong with a file that cannot be opened is left for the reader of logs to say.
-    private static TableSource? Open(string path, LogOptions options)
+    private static TableSource[] Open(string path, LogOptions options)
     {
         try
         {
-            TableSource Wanting(Func<string, bool> isWanted) => new(path, isWanted, options.Sheet);
-            TableSource source = Wanting(CommonHeadings.IsFamiliar);
-            return HeaderOfValues(source) is { } header ? Wanting(header.Contains) : source;
+            TableSource[] Wanting(Func<string, bool> isWanted) =>
+                TableSource.Alike(path, TableOptions.Of(isWanted, options.Sheet, options.Encoding));
+            TableSource[] sources = Wanting(CommonHeadings.IsFamiliar);
+            return HeaderOfValues(sources[0]) is { } header ? Wanting(header.Contains) : sources;
         }
         catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
         {
-            return null;
+            return [];
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class WideTable(LogOptions options)
     private readonly List<DemandEntry> entries = [];
     private readonly List<(string Path, WideLayout Layout, string Format, int Rows)> files = [];
     private readonly Dictionary<string, int> skipped = [];
-    private readonly List<string> repeated = [], nearMisses = [];
+    private readonly List<string> repeated = [], nearMisses = [], notes = [];
     private int unusable;
     private string firstUnusable = "";
 
@@ -20,15 +20,18 @@ internal sealed class WideTable(LogOptions options)
     /// <exception cref="LogException">A table cannot be read as asked. The message names the file.</exception>
     public static WideTable? Read(IReadOnlyList<string> paths, LogOptions options, CancellationToken cancellation)
     {
-        WideLayout?[] layouts = [.. paths.Select(path => InFile(path, () => WideLayout.Of(path, options)))];
-        if (layouts.All(layout => layout is null)) return null;
-        if (Array.IndexOf(layouts, null) is >= 0 and var log)
+        WideLayout[][] layouts = [.. paths.Select(path => InFile(path, () => WideLayout.In(path, options)))];
+        if (layouts.All(sheets => sheets.Length == 0)) return null;
+        if (Array.FindIndex(layouts, sheets => sheets.Length == 0) is >= 0 and var log)
             throw new LogException($"{paths[log]}: is not a table with a cell for each item and period, as the other files are");
         if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new LogException($"{twice.First()}: is named twice, which would count each of its rows twice");
 
         var table = new WideTable(options);
-        foreach ((string path, WideLayout? layout) in paths.Zip(layouts)) InFile(path, () => table.Add(path, layout!, cancellation));
+        foreach ((string path, WideLayout[] sheets) in paths.Zip(layouts))
+        {
+            foreach (WideLayout sheet in sheets) InFile(path, () => table.Add(path, sheet, cancellation));
+        }
         return table.entries.Exists(entry => !double.IsNaN(entry.Quantity))
             ? table
             : throw new LogException($"{Words.List(paths, most: 3)}: has no quantity for any item {options.Period}".TrimEnd());
@@ -91,6 +94,7 @@ internal sealed class WideTable(LogOptions options)
 
         if (kept.Count == 0) throw new LogException(options.Where.Length > 0 ? filter.WhyNone() : "has no rows under its header");
         nearMisses.AddRange(filter.NearMisses);
+        notes.AddRange(source.Notes.Concat(row.Notes));
         files.Add((path, layout, row.Format, count));
         if (layout.Dates is { } dates)
         {
@@ -131,6 +135,7 @@ internal sealed class WideTable(LogOptions options)
         report.Figures["files"] = FitReport.List(files.Select(file => new JsonObject { ["rows"] = file.Rows, ["read_as"] = file.Format }));
         foreach ((string path, _, string format, int rows) in files)
             report.Say(ReadingReport.FileTopic, $"{path}: {Words.Count(rows, "row")} ({format}).");
+        foreach (string note in notes.Distinct()) report.Say(ReadingReport.FileTopic, note);
         foreach (string columns in files.Select(file => file.Layout.Describe()).Distinct()) report.Say("Columns", columns);
         report.Say("Used", $"{Words.Number(used)} of {Words.Count(read, "row")}{(options.Period.IsBounded ? $", {options.Period}" : "")}." +
             (empty > 0

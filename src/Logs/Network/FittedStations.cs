@@ -25,7 +25,7 @@ internal sealed class FittedStations
         facts = [.. facts.Select(each => each.Name is null || Cells.IsMissing(each.Name) || each.Name.All(char.IsAsciiDigit)
             ? each with { Name = null }
             : each)];
-        if (path is not null) Read(path, report);
+        if (path is not null) Read(path, log.Options.Encoding, report);
 
         string[] wanted = [.. facts.Zip(keys, (each, key) => each.Name ?? key)];
         ILookup<string, int> bearers = wanted.Index().Concat(keys.Index()).ToLookup(name => name.Item, name => name.Index,
@@ -77,15 +77,16 @@ internal sealed class FittedStations
         return block;
     }
 
-    private void Read(string path, FitReport report)
+    private void Read(string path, string? encoding, FitReport report)
     {
-        var table = new StationFile(path, keys, [.. facts.Select(each => each.Name)]);
+        var table = new StationFile(path, encoding, keys, [.. facts.Select(each => each.Name)]);
         facts = [.. facts.Select((own, station) => table[station]?.Or(own) ?? own)];
         string[] missing = [.. keys.Where((key, station) => table[station] is null && key != NameTable.Other)];
         string name = Path.GetFileName(path);
         static string Some(IEnumerable<string> stations) => Words.List(stations.Select(Words.Quote), most: 5);
         report.Say("Stations", $"{name} has {Words.Number(keys.Where((_, station) => table[station] is not null).Count())} of them, " +
             $"matched by its column {Words.Quote(table.MatchedBy)}.");
+        foreach (string note in table.Notes) report.Say("Stations", $"{name}: {note}");
         if (missing.Length > 0) report.Warnings.Add($"{name} has no row for {Some(missing)}.");
         if (table.Repeated.Count > 0)
             report.Warnings.Add($"{name} has several rows for {Some(table.Repeated)}; the last is taken.");

@@ -9,16 +9,17 @@ internal sealed class StationFile
     private readonly StationFacts?[] matches;
 
     /// <param name="path">The table.</param>
+    /// <param name="encoding">Its code page, if one is given.</param>
     /// <param name="keys">What the log's trips call each station.</param>
     /// <param name="labels">The names that the log gives beside those, if any.</param>
     /// <exception cref="LogException">It cannot be read, or has none of the stations. The message names the file.</exception>
-    public StationFile(string path, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
+    public StationFile(string path, string? encoding, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
     {
         if (!File.Exists(path))
             throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
         try
         {
-            var source = new TableSource(path, StationColumns.IsFamiliar);
+            var source = new TableSource(path, StationColumns.IsFamiliar, encoding: encoding);
             StationColumns columns = StationColumns.Of(source);
             if (columns.IsEmpty)
             {
@@ -59,6 +60,9 @@ internal sealed class StationFile
     /// <summary>The stations that have rows that differ. The last is taken.</summary>
     public IReadOnlyList<string> Repeated { get; }
 
+    /// <summary>What was assumed in reading it.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>Null if the table does not have the station.</summary>
     public StationFacts? this[int station] => matches[station];
 
@@ -72,10 +76,11 @@ internal sealed class StationFile
                 throw new LogException($"line {row.Line}: has more cells than the header; put quotes around the name");
             if (rows.Count == LogLimits.Names)
                 throw new LogException($"has more than the limit of {Words.Count(LogLimits.Names, "station")}");
-            rows.Add(([.. source.Header.Select((_, column) =>
-                row[column] is { Length: <= LogLimits.NameCharacters } cell ? Cells.Name(cell) : "")],
-                columns.Read(row)));
+            IEnumerable<string> cells = source.Header.Select((_, column) => row[column]);
+            rows.Add(([.. cells.Select(cell => cell.Length <= LogLimits.NameCharacters ? Cells.Name(cell) : "")], columns.Read(row)));
         }
+
+        Notes.AddRange(source.Notes.Concat(row.Notes));
     }
 
     private StationFacts?[] Match(int column, IEnumerable<string?> names)

@@ -73,7 +73,7 @@ internal sealed class StationRhythms
     public bool WriteRate(YamlText yaml, int station, double mean, TimeUnit unit)
     {
         if (rates is null) return false;
-        double[] exposure = Calendar.SumBy(arrivals.Calendar.PiecesOf(arrivals.Cycle), pieces, arrivals.Exposure);
+        double[] exposure = Calendar.SumBy(arrivals.Calendar.PiecesOf(arrivals.Cycle), pieces, arrivals.AtRecentLevel(arrivals.Exposure));
         double usual = byPiece.Sum() / exposure.Sum();
 
         // A piece that the log never covers gets the mean.

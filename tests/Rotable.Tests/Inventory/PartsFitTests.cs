@@ -69,6 +69,16 @@ public class PartsFitTests : Fitting
         Says("no figure for the last month for 1 item ('007')", summary);
     }
 
+    [Fact]
+    public void In_a_log_of_orders_a_month_without_one_is_a_zero_and_a_part_month_is_left_out()
+    {
+        const string Log = "part,date,qty\nA,2022-01-20,9\nA,2022-02-03,1\nA,2022-02-28,2\nB,2022-03-31,6\nA,2022-04-30,3";
+        JsonNode summary = Fit(Log, [.. Inventory, "--item", "part", "--time-unit", "month"]);
+
+        Assert.Equal(21 / (3 + (12 / 31.0)), Number(summary["rate"]), 1e-9);
+        Assert.Equal([("A", 2), ("B", 2)], Means());
+    }
+
     [Theory]
     [InlineData("2022-01-15 2022-02-15 2022-03-15", "month", 3)]
     [InlineData("2022-01-03 2022-02-01 2022-03-01 2022-04-01 2022-05-02", "month", 5)]
