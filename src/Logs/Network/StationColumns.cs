@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Rotable.Logs;
@@ -45,9 +44,8 @@ internal sealed partial record StationColumns(int? Name, int? Docks, int? Latitu
 
     public StationFacts Read(IRows row)
     {
-        double? Number(int? column) => column is { } at
-            && double.TryParse(row[at].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                ? value : null;
+        // The one mark in 55.951 or 55,951 is a decimal mark, since no coordinate is in the thousands.
+        double? Number(int? column) => column is { } at ? NumberText.Parse(row[at])?.Value : null;
 
         string? name = Name is { } named && row[named] is { Length: <= LongestName } text && !Cells.IsMissing(text)
             ? Cells.Name(text) : null;
