@@ -20,7 +20,7 @@ internal sealed class WideTable(LogOptions options)
     /// <exception cref="LogException">A table cannot be read as asked. The message names the file.</exception>
     public static WideTable? Read(IReadOnlyList<string> paths, LogOptions options, CancellationToken cancellation)
     {
-        WideLayout[][] layouts = [.. paths.Select(path => InFile(path, () => WideLayout.In(path, options)))];
+        WideLayout[][] layouts = [.. paths.Select(path => LogReader.InFile(path, () => WideLayout.In(path, options)))];
         if (layouts.All(sheets => sheets.Length == 0)) return null;
         if (Array.FindIndex(layouts, sheets => sheets.Length == 0) is >= 0 and var log)
             throw new LogException($"{paths[log]}: is not a table with a cell for each item and period, as the other files are");
@@ -30,7 +30,7 @@ internal sealed class WideTable(LogOptions options)
         var table = new WideTable(options);
         foreach ((string path, WideLayout[] sheets) in paths.Zip(layouts))
         {
-            foreach (WideLayout sheet in sheets) InFile(path, () => table.Add(path, sheet, cancellation));
+            foreach (WideLayout sheet in sheets) LogReader.InFile(path, () => table.Add(path, sheet, cancellation));
         }
         return table.entries.Exists(entry => !double.IsNaN(entry.Quantity))
             ? table
@@ -51,18 +51,6 @@ internal sealed class WideTable(LogOptions options)
         if (fitting.SkipGaps) report.Warnings.Add("--skip-gaps is not used with such a table; leave the cells of a gap empty.");
         DemandLog.ReportPeriod(history, report);
         return history;
-    }
-
-    private static T InFile<T>(string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
-        {
-            throw new LogException($"{path}: {(error is LogException ? error.Message : FileErrors.WhyUnreadable(path, error))}");
-        }
     }
 
     private WideTable Add(string path, WideLayout layout, CancellationToken cancellation)

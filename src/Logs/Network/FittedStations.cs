@@ -79,7 +79,7 @@ internal sealed class FittedStations
 
     private void Read(string path, string? encoding, FitReport report)
     {
-        var table = new StationFile(path, encoding, keys, [.. facts.Select(each => each.Name)]);
+        var table = StationFile.Of(path, encoding, keys, [.. facts.Select(each => each.Name)]);
         facts = [.. facts.Select((own, station) => table[station]?.Or(own) ?? own)];
         string[] missing = [.. keys.Where((key, station) => table[station] is null && key != NameTable.Other)];
         string name = Path.GetFileName(path);

@@ -8,47 +8,33 @@ internal sealed class StationFile
     private readonly List<(string[] Cells, StationFacts Facts)> rows = [];
     private readonly StationFacts?[] matches;
 
-    /// <param name="path">The table.</param>
-    /// <param name="encoding">Its code page, if one is given.</param>
-    /// <param name="keys">What the log's trips call each station.</param>
-    /// <param name="labels">The names that the log gives beside those, if any.</param>
-    /// <exception cref="LogException">It cannot be read, or has none of the stations. The message names the file.</exception>
-    public StationFile(string path, string? encoding, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
+    private StationFile(string path, string? encoding, IReadOnlyList<string> keys, IReadOnlyList<string?> labels)
     {
-        if (!File.Exists(path))
-            throw new LogException($"{path}: {(Directory.Exists(path) ? "is a folder, not a file" : "does not exist")}");
-        try
+        var source = new TableSource(path, StationColumns.IsFamiliar, encoding: encoding);
+        StationColumns columns = StationColumns.Of(source);
+        if (columns.IsEmpty)
         {
-            var source = new TableSource(path, StationColumns.IsFamiliar, encoding: encoding);
-            StationColumns columns = StationColumns.Of(source);
-            if (columns.IsEmpty)
-            {
-                throw new LogException(
-                    $"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
-            }
-            Read(source, columns);
-
-            // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.
-            int[] candidates = [.. Enumerable.Range(0, source.Header.Length).Where(column => column != columns.Docks)
-                .OrderByDescending(column => Cells.Key(source.Header[column]) is "stationid" or "id")];
-            (int Column, StationFacts?[] Found) best = new[] { keys, labels }
-                .SelectMany(names => candidates.Select(column => (Column: column, Found: Match(column, names))))
-                .MaxBy(match => match.Found.Count(facts => facts is not null));
-            if (best.Found.All(facts => facts is null))
-            {
-                throw new LogException($"has none of the log's stations, such as {Words.List(keys.Take(3).Select(Words.Quote), "or")}, " +
-                    $"in any column. Its columns are {source.Headings}");
-            }
-
-            (matches, MatchedBy) = (best.Found, source.Header[best.Column]);
-            HasBadPositions = (columns.Latitude ?? columns.Longitude) is not null && rows.TrueForAll(row => row.Facts.Position is null);
-            Repeated = [.. keys.Where(key => rows.Where(row => row.Cells[best.Column].Equals(key, StringComparison.OrdinalIgnoreCase))
-                .Select(row => row.Facts).Distinct().Count() > 1)];
+            throw new LogException(
+                $"has no column called name, docks or capacity, latitude or longitude. Its columns are {source.Headings}");
         }
-        catch (Exception error) when (error is LogException or IOException or UnauthorizedAccessException)
+        Read(source, columns);
+
+        // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.
+        int[] candidates = [.. Enumerable.Range(0, source.Header.Length).Where(column => column != columns.Docks)
+            .OrderByDescending(column => Cells.Key(source.Header[column]) is "stationid" or "id")];
+        (int Column, StationFacts?[] Found) best = new[] { keys, labels }
+            .SelectMany(names => candidates.Select(column => (Column: column, Found: Match(column, names))))
+            .MaxBy(match => match.Found.Count(facts => facts is not null));
+        if (best.Found.All(facts => facts is null))
         {
-            throw new LogException($"{path}: {(error is LogException ? error.Message : FileErrors.WhyUnreadable(path, error))}");
+            throw new LogException($"has none of the log's stations, such as {Words.List(keys.Take(3).Select(Words.Quote), "or")}, " +
+                $"in any column. Its columns are {source.Headings}");
         }
+
+        (matches, MatchedBy) = (best.Found, source.Header[best.Column]);
+        HasBadPositions = (columns.Latitude ?? columns.Longitude) is not null && rows.TrueForAll(row => row.Facts.Position is null);
+        Repeated = [.. keys.Where(key => rows.Where(row => row.Cells[best.Column].Equals(key, StringComparison.OrdinalIgnoreCase))
+            .Select(row => row.Facts).Distinct().Count() > 1)];
     }
 
     /// <summary>The heading of the column that has the log's stations.</summary>
@@ -65,6 +51,14 @@ internal sealed class StationFile
 
     /// <summary>Null if the table does not have the station.</summary>
     public StationFacts? this[int station] => matches[station];
+
+    /// <param name="path">The table.</param>
+    /// <param name="encoding">Its code page, if one is given.</param>
+    /// <param name="keys">What the log's trips call each station.</param>
+    /// <param name="labels">The names that the log gives beside those, if any.</param>
+    /// <exception cref="LogException">It cannot be read, or has none of the stations. The message names the file.</exception>
+    public static StationFile Of(string path, string? encoding, IReadOnlyList<string> keys, IReadOnlyList<string?> labels) =>
+        LogReader.InFile(path, () => new StationFile(path, encoding, keys, labels));
 
     private void Read(TableSource source, StationColumns columns)
     {

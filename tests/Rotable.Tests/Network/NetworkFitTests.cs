@@ -86,7 +86,7 @@ public class NetworkFitTests : Fitting
 
     [Theory]
     [InlineData("station_id,name,lat,lon,capacity\n7,Keep,55.9,-3.1,12\n12,Quay,56,-3,7\n99,Depot,50,0,30")]
-    [InlineData("Stations\nuuid;short_name;Station Name;Total Docks;Latitude;Longitude\nx;12;Quay;7;56,000;−3,000\ny;7;Keep;12;55,9;-3,1")]
+    [InlineData("Stations\nuuid;short_name;Station Name;Docks;Latitude;Longitude\nx;12;Quay;7;56,000;−3,000\ny;7;Keep;12;55,9;-3,1")]
     [InlineData("""
         {"last_updated": 1, "data": {"stations": [{"station_id": "7", "name": "Keep", "lat": 55.9, "lon": -3.1, "capacity": 12},
          {"station_id": "12", "name": "Quay", "lat": 56, "lon": -3, "capacity": 7, "rental_methods": ["KEY"]}]}}
