@@ -5,7 +5,7 @@ namespace Rotable.Logs;
 /// <param name="taken">Columns that play other roles.</param>
 internal sealed class ColumnContents(ColumnSample sample, int[] taken)
 {
-    private const int MostColumns = 12;
+    private const int MostColumns = 12, MostLengths = 100;
 
     /// <summary>Whether the ends nearly always follow the starts. A length whose unit is still to be given may well.</summary>
     public static bool Follows(Measure length) =>
@@ -40,7 +40,7 @@ internal sealed class ColumnContents(ColumnSample sample, int[] taken)
     public (int[] Start, Measure Length)[] Best((int[] Start, Measure Length)[] pairs)
     {
         if (pairs.Length <= 1) return pairs;
-        bool IsConfirmed((int[] Start, Measure Length) pair) => pair.Length.Role == Role.End && Free()
+        bool IsConfirmed((int[] Start, Measure Length) pair) => pair.Length.Role == Role.End && Free().Take(MostLengths)
             .Any(column => !pair.Start.Contains(column) && sample[column] != Holding.Dates && pair.Length.InAgreeingUnit(sample, [column]) is not null);
 
         if (pairs.Where(IsConfirmed).ToArray() is [_, ..] confirmed) pairs = confirmed;

@@ -22,7 +22,7 @@ internal sealed class DaySwap
     private const int MostPairs = 1 << 20;
 
     private readonly HashSet<int> startDays = [];
-    private readonly Dictionary<(int Start, int End), int> uses = [];
+    private readonly Dictionary<Days, int> uses = [];
     private bool hasTimes;
     private int lastDay;
 
@@ -38,7 +38,7 @@ internal sealed class DaySwap
 
     public void SeeUse(long start, long end)
     {
-        if (uses.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(uses, (Day(start), Day(end)), out _)++;
+        if (uses.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(uses, new Days(Day(start), Day(end)), out _)++;
     }
 
     /// <summary>The columns to repair: those that either the calendar or the lengths show to be swapped, if the other does not deny it.</summary>
@@ -113,5 +113,11 @@ internal sealed class DaySwap
         }
 
         return (backward, total);
+    }
+
+    // Hashed for every row, so more cheaply than a tuple is.
+    private readonly record struct Days(int Start, int End)
+    {
+        public override int GetHashCode() => (Start * 1021) + End;
     }
 }
