@@ -101,18 +101,18 @@ internal sealed class ColumnChoice
         }
 
         var use = new UseColumns(sample, options, chosen);
-        if (use.Start is null || (use.Length is null && options.Uses(Role.End))) errors.Add(new MissingColumns(sample, use, options).Explain());
-        else Take(use, use.Start);
+        if (use.Start is { } start && (use.Length is not null || !options.Uses(Role.End))) Take(use, start);
+        else errors.Add(new MissingColumns(sample, use, options).Explain());
 
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
             Try(role);
         if (Has(Role.Cancelled)) Try(Role.CancelledOn);
         else if (chosen.Remove(Role.CancelledOn))
-            Notes.Add($"{options.Spell(Role.CancelledOn)} is not used without {options.Spell(Role.Cancelled)}, which may name the same column.");
+            Notes.Add($"{options.Spell(Role.CancelledOn)} is not used without {options.Spell(Role.Cancelled)}.");
         if (options.Uses(Role.From) && !(Has(Role.From) && Has(Role.To)) && !FindStations())
         {
-            errors.Add($"the columns of the two stations are not recognised, and no two share a set of names; name them with " +
+            errors.Add("the columns of the two stations are not recognised, and no two share a set of names; name them with " +
                 $"{options.Spell(Role.From)} and {options.Spell(Role.To)}");
         }
     }

@@ -33,7 +33,7 @@ internal sealed class ColumnContents(ColumnSample sample, int[] taken)
         if (Dates().Length <= 1) later = later.Concat(Times().Except(start).Select(time => (int[])[time]));
         Measure[] ends = [.. later.Where(end => !IsLength(end[0]) && Follows(Measure.OfEnd(sample, start, end, wraps: false)))
             .Select(end => Measure.OfEnd(sample, start, end))];
-        return ends.Length > 0 ? ends : Free().Except(start).Where(IsLength).Select(column => Lengths(column)).Where(length => length.Usable > 0);
+        return ends.Length > 0 ? ends : Free().Except(start).Where(IsLength).Select(Lengths).Where(length => length.Usable > 0);
     }
 
     /// <summary>The pairs that are best: first those that another column's lengths confirm, then by rows used, then by fineness.</summary>
@@ -41,7 +41,8 @@ internal sealed class ColumnContents(ColumnSample sample, int[] taken)
     {
         if (pairs.Length <= 1) return pairs;
         bool IsConfirmed((int[] Start, Measure Length) pair) => pair.Length.Role == Role.End && Free().Take(MostLengths)
-            .Any(column => !pair.Start.Contains(column) && sample[column] != Holding.Dates && pair.Length.InAgreeingUnit(sample, [column]) is not null);
+            .Any(column => !pair.Start.Contains(column) && sample[column] != Holding.Dates
+                && pair.Length.InAgreeingUnit(sample, [column]) is not null);
 
         if (pairs.Where(IsConfirmed).ToArray() is [_, ..] confirmed) pairs = confirmed;
         int most = pairs.Max(pair => pair.Length.Usable);
@@ -54,7 +55,8 @@ internal sealed class ColumnContents(ColumnSample sample, int[] taken)
     public int[] Dates()
     {
         bool IsMonths(int column) => sample.Holds(column, cell => PeriodText.Parse(cell) is not null);
-        bool IsLongNumber(int column) => sample[column] == Holding.Numbers && !sample.Headings[column].Has(["id", "no", "nr", "number", "code"])
+        bool IsLongNumber(int column) =>
+            sample[column] == Holding.Numbers && !sample.Headings[column].Has(["id", "no", "nr", "number", "code"])
             && sample.Holds(column, cell => cell.Length >= 6) && sample.HasDates(column)
             && sample.Holds(column, cell => MomentText.ParseCell(cell) is null or { First: >= 1995 and < 2050 }, 0.95);
 

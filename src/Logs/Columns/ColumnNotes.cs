@@ -9,7 +9,7 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
     {
         foreach ((Measure passed, Measure taken) in use.Passed.Where(pair => pair.Taken == use.Length || pair.Taken.Columns == use.Start))
         {
-            string reason = passed is { Role: Role.Duration, Unit: null, Usable: 0 } ? "its unit is known"
+            string reason = passed.LacksUnit ? "its unit is known"
                 : taken.Usable > passed.Usable ? "it lets more of the first rows be used"
                 : "it is finer";
             choice.Assumptions.Add($"{Name(taken.Columns)} is taken rather than {Name(passed.Columns)}, as {reason}.");
@@ -20,6 +20,9 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
     {
         int[] start = choice[Role.Start]!;
         if (choice.Reader(start).Numbers is { } numbers) choice.Assumptions.Add(NumbersOf(start, numbers));
+        else if (options.DurationUnit is not null && choice[Role.Duration] is null && options.Uses(Role.Duration))
+            choice.Notes.Add($"{options.Spell("duration_unit")} is not used, since the lengths come from the ends.");
+
         int[][] moments = [.. new[] { start, choice[Role.End] }.OfType<int[]>()];
         string[] zeros = [.. moments.Where(columns => choice.Reader(columns).ZeroIsMissing).Select(Name)];
         if (zeros.Length > 0) choice.Assumptions.Add($"In {Words.List(zeros)}, the time 0:00:00 is taken to mean that it did not happen.");
@@ -40,7 +43,7 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
         int[] processors = [.. sample.All.Where(column => sample.Headings[column].Key is "ncpus" or "alloccpus" or "processors")];
         if (processors.Length > 0 && options[Role.Quantity] is null && options.Kind == LogKind.Pool)
         {
-            choice.Assumptions.Add($"Each job takes one unit; to count processors, give " +
+            choice.Assumptions.Add("Each job takes one unit; to count processors, give " +
                 $"{options.Spell(LogOptions.Key(Role.Quantity), sample.Source.Header[processors[0]])}.");
         }
     }

@@ -41,10 +41,21 @@ internal sealed class ColumnSample(TableSource source, LogKind kind, DateOrder? 
     public static bool IsNumber(string cell) => NumberText.Parse(cell) is not null;
 
     public string[] Filled(int column) =>
-        [.. source.Layout.Sample.Where(cells => column < cells.Length && !MomentText.IsNoMoment(cells[column])).Select(cells => cells[column])];
+        [.. source.Layout.Sample.Where(cells => column < cells.Length && !MomentText.IsNoMoment(cells[column]))
+            .Select(cells => cells[column])];
 
     public bool Holds(int column, Func<string, bool> test, double share = 0.5) =>
         Filled(column) is var cells && cells.Count(test) >= share * cells.Length;
+
+    /// <summary>The first column whose heading is one of the names, and that passes any test.</summary>
+    public int[]? Named(IEnumerable<string> names, Func<int, bool>? test = null) =>
+        names.SelectMany(name => All.Where(column => Headings[column].Key == name)).Where(column => test is null || test(column))
+            .Select(column => new[] { column }).FirstOrDefault();
+
+    /// <summary>Whether the column has words or whole numbers.</summary>
+    public bool MayHoldNames(int column) => this[column] == Holding.Text
+        || (this[column] == Holding.Numbers
+            && Holds(column, cell => NumberText.Parse(cell) is not { } number || number.Value % 1 == 0, 0.9));
 
     /// <summary>Whether the column has dates, written or as numbers.</summary>
     public bool HasDates(int column) => this[column] == Holding.Dates
@@ -70,7 +81,7 @@ internal sealed class ColumnSample(TableSource source, LogKind kind, DateOrder? 
     public MomentText Reader(int[] columns, MomentText? start = null)
     {
         int[] dated = columns.Length == 2 ? [.. columns.Where(HasDates)] : columns.Length == 1 ? columns : [];
-        int[] timed = [.. columns.Length == 2 && dated.Length == 1 ? columns.Except(dated) : columns.Length == 1 && start is not null ? columns : []];
+        int[] timed = columns.Length == 2 && dated.Length == 1 ? [.. columns.Except(dated)] : start is null ? [] : columns;
         NumberDates? numbers = start?.Numbers?.Elapsed is not null ? start.Numbers
             : dated is not [var day, ..] || this[day] != Holding.Numbers || HasNumbersOfDates(day) ? null
             : SixDigits(day) ?? (start is null ? NumberDates.Since(Headings[day].Unit ?? TraceUnit) : null);
@@ -117,7 +128,8 @@ internal sealed class ColumnSample(TableSource source, LogKind kind, DateOrder? 
     {
         if (this[column] != Holding.Numbers) return 0;
         double[] numbers = [.. Filled(column).Select(cell => NumberText.Parse(cell)?.Value).OfType<double>()];
-        if (numbers.Max() is < 100 or > 240_000 || !numbers.All(number => double.IsInteger(number) && number >= 0 && number % 100 < 60)) return 0;
+        bool endInSixties = numbers.All(number => double.IsInteger(number) && number >= 0 && number % 100 < 60);
+        if (!endInSixties || numbers.Max() is < 100 or > 240_000) return 0;
         return numbers.Max() <= 2400 ? 4 : numbers.All(number => number % 10_000 < 6000) ? 6 : 0;
     }
 

@@ -17,9 +17,10 @@ internal static class HeadingWords
         "beginn anfang einfahrt abholung debut entree connexion inicio comienzo entrada conexion inizio ingresso entrata aanvang " +
         "borjan alku rozpoczecia poczatek");
 
-    public static readonly string[] Ends = Split("end ended stop stopped finish finished return returned dropoff disconnect disconnection " +
-        "plugout unplug exit ende ruckgabe rueckgabe ausfahrt fin retour sortie restitution deconnexion final termino devolucion " +
-        "desconexion fim devolucao fine uscita restituzione riconsegna einde eind slut slutt loppu palautus zakonczenia koniec zwrotu");
+    public static readonly string[] Ends = Split("end ended stop stopped finish finished return returned dropoff disconnect " +
+        "disconnection plugout unplug exit ende ruckgabe rueckgabe ausfahrt fin retour sortie restitution deconnexion final termino " +
+        "devolucion desconexion fim devolucao fine uscita restituzione riconsegna einde eind slut slutt loppu palautus " +
+        "zakonczenia koniec zwrotu");
 
     public static readonly string[] Arriving = Split("arrival arrived checkin checkedin admission admit admitted ankunft anreise " +
         "aufnahme arrivee llegada arribo ingreso chegada arrivo ricovero aankomst opname ankomst");
@@ -27,8 +28,9 @@ internal static class HeadingWords
     public static readonly string[] Departing = Split("departure departed checkout checkedout discharge discharged disch abfahrt abreise " +
         "entlassung depart salida retiro alta egreso partida saida partenza dimissione vertrek ontslag avgang avresa");
 
-    public static readonly string[] Loans = Split("checkout checkedout borrowed borrow loan loaned issue issued lent rent rented ausleihe " +
-        "ausleih ausgabe emprunt pret prestamo emprestimo retirada prestito prelievo uitleen uitlening utlan wypozyczenia wynajmu");
+    public static readonly string[] Loans = Split("checkout checkedout borrowed borrow loan loaned issue issued lent rent rented " +
+        "ausleihe ausleih ausgabe emprunt pret prestamo emprestimo retirada prestito prelievo uitleen uitlening utlan " +
+        "wypozyczenia wynajmu");
 
     /// <summary>These name too many other things to count unless they are all of a heading but its words for a date or time.</summary>
     public static readonly string[] ShortStarts = Split("in from von desde dal dalle vanaf fra od doa");
@@ -60,8 +62,8 @@ internal static class HeadingWords
         "geplant geplante soll prevu prevue previsto prevista gepland");
 
     /// <summary>Dates that a log may have beside those of a use.</summary>
-    public static readonly string[] OtherDates = [.. Bookings, .. Cancellations, .. Statuses, .. Plans, .. Split("birth born dob updated modified " +
-        "exported loaded expiry expires registered payment paid fallig echeance vencimiento scadenza")];
+    public static readonly string[] OtherDates = [.. Bookings, .. Cancellations, .. Statuses, .. Plans, .. Split(
+        "birth born dob updated modified exported loaded expiry expires registered payment paid fallig echeance vencimiento scadenza")];
 
     /// <summary>Whole headings of lengths.</summary>
     public static readonly string[] Lengths = Split("duration tripduration totalduration nights totalnights lengthofstay los stay " +
@@ -99,6 +101,6 @@ internal static class HeadingWords
 
     public static string[] Split(string words) => words.Split(' ');
 
-    private static string[] Numbered(string nouns) => [.. Split(nouns)
-        .SelectMany(noun => (string[])[noun + "id", "id" + noun, noun + "number", noun + "nummer", noun + "no", noun + "nr", noun + "code", noun])];
+    private static string[] Numbered(string nouns) =>
+        [.. Split(nouns).SelectMany(noun => Split("id number nummer no nr code").Select(word => noun + word).Concat(["id" + noun, noun]))];
 }

@@ -13,6 +13,9 @@ internal sealed record Measure(Role Role, int[] Columns, long?[] Values, long Gr
     /// <summary>The rows that it would let be used.</summary>
     public int Usable { get; } = Values.Count(value => value > 0);
 
+    /// <summary>Whether it is a length whose numbers wait for a unit.</summary>
+    public bool LacksUnit => Role == Role.Duration && Unit is null && Usable == 0;
+
     public int Negative => Values.Count(value => value < 0);
 
     public long Median => Values.OfType<long>().Where(value => value > 0).Order().ElementAtOrDefault(Usable / 2);
@@ -24,7 +27,7 @@ internal sealed record Measure(Role Role, int[] Columns, long?[] Values, long Gr
         return new Measure(Role.Start, columns, values, GrainOfMoments(values));
     }
 
-    /// <summary>The time from a start to an end. One to an earlier time of the same day is negative unless it <paramref name="wraps"/>.</summary>
+    /// <summary>The time from a start to an end. An end that is only an earlier time is on the next day if it wraps.</summary>
     public static Measure OfEnd(ColumnSample sample, int[] from, int[] columns, bool wraps = true)
     {
         MomentText start = sample.Reader(from), end = sample.Reader(columns, start);
@@ -45,7 +48,8 @@ internal sealed record Measure(Role Role, int[] Columns, long?[] Values, long Gr
     {
         long?[] values = sample.Each(row => columns.Select(column => Length(row[column], unit)).Aggregate((sum, part) => sum + part));
         bool areNumbers = sample[columns[0]] == Holding.Numbers;
-        return new Measure(Role.Duration, columns, values, Divisor(values, areNumbers && unit is not null ? unit.Ticks : TimeSpan.TicksPerMinute), unit);
+        long coarsest = areNumbers && unit is not null ? unit.Ticks : TimeSpan.TicksPerMinute;
+        return new Measure(Role.Duration, columns, values, Divisor(values, coarsest), unit);
     }
 
     /// <summary>The lengths in some columns in the unit that makes them agree with these; null if none does.</summary>
@@ -59,13 +63,16 @@ internal sealed record Measure(Role Role, int[] Columns, long?[] Values, long Gr
 
     /// <summary>The least difference from another that rounding does not explain. Whole days are counted, not rounded.</summary>
     public long Tolerance(Measure other) =>
-        Math.Min(Grain, other.Grain) >= TimeSpan.TicksPerDay ? TimeSpan.TicksPerDay : Math.Max(Grain + other.Grain, 2 * TimeSpan.TicksPerSecond);
+        Math.Min(Grain, other.Grain) >= TimeSpan.TicksPerDay
+            ? TimeSpan.TicksPerDay
+            : Math.Max(Grain + other.Grain, 2 * TimeSpan.TicksPerSecond);
 
     /// <summary>Whether the two are the same thing, as far as the rows that have both can tell.</summary>
     public bool AgreesWith(Measure other)
     {
         long[] differences = [.. Values.Zip(other.Values, (one, two) => one - two).OfType<long>()];
-        return differences.Length > 0 && differences.Count(difference => Math.Abs(difference) < Tolerance(other)) >= 0.8 * differences.Length;
+        return differences.Length > 0
+            && differences.Count(difference => Math.Abs(difference) < Tolerance(other)) >= 0.8 * differences.Length;
     }
 
     private static long? Moment(MomentText text, IRows row, DateOrder order) =>
@@ -77,7 +84,7 @@ internal sealed record Measure(Role Role, int[] Columns, long?[] Values, long Gr
             .MaxBy(all => (all.Count(value => value is not null), all.Count(value => value >= 0), -all.Sum(value => (double?)value)))!;
 
     private static long GrainOfMoments(long?[] moments) =>
-        Divisor(moments, TimeSpan.TicksPerDay) is var grain && grain == TimeSpan.TicksPerDay ? grain : Divisor(moments, TimeSpan.TicksPerHour);
+        Divisor(moments, TimeSpan.TicksPerDay) == TimeSpan.TicksPerDay ? TimeSpan.TicksPerDay : Divisor(moments, TimeSpan.TicksPerHour);
 
     private static long Divisor(long?[] values, long most) =>
         values.OfType<long>().Aggregate(most, (divisor, value) => (long)System.Numerics.BigInteger.GreatestCommonDivisor(divisor, value));

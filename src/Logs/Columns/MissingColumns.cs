@@ -21,7 +21,8 @@ internal sealed class MissingColumns(ColumnSample sample, UseColumns found, LogO
         {
             IEnumerable<string> pairs = found.Tied.Select(pair =>
                 $"{Name(pair.Start)} {(pair.Length.Role == Role.End ? "to" : "for")} {Name(pair.Length.Columns)}");
-            return $"a use could run from {Words.List(pairs, "or", most: 6)}, and the headings do not tell; say which with {start} and {end}";
+            return $"a use could run from {Words.List(pairs, "or", most: 6)}, and the headings do not tell; " +
+                $"say which with {start} and {end}";
         }
 
         return found.Start is null
@@ -55,8 +56,10 @@ internal sealed class MissingColumns(ColumnSample sample, UseColumns found, LogO
     }
 
     private string? Unreadable(string[] stems, bool orPlain) => sample.All
-        .Where(column => sample[column] == Holding.Text && (stems.Any(sample.Headings[column].Is) || (orPlain && sample.Headings[column].IsPlainMoment)))
-        .Select(column => $"{Name([column])} holds {Words.Quote(sample.Filled(column).First(cell => MomentText.ParseCell(cell) is null))}, " +
+        .Where(column => sample[column] == Holding.Text
+            && (stems.Any(sample.Headings[column].Is) || (orPlain && sample.Headings[column].IsPlainMoment)))
+        .Select(column => (Name: Name([column]), Cell: sample.Filled(column).MinBy(cell => MomentText.ParseCell(cell) is not null)!))
+        .Select(first => $"{first.Name} holds {Words.Quote(first.Cell)}, " +
             "which is not a date in a known form, such as 2024-03-25 18:05")
         .FirstOrDefault();
 }

@@ -12,8 +12,7 @@ internal static class SharedNames
     /// <param name="known">One of the two, if it is known.</param>
     public static (int From, int To)? Find(ColumnSample sample, IEnumerable<int> taken, int? known)
     {
-        bool MayName(int column) => column == known || sample[column] == Holding.Text || (sample[column] == Holding.Numbers
-            && sample.Headings[column].Unit is null && sample.Holds(column, cell => NumberText.Parse(cell)?.Value % 1 == 0, 0.9));
+        bool MayName(int column) => column == known || (sample.MayHoldNames(column) && sample.Headings[column].Unit is null);
 
         int[] columns = [.. sample.All.Except(taken).Where(MayName).Take(MostColumns)];
         List<string>[] cells = [.. columns.Select(_ => new List<string>())];
@@ -48,6 +47,7 @@ internal static class SharedNames
         HashSet<string> both = [.. first.Intersect(second).Where(name => name.Length > 0)];
         bool IsMostly(List<string> cells) => cells.Count(both.Contains) >= 0.7 * cells.Count(name => name.Length > 0);
 
-        return IsMostly(first) && IsMostly(second) && first.Zip(second).Count(trip => trip.First != trip.Second) >= 0.1 * first.Count ? both.Count : 0;
+        int differing = first.Zip(second).Count(trip => trip.First != trip.Second);
+        return IsMostly(first) && IsMostly(second) && differing >= 0.1 * first.Count ? both.Count : 0;
     }
 }

@@ -78,7 +78,7 @@ internal sealed class UseColumns
         Measure[] durations = options[Role.Duration] is null ? [.. Durations().Where(one => !one.Columns.Intersect(start).Any())] : [];
         if (options.DurationUnit is not null && durations.Length > 0) return durations[0];
         if (ends.Length + durations.Length == 0 && options[Role.End] is null)
-            ends = [.. Free(common.Moments(WeakEnds, isEnd: true), Role.End).Select(weak => Measure.OfEnd(sample, start, weak))];
+            ends = [.. Free(common.WeakEndCandidates(), Role.End).Select(weak => Measure.OfEnd(sample, start, weak))];
 
         // A job that still runs has a length so far, and no end.
         bool isJobs = ends.Any(one => one.Usable > 0) && JobSteps.Of(sample.Source) is not null;
@@ -93,7 +93,7 @@ internal sealed class UseColumns
         .Select(column => end.InAgreeingUnit(sample, [column])).OfType<Measure>();
 
     private Measure InKnownUnit(Measure duration, Measure[] ends) =>
-        duration is { Unit: null, Usable: 0 } && ends is [var end, ..] ? end.InAgreeingUnit(sample, duration.Columns) ?? duration : duration;
+        duration.LacksUnit && ends is [var end, ..] ? end.InAgreeingUnit(sample, duration.Columns) ?? duration : duration;
 
     private Measure? Best(Measure[] candidates)
     {
@@ -140,8 +140,9 @@ internal sealed class UseColumns
         // A heading such as "date" may name only half of the start.
         bool isOpen = Start is null || (!given.ContainsKey(Role.Start) && sample.Headings[Start[0]].IsPlainMoment);
         int[][] starts = isOpen ? [.. contents.Moments().Where(start => Start is null || Start.All(start.Contains))] : [Start!];
-        (int[] Start, Measure Length)[] pairs = !options.Uses(Role.End) ? [] : [.. starts
-            .Select(start => (Start: start, Length: BestLength(start)!)).Where(pair => pair.Length is not null && ColumnContents.Follows(pair.Length))];
+        (int[] Start, Measure Length)[] pairs = [.. starts.Where(_ => options.Uses(Role.End))
+            .Select(start => (Start: start, Length: BestLength(start)!))
+            .Where(pair => pair.Length is not null && ColumnContents.Follows(pair.Length))];
         bool byHeading = pairs.Length > 0;
         if (!byHeading && options.Uses(Role.End) && options[Role.End] is null)
             pairs = [.. starts.SelectMany(start => contents.LengthsFrom(start), (start, length) => (start, length))];

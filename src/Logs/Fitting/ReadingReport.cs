@@ -41,7 +41,8 @@ internal static class ReadingReport
 
     /// <summary>For a replay, which prints no report: the sentences on what the reading guessed, mended or doubted.</summary>
     public static IEnumerable<string> Assumptions(Log log) => log.Files.Select(file => file.Columns)
-        .SelectMany(columns => columns.FileNotes.Concat(columns.ByContents.Count > 0 ? [Describe(columns, log.Options)] : []).Concat(columns.Notes))
+        .SelectMany(columns => columns.FileNotes.Concat(columns.ByContents.Count > 0 ? [Describe(columns, log.Options)] : [])
+            .Concat(columns.Notes))
         .Distinct();
 
     private static JsonObject Counts<T>(Tally<T> tally)

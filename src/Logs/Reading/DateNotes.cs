@@ -18,7 +18,9 @@ internal static class DateNotes
 
         if (orders.Repairs != SwappedDates.None)
         {
-            string which = orders.Repairs == SwappedDates.Both || choice[Role.End] is null ? "" : $" of the {LogOptions.Key(orders.Repairs)}";
+            string which = orders.Repairs == SwappedDates.Both || choice[Role.End] is null
+                ? ""
+                : $" of the {LogOptions.Key(orders.Repairs)}";
             choice.Notes.Add($"Day and month are swapped in the dates{which} on days 1 to 12, as when a spreadsheet takes 03/09 for " +
                 "9 March: as written those days are scattered over the year, or uses end before they start. They are swapped back; " +
                 $"{asWritten}.");

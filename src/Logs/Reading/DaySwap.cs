@@ -41,7 +41,7 @@ internal sealed class DaySwap
         if (uses.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(uses, new Days(Day(start), Day(end)), out _)++;
     }
 
-    /// <summary>The columns to repair: those that either the calendar or the lengths show to be swapped, if the other does not deny it.</summary>
+    /// <summary>The columns to repair: those that the calendar or the lengths show to be swapped, and neither denies.</summary>
     public SwappedDates Verdict()
     {
         (double gain, bool isClear) = CalendarGain();
@@ -55,7 +55,8 @@ internal sealed class DaySwap
             return byCalendar || byLengths;
         }
 
-        return ((SwappedDates[])[SwappedDates.Both, SwappedDates.Starts, SwappedDates.Ends]).Where(IsShown).OrderBy(Lengths).FirstOrDefault();
+        SwappedDates[] choices = [SwappedDates.Both, SwappedDates.Starts, SwappedDates.Ends];
+        return choices.Where(IsShown).OrderBy(Lengths).FirstOrDefault();
     }
 
     /// <summary>Why the dates may be swapped though no repair is sure; null if nothing suggests it.</summary>
@@ -108,7 +109,8 @@ internal sealed class DaySwap
         (int backward, double total) = (0, 0);
         foreach (((int start, int end), int count) in uses)
         {
-            int days = (swapped.HasFlag(SwappedDates.Ends) ? Undo(end) : end) - (swapped.HasFlag(SwappedDates.Starts) ? Undo(start) : start);
+            int days = (swapped.HasFlag(SwappedDates.Ends) ? Undo(end) : end)
+                - (swapped.HasFlag(SwappedDates.Starts) ? Undo(start) : start);
             (backward, total) = (backward + (days < 0 ? count : 0), total + ((double)Math.Abs(days) * count));
         }
 

@@ -17,11 +17,13 @@ internal static partial class JobSteps
         if (id >= 0)
         {
             bool hasJobs = source.Layout.Sample.Any(cells => id < cells.Length && Job().IsMatch(cells[id]));
-            return hasJobs ? row => row[id].IndexOf('.', StringComparison.Ordinal) is > 0 and var point && Job().IsMatch(row[id].AsSpan(0, point)) : null;
+            return hasJobs ? row => IsStep(row[id]) : null;
         }
 
         return name >= 0 ? row => row[name] is "batch" or "extern" : null;
     }
+
+    private static bool IsStep(ReadOnlySpan<char> id) => id.IndexOf('.') is > 0 and var point && Job().IsMatch(id[..point]);
 
     // A job, a task of an array, or a part of a heterogeneous job.
     [GeneratedRegex("^[0-9]+([_+][0-9]+)?$")]

@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>Compares, row by row, a column of lengths with the time from start to end. One of the two is used, the other only here.</summary>
+/// <summary>Compares each row's length with its time from start to end. One of the two is used, the other read only for this.</summary>
 internal sealed class LengthCheck(Measure end, Measure duration, bool usesEnd)
 {
     private readonly long tolerance = end.Tolerance(duration);
@@ -23,14 +23,15 @@ internal sealed class LengthCheck(Measure end, Measure duration, bool usesEnd)
         if (chosen.Role == Role.Duration)
         {
             if (use.EndsFor(use.Start!).FirstOrDefault(end => !IsPlan(end)) is not { } end) return null;
-            if (chosen is { Unit: null, Usable: 0 }) chosen = end.InAgreeingUnit(sample, chosen.Columns) ?? chosen;
+            if (chosen.LacksUnit) chosen = end.InAgreeingUnit(sample, chosen.Columns) ?? chosen;
             return new LengthCheck(end, chosen, usesEnd: false);
         }
 
         // Of several lengths, such as the time plugged in and the time charging, the dates need agree with one only.
         Measure dated = chosen;
-        Measure[] lengths = [.. use.Durations().Where(length => !IsPlan(length) && !length.Columns.Intersect([.. use.Start!, .. dated.Columns]).Any())
-            .Select(length => length is { Unit: null, Usable: 0 } ? dated.InAgreeingUnit(sample, length.Columns) ?? Nearest(length) : length)];
+        int[] moments = [.. use.Start!, .. dated.Columns];
+        Measure[] lengths = [.. use.Durations().Where(length => !IsPlan(length) && !length.Columns.Intersect(moments).Any())
+            .Select(length => length.LacksUnit ? dated.InAgreeingUnit(sample, length.Columns) ?? Nearest(length) : length)];
         return lengths.Where(length => length.Usable > 0).OrderByDescending(dated.AgreesWith).FirstOrDefault() is { } best
             ? new LengthCheck(dated, best, usesEnd: true)
             : null;
@@ -64,7 +65,8 @@ internal sealed class LengthCheck(Measure end, Measure duration, bool usesEnd)
     {
         if (compared == 0) return;
         string heading = choice.Heading(duration.Columns);
-        string column = Words.Quote(heading) + (duration.Unit is { } unit && TimeUnit.InHeading(heading) != unit ? $", in {unit.Name}s," : "");
+        string column = Words.Quote(heading)
+            + (duration.Unit is { } unit && TimeUnit.InHeading(heading) != unit ? $", in {unit.Name}s," : "");
         bool meansDiffer = Math.Abs(datedSum - writtenSum) > 0.05 * Math.Abs(writtenSum) + ((double)tolerance * compared);
         if (differing <= 0.02 * compared && !meansDiffer)
         {
@@ -78,9 +80,9 @@ internal sealed class LengthCheck(Measure end, Measure duration, bool usesEnd)
                 ? $" Most differ by an hour, as when the clocks change; {options.Spell("time_zone")} allows for that."
                 : "";
         string other = options.Spell(LogOptions.Key(Other.Role), Shell.Quote(choice.Heading(Other.Columns)));
-        choice.Notes.Add($"{column} differs from the time from start to end in {Words.Number(differing)} of {Words.Count(compared, "row")}: " +
-            $"on line {first.Line} it is {Say(first.Written)} and the dates give {Say(first.Dated)}; the means are " +
-            $"{Say(writtenSum / compared)} and {Say(datedSum / compared)}.{cause} " +
+        choice.Notes.Add($"{column} differs from the time from start to end in {Words.Number(differing)} of " +
+            $"{Words.Count(compared, "row")}: on line {first.Line} it is {Say(first.Written)} and the dates give {Say(first.Dated)}; " +
+            $"the means are {Say(writtenSum / compared)} and {Say(datedSum / compared)}.{cause} " +
             $"The {(usesEnd ? "dates are" : "column is")} used; for the {(usesEnd ? "column" : "dates")}, give {other}.");
     }
 

@@ -9,7 +9,8 @@ internal static class LogReader
     public static Log Read(IReadOnlyList<string> paths, LogOptions options, CancellationToken cancellation = default)
     {
         TableOptions wanted = Wanted(options);
-        Part[] parts = [.. paths.SelectMany(path => InFile(path, () => TableSource.Alike(path, wanted)), (path, source) => new Part(path, source))];
+        Part[] parts =
+            [.. paths.SelectMany(path => InFile(path, () => TableSource.Alike(path, wanted)), (path, source) => new Part(path, source))];
         if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new LogException($"{twice.First()}: is named twice, which would count each of its rows twice");
 
@@ -29,8 +30,9 @@ internal static class LogReader
         HashSet<string> named = [.. Enum.GetValues<Role>().Select(role => options[role]).OfType<string>()
             .SelectMany(name => name.Split('+').Append(name)).Concat(options.Where.Select(one => one.Column)).Select(Cells.Key)
             .Where(key => key is not ("" or LogOptions.None))];
-        return TableOptions.Of(
-            cell => named.Contains(Cells.Key(cell)) || CommonHeadings.IsFamiliar(cell), options.Sheet, options.Encoding, key => options.Spell(key));
+        bool IsWanted(string cell) => named.Contains(Cells.Key(cell)) || CommonHeadings.IsFamiliar(cell);
+
+        return TableOptions.Of(IsWanted, options.Sheet, options.Encoding, key => options.Spell(key));
     }
 
     private static Log ReadParts(Part[] parts, LogOptions options, CancellationToken cancellation)
@@ -76,7 +78,8 @@ internal static class LogReader
         ColumnChoice first = parts[0].Choice;
         foreach (Part other in parts.Skip(1))
         {
-            first.Notes.AddRange(other.Choice.Notes.Except(first.Notes).Select(note => $"In {Words.Quote(other.Source.Name)}: {note}").ToList());
+            first.Notes.AddRange(other.Choice.Notes.Except(first.Notes)
+                .Select(note => $"In {Words.Quote(other.Source.Name)}: {note}").ToList());
             first.Assumptions.AddRange(other.Choice.Assumptions);
             first.FileNotes.AddRange(other.Choice.FileNotes);
         }
@@ -93,7 +96,8 @@ internal static class LogReader
 
     private static string WhyNone(Log log, RowFilter filter)
     {
-        if (log.Skipped[Skip.Filtered] > 0 && log.Skipped[Skip.Filtered] + log.Skipped[Skip.JobStep] == log.RowsRead) return filter.WhyNone();
+        if (log.Skipped[Skip.Filtered] > 0 && log.Skipped[Skip.Filtered] + log.Skipped[Skip.JobStep] == log.RowsRead)
+            return filter.WhyNone();
         string Choice(Role role) => $"{Words.Quote(log.Columns.Heading(role))} as {log.Options.Spell(role)}";
         return $"no row can be used: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}. " +
             $"The columns read were {Words.List(log.Columns.Roles.Select(Choice))}";
@@ -137,7 +141,9 @@ internal static class LogReader
 
         public TableSource Source => source;
 
-        public string Name => source.Part is { } part ? $"{Words.Quote(part)} in {System.IO.Path.GetFileName(path)}" : System.IO.Path.GetFileName(path);
+        public string Name => source.Part is { } part
+            ? $"{Words.Quote(part)} in {System.IO.Path.GetFileName(path)}"
+            : System.IO.Path.GetFileName(path);
 
         public SwappedDates Repairs { get; set; }
 

@@ -107,7 +107,9 @@ internal sealed class RowValues
     }
 
     private long? Beside(MomentText cells, long after) =>
-        cells.Parse(row) is { } date && Wall(date, cells, SwappedDates.Both) is { } wall ? log.Clock.ToEven(wall, date.Offset, after) : null;
+        cells.Parse(row) is { } date && Wall(date, cells, SwappedDates.Both) is { } wall
+            ? log.Clock.ToEven(wall, date.Offset, after)
+            : null;
 
     private long? End(MomentText cells, long start)
     {

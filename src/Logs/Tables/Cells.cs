@@ -48,7 +48,8 @@ internal static class Cells
     private static string Narrow(string text)
     {
         const char FirstWide = '\uFF01', LastWide = '\uFF5E';
-        return text.AsSpan().ContainsAnyInRange(FirstWide, LastWide) && text.All(letter => letter is < '\u0080' or (>= FirstWide and <= LastWide))
+        return text.AsSpan().ContainsAnyInRange(FirstWide, LastWide)
+            && text.All(letter => letter is < '\u0080' or (>= FirstWide and <= LastWide))
             ? string.Concat(text.Select(letter => letter < FirstWide ? letter : (char)(letter - FirstWide + '!')))
             : text;
     }

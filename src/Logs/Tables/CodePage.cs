@@ -81,7 +81,8 @@ internal static class CodePage
     // is taken as that, and one whose accents stand alone among ASCII letters is in a Latin alphabet.
     private static Encoding Legacy(byte[] words)
     {
-        int beyond = words.Count(part => part > 127), inRuns = words.Zip(words.Skip(1)).Count(pair => pair.First > 127 && pair.Second > 127);
+        int beyond = words.Count(part => part > 127),
+            inRuns = words.Zip(words.Skip(1)).Count(pair => pair.First > 127 && pair.Second > 127);
         bool isLatin = 3 * inRuns < beyond;
         if (isLatin && IsWestern(Windows1252.GetString(words).ToLowerInvariant())) return Windows1252;
 

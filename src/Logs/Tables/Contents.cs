@@ -52,13 +52,15 @@ internal sealed record Contents(string Name, Func<Stream> Open)
         bool isWorkbook = archive.Entries.Any(entry => entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.bin");
 
         // An entry never unpacks to more than it declares, so the declared sizes can be trusted.
-        double held = archive.Entries.Where(entry => isWorkbook && !entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
+        double held = archive.Entries.Where(entry =>
+            isWorkbook && !entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
             .Sum(entry => (double)entry.Length);
         budget.Spend(archive.Entries.Sum(entry => (double)entry.Length), held);
         if (isWorkbook) return null;
 
         (int Index, ZipArchiveEntry Entry)[] files = [.. archive.Entries.Index().Where(entry => IsUsersFile(entry.Item))];
-        if (files.Length > LogLimits.Tables) throw LogException.PastLimit($"has more than the limit of {Words.Count(LogLimits.Tables, "file")}");
+        if (files.Length > LogLimits.Tables)
+            throw LogException.PastLimit($"has more than the limit of {Words.Count(LogLimits.Tables, "file")}");
         foreach ((_, ZipArchiveEntry entry) in files) Check(entry);
         return files.Select(file => new Contents($"{Name}/{file.Entry.FullName}".TrimStart('/'), () => OpenEntry(file.Index))).ToList();
     });

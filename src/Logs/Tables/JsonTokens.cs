@@ -45,7 +45,8 @@ internal sealed class JsonTokens(TextFile file) : IDisposable
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             throw new LogException($"line {(error as JsonException)?.LineNumber + 1 ?? Line}: is not valid JSON; it may be cut short " +
-                $"({error.Message.Split(" LineNumber:")[0].TrimEnd('.')})" + string.Concat(file.Notes.Select(note => $". {note.TrimEnd('.')}")));
+                $"({error.Message.Split(" LineNumber:")[0].TrimEnd('.')})"
+                    + string.Concat(file.Notes.Select(note => $". {note.TrimEnd('.')}")));
         }
     }
 

@@ -69,7 +69,8 @@ internal sealed class ParquetRows : IRows
             Release();
             if (++group >= reader.RowGroupCount) return false;
             rowsInGroup = reader.Metadata!.RowGroups[group].NumRows;
-            if (rowsInGroup > LogLimits.Records) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Records, "row")}");
+            if (rowsInGroup > LogLimits.Records)
+                throw new LogException($"has more than the limit of {Words.Count(LogLimits.Records, "row")}");
         }
 
         return true;

@@ -66,7 +66,8 @@ internal sealed class SwfRows(TextFile file) : IRows
             if (file.ReadLine()?.Trim() is not { } line) return false;
             if (line is [';', .. var comment]) ReadComment(comment);
             else if ((cells = Split(line)).Length == Fields) return true;
-            else if (cells.Length > 0) throw new LogException($"line {Line} has {cells.Length} fields; the Standard Workload Format has {Fields}");
+            else if (cells.Length > 0)
+                throw new LogException($"line {Line} has {cells.Length} fields; the Standard Workload Format has {Fields}");
         }
     }
 

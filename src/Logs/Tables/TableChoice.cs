@@ -24,7 +24,8 @@ internal sealed class TableChoice
         else
         {
             Table best = found.Tables.MaxBy(Merit)!;
-            bool IsAlike(Table other) => takesAlike && HasRows(other) && other.IsHidden == best.IsHidden && Keys(other).SequenceEqual(Keys(best));
+            bool IsAlike(Table other) =>
+                takesAlike && HasRows(other) && other.IsHidden == best.IsHidden && Keys(other).SequenceEqual(Keys(best));
             Table[] alike = [.. found.Tables.Where(table => table == best || IsAlike(table))];
             Chosen = alike.Length > 1 ? WithoutCopies(alike) : alike;
             Describe(found, alike);
@@ -70,8 +71,8 @@ internal sealed class TableChoice
         string[] visible = [.. unread.Where(table => !table.IsHidden).Select(table => table.Name)];
         string[] hidden = [.. unread.Where(table => table.IsHidden).Select(table => table.Name)];
         if (options.Sheet is not null) Notes.Add($"{options.Spell("sheet")} is not used, since the file has no sheets.");
-        if (Chosen.Count > 1)
-            Notes.Add($"Read together, as they have the same headings: {Names(Chosen.Select(table => table.Name))}; for one alone, {choose}");
+        string together = Names(Chosen.Select(table => table.Name));
+        if (Chosen.Count > 1) Notes.Add($"Read together, as they have the same headings: {together}; for one alone, {choose}");
         if (Chosen[0].IsHidden) Notes.Add($"The sheet {Words.Quote(Chosen[0].Name)} is hidden, but no visible one holds a table.");
         if (visible.Length > 0) Notes.Add($"Not read: {Names(visible)}; {choose}");
         if (hidden.Length > 0) Notes.Add($"Not read, as hidden: {Names(hidden)}; {choose}");

@@ -131,7 +131,8 @@ internal sealed class TableFinder
 
     private void Add(Table table)
     {
-        if (Tables.Count == LogLimits.Tables) throw LogException.PastLimit($"has more than the limit of {Words.Count(LogLimits.Tables, "table")}");
+        if (Tables.Count == LogLimits.Tables)
+            throw LogException.PastLimit($"has more than the limit of {Words.Count(LogLimits.Tables, "table")}");
         Tables.Add(table);
     }
 }

@@ -15,6 +15,7 @@ internal sealed record TableOptions(Func<string, bool> IsWanted, string? Sheet, 
     {
         spell ??= key => $"--{key}";
         return new(isWanted, sheet, encoding is null ? null : CodePage.Named(encoding) ?? throw new LogException(
-            $"{spell("encoding")} must name a code page, such as utf-8, windows-1250, cp949 or shift_jis, not {Words.Quote(encoding)}"), spell);
+            $"{spell("encoding")} must name a code page, such as utf-8, windows-1250, cp949 or shift_jis, not {Words.Quote(encoding)}"),
+                spell);
     }
 }

@@ -7,7 +7,7 @@ internal sealed class TableSource
 {
     private readonly Table table;
 
-    /// <summary>The one table of a file that looks most like the table wanted. The arguments are those of <see cref="TableOptions"/>.</summary>
+    /// <summary>The one table of a file that looks most like the table wanted; see <see cref="TableOptions"/>.</summary>
     public TableSource(string path, Func<string, bool> isWanted, string? sheet = null, string? encoding = null)
         : this(new TableChoice(path, TableOptions.Of(isWanted, sheet, encoding), takesAlike: false), 0)
     {
@@ -70,7 +70,8 @@ internal sealed class TableSource
     {
         string key = Cells.Key(name);
         int[] found = Matching(heading => heading == name.Trim());
-        if (found.Length == 0) found = Matching(heading => Cells.Name(heading).Equals(Cells.Name(name), StringComparison.OrdinalIgnoreCase));
+        if (found.Length == 0)
+            found = Matching(heading => Cells.Name(heading).Equals(Cells.Name(name), StringComparison.OrdinalIgnoreCase));
         if (found.Length == 0 && key.Length > 0) found = Matching(heading => Cells.Key(heading) == key);
         return found switch
         {

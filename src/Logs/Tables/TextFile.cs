@@ -91,7 +91,8 @@ internal sealed class TextFile : TextReader
         catch (DecoderFallbackException error)
         {
             throw new LogException($"is not {EncodingName}: on line {Math.Max(1, line)} or soon after stand the bytes " +
-                $"{Convert.ToHexString(error.BytesUnknown ?? [])}. Check {source.Options.Spell("encoding")}, or leave it out to have it guessed");
+                $"{Convert.ToHexString(error.BytesUnknown ?? [])}. Check {source.Options.Spell("encoding")}, " +
+                "or leave it out to have it guessed");
         }
 
         sinceRow += end;

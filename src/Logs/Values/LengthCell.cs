@@ -19,7 +19,8 @@ internal static partial class LengthCell
             return plain;
         if (text.Length is < 2 or > 64) return null;
         double? ticks = DaysAndTime().Match(text) is { Success: true } match
-            ? (Number(match.Groups["days"].Value) * TimeSpan.TicksPerDay) + TimeText.Length(match.Groups["time"].Value, TimeSpan.TicksPerHour)
+            ? (Number(match.Groups["days"].Value) * TimeSpan.TicksPerDay)
+                + TimeText.Length(match.Groups["time"].Value, TimeSpan.TicksPerHour)
             : Sum(text);
         return Math.Abs(ticks ?? double.NaN) <= Longest ? (long)Math.Round(ticks!.Value) : null;
     }

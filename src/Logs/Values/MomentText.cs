@@ -70,7 +70,7 @@ internal sealed class MomentText
 
     /// <summary>Whether a cell is empty, or holds what a database or Slurm writes for "never" or "not yet".</summary>
     public static bool IsNoMoment(string cell) => Cells.IsMissing(cell) || cell is "Unknown" or "-1"
-        || DateText.Parse(cell) is { Order: DateOrder.Ymd, First: 0 or > LogLimits.LastYear } or { Order: null, Third: > LogLimits.LastYear };
+        || DateText.Parse(cell) is { First: > LogLimits.LastYear } or { Third: > LogLimits.LastYear } or { First: 0, Second: 0 };
 
     public bool IsMissing(IRows row) =>
         columns.Any(column => IsNoMoment(row[column]) || (ZeroIsMissing && IsMidnight(row[column])))

@@ -26,20 +26,23 @@ internal sealed record NumberDates(Func<string, DateText?> Parse, string Meaning
     /// <param name="prefersMonths">Whether 201203 is March 2012 rather than 3 December 2020, if the whole column can be either.</param>
     public static NumberDates? OfSixDigits(TableSource source, int column, DateOrder? given, bool prefersMonths)
     {
-        List<NumberDates> forms = [.. (given is { } order ? [order] : (DateOrder[])[DateOrder.Ymd, DateOrder.Dmy, DateOrder.Mdy]).Select(Days)];
+        DateOrder[] orders = given is { } order ? [order] : [DateOrder.Ymd, DateOrder.Dmy, DateOrder.Mdy];
+        List<NumberDates> forms = [.. orders.Select(Days)];
         forms.Insert(prefersMonths ? 0 : forms.Count, Periods("-", "a year and a month"));
         if (TimeUnit.InHeading(source.Header[column]) == TimeUnit.Week) forms.Insert(0, Periods("-W", "a year and an ISO week"));
-        string[] top = [.. source.Layout.Sample.Select(cells => cells.ElementAtOrDefault(column) ?? "").Where(cell => !Cells.IsMissing(cell))];
+        string[] top = [.. source.Layout.Sample.Select(cells => cells.ElementAtOrDefault(column) ?? "")
+            .Where(cell => !Cells.IsMissing(cell))];
         if (!forms.Any(form => top.Count(cell => form.Day(cell) is not null) > 0.8 * top.Length)) return null;
 
         // Of the forms that read nearly all, a wrong order of day, month and year scatters a month's dates over decades.
         Dictionary<string, int> cells = SixDigitCells(source, column, out int filled);
         NumberDates[] fitting = [.. forms.Where(form => cells.Sum(cell => form.Day(cell.Key) is null ? 0 : cell.Value) > 0.95 * filled)];
         long Span(NumberDates form) => (cells.Keys.Max(form.Day) - cells.Keys.Min(form.Day))!.Value;
-        if (fitting.Length == 0 || (cells.Keys.All(cell => cell.Length == 5) && !source.Header[column].Contains("dat", StringComparison.OrdinalIgnoreCase)))
-            return null;
+        bool saysDate = source.Header[column].Contains("dat", StringComparison.OrdinalIgnoreCase);
+        if (fitting.Length == 0 || (!saysDate && cells.Keys.All(cell => cell.Length == 5))) return null;
         NumberDates best = fitting[0].ArePeriods ? fitting[0] : fitting.MinBy(Span)!;
-        return best with { Meaning = $"{best.Meaning}: {Words.Quote(top[0])} is {(best.Day(top[0]) is { } day ? Clock.Date(day) : "none")}" };
+        string example = top.First(HasSixDigits);
+        return best.Day(example) is { } day ? best with { Meaning = $"{best.Meaning}: '{example}' is {Clock.Date(day)}" } : best;
     }
 
     // A spreadsheet drops a leading zero.

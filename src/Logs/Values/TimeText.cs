@@ -75,8 +75,7 @@ internal static class TimeText
     public static string Write(long ticks)
     {
         var length = TimeSpan.FromTicks(Math.Abs(ticks));
-        return string.Create(
-            System.Globalization.CultureInfo.InvariantCulture, $"{(ticks < 0 ? "-" : "")}{(long)length.TotalHours:00}:{length:mm\\:ss\\.fff}");
+        return FormattableString.Invariant($"{(ticks < 0 ? "-" : "")}{(long)length.TotalHours:00}:{length:mm\\:ss\\.fff}");
     }
 
     private static int Pair(ReadOnlySpan<char> text, ref int at)

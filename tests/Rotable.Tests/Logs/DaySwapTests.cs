@@ -70,7 +70,8 @@ public sealed class DaySwapTests : Fitting
     [Fact]
     public void Leases_from_the_first_of_each_month_raise_no_alarm()
     {
-        IEnumerable<string> rows = Enumerable.Range(0, 24).Select(month => Text($"{Origin.AddMonths(month):yyyy-MM-dd},{Origin.AddMonths(month + 1):yyyy-MM-dd}"));
+        IEnumerable<string> rows = Enumerable.Range(0, 24)
+            .Select(month => Text($"{Origin.AddMonths(month):yyyy-MM-dd},{Origin.AddMonths(month + 1):yyyy-MM-dd}"));
         JsonNode summary = Fit(Lines("start,end", rows.Append("2024-01-13,2024-02-13")));
         Assert.DoesNotContain("swapped", summary.ToJsonString(), StringComparison.Ordinal);
     }

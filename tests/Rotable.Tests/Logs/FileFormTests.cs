@@ -6,7 +6,8 @@ namespace Rotable.Tests;
 
 public sealed class FileFormTests : Fitting
 {
-    private const string First = """{"start":"2024-01-01 10:00","minutes":10}""", Second = """{"minutes":30,"x":null,"start":"2024-01-01 11:00"}""";
+    private const string First = """{"start":"2024-01-01 10:00","minutes":10}""";
+    private const string Second = """{"minutes":30,"x":null,"start":"2024-01-01 11:00"}""";
 
     [Theory]
     [InlineData($"[{First},{Second}]")]
@@ -31,7 +32,8 @@ public sealed class FileFormTests : Fitting
         string[] records = [.. Enumerable.Range(1, 3000).Select(i => $$"""{"start":"{{Stamp(i)}}","minutes":{{i}},"site":"Café 😀"}""")];
         Scratch.Write("log.csv", string.Join('\n', records.Append("""{"start":"soon"}""")), Encoding.Unicode);
         Log log = LogReader.Read([LogPath], new LogOptions(LogKind.Pool, new Dictionary<string, string> { ["class"] = "site" }, []));
-        Assert.Equal(Enumerable.Range(1, 3000), Enumerable.Range(0, log.Count).Select(i => (int)(log.Lengths[i] / TimeSpan.TicksPerMinute)));
+        Assert.Equal(Enumerable.Range(1, 3000),
+            Enumerable.Range(0, log.Count).Select(i => (int)(log.Lengths[i] / TimeSpan.TicksPerMinute)));
         Assert.Equal(["Café 😀"], log.Names.Names);
         Assert.Equal("line 3001: 'soon'", log.Skipped.Entries.Single().Place);
         Refuses("line 2: is not valid JSON", $"[{First},\n{Second[..20]}");
@@ -116,9 +118,11 @@ public sealed class FileFormTests : Fitting
     [InlineData(949, "강남역", "여의도")]
     public void A_code_page_is_guessed_even_if_its_letters_come_late(int page, string one, string two)
     {
-        string log = Lines("start,days,class", [.. Enumerable.Repeat("2024-01-01,1,a", 5000), $"2024-01-02,1,{one}", $"2024-01-03,1,{two}"]);
+        string log = Lines("start,days,class",
+            [.. Enumerable.Repeat("2024-01-01,1,a", 5000), $"2024-01-02,1,{one}", $"2024-01-03,1,{two}"]);
         Scratch.Write("log.csv", log, CodePagesEncodingProvider.Instance.GetEncoding(page));
-        Assert.Equal(["a", one, two], LogReader.Read([LogPath], new LogOptions(LogKind.Pool, new Dictionary<string, string>(), [])).Names.Names);
+        var options = new LogOptions(LogKind.Pool, new Dictionary<string, string>(), []);
+        Assert.Equal(["a", one, two], LogReader.Read([LogPath], options).Names.Names);
     }
 
     [Fact]

@@ -26,6 +26,10 @@ public sealed class HeadingTests : Fitting
         Says("so uses start at midnight", Fit("date,a,b\n2024-01-01,10:00,12:00", "--start", "date", "--end", "b"));
 
     [Fact]
+    public void A_unit_for_lengths_that_are_not_there_is_warned_of() =>
+        Says("--duration-unit is not used", Fit("start,end\n2024-01-01,2024-01-02", "--duration-unit", "hour"));
+
+    [Fact]
     public void A_fee_whose_unit_is_assumed_is_warned_of() =>
         Says("'price' is taken as the fee for each minute", Fit("start,minutes,price\n2024-01-01 10:00,30,4", "--fee", "price"));
 
