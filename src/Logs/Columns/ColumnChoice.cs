@@ -129,7 +129,7 @@ internal sealed class ColumnChoice
         // The times and the lengths of a trace are on one clock.
         if (length.Role != Role.Duration || Reader(start).Numbers?.Elapsed is not { } elapsed) return;
         DurationUnit ??= elapsed;
-        if (sample[length.Columns[0]] == Holding.Numbers ) sample.TraceUnit = DurationUnit;
+        if (sample[length.Columns[0]] == Holding.Numbers) sample.TraceUnit = DurationUnit;
     }
 
     private bool FindStations()

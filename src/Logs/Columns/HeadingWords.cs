@@ -13,6 +13,8 @@ internal static class HeadingWords
     /// <summary>Words that join those to the rest of a heading, and the units that a trace counts in.</summary>
     public const string Links = "at|on|of|and|und|der|am|um|tag|et|de|du|d|la|le|y|del|e|da|do|di|van|seconds|secs|sec|ms|s";
 
+    public static readonly string[] Times = Split("time tm zeit heure ora tijd tid aika godzina czas");
+
     public static readonly string[] Starts = Split("start started begin pickup connect connection plugin entry rental hire " +
         "beginn anfang einfahrt abholung debut entree connexion inicio comienzo entrada conexion inizio ingresso entrata aanvang " +
         "borjan alku rozpoczecia poczatek");

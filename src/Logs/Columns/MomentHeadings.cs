@@ -27,7 +27,9 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
     // Only the start and the end of a use may be the numbers of a trace, or borrow a plain column of times.
     private IEnumerable<int[]> Find(string[] stems, bool isEnd, bool isOfUse, Func<int, string, bool> matches) => stems.SelectMany(stem =>
     {
-        int[] named = [.. sample.All.Where(column => matches(column, stem)).OrderBy(column => headings[column].Key.Length)];
+        // "Sales" is a quantity, though "sales date" is a date.
+        int[] named = [.. sample.All.Where(column => matches(column, stem) && !HeadingWords.Quantities.Contains(headings[column].Key))
+            .OrderBy(column => headings[column].Key.Length)];
         return Joined(stem, named, isEnd, isOfUse);
     });
 
@@ -38,7 +40,7 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
     {
         bool IsDated(int column) => sample.HasDates(column) || sample[column] == Holding.Nothing || (isOfUse && IsTrace(column));
 
-        int[] dates = [.. named.Where(IsDated)], times = [.. named.Except(dates).Where(sample.HasTimes)];
+        int[] dates = [.. named.Where(IsDated)], times = [.. named.Except(dates).Where(MayBeTime)];
         foreach (int date in dates)
         {
             // "Start Date" goes with "Start Time", and failing that with "Time".
@@ -59,6 +61,10 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
     }
 
     private bool IsTimes(int column) => sample[column] == Holding.Times;
+
+    // Any count may look like a fraction of a day or like 830, so numbers are times only under a heading that says so.
+    private bool MayBeTime(int column) =>
+        IsTimes(column) || (HeadingWords.Times.Any(headings[column].Key.Contains) && sample.HasTimes(column));
 
     private IEnumerable<int> PlainColumns() => sample.All.Where(column => headings[column].IsPlainMoment);
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Rotable.Models;
 
 namespace Rotable.Logs;
 

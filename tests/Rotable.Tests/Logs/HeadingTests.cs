@@ -45,6 +45,17 @@ public sealed class HeadingTests : Fitting
         Assert.Equal(("month", 35), ((string?)summary["time_unit"], Number(summary["rate"])));
     }
 
+    [Theory]
+    [InlineData("part,month,sales\nA,2022-01,0\nA,2022-02,0\nA,2022-03,2", 2)]
+    [InlineData("date,demand\n2022-01-01,40000\n2022-01-02,41000", 81_000)]
+    [InlineData("order_date,orders,qty\n2022-01-01,830,1\n2022-01-02,915,3", 4)]
+    public void Counts_are_not_taken_for_dates_or_times(string log, double quantity)
+    {
+        JsonNode summary = Fit(log, "--model", "inventory");
+        Assert.Equal(quantity, Number(summary["quantity"]));
+        Assert.DoesNotContain('+', (string)summary["columns"]!["start"]!);
+    }
+
     // A third date stands after the two, so that the contents alone could not tell.
     [Theory]
     [InlineData("Date/heure de début", "Date/heure de fin")]
