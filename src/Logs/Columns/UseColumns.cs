@@ -83,13 +83,13 @@ internal sealed class UseColumns
         // A job that still runs has a length so far, and no end.
         bool isJobs = ends.Any(one => one.Usable > 0) && JobSteps.Of(sample.Source) is not null;
         if (isJobs || options[Role.Duration] is not null) return Best(ends);
-        return Best([.. ends, .. durations.Select(one => InKnownUnit(one, ends)), .. ends.Take(1).SelectMany(Confirmed)]);
+        return Best([.. ends, .. durations.Select(one => InKnownUnit(one, ends)), .. ends.Take(1).SelectMany(one => Confirmed(start, one))]);
     }
 
     // A vaguer heading, such as "Trip Seconds" or "trip_time", is that of a length if the dates bear it out.
-    private IEnumerable<Measure> Confirmed(Measure end) => sample.All
+    private IEnumerable<Measure> Confirmed(int[] start, Measure end) => sample.All.Except([.. start, .. end.Columns])
         .Where(column => sample.Headings[column] is { IsAside: false } heading && (heading.CountsTime || heading.Has(["time", "length"])))
-        .Where(column => sample[column] == Holding.Numbers && !end.Columns.Contains(column))
+        .Where(column => sample[column] == Holding.Numbers && !sample.Headings[column].Has([.. Starts, .. Ends]))
         .Select(column => end.InAgreeingUnit(sample, [column])).OfType<Measure>();
 
     private Measure InKnownUnit(Measure duration, Measure[] ends) =>
