@@ -21,10 +21,14 @@ internal sealed class DaySwap
 {
     private const int MostPairs = 1 << 20;
 
-    private readonly HashSet<int> startDays = [];
-    private readonly Dictionary<Days, int> uses = [];
+    private readonly DayCounts starts = new(), withinADay = new();
+    private readonly Dictionary<(int Start, int End), int> overDays = [];
     private bool hasTimes;
-    private int lastDay;
+
+    private IEnumerable<int> StartDays => starts.All.Select(each => each.Day);
+
+    private IEnumerable<(int Start, int End, int Count)> Uses => withinADay.All.Select(each => (each.Day, each.Day, each.Count))
+        .Concat(overDays.Select(each => (each.Key.Start, each.Key.End, each.Value)));
 
     /// <summary>The moment with its day and month exchanged, if that is a date.</summary>
     public static long Undo(long wall) => wall + ((long)(Undo(Day(wall)) - Day(wall)) * TimeSpan.TicksPerDay);
@@ -33,12 +37,14 @@ internal sealed class DaySwap
     {
         int day = Day(wall);
         hasTimes |= wall != day * TimeSpan.TicksPerDay;
-        if (day != lastDay) startDays.Add(lastDay = day);
+        starts.Add(day);
     }
 
     public void SeeUse(long start, long end)
     {
-        if (uses.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(uses, new Days(Day(start), Day(end)), out _)++;
+        (int Start, int End) days = (Day(start), Day(end));
+        if (days.Start == days.End) withinADay.Add(days.Start);
+        else if (overDays.Count < MostPairs) CollectionsMarshal.GetValueRefOrAddDefault(overDays, days, out _)++;
     }
 
     /// <summary>The columns to repair: those that the calendar or the lengths show to be swapped, and neither denies.</summary>
@@ -64,16 +70,16 @@ internal sealed class DaySwap
     public string? Doubt(out bool isGrave)
     {
         int backward = Lengths(SwappedDates.None).Backward;
-        int mendable = uses.Where(use => use.Key.End < use.Key.Start && IsMendable(use.Key.Start, use.Key.End)).Sum(use => use.Value);
+        int mendable = Uses.Where(use => use.End < use.Start && IsMendable(use.Start, use.End)).Sum(use => use.Count);
         bool showsInLengths = mendable >= 3 && mendable >= 0.8 * backward;
-        isGrave = showsInLengths && mendable >= Math.Max(5, 0.01 * uses.Values.Sum());
+        isGrave = showsInLengths && mendable >= Math.Max(5, 0.01 * Uses.Sum(use => use.Count));
         if (showsInLengths)
         {
             return $"{Words.Count(mendable, "row")} end before they start, but would not with day and month exchanged. A spreadsheet " +
                 "may have swapped the two in some dates only, which makes other uses months too long";
         }
 
-        return hasTimes && !HasSureDays() && CalendarGain().IsClear && startDays.Max() - startDays.Min() < 366
+        return hasTimes && !HasSureDays() && CalendarGain().IsClear && StartDays.Max() - StartDays.Min() < 366
             ? "No start is after the 12th of a month, and with day and month exchanged the days would run together. " +
                 "A spreadsheet may have swapped the two"
             : null;
@@ -95,19 +101,19 @@ internal sealed class DaySwap
 
     // Monthly figures, dated the first, also run together when exchanged; only days past the 12th show that the log is a daily one.
     private bool HasSureDays() =>
-        startDays.Count(day => DateOnly.FromDayNumber(day).Day > 12) >= (hasTimes ? 1 : 0.25 * startDays.Count);
+        StartDays.Count(day => DateOnly.FromDayNumber(day).Day > 12) >= (hasTimes ? 1 : 0.25 * StartDays.Count());
 
     // The exchange changes the scatter of a thin log by chance, by about the square root of the scatter.
     private (double Gain, bool IsClear) CalendarGain()
     {
-        double after = Scatter(startDays.Select(Undo)), gain = Scatter(startDays) - after;
+        double after = Scatter(StartDays.Select(Undo)), gain = Scatter(StartDays) - after;
         return (gain, gain > 6 + (2.5 * Math.Sqrt(after)));
     }
 
     private (int Backward, double TotalDays) Lengths(SwappedDates swapped)
     {
         (int backward, double total) = (0, 0);
-        foreach (((int start, int end), int count) in uses)
+        foreach ((int start, int end, int count) in Uses)
         {
             int days = (swapped.HasFlag(SwappedDates.Ends) ? Undo(end) : end)
                 - (swapped.HasFlag(SwappedDates.Starts) ? Undo(start) : start);
@@ -115,11 +121,5 @@ internal sealed class DaySwap
         }
 
         return (backward, total);
-    }
-
-    // Hashed for every row, so more cheaply than a tuple is.
-    private readonly record struct Days(int Start, int End)
-    {
-        public override int GetHashCode() => (Start * 1021) + End;
     }
 }

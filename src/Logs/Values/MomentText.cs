@@ -32,9 +32,41 @@ internal sealed class MomentText
     /// A written date or month, an Excel serial number, 20240131 with perhaps a time, or the time since 1970 in seconds, milliseconds,
     /// microseconds or nanoseconds.
     /// </summary>
-    public static DateText? ParseCell(string text)
+    public static DateText? ParseCell(string text) => DateText.Parse(text) ?? ParseOther(text);
+
+    public static DateText At(long ticks, long? offset)
     {
-        if (DateText.Parse(text) is { } date) return date;
+        (int year, int month, int day) = new DateTime(ticks);
+        return new DateText(year, month, day, DateOrder.Ymd, false, ticks % TimeSpan.TicksPerDay, offset);
+    }
+
+    public static bool IsMidnight(string cell) => cell is "0:00:00" or "00:00:00" or "00:00:00.000" or "0:00" or "00:00";
+
+    /// <summary>Whether a cell is empty, or holds what a database or Slurm writes for "never" or "not yet".</summary>
+    public static bool IsNoMoment(string cell) => Cells.IsMissing(cell) || cell is "Unknown" or "-1"
+        || DateText.Parse(cell) is { First: > LogLimits.LastYear } or { Third: > LogLimits.LastYear } or { First: 0, Second: 0 };
+
+    public bool IsMissing(IRows row) =>
+        columns.Any(column => IsNoMoment(row[column]) || (ZeroIsMissing && IsMidnight(row[column])))
+        || (columns is [var only] && Numbers is null && row[only] == "0");
+
+    public string Text(IRows row) => string.Join(' ', columns.Select(column => row[column]));
+
+    /// <summary>Null if a cell is missing or holds something else.</summary>
+    public DateText? Parse(IRows row) => columns.Length == 1 ? Date(row[columns[0]]) : ParseSeveral(row);
+
+    /// <summary>The time of day in a lone cell that has no date.</summary>
+    public long? TimeAlone(IRows row, out long? offset)
+    {
+        offset = null;
+        if (columns is not [var only] || (ZeroIsMissing && IsMidnight(row[only]))) return null;
+        string time = Padded(row[only]);
+        return TimeDigits > 0 || !time.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? TimeText.OfDay(time, out offset) : null;
+    }
+
+    // Apart from the common form, which is then cheap to call.
+    private static DateText? ParseOther(string text)
+    {
         if (text is ['/', 'D', 'a', 't', 'e', '(', .. var milliseconds, ')', '/']) text = milliseconds;
         if (NumberText.Parse(text) is not { Value: >= 10_000 and var number }) return PeriodText.Parse(text);
         if (text is ['1' or '2', ..] and { Length: 12 or 14 } && DateText.Parse(text.Insert(8, "T")) is { } compact
@@ -60,28 +92,10 @@ internal sealed class MomentText
         }
     }
 
-    public static DateText At(long ticks, long? offset)
+    private static string Whole(string part) => part is [.. var digits, '.' or ',', '0'] ? digits : part;
+
+    private DateText? ParseSeveral(IRows row)
     {
-        (int year, int month, int day) = new DateTime(ticks);
-        return new DateText(year, month, day, DateOrder.Ymd, false, ticks % TimeSpan.TicksPerDay, offset);
-    }
-
-    public static bool IsMidnight(string cell) => cell is "0:00:00" or "00:00:00" or "00:00:00.000" or "0:00" or "00:00";
-
-    /// <summary>Whether a cell is empty, or holds what a database or Slurm writes for "never" or "not yet".</summary>
-    public static bool IsNoMoment(string cell) => Cells.IsMissing(cell) || cell is "Unknown" or "-1"
-        || DateText.Parse(cell) is { First: > LogLimits.LastYear } or { Third: > LogLimits.LastYear } or { First: 0, Second: 0 };
-
-    public bool IsMissing(IRows row) =>
-        columns.Any(column => IsNoMoment(row[column]) || (ZeroIsMissing && IsMidnight(row[column])))
-        || (columns is [var only] && Numbers is null && row[only] == "0");
-
-    public string Text(IRows row) => string.Join(' ', columns.Select(column => row[column]));
-
-    /// <summary>Null if a cell is missing or holds something else.</summary>
-    public DateText? Parse(IRows row)
-    {
-        if (columns.Length == 1) return Date(row[columns[0]]);
         if (columns.Length == 2)
         {
             (string first, string second) = (row[columns[0]], row[columns[1]]);
@@ -93,17 +107,6 @@ internal sealed class MomentText
             ? DateText.Parse(date)
             : Join(date, string.Join(':', columns.Skip(3).Select(column => row[column].PadLeft(2, '0'))));
     }
-
-    /// <summary>The time of day in a lone cell that has no date.</summary>
-    public long? TimeAlone(IRows row, out long? offset)
-    {
-        offset = null;
-        if (columns is not [var only] || (ZeroIsMissing && IsMidnight(row[only]))) return null;
-        string time = Padded(row[only]);
-        return TimeDigits > 0 || !time.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? TimeText.OfDay(time, out offset) : null;
-    }
-
-    private static string Whole(string part) => part is [.. var digits, '.' or ',', '0'] ? digits : part;
 
     private DateText? Date(string cell) => Numbers is null ? ParseCell(cell) : Numbers.Parse(cell) ?? DateText.Parse(cell);
 
