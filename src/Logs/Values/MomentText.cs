@@ -53,7 +53,15 @@ internal sealed class MomentText
     public string Text(IRows row) => string.Join(' ', columns.Select(column => row[column]));
 
     /// <summary>Null if a cell is missing or holds something else.</summary>
-    public DateText? Parse(IRows row) => columns.Length == 1 ? Date(row[columns[0]]) : ParseSeveral(row);
+    public DateText? Parse(IRows row)
+    {
+        if (columns.Length > 1) return ParseSeveral(row);
+        string cell = row[columns[0]];
+
+        // A date is copied at each step, which costs as much as parsing it; so ISO 8601 goes straight through.
+        if (cell is [>= '0' and <= '9', _, _, _, '-', _, _, '-', _, _, ..]) return DateText.Parse(cell);
+        return Date(cell);
+    }
 
     /// <summary>The time of day in a lone cell that has no date.</summary>
     public long? TimeAlone(IRows row, out long? offset)
