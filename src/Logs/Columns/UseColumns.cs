@@ -83,7 +83,8 @@ internal sealed class UseColumns
         // A job that still runs has a length so far, and no end.
         bool isJobs = ends.Any(one => one.Usable > 0) && JobSteps.Of(sample.Source) is not null;
         if (isJobs || options[Role.Duration] is not null) return Best(ends);
-        return Best([.. ends, .. durations.Select(one => InKnownUnit(one, ends)), .. ends.Take(1).SelectMany(one => Confirmed(start, one))]);
+        return Best([.. ends, .. durations.Select(one => InKnownUnit(one, ends)),
+            .. ends.Take(1).SelectMany(one => Confirmed(start, one))]);
     }
 
     // A vaguer heading, such as "Trip Seconds" or "trip_time", is that of a length if the dates bear it out.
