@@ -9,7 +9,14 @@ namespace Rotable.Analytics;
 /// <param name="Rejection">The share of requests refused though a unit was free.</param>
 /// <param name="Utilization">The mean share of the units that it holds.</param>
 /// <param name="MeanPrice">The mean price paid; NaN if nobody buys.</param>
-public readonly record struct ClassPerformance(double Profit, double Sales, double Rejection, double Utilization, double MeanPrice);
+public readonly record struct ClassPerformance(double Profit, double Sales, double Rejection, double Utilization, double MeanPrice)
+{
+    /// <summary>The share of its requests that find no unit. It differs between classes that come at different times.</summary>
+    public double Blocking { get; init; }
+
+    /// <summary>The share that find one, which keeps its digits when it is small.</summary>
+    internal double Room { get; init; }
+}
 
 /// <summary>The exact long-run performance of a pool under a policy.</summary>
 public sealed class PoolPerformance
@@ -19,17 +26,34 @@ public sealed class PoolPerformance
     /// <param name="blocking">The chance that none is; given apart so that whichever is small keeps its digits.</param>
     /// <param name="flows">Each class's flow, averaged over time, with none while the pool is full.</param>
     internal PoolPerformance(Pool pool, double availability, double blocking, IReadOnlyList<Flow> flows)
+        : this(pool, availability, [.. flows.Select(_ => (availability, blocking))], flows)
     {
-        (Availability, Blocking) = (Math.Min(1, availability), Math.Min(1, blocking));
-        Classes = [.. pool.Classes.Zip(flows, (customers, flow) => new ClassPerformance(
-            Profit: (flow.Prices * Flow.ChargedUnits(customers)) - (customers.Cost * flow.Sales)
-                - (customers.Penalty * customers.Rate.Mean * (blocking + flow.Refused)),
-            flow.Sales,
-            Rejection: Math.Min(1, flow.Refused),
-            Utilization: flow.Sales * customers.MeanDuration / pool.Units,
-            MeanPrice: flow.Prices / flow.Sales))];
-        Rejection = pool.Classes.Zip(Classes, (customers, each) => customers.AllRequests * each.Rejection).Sum()
-            / pool.Classes.Sum(customers => customers.AllRequests);
+    }
+
+    /// <param name="pool">The pool.</param>
+    /// <param name="availability">The share of time with a free unit.</param>
+    /// <param name="met">The shares of each class's requests that find a unit, and that find none.</param>
+    /// <param name="flows">Each class's flow, averaged over time.</param>
+    internal PoolPerformance(Pool pool, double availability, IReadOnlyList<(double Free, double Full)> met, IReadOnlyList<Flow> flows)
+    {
+        Availability = Math.Min(1, availability);
+        Classes = [.. pool.Classes.Select((customers, j) => new ClassPerformance(
+            Profit: (flows[j].Prices * Flow.ChargedUnits(customers)) - (customers.Cost * flows[j].Sales)
+                - (customers.Penalty * customers.Rate.Mean * (met[j].Full + flows[j].Refused)),
+            flows[j].Sales,
+            Rejection: Math.Min(1, flows[j].Refused),
+            Utilization: flows[j].Sales * customers.MeanDuration / pool.Units,
+            MeanPrice: flows[j].Prices / flows[j].Sales)
+        {
+            Blocking = Math.Min(1, met[j].Full),
+            Room = Math.Min(1, met[j].Free),
+        })];
+        double OfAll(Func<ClassPerformance, double> share) =>
+            pool.Classes.Zip(Classes, (customers, each) => customers.AllRequests * share(each)).Sum()
+                / pool.Classes.Sum(customers => customers.AllRequests);
+        (Blocking, Room) = met.All(each => each == met[0]) ? (Classes[0].Blocking, Classes[0].Room)
+            : (OfAll(each => each.Blocking), OfAll(each => each.Room));
+        Rejection = OfAll(each => each.Rejection);
         Objective = (pool.Objective.Profit * Profit) + (pool.Objective.Sales * Sales) + (pool.Objective.Availability * Availability);
     }
 
@@ -48,7 +72,7 @@ public sealed class PoolPerformance
     /// <summary>The share of time with a free unit.</summary>
     public double Availability { get; }
 
-    /// <summary>The share of requests that find no unit, which is the same for every class.</summary>
+    /// <summary>The share of requests that find no unit.</summary>
     public double Blocking { get; }
 
     /// <summary>The share of requests refused though a unit was free.</summary>
@@ -56,6 +80,15 @@ public sealed class PoolPerformance
 
     /// <summary>The pool's weighted objective.</summary>
     public double Objective { get; }
+
+    /// <inheritdoc cref="ClassPerformance.Room"/>
+    internal double Room { get; }
+
+    /// <summary>Within each piece of the cycle; empty for a steady pool.</summary>
+    internal ImmutableArray<PiecePerformance> Pieces { get; init; } = [];
+
+    /// <summary>All classes as one.</summary>
+    internal ClassPerformance Total => new(Profit, Sales, Rejection, Utilization, double.NaN) { Blocking = Blocking, Room = Room };
 
     /// <summary>Under quotes that ignore the state, the pool is Erlang's on the load of those who buy.</summary>
     internal static PoolPerformance OfStatic(Pool pool, IReadOnlyList<Quote> quotes)

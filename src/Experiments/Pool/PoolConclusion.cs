@@ -22,11 +22,19 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
     private bool Can(PolicyResult policy, PoolAbilities ability) => abilities[policy.Name].HasFlag(ability);
 
+    private PolicyResult? Best(PoolAbilities ability) =>
+        result.Policies.Where(policy => Can(policy, ability)).MaxBy(policy => Trusted(policy.Name, result.MainMetric));
+
     private IEnumerable<string> Pricing()
     {
         string ratio = $"{result.MainMetric}_ratio";
-        PolicyResult? best = result.Policies.Where(policy => Can(policy, PoolAbilities.ChoosesOnePrice))
-            .MaxBy(policy => Trusted(policy.Name, result.MainMetric));
+        PolicyResult? best = Best(PoolAbilities.ChoosesOnePrice);
+        if (!pool.IsSteady && new TariffConclusion(result, Best).Sentences(best).ToArray() is [_, ..] overCycle)
+        {
+            foreach (string sentence in overCycle) yield return sentence;
+            best = null;
+        }
+
         bool IsOfInterest(PolicyResult policy) => policy == best || Can(policy, PoolAbilities.HasGivenPrices);
         foreach (PolicyResult policy in result.Policies.Where(IsOfInterest).Take(MostSentences))
         {

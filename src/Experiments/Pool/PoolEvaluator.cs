@@ -28,27 +28,32 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
         _ when IsReplay => "the customers are a log's own",
         PoolPolicy builtIn => builtIn.WhyNotExact,
         LearningPolicy => "the policy learns as it goes",
-        IStatePolicy => StatePolicyValue.WhyNotExact(pool),
+        IStatePolicy => StatePolicyValue.WhyNotExact(pool, policy),
         _ => "the policy does not declare itself an IStatePolicy",
     };
 
-    /// <summary>Whether a policy has a value at steady mean rates, where it has no exact one for want of those.</summary>
-    public bool HasApproximation(Pool pool, IPoolPolicy policy) => (IsReplay || !pool.IsStationary || pool.HoldsDroppedBookings)
-        && pool.Shifts is null && policy is PoolPolicy builtIn
-            && (builtIn.FixedQuotes is not null || builtIn.WhyNoChain is null || StateSpace.WhyTooLarge(pool) is null);
+    /// <summary>Whether a policy has a value at steady mean rates that is not its exact one.</summary>
+    public bool HasStationaryValue(Pool pool, IPoolPolicy policy) =>
+        (IsReplay || !pool.IsStationary || pool.HoldsDroppedBookings) && policy is PoolPolicy { HasStationaryValue: true };
+
+    /// <summary>The best approximation under profiles, where there is no exact value; null if there is none.</summary>
+    public PoolPerformance? Approximation(IPoolPolicy policy) => IsReplay ? null : (policy as PoolPolicy)?.Approximate(Cancellation);
 
     public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
         WhyNotExact(pool, policy) is not null ? null
-        : policy is PoolPolicy builtIn ? builtIn.Stationary(Cancellation)
+        : policy is PoolPolicy builtIn ? builtIn.Evaluate(Cancellation)
         : StatePolicyValue.Evaluate(pool, (IStatePolicy)policy, Cancellation);
 
     /// <summary>The simulation whose results are reported.</summary>
-    public PolicySimulation SimulationFor(IPoolPolicy policy, OwnMetrics<Pool, PoolEvent> own, PoolPerformance? optimum)
+    public PolicySimulation SimulationFor(IPoolPolicy policy, OwnMetrics<Pool, PoolEvent> own, PoolPerformance? optimum, bool byPiece)
     {
         var measures =
             new PoolMeasures(filed, policy, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
         var observation = new PoolObservation(filed, own, SeriesFor(measures) is { } series
-            ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null);
+            ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null)
+        {
+            Pieces = byPiece && IsLongRun ? PieceMeasures.For(filed, scales.Value.ArrivalRate) : null,
+        };
         return SimulationFor(filed, policy, measures, observation, withTwin: filed.HasLeads && policy is PoolPolicy);
     }
 

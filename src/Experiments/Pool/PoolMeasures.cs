@@ -38,9 +38,9 @@ internal sealed class PoolMeasures
     [
         (Profit, (_, one) => one.Profit, (_, all, one) => new(one.Profit, all.Time)),
         (Sales, (_, one) => one.Sales, (_, all, one) => new(one.Sales, all.Time)),
-        (Blocking, (all, _) => all.Blocking, (_, _, one) => new(one.Blocked, one.Arrivals)),
+        (Blocking, (_, one) => one.Blocking, (_, _, one) => new(one.Blocked, one.Arrivals)),
         (Rejection, (_, one) => one.Rejection, (_, _, one) => new(one.Rejected, one.Arrivals)),
-        (Served, (all, one) => Math.Max(0, all.Availability - one.Rejection),
+        (Served, (_, one) => Math.Max(0, one.Room - one.Rejection),
             (_, _, one) => new(one.Arrivals - one.Blocked - one.Rejected, one.Arrivals)),
         (Utilization, (_, one) => one.Utilization, (pool, all, one) => new(one.BusyTime / pool.Units, all.Time)),
         (Availability, (all, _) => all.Availability, (_, all, _) => new(all.FreeTime, all.Time)),

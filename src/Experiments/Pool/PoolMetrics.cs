@@ -55,6 +55,14 @@ internal static class PoolMetrics
         {
             Title = "Share of requests lost",
         },
+        PieceLoss = new("piece_loss", "With an exact value under profiles: the share of requests that are blocked or refused in each " +
+            "piece of the cycle. Its subjects are `piece 1` and so on", MetricUnit.Share),
+        PieceUtilization = new("piece_utilization", "The same for the mean share of the units in use", MetricUnit.Share),
+        Approximate = new("approximate_", "Under profiles without an exact value: the best approximation that follows the cycle")
+        {
+            Role = MetricRole.Approximation,
+            Rows = ByClass,
+        },
         Stationary = new("stationary_",
             "With a profile, batches, a replay, or bookings ahead that are dropped: steady theory at the mean rates, without leads. " +
             "An approximation")
@@ -91,6 +99,23 @@ internal static class PoolMetrics
                 Steps = true,
                 Caption = "The price quoted to a customer who arrives when so many units are in use, with an even mix of durations.",
                 GapMeaning = "Where a line is missing, the policy refuses.",
+            },
+            new CurveChart("price_by_time", "Tariff", "Time in the cycle", "Price")
+            {
+                Steps = true,
+                Caption = "The price in each piece of the cycle; where it also depends on the state, the mean that is paid.",
+                GapMeaning = "Where a line is missing, nothing is sold.",
+            },
+            new CurveChart("threshold_by_time", "Limit by time", "Time in the cycle", "Units in use")
+            {
+                Steps = true,
+                Caption = "The class is admitted while fewer units than this are in use, with an even mix of durations.",
+            },
+            new CurveChart("loss_by_time", "Exact loss over the cycle", "Time in the cycle", "Share of requests lost")
+            {
+                Steps = true,
+                Caption = "The share of each piece's requests that are blocked or refused, in the periodic steady state.",
+                GapMeaning = "Where a line is missing, nobody comes.",
             },
             new BoundaryChart("switching_curve", "Switching curve", "no unit free")
             {

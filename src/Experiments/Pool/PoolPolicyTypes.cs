@@ -33,10 +33,12 @@ internal static class PoolPolicyTypes
 
     public static PolicyList<PoolDraft, PoolPolicyFactory> List { get; } = new(
         "the optimal policy and its usual rivals, or cheaper ones past 50,000 states",
-        new("optimal-dynamic", "The best price for each class in each state. No leads", [], (map, pool) =>
+        new("optimal-dynamic", "The best price for each class by state and time. No leads", [], (map, pool) =>
             Checked(map, pool, OptimalDynamic.Fitting, new((at, with) => new OptimalDynamic(at, with.Cancellation), UsesChain: true))),
         new("best-static", "The best single price for each class. No leads, or one lead for all", [], (map, pool) =>
             Checked(map, pool, BestStatic.Fitting, new((at, with) => new BestStatic(at, with.Cancellation)))),
+        new("best-schedule", "The best price for each class in each piece of the cycle. No leads, or one lead for all", [], (map, pool) =>
+            Checked(map, pool, BestSchedule.Fitting, new((at, with) => new BestSchedule(at, with.Cancellation), UsesChain: true))),
         new("constructed-static", "The price at which each class buys at its mean rate under `optimal-dynamic`, given a free unit", [],
             (map, pool) =>
                 Checked(map, pool, OptimalDynamic.Fitting,
@@ -50,7 +52,7 @@ internal static class PoolPolicyTypes
         new("price-menu", "Fills the units with allowed prices, drawing between two for at most one class", [Menus, Epsilon],
             ReadPriceMenu),
         new("complete-sharing", "First come, first served", [], (map, pool) => Quick(map, pool, at => new CompleteSharing(at))),
-        new("optimal-admission", "The best decision in each state. No leads", [Discount], ReadOptimalAdmission)
+        new("optimal-admission", "The best decision by state and time. No leads", [Discount], ReadOptimalAdmission)
         {
             Metrics = Declared.Metrics(typeof(OptimalAdmission)),
         },
@@ -73,11 +75,14 @@ internal static class PoolPolicyTypes
     public static IEnumerable<string> Defaults(Pool? pool)
     {
         if (pool is null) return [];
-        bool hasOptimum = !pool.HasLeads && StateSpace.WhyTooLarge(pool) is null && StateSpace.SizeOf(pool) <= 50_000;
+        bool hasOptimum = !pool.HasLeads && StateSpace.WhyTooLarge(pool) is null && StateSpace.SizeOf(pool) <= 50_000
+            && OptimalPolicy.WhyNotOverCycle(pool) is null;
         if (pool.HasPrices)
         {
-            return hasOptimum ? ["optimal-dynamic", "best-static", "constructed-static", "fluid-static"]
-                : pool.HasOneLead ? ["best-static", "fluid-static"]
+            bool hasTariff = pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(pool, 10 * ScheduleSearch.Evaluations) is null;
+            string[] best = hasTariff ? ["best-schedule", "best-static"] : ["best-static"];
+            return hasOptimum ? ["optimal-dynamic", .. best, "constructed-static", "fluid-static"]
+                : pool.HasOneLead ? [.. best, "fluid-static"]
                 : ["class-selection"];
         }
 

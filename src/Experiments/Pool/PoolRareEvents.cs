@@ -9,6 +9,8 @@ namespace Rotable.Experiments;
 /// <summary>What a simulation of a pool may fail to see, and what cannot happen in it at all.</summary>
 internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
 {
+    private readonly Quote[]?[] quotes = new Quote[pool.Classes.Length][];
+
     /// <summary>A loss with a penalty, a sale to a rare class, and a very long stay.</summary>
     public IEnumerable<RareEvent> All => pool.Classes.Index().Where(each => each.Item.Rate.Mean > 0).SelectMany(each =>
     {
@@ -37,8 +39,8 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
     private static double Together(CustomerClass customers) => customers.Batch is { } size ? size.Mean + (size.Variance / size.Mean) : 1;
 
     // Those in an empty pool and in one that is nearly full; null for a policy of the user's.
-    private Quote[]? Quotes(int j) =>
-        policy is PoolPolicy builtIn && pool.Units > 0 ? [builtIn.QuoteAt(0, j), builtIn.QuoteAt(pool.Units - 1, j)] : null;
+    private Quote[]? Quotes(int j) => policy is not PoolPolicy builtIn || pool.Units == 0 ? null
+        : quotes[j] ??= [.. builtIn.QuotesAt(0, j).Concat(builtIn.QuotesAt(pool.Units - 1, j)).Distinct()];
 
     private IEnumerable<RareEvent> OnProfit(Measure affects, int j, double weight)
     {

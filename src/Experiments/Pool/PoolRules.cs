@@ -13,13 +13,17 @@ internal static class PoolRules
     public static void Describe(SolvedPolicy policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
+        if (rule.Note is { } note) policy.Notes.Add(note);
+        if (rule.Can(PoolAbilities.FollowsTheClock))
+        {
+            DescribeTimed(policy, rule);
+            return;
+        }
+
         if (rule.FixedQuotes is { } quotes) DescribeStatic(policy, rule, quotes);
-        else if (pool.HasPrices || rule.Control?.Space.Groups > 1)
-            policy.Setting = Summary(pool, j => PriceRange(rule, j));
+        else if (pool.HasPrices || rule.Control?.Space.Groups > 1) policy.Setting = Summary(pool, j => Range(rule, j, "by switching curve"));
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
-
-        if (rule.Note is { } note) policy.Notes.Add(note);
     }
 
     /// <summary>The price of the only class with a demand curve is also the total's.</summary>
@@ -43,13 +47,29 @@ internal static class PoolRules
         policy.Setting = Summary(rule.Pool, j => InWords(rule.Pool.Classes[j], quotes[j]));
     }
 
+    private static void DescribeTimed(SolvedPolicy policy, PoolPolicy rule)
+    {
+        string by = rule.TimedControl is null ? "by time" : "by state and time";
+        policy.Setting = Summary(rule.Pool, j => Range(rule, j, by, $" {by}"));
+        if (rule.TimedControl is not { } control || rule.Pool.HasPrices) return;
+        ResultTable limits = CycleTables.Thresholds(rule.Pool, control);
+        policy.Tables.Add(limits);
+        if (control.Space.Groups == 1)
+            StateLimits(policy, rule.Pool, [.. rule.Pool.Classes.Select((_, j) => (int)limits.Rows.Min(row => row[j + 1])!.Value)]);
+    }
+
+    private static void StateLimits(SolvedPolicy policy, Pool pool, int[] limits)
+    {
+        policy.Set(Threshold, exact: limits.Min());
+        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.Set(Threshold, customers.Name, limit);
+    }
+
     private static void DescribeLimits(SolvedPolicy policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
         int[] limits =
             [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !rule.QuoteAt(busy, j).IsRefusal).Count())];
-        policy.Set(Threshold, exact: limits.Min());
-        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.Set(Threshold, customers.Name, limit);
+        StateLimits(policy, pool, limits);
         policy.Setting =
             Summary(pool, j => limits[j] == pool.Units ? null : limits[j] == 0 ? "refused" : $"below {Words.Number(limits[j])} busy");
     }
@@ -63,17 +83,15 @@ internal static class PoolRules
         return $"price {Words.Number(quote.Price, 4)}{often}{(quote.OtherChance > 0 ? $", else {Words.Number(quote.OtherPrice, 4)}" : "")}";
     }
 
-    private static string? PriceRange(PoolPolicy rule, int j)
+    private static string? Range(PoolPolicy rule, int j, string admission, string afterPrices = "")
     {
-        Quote[] quotes = rule.Control is { } control
-            ? [.. Enumerable.Range(0, control.Space.Count).Where(state => control.Space.Busy(state) < rule.Pool.Units)
-                .Select(state => control.QuoteFor(state, j))]
-            : [.. Enumerable.Range(0, rule.Pool.Units).Select(busy => rule.QuoteAt(busy, j))];
-        if (quotes.All(quote => quote == quotes[0])) return InWords(rule.Pool.Classes[j], quotes[0]);
-        if (rule.Pool.Classes[j].Demand is null) return "by switching curve";
-        double[] prices = [.. quotes.Where(quote => !quote.IsRefusal).Select(quote => quote.Price)];
+        (CustomerClass customers, IEnumerable<Quote> quotes) = (rule.Pool.Classes[j], rule.AllQuotes(j));
+        Quote first = quotes.First();
+        if (quotes.All(quote => quote == first)) return InWords(customers, first);
+        if (customers.Demand is null) return admission;
+        IEnumerable<double> prices = quotes.Where(quote => !quote.IsRefusal).Select(quote => quote.Price);
         string low = Words.Number(prices.Min(), 4), high = Words.Number(prices.Max(), 4);
-        return $"price {(low == high ? low : $"{low} to {high}")}{(prices.Length < quotes.Length ? ", or refused" : "")}";
+        return $"price {(low == high ? low : $"{low} to {high}")}{afterPrices}{(quotes.Any(quote => quote.IsRefusal) ? ", or refused" : "")}";
     }
 
     private static string Summary(Pool pool, Func<int, string?> ruleOf)

@@ -115,7 +115,9 @@ public sealed class PoolScenario(Pool pool) : Scenario
         PoolPerformance? optimum = null;
         if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
         {
-            optimum = Entries[0].Guard(() => OptimalControl.Of(pool.Steady(), 0, context.Cancellation).Performance);
+            optimum = Entries[0].Guard(() => pool.IsSteady
+                ? OptimalControl.Of(pool.Steady(), 0, context.Cancellation).Performance
+                : PeriodicControl.Of(pool, 0, context.Cancellation).Performance);
             if (!pool.HasExponentialDurations)
             {
                 context.Notes.Add(
@@ -136,7 +138,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     private bool HasKnownOptimum(bool isListed)
     {
-        if (pool.HasLeads || !pool.IsStationary || pool.Units == 0 || OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
+        if (pool.HasLeads || pool.Units == 0 || PoolPolicy.WhyNoTheory(pool) is not null) return false;
+        if (!pool.IsSteady)
+            return isListed && pool.HasExponentialDurations && PeriodicPool.WhyUnsolvable(pool, PeriodicControl.Evaluations) is null;
+        if (OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
         int groups = pool.Classes.DistinctBy(each => each.MeanDuration).Count();
         bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
         return isListed || (hasChoice && StateSpace.SizeOf(pool) * groups * pool.Classes.Length <= CheapStatesTimesGroups);
@@ -151,11 +156,11 @@ public sealed class PoolScenario(Pool pool) : Scenario
             return solved;
         }
 
-        PoolTheory.State(solved, pool, policy, evaluator, optimum);
+        PoolPerformance? exact = PoolTheory.State(solved, pool, policy, evaluator, optimum);
         if (policy is PoolPolicy builtIn && pool.Units > 0) PoolRules.Describe(solved, builtIn);
         if (policy is LearningPolicy && Replay is null && evaluator.IsLongRun) solved.Notes.Add(Learning.Note);
         if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
-        if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum);
+        if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum, byPiece: exact is not null);
         return solved;
     }
 }

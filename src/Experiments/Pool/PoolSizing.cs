@@ -1,4 +1,6 @@
+using Rotable.Analytics;
 using Rotable.Models;
+using Rotable.Policies;
 using Rotable.Sim;
 using static Rotable.Experiments.PoolMetrics;
 
@@ -17,8 +19,8 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
 
     public void Find(PoolSize goal)
     {
-        if (rule is Policies.PoolPolicy { NoteOnSizes: { } note }) policy.Notes.Add(note);
-        if (evaluator.WhyNotExact(pool, rule) is null)
+        if (rule is PoolPolicy { NoteOnSizes: { } note }) policy.Notes.Add(note);
+        if (evaluator.WhyNotExact(pool, rule) is null && (pool.IsSteady || CanFollowEverySize()))
         {
             new SolvedSizing(this, prefix: null).Find(goal);
         }
@@ -26,9 +28,11 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
         {
             policy.Notes.Add("Without exact values its size is found by simulation, under 'rotable run'.");
         }
-        else if (new SimulatedSizing(this).Find(goal) is { } open && evaluator.HasApproximation(pool, rule))
+        else if (new SimulatedSizing(this).Find(goal) is { } open)
         {
-            new SolvedSizing(this, Stationary).Find(open);
+            if (evaluator.Approximation(rule) is not null && rule is PoolPolicy { FixedQuotes: not null })
+                new SolvedSizing(this, Approximate).Find(open);
+            else if (evaluator.HasStationaryValue(pool, rule)) new SolvedSizing(this, Stationary).Find(open);
         }
     }
 
@@ -51,5 +55,15 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
             ["units", column],
             [.. all.Where((units, i) => i % (1 + (all.Length / 200)) == 0 || units == chosen)
                 .Select(units => (double?[])[units, value(units)])]));
+    }
+
+    // A search overshoots the answer by half, and the answer is seldom far above the highest load.
+    private bool CanFollowEverySize()
+    {
+        bool isTuned = rule is PoolPolicy builtIn && builtIn.Can(PoolAbilities.IsTunedToProfiles);
+        Quote[]? quotes = isTuned ? null : StatePolicyValue.MostGenerous(pool, rule);
+        double load = PeriodicPool.Of(pool)!.PeakLoad(quotes);
+        int largest = (int)Math.Clamp(1.5 * (load + (5 * Math.Sqrt(load)) + 5), pool.Units, Pool.MostUnits);
+        return PeriodicPool.WhyUnsolvable(pool.WithUnits(largest), isTuned ? 100 : 1.5, quotes, groupsClasses: rule is PoolPolicy) is null;
     }
 }

@@ -30,6 +30,9 @@ internal static class PoolTables
         }
     }
 
+    public static double? MeanPrice(Quote quote) => quote.IsRefusal ? null
+        : ((quote.Price * quote.Chance) + (quote.OtherPrice * quote.OtherChance)) / (quote.Chance + quote.OtherChance);
+
     private static ResultTable PriceByOccupancy(PoolPolicy rule)
     {
         (int Index, CustomerClass Item)[] priced = [.. rule.Pool.Classes.Index().Where(pair => pair.Item.Demand is not null)];
@@ -72,8 +75,4 @@ internal static class PoolTables
                     .. pool.Classes.Select((_, j) => Cell(state, j))])]);
     }
 
-    private static double? MeanPrice(Quote quote) =>
-        quote.IsRefusal
-            ? null
-            : ((quote.Price * quote.Chance) + (quote.OtherPrice * quote.OtherChance)) / (quote.Chance + quote.OtherChance);
-}
+    }

@@ -9,12 +9,30 @@ namespace Rotable.Experiments;
 /// <summary>States what theory knows of a policy in a pool: exact values, bounds, ratios and approximations.</summary>
 internal static class PoolTheory
 {
-    public static void State(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator, PoolPerformance? optimum)
+    /// <summary>Returns the exact performance, if there is one.</summary>
+    public static PoolPerformance? State(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator, PoolPerformance? optimum)
     {
-        PoolPerformance? exact = evaluator.Exact(pool, rule);
-        if (exact is not null) StatePerformance(policy, pool, exact, prefix: null);
-        else StateWithoutExact(policy, pool, rule, evaluator);
-        if (evaluator.IsReplay) return;
+        var builtIn = rule as PoolPolicy;
+        PoolPerformance? exact = evaluator.Exact(pool, rule), approximate = exact is null ? evaluator.Approximation(rule) : null;
+        PoolPerformance? stationary = evaluator.HasStationaryValue(pool, rule) ? builtIn!.Stationary(evaluator.Cancellation) : null;
+        foreach ((PoolPerformance? values, Metric? prefix) in new[] { (exact, null), (approximate, Approximate), (stationary, Stationary) })
+        {
+            if (values is not null) StatePerformance(policy, pool, values, prefix);
+        }
+
+        if (exact is { Pieces.IsEmpty: false }) PieceMeasures.For(pool)?.State(policy, exact);
+        if (!pool.IsSteady) policy.Tables.AddRange(CycleTables.For(pool, builtIn, exact, approximate));
+        if (exact is null)
+        {
+            policy.Notes.Add($"There is no exact value, because {evaluator.WhyNotExact(pool, rule)}." + (
+                approximate is not null ? " The approximate_ metrics are the best approximation that follows the cycle."
+                : stationary is not null
+                    ? " The stationary_ metrics are an approximation: steady demand at the mean rates, from customers who start at once."
+                : ""));
+        }
+
+        if (builtIn is not null && Ignored(builtIn, evaluator) is { } note) policy.Notes.Add(note);
+        if (evaluator.IsReplay) return null;
 
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings && !pool.HasSeasons;
         if (pool.HasMoney || exact is not null)
@@ -23,19 +41,18 @@ internal static class PoolTheory
                 : ProfitBound.ForAnyPolicy(pool, pool.Units));
         }
 
-        var builtIn = rule as PoolPolicy;
         if (builtIn is not null && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, builtIn, exact, optimum);
         foreach ((Metric metric, double value) in builtIn?.OwnMetrics(exact) ?? []) policy.Set(metric, exact: value);
+        return exact;
     }
 
     private static void StatePerformance(SolvedPolicy policy, Pool pool, PoolPerformance all, Metric? prefix)
     {
         void State(Metric metric, string? subject, double value) => policy.Set(prefix?.Of(metric) ?? metric, subject, value);
-        var total = new ClassPerformance(all.Profit, all.Sales, all.Rejection, all.Utilization, double.NaN);
         foreach (var (metric, exact, _) in PoolMeasures.Definitions.OrderBy(each => each.Metric != WeightedSum))
         {
-            if (PoolMeasures.Applies(metric, pool)) State(metric, null, exact(all, total));
+            if (PoolMeasures.Applies(metric, pool)) State(metric, null, exact(all, all.Total));
         }
 
         foreach ((CustomerClass customers, ClassPerformance each) in pool.Classes.Zip(all.Classes))
@@ -46,33 +63,25 @@ internal static class PoolTheory
         }
     }
 
-    private static void StateWithoutExact(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator)
+    // Of a policy that is called optimal or best.
+    private static string? Ignored(PoolPolicy rule, PoolEvaluator evaluator)
     {
-        string note = $"There is no exact value, because {evaluator.WhyNotExact(pool, rule)}.";
-        if (evaluator.HasApproximation(pool, rule) && rule is PoolPolicy builtIn)
-        {
-            StatePerformance(policy, pool, builtIn.Stationary(evaluator.Cancellation), Stationary);
-            note += " The stationary_ metrics are an approximation: steady demand at the mean rates, from customers who start at once.";
-        }
-
-        policy.Notes.Add(note);
-        if (rule is PoolPolicy tuned && tuned.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice)
-            && Ignored(pool, evaluator) is { } what)
-        {
-            policy.Notes.Add($"It is tuned to steady demand, and ignores {what}; another policy of its kind may do better.");
-        }
-    }
-
-    private static string? Ignored(Pool pool, PoolEvaluator evaluator)
-    {
+        if (!rule.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice | PoolAbilities.ChoosesTariff)) return null;
+        (Pool pool, bool isTuned) = (rule.Pool, rule.Can(PoolAbilities.IsTunedToProfiles));
         string?[] features =
         [
-            evaluator.IsReplay ? "when the log's customers came" : pool.IsSteady ? null : "how the rates vary",
+            evaluator.IsReplay ? "when the log's customers came"
+                : pool.Profiles.Any() && !isTuned ? $"how the {(pool.Classes.Any(each => !each.Rate.IsSteady) ? "rates" : "fees or units")} vary"
+                : null,
+            pool.HasSeasons ? "the seasons" : null,
             pool.WhyNotPoisson is { } why ? $"that {why}" : null,
             pool.HoldsDroppedBookings ? "that dropped bookings hold units for a time" : null,
             pool.HasOneLead ? null : "that leads differ",
+            isTuned && pool.HasLeads && pool.HasVaryingFees ? "that the fee is that of a later start" : null,
         ];
-        return Words.List(features.OfType<string>()) is [_, ..] list ? list : null;
+        return Words.List(features.OfType<string>()) is [_, ..] list
+            ? $"It is tuned to {(isTuned ? "the profiles" : "steady demand")}, and ignores {list}; another policy of its kind may do better."
+            : null;
     }
 
     private static void StateVirtualBlocking(SolvedPolicy policy, PoolPolicy rule)

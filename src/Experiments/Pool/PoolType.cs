@@ -50,8 +50,8 @@ internal sealed class PoolType : ModelType
         (DemandVariation? variation, DateOnly? startDate) = (file.Read(Variation), file.Read(StartDate));
         if (startDate is not null && file.TimeUnit is null) file.Reject(StartDate, "needs the experiment's 'time_unit'");
         bool isValid = file.ErrorCount == errors && units is not null && classes.Length > 0;
-        Pool? pool =
-            isValid ? file.Try(() => new Pool(units!, classes!, objective) { Variation = variation, StartDate = startDate }) : null;
+        Pool? pool = !isValid ? null
+            : file.Try(() => new Pool(0, classes!, objective).WithShifts(units!).WithVariation(variation).WithStartDate(startDate));
         PoolSize? size = file.Read(PoolSize.Key);
         Replay<LoggedRequest>? replay =
             file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;

@@ -24,8 +24,12 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         (this.pool, this.policy, this.scales, this.measures) = (pool, policy, scales, measures);
         twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
         string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
-        Measures = [.. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Own.Measures];
-        builtInCount = measures.Count + twinSubjects.Length;
+        Measures =
+        [
+            .. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Pieces?.All ?? [],
+            .. observation.Own.Measures,
+        ];
+        builtInCount = Measures.Count - observation.Own.Measures.Count;
         WorkRate = pool.Classes.Select(
             (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, pool.Units, Math.Max(0, policy.LowestPrice(j)))).Sum();
         WhyUntestable = WhyUntestableFor(pool, policy);
@@ -56,7 +60,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
     private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
         policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
-            && Enumerable.Range(0, pool.Units).Select(busy => builtIn.QuoteAt(busy, pair.Index))
+            && Enumerable.Range(0, pool.Units).SelectMany(busy => builtIn.QuotesAt(busy, pair.Index))
                 .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
             ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the " +
                 "estimates are inconclusive."
@@ -76,6 +80,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     private sealed class Run(
         PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, PoolObservation observation, KernelSource kernels) : IRun
     {
+        private readonly PieceMeasures.Counter? pieces = observation.Pieces?.Follow(simulation);
+
         public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(simulation, measures.BestProfit, totals);
 
         public void Finish()
@@ -86,13 +92,15 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
 
         public void RunUntil(double time)
         {
-            simulation.RunUntil(time);
+            if (pieces is null) simulation.RunUntil(time);
+            else pieces.RunUntil(time);
             twin?.RunUntil(time);
         }
 
         public void Read(Span<Ratio> totals)
         {
             measures.Read(simulation.Totals, totals);
+            pieces?.Read(totals[(measures.Count + (twin is null ? 0 : 1 + twin.Totals.Classes.Length))..]);
             if (twin?.Totals.Classes is not { } classes) return;
             totals[measures.Count] = new Ratio(classes.Sum(each => each.Blocked), classes.Sum(each => each.Arrivals));
             for (int j = 0; j < classes.Length; j++) totals[measures.Count + 1 + j] = new Ratio(classes[j].Blocked, classes[j].Arrivals);

@@ -25,7 +25,9 @@ internal sealed class SizeConclusion(PointResult result, PoolSize size)
         if (say(policy, "") is { } answer) return $"Under {policy}, {answer}.";
         if (result.Row(policy, metric)?.Verdict != Verdict.Inconclusive) return null;
         return $"Under {policy}, {question} cannot be told by simulation." +
-            (say(policy, Stationary) is { } steady ? $" By steady theory at the mean rates, an approximation, {steady}." : "");
+            (say(policy, Approximate) is { } near ? $" By an approximation that follows the cycle, {near}."
+            : say(policy, Stationary) is { } steady ? $" By steady theory at the mean rates, an approximation, {steady}."
+            : "");
     }
 
     private string? Best(string policy, string prefix)

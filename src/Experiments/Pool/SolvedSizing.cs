@@ -8,14 +8,18 @@ namespace Rotable.Experiments;
 
 /// <summary>Sizes a pool by theory.</summary>
 /// <param name="sizing">The pool and its policy.</param>
-/// <param name="prefix">Null if theory is exact; otherwise the prefix of the approximation, at steady mean rates.</param>
+/// <param name="prefix">Null if theory is exact; otherwise the prefix of the approximation.</param>
 internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
 {
     // The states that a search for the smallest size may visit by trying every size, before it turns to bisection.
-    private const double MostScannedStates = 300_000;
+    private const double MostScannedStates = 300_000, ScannedOverCycle = 10;
     private readonly Pool pool = sizing.Pool;
     private readonly PoolPolicy? builtIn = sizing.Rule as PoolPolicy;
     private readonly Dictionary<int, PoolPerformance> known = [];
+
+    private bool FollowsCycle => !pool.IsSteady && prefix != Stationary;
+
+    private Pool Modelled => FollowsCycle ? pool : pool.Steady();
 
     public void Find(PoolSize goal)
     {
@@ -24,13 +28,15 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
         if (goal.Targets.Length > 0) FindSmallest(goal.Targets);
     }
 
-    private static double Share(PoolPerformance value, Metric metric) => value.Availability - (metric == Served ? value.Rejection : 0);
+    private static double Share(PoolPerformance value, Metric metric) => metric == Served ? value.Room - value.Rejection : value.Availability;
 
     private void FindMostProfitable(double unitCost)
     {
         double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool) : At(units).Profit) - (unitCost * units);
         double ceiling = Ceiling();
-        double Bound(int units) => Math.Min(ceiling, ProfitBound.ByClass(pool, units)) - (unitCost * units);
+        OfferedLoadBound? overCycle = FollowsCycle && prefix is null && !pool.HasPrices ? new(PeriodicPool.Of(pool)!) : null;
+        double Bound(int units) =>
+            Math.Min(Math.Min(ceiling, overCycle?.At(units) ?? ceiling), ProfitBound.ByClass(Modelled, units)) - (unitCost * units);
         bool neverFalls = Can(PoolAbilities.IsOptimal) && pool.Objective.IsProfitAlone && pool.HasExponentialDurations;
         int best = SizeSearch.MostProfitable(Net, Bound, neverFalls ? unitCost : double.PositiveInfinity);
 
@@ -57,12 +63,13 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
 
     private void FindSmallest((Metric Metric, double Share)[] targets)
     {
-        bool rises = Can(PoolAbilities.IsSameAtEverySize);
+        // Over a cycle, a unit more could in principle let in a long stay that then blocks several short ones.
+        bool rises = Can(PoolAbilities.IsSameAtEverySize) && (!FollowsCycle || pool.Classes.DistinctBy(each => each.MeanDuration).Count() == 1);
         int scanned = 0;
         for (double states = 0; !rises && states < MostScannedStates; scanned++)
         {
-            states += builtIn?.FixedQuotes is not null && !Can(PoolAbilities.UsesOptimum)
-                ? 100 * pool.Classes.Length
+            states += FollowsCycle ? MostScannedStates / ScannedOverCycle
+                : builtIn?.FixedQuotes is not null && !Can(PoolAbilities.UsesOptimum) ? 100 * pool.Classes.Length
                 : StateSpace.SizeOf(pool.WithUnits(scanned + 1));
         }
 
@@ -83,8 +90,9 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
     {
         if (known.TryGetValue(units, out PoolPerformance? value)) return value;
         (Pool sized, IPoolPolicy rule) = sizing.At(units);
-        return known[units] =
-            (prefix is null ? sizing.Evaluator.Exact(sized, rule) : ((PoolPolicy)rule).Stationary(sizing.Evaluator.Cancellation))
+        return known[units] = (prefix is null ? sizing.Evaluator.Exact(sized, rule)
+            : prefix == Approximate ? sizing.Evaluator.Approximation(rule)
+            : ((PoolPolicy)rule).Stationary(sizing.Evaluator.Cancellation))
             ?? throw new SolverException($"cannot be sized: at {Words.Count(units, "unit")}, {sizing.Evaluator.WhyNotExact(sized, rule)}");
     }
 

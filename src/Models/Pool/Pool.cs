@@ -34,18 +34,11 @@ public sealed class Pool
         HasOneLead = leads.All(lead => lead.IsConstant && lead.Min == leads[0].Min);
     }
 
-    /// <summary>A pool whose units in service follow a profile of whole numbers. A use under way is finished when they fall.</summary>
-    public Pool(Profile units, IEnumerable<CustomerClass> classes)
-        : this(units, classes, null)
-    {
-    }
-
-    /// <summary>The same with an objective.</summary>
-    public Pool(Profile units, IEnumerable<CustomerClass> classes, Objective? objective)
+    private Pool(Profile units, IEnumerable<CustomerClass> classes, Objective? objective, DemandVariation? variation, DateOnly? startDate)
         : this((int)Math.Min(units.Values.Max(), MostUnits + 1), classes, objective)
     {
         Require.That(units.Values.All(double.IsInteger), nameof(units), "must be whole numbers");
-        Shifts = units.IsSteady ? null : units;
+        (Shifts, Variation, StartDate) = (units.IsSteady ? null : units, variation, startDate);
         Require.That(Shifts is null || !HasLeads, nameof(units), "cannot follow a profile while customers book ahead by a 'lead'");
     }
 
@@ -56,10 +49,10 @@ public sealed class Pool
     public Profile? Shifts { get; }
 
     /// <summary>Busy and quiet days; null if there are none. With them, the classes' rates go by when the use starts.</summary>
-    public DemandVariation? Variation { get; init => field = value?.Factor.IsConstant == false ? value : null; }
+    public DemandVariation? Variation { get; private init => field = value?.Factor.IsConstant == false ? value : null; }
 
     /// <summary>The date at model time 0, with which a replayed log is lined up.</summary>
-    public DateOnly? StartDate { get; init; }
+    public DateOnly? StartDate { get; }
 
     /// <summary>The customers. Policies and results refer to a class by its index here.</summary>
     public ImmutableArray<CustomerClass> Classes { get; }
@@ -69,6 +62,8 @@ public sealed class Pool
 
     /// <summary>The start date in days since 1970.</summary>
     internal double? StartDay => StartDate?.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber;
+
+    internal Profile InService => Shifts ?? new Profile([Units], [1]);
 
     /// <summary>Whether anybody books ahead.</summary>
     internal bool HasLeads { get; }
@@ -115,7 +110,16 @@ public sealed class Pool
     internal bool HasExponentialDurations => Classes.All(each => each.Duration is ExponentialDistribution);
 
     /// <summary>The same pool at another size, with all its units always in service.</summary>
-    public Pool WithUnits(int units) => new(units, Classes, Objective) { Variation = Variation, StartDate = StartDate };
+    public Pool WithUnits(int units) => WithShifts(new Profile([Require.Between(units, 0, MostUnits)], [1]));
+
+    /// <summary>The same pool with units in service that follow a profile. A use under way is finished when they fall.</summary>
+    public Pool WithShifts(Profile units) => new(units, Classes, Objective, Variation, StartDate);
+
+    /// <summary>The same pool with busy and quiet days, or with none.</summary>
+    public Pool WithVariation(DemandVariation? variation) => new(InService, Classes, Objective, variation, StartDate);
+
+    /// <summary>The same pool with a date at model time 0, or with none.</summary>
+    public Pool WithStartDate(DateOnly? date) => new(InService, Classes, Objective, Variation, date);
 
     /// <summary>Its units and classes in words.</summary>
     public override string ToString() =>

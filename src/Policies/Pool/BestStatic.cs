@@ -7,11 +7,16 @@ namespace Rotable.Policies;
 /// <param name="pool">A pool with no leads or one common lead, in which some class has a demand curve.</param>
 /// <param name="cancellation">Stops the solver.</param>
 public sealed class BestStatic(Pool pool, CancellationToken cancellation = default)
-    : StaticPolicy(pool, StaticOptimum.Quotes(Fitting(pool).Steady(), cancellation))
+    : StaticPolicy(pool, CanFollow(Fitting(pool), ScheduleSearch.Evaluations)
+        ? ScheduleSearch.Static(pool, cancellation)
+        : StaticOptimum.Quotes(pool.Steady(), cancellation))
 {
-    internal override PoolAbilities Abilities => PoolAbilities.ChoosesOnePrice;
+    private readonly bool isTuned = CanFollow(pool, ScheduleSearch.Evaluations);
 
-    internal override string? Note => LocalSearchNote(StaticOptimum.IsProven(Pool));
+    internal override PoolAbilities Abilities => PoolAbilities.ChoosesOnePrice | (isTuned ? PoolAbilities.IsTunedToProfiles : 0);
+
+    internal override string? Note => isTuned ? BestSchedule.NoteOn(Pool)
+        : NoteIfNotTuned(ScheduleSearch.Evaluations) ?? LocalSearchNote(StaticOptimum.IsProven(Pool));
 
     // It does at least as well as the constructed price, on the objective.
     internal override double? Guarantee(bool knowsOptimum) => Guarantees.ConstructedPrice(Pool);

@@ -31,7 +31,7 @@ public sealed class FluidStatic : StaticPolicy
     internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact)
     {
         yield return (BudgetMetric, Budget);
-        if (exact is not null && Pool.Objective.IsProfitAlone && StaticOptimum.IsProven(Pool))
+        if (exact is not null && Pool.IsSteady && Pool.Objective.IsProfitAlone && StaticOptimum.IsProven(Pool))
             yield return (StaticRatio, exact.Profit / new BestStatic(Pool).Evaluate()!.Profit);
     }
 

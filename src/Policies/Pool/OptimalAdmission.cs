@@ -3,7 +3,7 @@ using Rotable.Models;
 
 namespace Rotable.Policies;
 
-/// <summary><c>optimal-admission</c>: whom to accept in each state.</summary>
+/// <summary><c>optimal-admission</c>: whom to accept in each state and, under profiles, at each time.</summary>
 /// <param name="pool">A pool without leads, in which every class has a fixed fee.</param>
 /// <param name="discount">The continuous rate at which profit is discounted; 0 maximises its long-run average.</param>
 /// <param name="cancellation">Stops the solver.</param>
@@ -14,11 +14,12 @@ public sealed class OptimalAdmission(Pool pool, double discount = 0, Cancellatio
         DiscountedProfit = new("discounted_profit", "The profit from an empty pool, for `optimal-admission` with a `discount`"),
         DiscountedObjective = new("discounted_objective", "The same with an `objective`");
 
-    internal override PoolAbilities Abilities => discount > 0 ? PoolAbilities.UsesOptimum : base.Abilities;
+    internal override PoolAbilities Abilities => discount > 0 ? base.Abilities & ~PoolAbilities.IsOptimal : base.Abilities;
 
     internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) =>
-        discount > 0 && Pool.HasExponentialDurations && WhyNotExact is null
-            ? [(Pool.Objective == Objective.ProfitAlone ? DiscountedProfit : DiscountedObjective, Control.DiscountedValue)]
+        discount > 0 && Pool.HasExponentialDurations && WhyNotExact is null && (Pool.IsSteady || TimedControl is not null)
+            ? [(Pool.Objective == Objective.ProfitAlone ? DiscountedProfit : DiscountedObjective,
+                TimedControl?.DiscountedValue ?? Control.DiscountedValue)]
             : [];
 
     internal static Pool Fitting(Pool pool) =>

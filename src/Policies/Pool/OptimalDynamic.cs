@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Policies;
 
-/// <summary><c>optimal-dynamic</c>: the best price for each class in each state.</summary>
+/// <summary><c>optimal-dynamic</c>: the best price for each class in each state and, under profiles, at each time.</summary>
 /// <param name="pool">A pool without leads, in which some class has a demand curve.</param>
 /// <param name="cancellation">Stops the solver.</param>
 public sealed class OptimalDynamic(Pool pool, CancellationToken cancellation = default) : OptimalPolicy(Fitting(pool), 0, cancellation)

@@ -4,7 +4,10 @@ using Rotable.Sim;
 
 namespace Rotable.Policies;
 
-/// <summary>A policy that looks up the optimal quote for the busy units by class. It is proven optimal for exponential durations.</summary>
+/// <summary>
+/// A policy that looks up the optimal quote for the busy units by class and, under profiles, for the time. It is proven optimal for
+/// exponential durations.
+/// </summary>
 public abstract class OptimalPolicy : PoolPolicy
 {
     private readonly StateSpace space;
@@ -15,16 +18,27 @@ public abstract class OptimalPolicy : PoolPolicy
     {
         Control = OptimalControl.Of(Steady, discount, cancellation);
         space = Control.Space;
-        int[] open = [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)];
-        lowestPrices = [.. pool.Classes.Select((_, j) => open.Min(state => (double?)Control.QuoteFor(state, j).LowestPrice)
-            ?? double.PositiveInfinity)];
+        TimedControl = CanFollow(pool, PeriodicControl.Evaluations) ? PeriodicControl.Of(pool, discount, cancellation) : null;
+        lowestPrices = [.. pool.Classes.Select((_, j) => AllQuotes(j).Min(quote => (double?)quote.LowestPrice) ?? double.PositiveInfinity)];
     }
 
+    /// <summary>The optimum at the mean rates.</summary>
     internal sealed override OptimalControl Control { get; }
 
-    internal override PoolAbilities Abilities => PoolAbilities.UsesOptimum | PoolAbilities.IsOptimal;
+    internal sealed override PeriodicControl? TimedControl { get; }
+
+    internal override PoolAbilities Abilities => PoolAbilities.UsesOptimum | (
+        TimedControl is not null ? PoolAbilities.IsOptimal | PoolAbilities.IsTunedToProfiles | PoolAbilities.FollowsTheClock
+        : Pool.IsSteady ? PoolAbilities.IsOptimal
+        : PoolAbilities.None);
 
     internal sealed override string? WhyNoChain => OccupancyPolicy.WhyNoChainFor(Steady);
+
+    internal sealed override string? Note => NoteIfNotTuned(PeriodicControl.Evaluations) ?? base.Note ?? (
+        TimedControl is { } timed && timed.Shortfall > 1e-3 * Math.Abs(timed.Performance.Objective)
+            ? $"Its quotes change {Words.Count(timed.Grid.Count, "time")} a cycle. Changing them at any moment would add at most about " +
+                $"{Words.Number(timed.Shortfall, 2)} a unit of time."
+            : null);
 
     /// <inheritdoc/>
     public sealed override Quote Decide(in PoolRequest request, PoolState state)
@@ -33,7 +47,9 @@ public abstract class OptimalPolicy : PoolPolicy
 
         // Units that a process has added beyond the pool's own have no state in the table.
         if (state.Busy >= space.Units) return Quote.At(lowestPrices[request.Class]);
-        return Control.QuoteFor(space.Groups == 1 ? state.Busy : IndexOf(state), request.Class);
+        int index = space.Groups == 1 ? state.Busy : IndexOf(state);
+        return TimedControl is not { } timed ? Control.QuoteFor(index, request.Class)
+            : timed.QuoteFor(timed.Grid.Steps.At(state.Time), index, request.Class);
     }
 
     /// <inheritdoc/>
@@ -43,13 +59,37 @@ public abstract class OptimalPolicy : PoolPolicy
     internal static Pool Solvable(Pool pool, string forLeads, string forSize)
     {
         Require.That(!pool.HasLeads, nameof(pool), $"is solved for customers who start at once, but some book ahead. Use {forLeads}");
-        return StateSpace.WhyTooLarge(pool) is { } why ? throw new SolverException($"{why}. Use {forSize}") : pool;
+        if (StateSpace.WhyTooLarge(pool) is { } why) throw new SolverException($"{why}. Use {forSize}");
+        return WhyNotOverCycle(pool) is { } reason
+            ? throw new SolverException($"{reason}. Give the profiles one cycle, make the pool smaller, or use {forSize}")
+            : pool;
+    }
+
+    /// <summary>
+    /// Why a pool's profiles rule out an optimal policy. Where only the rates of classes with a fee vary, they never do: release 1.0 ran
+    /// those on the optimum at the mean rates, so that stands in, with a note.
+    /// </summary>
+    internal static string? WhyNotOverCycle(Pool pool)
+    {
+        bool mayUseMeans = pool.Shifts is null && pool.Classes.All(each => each.Fees is null && (each.Demand is null || each.Rate.IsSteady));
+        return mayUseMeans ? null : PeriodicPool.WhyUnsolvable(pool, PeriodicControl.Evaluations);
     }
 
     internal sealed override PoolPerformance Stationary(CancellationToken cancellation) => Control.Performance;
 
-    internal sealed override Quote QuoteAt(int busy, int customerClass) =>
-        Control.QuoteFor(space.IndexOf([.. Enumerable.Range(0, space.Groups).Select(g => (busy + g) / space.Groups)]), customerClass);
+    internal sealed override Quote QuoteAt(int busy, int customerClass) => Control.QuoteFor(space.EvenMix(busy), customerClass);
+
+    internal sealed override IEnumerable<Quote> QuotesAt(int busy, int customerClass) => QuotesIn(space.EvenMix(busy), customerClass);
+
+    internal sealed override IEnumerable<Quote> AllQuotes(int customerClass) =>
+        Enumerable.Range(0, space.Count).SelectMany(state => QuotesIn(state, customerClass));
+
+    private protected sealed override PoolPerformance Periodic(CancellationToken cancellation) => TimedControl?.Performance
+        ?? new PeriodicChain(PeriodicPool.Of(Pool)!, cancellation).Evaluate((_, state, j) => Control.QuoteFor(state, j));
+
+    private IEnumerable<Quote> QuotesIn(int state, int j) => TimedControl is { } timed
+        ? Enumerable.Range(0, timed.Grid.Count).Where(step => timed.IsOpen(step, state)).Select(step => timed.QuoteFor(step, state, j))
+        : space.Busy(state) < Pool.Units ? [Control.QuoteFor(state, j)] : [];
 
     private int IndexOf(PoolState state)
     {

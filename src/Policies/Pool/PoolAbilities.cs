@@ -32,4 +32,13 @@ internal enum PoolAbilities
 
     /// <summary>Its guarantee holds for profit, sales and availability each, and not only for their weighted sum.</summary>
     GuaranteesEachPart = 1 << 8,
+
+    /// <summary>It was chosen for the pool's profiles, and not for their means.</summary>
+    IsTunedToProfiles = 1 << 9,
+
+    /// <summary>It chooses a price for each piece of the cycle.</summary>
+    ChoosesTariff = 1 << 10,
+
+    /// <summary>Its quotes depend on the time.</summary>
+    FollowsTheClock = 1 << 11,
 }

@@ -5,10 +5,12 @@ using Rotable.Sim;
 namespace Rotable.Policies;
 
 /// <summary>
-/// A built-in policy, made for one pool. It is tuned to the mean rates of the customers who come.
+/// A built-in policy, made for one pool. The optimal and best ones are tuned to its profiles, and the others to its mean rates.
 /// </summary>
 public abstract class PoolPolicy : IStatePolicy
 {
+    private PoolPerformance? periodic;
+
     private protected PoolPolicy(Pool pool) => (Pool, Steady) = (pool, pool.Steady());
 
     /// <summary>The pool that the policy was made for.</summary>
@@ -16,10 +18,7 @@ public abstract class PoolPolicy : IStatePolicy
 
     /// <summary>Why theory has no exact value for this policy in this pool; null if it has one.</summary>
     public string? WhyNotExact =>
-        !Pool.IsStationary ? Pool.WhyNotPoisson ?? "demand varies over time"
-        : Pool.HoldsDroppedBookings ? "bookings hold units until they are cancelled or not taken up"
-        : !Pool.HasOneLead ? "customers book ahead by different leads"
-        : WhyNoChain;
+        WhyNoTheory(Pool) ?? (Pool.IsSteady ? WhyNoChain : WhyNotPeriodic(Pool, MostGenerous));
 
     internal Pool Steady { get; }
 
@@ -27,6 +26,16 @@ public abstract class PoolPolicy : IStatePolicy
 
     /// <summary>Each class's quote, if it is the same in every state.</summary>
     internal virtual IReadOnlyList<Quote>? FixedQuotes => null;
+
+    /// <summary>Its quotes by piece of the cycle and class, if they are the same in every state.</summary>
+    internal virtual Func<int, int, Quote>? QuotesByPiece => FixedQuotes is { } quotes ? (_, j) => quotes[j] : null;
+
+    /// <summary>Its quotes by state and time, if they depend on both.</summary>
+    internal virtual PeriodicControl? TimedControl => null;
+
+    /// <summary>Whether <see cref="Stationary"/> says anything of it.</summary>
+    internal virtual bool HasStationaryValue =>
+        Pool.Shifts is null && (FixedQuotes is not null || WhyNoChain is null || StateSpace.WhyTooLarge(Pool) is null);
 
     /// <summary>Its quotes by the busy units of each mean duration, if it looks at more than their sum.</summary>
     internal virtual OptimalControl? Control => null;
@@ -52,7 +61,30 @@ public abstract class PoolPolicy : IStatePolicy
     public abstract double LowestPrice(int customerClass);
 
     /// <summary>The exact long-run performance; null if <see cref="WhyNotExact"/> is not.</summary>
-    public PoolPerformance? Evaluate(CancellationToken cancellation = default) => WhyNotExact is null ? Stationary(cancellation) : null;
+    public PoolPerformance? Evaluate(CancellationToken cancellation = default) =>
+        WhyNotExact is not null ? null : Pool.IsSteady ? Stationary(cancellation) : periodic ??= Periodic(cancellation);
+
+    /// <summary>Why no policy has an exact value in a pool, whatever its durations and size.</summary>
+    internal static string? WhyNoTheory(Pool pool) => pool.WhyNotPoisson ?? (
+        pool.HasSeasons ? "the customers change with the seasons"
+        : pool.HoldsDroppedBookings ? "bookings hold units until they are cancelled or not taken up"
+        : !pool.HasOneLead ? "customers book ahead by different leads"
+        : pool.HasLeads && pool.HasVaryingFees ? "customers book ahead at fees that vary"
+        : null);
+
+    /// <summary>Why a pool with profiles has no exact value under quotes that are at most so generous.</summary>
+    internal static string? WhyNotPeriodic(Pool pool, IReadOnlyList<Quote> quotes, bool groupsClasses = true) => !pool.HasExponentialDurations
+        ? $"{(pool.Shifts is null ? "demand varies" : "the units vary")} over time and the durations are not all exponential"
+        : PeriodicPool.WhyUnsolvable(pool, 1, quotes, groupsClasses);
+
+    /// <summary>The best approximation under profiles that have no exact value; null if there is none.</summary>
+    internal PoolPerformance? Approximate(CancellationToken cancellation)
+    {
+        if (Pool.IsSteady || WhyNoTheory(Pool) is not null || PeriodicPool.Of(Pool) is not { } cycle) return null;
+        return QuotesByPiece is { } quotes ? CarriedLoad.Of(cycle, quotes, cancellation)
+            : PeriodicPool.WhyUnsolvable(Pool, 1, MostGenerous) is null ? Periodic(cancellation)
+            : null;
+    }
 
     internal bool Can(PoolAbilities ability) => (Abilities & ability) != 0;
 
@@ -70,6 +102,31 @@ public abstract class PoolPolicy : IStatePolicy
     /// The quote to a class with some units busy; where more than that matters, with those units shared evenly by the groups.
     /// </summary>
     internal abstract Quote QuoteAt(int busy, int customerClass);
+
+    /// <summary>Every quote that a class gets over the cycle with some units busy.</summary>
+    internal virtual IEnumerable<Quote> QuotesAt(int busy, int customerClass) => [QuoteAt(busy, customerClass)];
+
+    /// <summary>Every quote that a class gets while a unit is free.</summary>
+    internal virtual IEnumerable<Quote> AllQuotes(int customerClass) =>
+        Enumerable.Range(0, QuotesByPiece is null ? Pool.Units : 1).SelectMany(busy => QuotesAt(busy, customerClass));
+
+    /// <summary>The periodic steady state, with exponential durations.</summary>
+    private protected virtual PoolPerformance Periodic(CancellationToken cancellation)
+    {
+        var chain = new PeriodicChain(PeriodicPool.Of(Pool)!, cancellation);
+        return chain.Evaluate(QuotesByPiece is { } quotes
+            ? (piece, _, j) => quotes(piece, j)
+            : (_, state, j) => QuoteAt(chain.Space.Busy(state), j));
+    }
+
+    /// <summary>Whether a pool has profiles, and a solution that takes so many evaluations can follow them.</summary>
+    private protected static bool CanFollow(Pool pool, double evaluations) =>
+        pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(pool, evaluations) is null;
+
+    /// <summary>For a policy that would have been tuned to the profiles, why it was not.</summary>
+    private protected string? NoteIfNotTuned(double evaluations) => Pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(Pool, evaluations) is { } why
+        ? $"It cannot be solved over the cycle: {why}. Profiles of one cycle, or fewer units or mean durations, would allow it."
+        : null;
 
     private protected static string? LocalSearchNote(bool isProven) =>
         isProven ? null : "It is the best that a local search found: no change for one class improves it.";

@@ -12,19 +12,34 @@ public static class StatePolicyValue
     /// <exception cref="PolicyException">The policy threw.</exception>
     public static PoolPerformance Evaluate(Pool pool, IStatePolicy policy, CancellationToken cancellation = default)
     {
-        if (WhyNotExact(pool) is { } why) throw new SolverException($"there is no exact value, because {why}");
-        var chain = new PoolChain(pool.Steady(), cancellation, groupsClasses: false);
+        if (WhyNotExact(pool, policy) is { } why) throw new SolverException($"there is no exact value, because {why}");
+        if (policy is PoolPolicy builtIn && builtIn.Can(PoolAbilities.FollowsTheClock))
+            throw new SolverException("the policy's quotes depend on the time as well as the state; its own Evaluate gives its value");
+
         var state = new PoolState(pool.Units, pool.Classes.Length);
-        return chain.Evaluate((index, j) =>
+        Quote Ask(StateSpace space, int index, int j, int units)
         {
-            chain.Space.Counts(index).CopyTo(state.BusyByClass);
-            state.Busy = chain.Space.Busy(index);
+            space.Counts(index).CopyTo(state.BusyByClass);
+            (state.Busy, state.Units) = (space.Busy(index), units);
             return state.Ask(policy, j);
-        });
+        }
+
+        if (pool.IsSteady)
+        {
+            var steady = new PoolChain(pool.Steady(), cancellation, groupsClasses: false);
+            return steady.Evaluate((index, j) => Ask(steady.Space, index, j, pool.Units));
+        }
+
+        var chain = new PeriodicChain(PeriodicPool.Of(pool)!, cancellation, groupsClasses: false);
+        return chain.Evaluate((piece, index, j) => Ask(chain.Space, index, j, chain.Pool.UnitsIn(piece)));
     }
 
-    internal static string? WhyNotExact(Pool pool) =>
-        !pool.IsStationary || pool.HasLeads ? "the pool has leads, or demand that varies"
+    internal static string? WhyNotExact(Pool pool, IPoolPolicy policy) => PoolPolicy.WhyNoTheory(pool) ?? (
+        pool.HasLeads ? "the pool has leads"
+        : !pool.IsSteady ? PoolPolicy.WhyNotPeriodic(pool, MostGenerous(pool, policy), groupsClasses: false)
         : !pool.HasExponentialDurations && pool.Classes.Length > 1 ? "the classes' durations are not all exponential"
-        : StateSpace.WhyTooLarge(pool, groupsClasses: false);
+        : StateSpace.WhyTooLarge(pool, groupsClasses: false));
+
+    internal static Quote[] MostGenerous(Pool pool, IPoolPolicy policy) =>
+        [.. pool.Classes.Select((_, j) => Quote.At(Math.Max(0, policy.LowestPrice(j))))];
 }

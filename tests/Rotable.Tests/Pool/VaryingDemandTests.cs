@@ -58,7 +58,7 @@ public class VaryingDemandTests
     [Fact]
     public void A_use_under_way_is_finished_and_none_starts_while_closed()
     {
-        var pool = new Pool(new Profile([2, 0], [8, 16]), [CustomerClass.WithFee("a", 1, 3, fee: 1)]);
+        var pool = new Pool(2, [CustomerClass.WithFee("a", 1, 3, fee: 1)]).WithShifts(new Profile([2, 0], [8, 16]));
         var log = new Replay<LoggedRequest>([.. new[] { 7, 7.5, 8, 23.9, 24, 24, 24 }.Select(time => new LoggedRequest(time, 0, 0, 3))]);
         var simulation = PoolSimulation.Replaying(pool, new CompleteSharing(pool), log);
         simulation.RunUntil(log.End);
@@ -91,7 +91,8 @@ public class VaryingDemandTests
     [InlineData("2015-09-03", "2010-12-23", 112)]
     public void A_log_of_another_year_meets_the_same_weekday_and_time_of_year(string start, string date, int day)
     {
-        var pool = new Pool(1, [CustomerClass.WithFee("a", new RateProfile([1, 2], [182, 182]), 1, 1)]) { StartDate = DateOnly.Parse(start, null) };
+        var pool = new Pool(1, [CustomerClass.WithFee("a", new RateProfile([1, 2], [182, 182]), 1, 1)])
+            .WithStartDate(DateOnly.Parse(start, null));
         double origin = (DateTime.Parse(date, null) - DateTime.UnixEpoch).TotalDays - 3;
         Replay<LoggedRequest> log = new Replay<LoggedRequest>([new(3, 0, 0, 1)]) { OriginDay = origin }.LinedUp(pool, daysInUnit: 1);
 

@@ -50,7 +50,7 @@ internal sealed class StateSpace
     /// <summary>Each class's group.</summary>
     public int[] GroupOf { get; }
 
-    public static double SizeOf(Pool pool) => Math.Round(Choose(pool.Units, Means(pool, groupsClasses: true).Length));
+    public static double SizeOf(Pool pool, bool groupsClasses = true) => Math.Round(Choose(pool.Units, Means(pool, groupsClasses).Length));
 
     /// <summary>Null if the pool's chain can be solved in reasonable time and memory.</summary>
     public static string? WhyTooLarge(Pool pool, bool groupsClasses = true)
@@ -86,6 +86,9 @@ internal sealed class StateSpace
 
         return index;
     }
+
+    /// <summary>The state in which some busy units are shared evenly by the groups.</summary>
+    public int EvenMix(int total) => IndexOf([.. Enumerable.Range(0, Groups).Select(g => (total + g) / Groups)]);
 
     private static double[] Means(Pool pool, bool groupsClasses)
     {

@@ -23,6 +23,11 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     /// <summary>Whether every rate has one price, and that price earns at least as much as any draw between two.</summary>
     public bool IsSmooth => menu is null && customers.Demand is { IsRegular: true };
 
+    /// <summary>Whether the only quotes worth making are its <see cref="Options"/>.</summary>
+    public bool HasFewOptions => customers.Demand is null or ValuationDemand { Law: DiscreteDistribution };
+
+    public IEnumerable<Quote> Options => (bestPrice?.Candidates ?? [0]).Select(Quote.At).Append(Quote.Refuse);
+
     /// <summary>The objective per unit of time from a flow, before the constant penalties.</summary>
     public double Of(Flow flow) => (weights.Profit * chargedUnits * flow.Prices) + (perSale * flow.Sales);
 
@@ -34,6 +39,13 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
         if (weights.Profit > 0)
             return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits), customers.MeanDuration));
         return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
+    }
+
+    /// <summary>How much more per unit of time the best quote brings than another, when a sale has an opportunity cost.</summary>
+    public double Improvement(Quote quote, double opportunityCost)
+    {
+        Flow was = Flow.Of(customers, quote), best = Flow.Of(customers, BestQuote(opportunityCost));
+        return Of(best) - Of(was) - (opportunityCost * (best.Sales - was.Sales));
     }
 
     /// <summary>A static quote under which the class buys at a given rate: one price if there is one, and otherwise a draw.</summary>
