@@ -28,7 +28,7 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
         }
 
         if (Tabulate(pool) is not { } requests) return null;
-        double step = requests.SelectMany(request => new[] { request.Lead, request.Duration }).Distinct().Aggregate(CommonStep);
+        double step = requests.SelectMany(request => new[] { request.Lead, request.Duration }).Distinct().Aggregate(Cycles.CommonStep);
         double cells = Math.Round(requests.Max(request => request.Lead + request.Duration) / step) + 1;
         if (cells * (requests.Count + (20.0 * pool.Units)) > MostWork) return null;
         List<(int Class, int Lead, int Stay, double Weight)> whole =
@@ -102,13 +102,5 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
         }
 
         return requests;
-    }
-
-    // Euclid's algorithm, taking a remainder that is only rounding for none.
-    private static double CommonStep(double a, double b)
-    {
-        double slack = 1e-10 * Math.Max(a, b);
-        while (b > slack) (a, b) = (b, Math.Abs(Math.IEEERemainder(a, b)));
-        return a;
     }
 }

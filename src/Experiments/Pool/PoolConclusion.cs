@@ -13,9 +13,10 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 {
     private const int MostSentences = 4;
 
-    public IEnumerable<string> For(PoolSize? size, Replay<LoggedRequest>? replay, bool isSimulated) =>
+    public IEnumerable<string> For(PoolSize? size, ReplayConclusion? replay, bool isSimulated) =>
     [
-        .. replay is not null ? Replayed(replay) : pool.HasPrices ? Pricing() : Admission(),
+        .. replay?.Sentences(result, policy => Can(policy, PoolAbilities.IsFirstComeFirstServed), MostSentences)
+            ?? (pool.HasPrices ? Pricing() : Admission()),
         .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
         .. size is null ? [] : new SizeConclusion(result, size).Sentences(MostSentences),
     ];
@@ -102,16 +103,6 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
     }
-
-    private IEnumerable<string> Replayed(Replay<LoggedRequest> replay) => result.Policies
-        .Select(policy => (policy.Name, Lost: Trusted(policy.Name, TurnedAway), Held: Trusted(policy.Name, BlockedByCancelled)))
-        .Where(each => each.Lost is not null)
-        .Take(MostSentences)
-        .Select(each => $"{each.Name} turns away {(each.Lost == 0 ? "none" : Words.Number(each.Lost!.Value))} of the log's " +
-            $"{Words.Count(replay.Entries.Length, "request")}." + (each.Held is > 0 and var held
-                ? $" Of those, {Words.Number(held)} took place in the log, and found the units held by bookings that were later " +
-                    "cancelled: a replay never overbooks."
-                : ""));
 
     private double? Trusted(string policy, string metric) => result.Row(policy, metric)?.TrustedValue;
 

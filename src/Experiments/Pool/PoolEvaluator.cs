@@ -22,11 +22,16 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
 
     public bool IsReplay => replay is not null;
 
+    public Replay<LoggedRequest>? Replay => replay;
+
+    /// <summary>The length of a unit of model time, if it is known.</summary>
+    public double? DaysInUnit => context.UnitLength?.TotalDays;
+
     /// <summary>Why a policy has no exact value; null if it has.</summary>
     public string? WhyNotExact(Pool pool, IPoolPolicy policy) => policy switch
     {
         _ when IsReplay => "the customers are a log's own",
-        PoolPolicy builtIn => builtIn.WhyNotExact,
+        IBuiltInPolicy builtIn => builtIn.WhyNotExact,
         LearningPolicy => "the policy learns as it goes",
         IStatePolicy => StatePolicyValue.WhyNotExact(pool, policy),
         _ => "the policy does not declare itself an IStatePolicy",

@@ -6,6 +6,7 @@ namespace Rotable.Experiments;
 internal static class PoolMetrics
 {
     private const MetricRows ByClass = MetricRows.TotalAndSubjects;
+    private const string Opening = "The prices before anything is booked. A booking is accepted if it pays for the time that it takes.";
 
     public static readonly Metric
         Profit = new(
@@ -46,6 +47,8 @@ internal static class PoolMetrics
             "the interval", MetricUnit.Share)
         { Rows = ByClass },
         TurnedAway = new("turned_away", "In a replay, the number of requests not served") { Rows = ByClass },
+        HindsightProfit = new("hindsight_profit", "In a replay with fees: the most that any choice of the requests earns. It is the " +
+            "upper bound of `profit`", MetricUnit.PerTime),
         BlockedByCancelled = new("blocked_by_cancelled", "In a replay with cancellations: the number of requests, not cancelled " +
             "themselves, that would have found a unit but for bookings that were later cancelled"),
         Regret = new("regret", "With `warmup: none`: what the optimal policy earns in the long run, less the profit. A pool that starts " +
@@ -117,6 +120,8 @@ internal static class PoolMetrics
                 Caption = "The share of each piece's requests that are blocked or refused, in the periodic steady state.",
                 GapMeaning = "Where a line is missing, nobody comes.",
             },
+            new CurveChart("bid_price_by_date", "Bid price by date", "Date", "Price per unit of time") { Steps = true, Caption = Opening },
+            new CurveChart("bid_price_by_time", "Bid price by time", "Time", "Price per unit of time") { Steps = true, Caption = Opening },
             new BoundaryChart("switching_curve", "Switching curve", "no unit free")
             {
                 Caption = "The class is admitted in the states below the policy's curve, and refused on and above it.",

@@ -10,6 +10,9 @@ namespace Rotable.Experiments;
 /// <param name="UsesChain">Whether solving it takes the pool's Markov chain, whose size is then worth telling beforehand.</param>
 internal sealed record PoolPolicyFactory(Func<Pool, PoolEvaluator, IPoolPolicy?> Make, bool UsesChain = false)
 {
+    /// <summary>Adds its rule and tables to the results, for a policy that is no table of quotes.</summary>
+    public Action<SolvedPolicy, IPoolPolicy, PoolEvaluator>? Describe { get; init; }
+
     public static PoolPolicyFactory Of(Func<Pool, IPoolPolicy> make) => new((pool, _) =>
     {
         IPoolPolicy policy = make(pool);

@@ -64,6 +64,8 @@ internal static class PoolPolicyTypes
         {
             Metrics = Declared.Metrics(typeof(FluidThreshold)),
         },
+        new("bid-price", "Accepts a booking if it pays for the time that it takes, at prices from the demand still to come",
+            BidPriceType.Keys, BidPriceType.Read),
         new("class-selection", "Fills the units with the classes' loads in falling order of fee, penalties included, and admits each " +
             "class with its resulting chance. A class with a demand curve gets the fluid price", [Epsilon],
             (map, pool) => map.Read(Epsilon) is var epsilon ? Quick(map, pool, at => new ClassSelection(at, epsilon)) : null)

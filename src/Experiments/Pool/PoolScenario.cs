@@ -111,7 +111,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
         var evaluator = new PoolEvaluator(pool, Replay, MainMetric, context);
         IPoolPolicy?[] made = [.. Entries.Select(entry => entry.Guard(() => entry.Value.Make(pool, evaluator)))];
         Dictionary<string, PoolAbilities> abilities =
-            Entries.Zip(made).ToDictionary(pair => pair.First.Name, pair => (pair.Second as PoolPolicy)?.Abilities ?? PoolAbilities.None);
+            Entries.Zip(made).ToDictionary(pair => pair.First.Name, pair => (pair.Second as IBuiltInPolicy)?.Abilities ?? PoolAbilities.None);
         PoolPerformance? optimum = null;
         if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
         {
@@ -125,9 +125,12 @@ public sealed class PoolScenario(Pool pool) : Scenario
             }
         }
 
-        return new Solution(Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum))))
+        ReplayConclusion? replayed = Replay is null ? null : new ReplayConclusion(pool, Replay, evaluator);
+        SolvedPolicy[] solved = [.. Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum)))];
+        foreach (SolvedPolicy policy in solved) replayed?.StateHindsight(policy);
+        return new Solution(solved)
         {
-            Conclude = result => new PoolConclusion(pool, result, abilities).For(Size, Replay, context.WillSimulate),
+            Conclude = result => new PoolConclusion(pool, result, abilities).For(Size, replayed, context.WillSimulate),
         };
     }
 
@@ -158,6 +161,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
         PoolPerformance? exact = PoolTheory.State(solved, pool, policy, evaluator, optimum);
         if (policy is PoolPolicy builtIn && pool.Units > 0) PoolRules.Describe(solved, builtIn);
+        entry.Value.Describe?.Invoke(solved, policy, evaluator);
         if (policy is LearningPolicy && Replay is null && evaluator.IsLongRun) solved.Notes.Add(Learning.Note);
         if (Size is not null) new PoolSizing(solved, pool, entry.Value, policy, evaluator).Find(Size);
         if (evaluator.WillSimulate) solved.Simulation = evaluator.SimulationFor(policy, Own, optimum, byPiece: exact is not null);

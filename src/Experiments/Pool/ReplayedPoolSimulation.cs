@@ -18,10 +18,9 @@ internal sealed class ReplayedPoolSimulation(
         .. observation.Own.Measures,
     ];
 
-    public override bool IsRandom =>
-        policy is not PoolPolicy builtIn || (builtIn.FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false);
+    public override bool IsRandom => policy is not IBuiltInPolicy { DrawsAtRandom: false };
 
-    public override bool HasUnknownDraws => policy is not PoolPolicy;
+    public override bool HasUnknownDraws => policy is not IBuiltInPolicy;
 
     public override int FirstRound => 32;
 

@@ -13,6 +13,10 @@ public sealed partial record CustomerClass
 
     internal Pieces? SeasonPieces { get; private init; }
 
+    /// <summary>Its seasons, or one that is like the class itself.</summary>
+    internal ImmutableArray<Season> SeasonsOrOne =>
+        Seasons.IsEmpty ? [new Season(1, Requests) { Cancellation = Cancellation, NoShow = NoShow }] : Seasons;
+
     internal bool IsSteady => Rate.IsSteady && Fees is null && Seasons.IsEmpty;
 
     /// <summary>The fee's law in each season or piece, with its share of the time that is asked for; empty if it is one number.</summary>

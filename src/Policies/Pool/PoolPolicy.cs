@@ -7,7 +7,7 @@ namespace Rotable.Policies;
 /// <summary>
 /// A built-in policy, made for one pool. The optimal and best ones are tuned to its profiles, and the others to its mean rates.
 /// </summary>
-public abstract class PoolPolicy : IStatePolicy
+public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 {
     private PoolPerformance? periodic;
 
@@ -19,6 +19,10 @@ public abstract class PoolPolicy : IStatePolicy
     /// <summary>Why theory has no exact value for this policy in this pool; null if it has one.</summary>
     public string? WhyNotExact =>
         WhyNoTheory(Pool) ?? (Pool.IsSteady ? WhyNoChain : WhyNotPeriodic(Pool, MostGenerous));
+
+    PoolAbilities IBuiltInPolicy.Abilities => Abilities;
+
+    bool IBuiltInPolicy.DrawsAtRandom => FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false;
 
     internal Pool Steady { get; }
 
@@ -136,7 +140,7 @@ public abstract class PoolPolicy : IStatePolicy
         : throw new ModelException(
             nameof(pool), $"sets prices, but every class has a fixed fee. Use {alternative}, or give a class a 'demand'");
 
-    private protected static Pool WithFees(Pool pool, string alternative) =>
+    internal static Pool WithFees(Pool pool, string alternative) =>
         pool.Classes.FirstOrDefault(customers => customers.Demand is not null) is not { } priced
             ? pool
             : throw new ModelException(

@@ -26,9 +26,8 @@ internal sealed class CustomerSource
         stays = StaySampler.For(customers.Requests);
         batch = customers.Batch is { } sizes ? Variate.For(sizes) : null;
         double share = BandWidth / (customers.Batch?.Mean ?? 1);
-        if (customers.Seasons.IsEmpty && pool.Variation is null)
-            Arrivals = new PoissonArrivals(customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), share);
-        else byStart = new RequestsByStart(pool, customers, share, scale.Span, key, subject);
+        if (pool.GoesByStart(customers)) byStart = new RequestsByStart(pool, customers, share, scale.Span, key, subject);
+        else Arrivals = new PoissonArrivals(customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), share);
 
         HasDropouts = customers.ShowShare < 1;
         bool isPlain = customers is { Demand: null, Fees: null } && !HasDropouts && batch is null && byStart is null;

@@ -34,9 +34,8 @@ internal sealed class RequestsByStart
     public RequestsByStart(Pool pool, CustomerClass customers, double share, double span, ReplicationKey key, long subject)
     {
         (this.customers, this.share, this.key) = (customers, share, key);
-        IEnumerable<Season> all = !customers.Seasons.IsEmpty ? customers.Seasons
-            : [new Season(1, customers.Requests) { Cancellation = customers.Cancellation, NoShow = customers.NoShow }];
-        seasons = [.. all.Select(season => (StaySampler.For(season.Requests), season.Fee is { } fee ? Variate.For(fee) : null, season))];
+        seasons = [.. customers.SeasonsOrOne.Select(season =>
+            (StaySampler.For(season.Requests), season.Fee is { } fee ? Variate.For(fee) : null, season))];
         longestLead = customers.Requests.Select(stay => stay.Lead).Distinct().Max(lead => lead.UpperQuantile(RarestLead));
         horizon = span + longestLead;
         (factors, every) = pool.Variation is { } days ? (Variate.For(days.Factor), days.Every) : (null, double.PositiveInfinity);

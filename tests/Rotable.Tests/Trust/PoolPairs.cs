@@ -130,10 +130,11 @@ public class PoolPairs : FeaturePairs
             !hasLeads || Second(file)["lead"]?.ToJsonString() == First(file)["lead"]?.ToJsonString() && Second(file)["requests"] is null;
 
         // A search for a size takes long, so one policy does.
-        bool solves = !hasLeads;
+        bool solves = !hasLeads, takesBids = hasLeads && file["objective"] is null && file["units"] is not JsonObject;
         string?[] types = file["size"] is not null ? [isPriced ? "fluid-static" : "complete-sharing"] : isPriced
-            ? [solves ? "optimal-dynamic" : null, solves ? "constructed-static" : null, hasOneLead ? "best-static" : null, "fluid-static"]
-            : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection"];
+            ? [solves ? "optimal-dynamic" : null, solves ? "constructed-static" : null, hasOneLead ? "best-static" : null, "fluid-static",
+                hasOneLead ? "best-schedule" : null]
+            : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection", takesBids ? "bid-price" : null];
         file["policies"] = new JsonArray([.. types.OfType<string>().Select(type => (JsonNode)type)]);
         if (isPriced && file["size"] is null) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
     }

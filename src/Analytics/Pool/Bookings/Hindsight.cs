@@ -1,0 +1,39 @@
+using Rotable.Models;
+
+namespace Rotable.Analytics;
+
+/// <summary>The most that any choice of a log's requests earns, with all of them known beforehand. No policy earns more.</summary>
+/// <param name="Total">Net of penalties, over the whole log.</param>
+/// <param name="IsExact">Whether some choice earns it. If not, it is only a bound.</param>
+internal sealed record Hindsight(double Total, bool IsExact)
+{
+    // A few seconds.
+    private const double MostWork = 5e8;
+
+    public static Hindsight Of(Pool pool, Replay<LoggedRequest> replay, CancellationToken cancellation)
+    {
+        double Penalty(LoggedRequest request) => pool.Classes[request.Class].Penalty;
+        double Value(LoggedRequest request) =>
+            Penalty(request) + (request.Duration * (request.Fee ?? pool.Classes[request.Class].MeanFeeAt(request.Time + request.Lead)));
+        LoggedRequest[] used = [.. replay.Entries.Where(request => !request.Cancelled && Value(request) > 0)];
+        int[] nodes = Nodes([.. used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration })], replay.End);
+        int cells = nodes.Length == 0 ? 0 : nodes.Max();
+        Claim[] claims = [.. used.Select((request, i) => new Claim(nodes[2 * i], nodes[(2 * i) + 1], Value(request)))];
+        (double value, bool isExact) =
+            IntervalPacking.Solve([.. Enumerable.Repeat(pool.Units, cells)], claims, new double[cells], MostWork, cancellation);
+
+        // A cancelled booking is taken to avoid its penalty without holding a unit, and all units to be always in service.
+        bool isRelaxed = pool.Shifts is not null || replay.Entries.Any(request => request.Cancelled && Penalty(request) > 0);
+        return new Hindsight(value - used.Sum(Penalty), isExact && !isRelaxed);
+    }
+
+    // Each time's rank. Times that differ only by rounding are one, as they are in a replay.
+    private static int[] Nodes(double[] times, double end)
+    {
+        double slack = 1e-11 * Math.Pow(10, Math.Ceiling(Math.Log10(end)));
+        int[] order = [.. Enumerable.Range(0, times.Length)], nodes = new int[times.Length];
+        Array.Sort(times, order);
+        for (int i = 1; i < times.Length; i++) nodes[order[i]] = nodes[order[i - 1]] + (times[i] - times[i - 1] > slack ? 1 : 0);
+        return nodes;
+    }
+}

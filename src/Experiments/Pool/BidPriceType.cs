@@ -1,0 +1,52 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Policies;
+
+namespace Rotable.Experiments;
+
+/// <summary>Reads <c>bid-price</c>, and shows its prices.</summary>
+internal static class BidPriceType
+{
+    private const int MostSteps = 2000;
+
+    private static readonly Key<double>
+        Step = new("step", Form.Number(Allowed.Positive), "the stretch of time that has one price")
+        {
+            Omitted = "a day for stays of days, else to suit the durations",
+        },
+        Every = new("every", Form.Number(Allowed.Positive), "the time between solutions") { Omitted = "as bookings come" };
+
+    public static IReadOnlyList<Key> Keys { get; } = [Step, Every];
+
+    public static PoolPolicyFactory? Read(Section map, PoolDraft draft)
+    {
+        (double? step, double? every) = (map.ReadOrNull(Step), map.ReadOrNull(Every));
+        return map.Build(() => draft.Whole is null || BidPrice.Fitting(draft.Whole) is null ? null
+            : new PoolPolicyFactory((pool, with) => new BidPrice(pool, step ?? WholeDay(pool, with), every))
+            {
+                Describe = (solved, policy, with) => Describe(solved, (BidPrice)policy, draft.Whole, with),
+            });
+    }
+
+    private static double? WholeDay(Pool pool, PoolEvaluator evaluator) =>
+        1 / evaluator.DaysInUnit is { } day && ExpectedDemand.MeanStay(pool) / day is >= 1 and <= 30 ? day : null;
+
+    // Over the log, or over one cycle.
+    private static void Describe(SolvedPolicy solved, BidPrice policy, Pool pool, PoolEvaluator evaluator)
+    {
+        (double from, double to) = evaluator.Replay is { } log ? (log.Start, log.End)
+            : (0, pool.IsSteady ? 20 * policy.Step : Cycles.CommonOrLongest([.. pool.Cycles.Select(pieces => pieces.Cycle)]));
+        IReadOnlyList<double> prices = policy.OpeningPrices(from, (int)Math.Clamp(Math.Ceiling((to - from) / policy.Step), 1, MostSteps));
+        solved.Setting = prices.Max() == 0 ? "bid prices open at 0"
+            : $"bid prices open at {Words.Number(prices.Min(), 3)} to {Words.Number(prices.Max(), 3)}";
+
+        double? origin = evaluator.Replay?.OriginDay ?? pool.StartDay;
+        bool hasDates = origin is not null && evaluator.DaysInUnit is not null;
+        double Place(int step) => (policy.CellAt(from) + step) * policy.Step is var time && hasDates
+            ? origin!.Value + (time * evaluator.DaysInUnit!.Value)
+            : time;
+        string axis = hasDates ? "date" : "time";
+        solved.Tables.Add(new ResultTable(
+            $"bid_price_by_{axis}", [axis, "bid_price"], [.. prices.Select((price, step) => (double?[])[Place(step), price])]));
+    }
+}

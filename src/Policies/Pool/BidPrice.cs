@@ -1,0 +1,123 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using Rotable.Sim;
+
+namespace Rotable.Policies;
+
+/// <summary>
+/// <c>bid-price</c>: accepts a booking if it pays for the time that it takes. The prices come from the demand that the pool still expects
+/// and the bookings that stand, and are solved again as bookings come. It knows the model and the past, and nothing else.
+/// </summary>
+public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInPolicy
+{
+    // The model's fees count for as much as this many requests, and what was seen is forgotten over ten times as many.
+    private static readonly double RequestsInModel = BidPricePlan.Env("RM", 200), RequestsRemembered = BidPricePlan.Env("RR", 2000);
+
+    // Prices are solved again after one request for every so many that are still expected, which keeps the work for each request level.
+    private static readonly double ClaimsPerRequest = BidPricePlan.Env("CR", 100);
+
+    private readonly Pool pool;
+    private readonly ExpectedDemand demand;
+    private readonly BidPricePlan plan;
+    private readonly double? every;
+    private readonly Dictionary<long, PoolEvent> bookings = [];
+    private double solvedAt = double.NegativeInfinity, feesSeen, feesExpected;
+    private int requestsSince;
+
+    /// <param name="pool">A pool in which every class has a fixed fee.</param>
+    /// <param name="step">The stretch of time that has one price, such as a night; null to suit the durations.</param>
+    /// <param name="every">The time between solutions; null for as often as the bookings call for.</param>
+    public BidPrice(Pool pool, double? step = null, double? every = null)
+        : this(pool, new ExpectedDemand(Fitting(pool), step is { } length ? Require.Positive(length, nameof(step)) : null),
+            every is { } time ? Require.Positive(time, nameof(every)) : null)
+    {
+    }
+
+    private BidPrice(Pool pool, ExpectedDemand demand, double? every)
+    {
+        (this.pool, this.demand, this.every, plan) = (pool, demand, every, new BidPricePlan(pool, demand));
+    }
+
+    /// <summary>The stretch of time that has one price.</summary>
+    public double Step => demand.Step;
+
+    PoolAbilities IBuiltInPolicy.Abilities => PoolAbilities.FollowsTheClock;
+
+    string IBuiltInPolicy.WhyNotExact => "its prices depend on all the bookings that stand";
+
+    bool IBuiltInPolicy.DrawsAtRandom => false;
+
+    // Fees rise and fall from year to year, and the requests so far show by how much.
+    private double FeeLevel => RequestsInModel * pool.Classes.Average(each => each.Fee * each.MeanDuration) is > 0 and var prior
+        ? (prior + feesSeen) / (prior + feesExpected)
+        : 1;
+
+    /// <inheritdoc/>
+    public Quote Decide(in PoolRequest request, PoolState state)
+    {
+        if (!request.Fits) return Quote.Refuse;
+        double now = state.Time, start = now + request.Lead;
+        if (IsDue(now)) Solve(now);
+        double value = demand.Value(request.Class, start, request.Fee, request.Duration);
+        return value >= plan.Price(start, start + request.Duration) * (1 - 1e-9) ? Quote.Accept : Quote.Refuse;
+    }
+
+    /// <inheritdoc/>
+    public IPoolPolicy ForReplication() => new BidPrice(pool, demand, every);
+
+    /// <inheritdoc/>
+    public void Observe(in PoolEvent happened)
+    {
+        if (happened.Kind == PoolEventKind.Sale) bookings[happened.Id] = happened;
+        else if (happened.Kind >= PoolEventKind.Return) bookings.Remove(happened.Id);
+        if (happened.Kind > PoolEventKind.Sale) return;
+
+        (PoolRequest request, double kept) = (happened.Request, 1 - (1 / RequestsRemembered));
+        requestsSince++;
+        feesSeen = (kept * feesSeen) + (request.Fee * request.Duration);
+        feesExpected = (kept * feesExpected) + (pool.Classes[request.Class].MeanFeeAt(happened.Time + request.Lead) * request.Duration);
+    }
+
+    /// <summary>The price per unit of time in each step from a time on, before anything is booked.</summary>
+    /// <param name="from">A time in the first step.</param>
+    /// <param name="steps">How many steps.</param>
+    public IReadOnlyList<double> OpeningPrices(double from, int steps)
+    {
+        // Stays from before the first step and past the last have their say too.
+        (long first, int margin) = (CellAt(from), (int)Math.Ceiling(4 * demand.LongStay / Step));
+        var opening = new BidPricePlan(pool, demand);
+        opening.Solve(double.NegativeInfinity, first - margin, new double[Require.Between(steps, 1, 1_000_000) + (2 * margin)], feeLevel: 1);
+        return [.. Enumerable.Range(0, steps).Select(i => Math.Round(opening.Price((first + i) * Step, (first + i + 1) * Step) / Step, 9))];
+    }
+
+    internal static Pool Fitting(Pool pool)
+    {
+        Require.That(pool.Shifts is null, nameof(pool), "needs the same units throughout, but they follow a profile. Use optimal-admission");
+        Require.That(pool.Objective.Availability == 0, nameof(pool), "cannot weigh 'availability'. Use optimal-admission or best-trunk-reservation");
+        return PoolPolicy.WithFees(pool, "class-selection or best-schedule");
+    }
+
+    internal long CellAt(double time) => (long)Math.Floor((time / Step) + 1e-6);
+
+    private bool IsDue(double now) => every is { } time ? now - solvedAt >= time * (1 - 1e-9)
+        : requestsSince * ClaimsPerRequest >= plan.Claims * Math.Max(0.25, pool.Units / 128.0) || now - solvedAt >= demand.Window * Step / 16;
+
+    private void Solve(double now)
+    {
+        long first = CellAt(now);
+        var booked = new double[demand.Window];
+        foreach (PoolEvent sale in bookings.Values)
+        {
+            double start = sale.Time + sale.Request.Lead, from = (start / Step) - first, to = from + (sale.Request.Duration / Step);
+
+            // A cancellation comes at a uniform moment of the lead, so a booking that still stands is ever likelier to stay.
+            double cancels = demand.SeasonAt(sale.Request.Class, start).Cancellation;
+            double stays = start > now ? (1 - cancels) / (1 - (cancels * (now - sale.Time) / sale.Request.Lead)) : 1;
+            for (int cell = (int)Math.Clamp(from, 0, booked.Length); cell < Math.Min(to, booked.Length); cell++)
+                booked[cell] += stays * (Math.Min(to, cell + 1) - Math.Max(from, cell));
+        }
+
+        plan.Solve(now, first, booked, FeeLevel);
+        (solvedAt, requestsSince) = (now, 0);
+    }
+}

@@ -1,0 +1,13 @@
+namespace Rotable.Policies;
+
+/// <summary>What a built-in pool policy says of itself.</summary>
+internal interface IBuiltInPolicy
+{
+    PoolAbilities Abilities { get; }
+
+    /// <summary>Why theory has no exact value for it; null if it has one.</summary>
+    string? WhyNotExact { get; }
+
+    /// <summary>Whether it may answer the same request in the same state in two ways.</summary>
+    bool DrawsAtRandom { get; }
+}
