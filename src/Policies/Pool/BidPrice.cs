@@ -11,10 +11,13 @@ namespace Rotable.Policies;
 public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInPolicy
 {
     // The model's fees count for as much as this many requests, and what was seen is forgotten over ten times as many.
-    private static readonly double RequestsInModel = BidPricePlan.Env("RM", 200), RequestsRemembered = BidPricePlan.Env("RR", 2000);
+    private const double RequestsInModel = 200, RequestsRemembered = 2000;
 
-    // Prices are solved again after one request for every so many that are still expected, which keeps the work for each request level.
-    private static readonly double ClaimsPerRequest = BidPricePlan.Env("CR", 100);
+    // Prices are solved again after a few requests, and one more for every so many still expected, which keeps the work for each level.
+    private const double FewestRequests = 3, ExpectedPerRequest = 200;
+
+    // The solutions that opening prices are the mean of.
+    private const int OpeningSolutions = 8;
 
     private readonly Pool pool;
     private readonly ExpectedDemand demand;
@@ -33,10 +36,8 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
     {
     }
 
-    private BidPrice(Pool pool, ExpectedDemand demand, double? every)
-    {
+    private BidPrice(Pool pool, ExpectedDemand demand, double? every) =>
         (this.pool, this.demand, this.every, plan) = (pool, demand, every, new BidPricePlan(pool, demand));
-    }
 
     /// <summary>The stretch of time that has one price.</summary>
     public double Step => demand.Step;
@@ -86,8 +87,14 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
         // Stays from before the first step and past the last have their say too.
         (long first, int margin) = (CellAt(from), (int)Math.Ceiling(4 * demand.LongStay / Step));
         var opening = new BidPricePlan(pool, demand);
-        opening.Solve(double.NegativeInfinity, first - margin, new double[Require.Between(steps, 1, 1_000_000) + (2 * margin)], feeLevel: 1);
-        return [.. Enumerable.Range(0, steps).Select(i => Math.Round(opening.Price((first + i) * Step, (first + i + 1) * Step) / Step, 9))];
+        var prices = new double[Require.Between(steps, 1, 1_000_000)];
+        for (int turn = 0; turn < OpeningSolutions; turn++)
+        {
+            opening.Solve(double.NegativeInfinity, first - margin, new double[steps + (2 * margin)], feeLevel: 1);
+            for (int i = 0; i < steps; i++) prices[i] += opening.Price((first + i) * Step, (first + i + 1) * Step) / Step / OpeningSolutions;
+        }
+
+        return prices;
     }
 
     internal static Pool Fitting(Pool pool)
@@ -100,7 +107,7 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
     internal long CellAt(double time) => (long)Math.Floor((time / Step) + 1e-6);
 
     private bool IsDue(double now) => every is { } time ? now - solvedAt >= time * (1 - 1e-9)
-        : requestsSince * ClaimsPerRequest >= plan.Claims * Math.Max(0.25, pool.Units / 128.0) || now - solvedAt >= demand.Window * Step / 16;
+        : requestsSince >= FewestRequests + (plan.Expected / ExpectedPerRequest) || now - solvedAt >= demand.Window * Step / 16;
 
     private void Solve(double now)
     {
@@ -108,13 +115,12 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
         var booked = new double[demand.Window];
         foreach (PoolEvent sale in bookings.Values)
         {
-            double start = sale.Time + sale.Request.Lead, from = (start / Step) - first, to = from + (sale.Request.Duration / Step);
+            double start = sale.Time + sale.Request.Lead;
 
             // A cancellation comes at a uniform moment of the lead, so a booking that still stands is ever likelier to stay.
             double cancels = demand.SeasonAt(sale.Request.Class, start).Cancellation;
             double stays = start > now ? (1 - cancels) / (1 - (cancels * (now - sale.Time) / sale.Request.Lead)) : 1;
-            for (int cell = (int)Math.Clamp(from, 0, booked.Length); cell < Math.Min(to, booked.Length); cell++)
-                booked[cell] += stays * (Math.Min(to, cell + 1) - Math.Max(from, cell));
+            foreach ((int cell, double part) in plan.Cells(start, start + sale.Request.Duration, first, booked.Length)) booked[cell] += stays * part;
         }
 
         plan.Solve(now, first, booked, FeeLevel);

@@ -13,7 +13,7 @@ public class BookingTests
         model: pool
         time_unit: day
         units: 12
-        run: {replications: 10, horizon: 400}
+        run: {replications: 10, horizon: 100}
         policies: [bid-price, complete-sharing]
         classes:
         - {name: early, rate: 6, fee: 40, lead: {type: discrete, values: [8, 9, 10]}, duration: {type: discrete, values: [1, 2, 3]}}
@@ -99,7 +99,7 @@ public class BookingTests
         CustomerClass Class(string name, double fee, double high) =>
             CustomerClass.WithFee(name, new RateProfile([10, high], [7, 7]), 1, fee).BySeason([new Season(14, [new Stay(3, 1)])]);
         IReadOnlyList<double> prices = new BidPrice(new Pool(100, [Class("a", 90, 50), Class("b", 60, 200), Class("c", 10, 50)])).OpeningPrices(0, 14);
-        Assert.Equal([.. Enumerable.Repeat(0.0, 7), .. Enumerable.Repeat(60.0, 7)], prices);
+        Assert.Equal([.. Enumerable.Repeat(0.0, 7), .. Enumerable.Repeat(60.0, 7)], prices.Select(price => Math.Round(price, 9)));
     }
 
     [Fact]

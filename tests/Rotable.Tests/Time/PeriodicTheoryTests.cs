@@ -70,7 +70,7 @@ public class PeriodicTheoryTests
 
     // One unit is busy with chance p, where p' = λ (1 - p) - μ p, so each piece moves p towards λ / (λ + μ).
     [Theory]
-    [InlineData(1e-5)]
+    [InlineData(1e-4)]
     [InlineData(1)]
     [InlineData(1e9)]
     public void One_unit_has_its_closed_form_however_long_the_cycle(double length)

@@ -8,11 +8,11 @@ namespace Rotable.Tests;
 /// </summary>
 internal sealed class SmallSteps
 {
-    private const double Step = 0.005;
+    private const double Step = 0.01;
 
     private readonly Pool pool;
     private readonly int steps;
-    private readonly int[] place, states;
+    private readonly int[] place, states, busy;
     private readonly int[][] counts;
 
     public SmallSteps(Pool pool, double cycle)
@@ -20,7 +20,8 @@ internal sealed class SmallSteps
         (this.pool, steps) = (pool, (int)Math.Round(cycle / Step));
         place = [.. pool.Classes.Select((_, j) => (int)Math.Pow(pool.Units + 1, j))];
         counts = [.. Enumerable.Range(0, place[^1] * (pool.Units + 1)).Select(state => place.Select(at => state / at % (pool.Units + 1)).ToArray())];
-        states = [.. Enumerable.Range(0, counts.Length).Where(state => counts[state].Sum() <= pool.Units)];
+        busy = [.. counts.Select(byClass => byClass.Sum())];
+        states = [.. Enumerable.Range(0, counts.Length).Where(state => busy[state] <= pool.Units)];
     }
 
     /// <summary>The long-run profit, availability and each class's blocking, given the price by time, busy units by class, and class.</summary>
@@ -34,8 +35,9 @@ internal sealed class SmallSteps
             {
                 bool isFree = IsFree(state, time);
                 change[totals + 1] += isFree ? at[state] : 0;
-                foreach ((int j, CustomerClass each) in pool.Classes.Index())
+                for (int j = 0; j < place.Length; j++)
                 {
+                    CustomerClass each = pool.Classes[j];
                     (double rate, double reward) = isFree ? Sale(each, time, price(time, counts[state], j), 0) : (0, 0);
                     double returns = counts[state][j] / each.MeanDuration, requests = each.Rate.Profile.At(time);
                     change[state] -= at[state] * (rate + returns);
@@ -67,8 +69,9 @@ internal sealed class SmallSteps
             foreach (int state in states)
             {
                 change[state] = -discount * values[state];
-                foreach ((int j, CustomerClass each) in pool.Classes.Index())
+                for (int j = 0; j < place.Length; j++)
                 {
+                    CustomerClass each = pool.Classes[j];
                     change[state] -= each.Rate.Profile.At(time) * each.Penalty;
                     if (counts[state][j] > 0) change[state] += counts[state][j] / each.MeanDuration * (values[state - place[j]] - values[state]);
                     if (!IsFree(state, time)) continue;
@@ -105,5 +108,5 @@ internal sealed class SmallSteps
         }
     }
 
-    private bool IsFree(int state, double time) => counts[state].Sum() < (pool.Shifts?.At(time) ?? pool.Units);
+    private bool IsFree(int state, double time) => busy[state] < (pool.Shifts?.At(time) ?? pool.Units);
 }

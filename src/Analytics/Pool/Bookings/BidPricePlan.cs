@@ -3,30 +3,27 @@ using Rotable.Models;
 namespace Rotable.Analytics;
 
 /// <summary>
-/// The price of a unit in each cell of time: the duals of the best choice among the demand still to come (Talluri and van Ryzin, "An
-/// Analysis of Bid-Price Controls for Network Revenue Management"). One solution jumps from fee to fee and trusts the forecast fully, so the
-/// prices are the mean of several, with the units that are left moved up and down by as much as demand may stray.
+/// The price of a unit in each cell of time: the dual of the best choice among the demand still to come. One solution jumps from fee to fee
+/// and trusts the forecast fully, so the price is the mean of three, with the units that are left moved up and down by as much as demand may
+/// stray.
 /// </summary>
 internal sealed class BidPricePlan(Pool pool, ExpectedDemand demand)
 {
     // The share by which a forecast may be off, besides chance.
-    private static readonly double ForecastError = Env("FE", 0.1);
-    private static readonly double MostClaimsInCell = Env("MC", 128);
-    private const double FewestUnitsInClaim = 0.25;
+    private const double ForecastError = 0.1;
+    private const double MostClaimsInCell = 128, FewestUnitsInClaim = 0.25;
 
-    // The middles of three equal parts of a normal law.
-    private static readonly double[] Strays = Env("K", 3) == 3 ? [-0.97, 0, 0.97] : Env("K", 3) == 1 ? [0] : [-1.28, -0.52, 0, 0.52, 1.28];
+    // The middle of the upper third of a normal law.
+    private const double Stray = 0.97;
 
     private readonly double unitsInClaim = Math.Max(FewestUnitsInClaim, pool.Units / MostClaimsInCell);
-    private readonly double[][] solutions = [.. Strays.Select(_ => Array.Empty<double>())];
-    private double[] sums = [0];
+    private readonly double[][] solutions = [[], [], []];
+    private double[] prices = [];
     private long first;
     private int turn;
 
-    public static double Env(string name, double usual) => double.TryParse(Environment.GetEnvironmentVariable(name), out double v) ? v : usual;
-
-    /// <summary>The claims that the last solution was made of, which measure its work.</summary>
-    public int Claims { get; private set; }
+    /// <summary>The units' worth of bookings that were still to come at the last solution.</summary>
+    public double Expected { get; private set; }
 
     /// <summary>Sets the prices.</summary>
     /// <param name="now">The time; minus infinity before any request.</param>
@@ -35,37 +32,37 @@ internal sealed class BidPricePlan(Pool pool, ExpectedDemand demand)
     /// <param name="feeLevel">What the expected fees are multiplied by.</param>
     public void Solve(double now, long firstCell, double[] booked, double feeLevel)
     {
-        var mean = new double[booked.Length];
-        foreach ((int level, double stray) in Strays.Index())
+        double[] left = Array.ConvertAll(booked, units => Math.Max(1, pool.Units - units));
+        double[] strays = Array.ConvertAll(left, units => Stray * Math.Sqrt(units + Math.Pow(ForecastError * units, 2)));
+        for (int level = 0; level < solutions.Length; level++)
         {
+            // The price is that of the last unit left, which lies between the prices with it and without it.
+            int[] room = [.. left.Zip(strays, (units, stray) => (int)Math.Max(1, Math.Round((units - 0.5 + ((level - 1) * stray)) / unitsInClaim)))];
             List<Claim> claims = demand.StillToCome(now, firstCell, booked.Length, unitsInClaim, feeLevel, turn++);
-            double[] prices = new double[booked.Length], last = solutions[level];
+            double[] guess = new double[booked.Length], last = solutions[level];
             int moved = (int)Math.Clamp(firstCell - first, 0, last.Length);
-            Array.Copy(last, moved, prices, 0, Math.Min(prices.Length, last.Length - moved));
-            IntervalPacking.Solve(Array.ConvertAll(booked, units => Room(units, stray)), claims, prices);
-            Vectors.AddScaled(mean, 1.0 / Strays.Length, solutions[level] = prices);
-            Claims = claims.Count;
+            Array.Copy(last, moved, guess, 0, Math.Min(guess.Length, last.Length - moved));
+            IntervalPacking.Solve(room, claims, guess);
+            (solutions[level], Expected) = (guess, claims.Count * unitsInClaim);
         }
 
-        (first, sums) = (firstCell, new double[booked.Length + 1]);
-        for (int cell = 0; cell < mean.Length; cell++) sums[cell + 1] = sums[cell] + mean[cell];
+        first = firstCell;
+        prices = [.. left.Select((_, cell) => solutions.Average(solution => solution[cell]))];
     }
 
     /// <summary>The price of a unit from one time to another. Part of a cell costs that part, and a cell too far ahead the mean.</summary>
-    public double Price(double from, double to) => PriceUpTo(to) - PriceUpTo(from);
-
-    private double PriceUpTo(double time)
+    public double Price(double from, double to)
     {
-        double cells = Math.Max(0, (time / demand.Step) - first);
-        if (cells >= sums.Length - 1) return sums[^1] * cells / (sums.Length - 1);
-        int cell = (int)cells;
-        return sums[cell] + ((cells - cell) * (sums[cell + 1] - sums[cell]));
+        double sum = 0, beyond = (to / demand.Step) - Math.Max(from / demand.Step, first + prices.Length);
+        foreach ((int cell, double part) in Cells(from, to, first, prices.Length)) sum += part * prices[cell];
+        return beyond > 0 ? sum + (beyond * prices.Average()) : sum;
     }
 
-    // The price is that of the last unit left, which lies between the prices with it and without it.
-    private int Room(double booked, double stray)
+    /// <summary>Of some cells, those that an interval touches, each with the part of it that is covered.</summary>
+    public IEnumerable<(int Cell, double Part)> Cells(double from, double to, long firstCell, int count)
     {
-        double left = Math.Max(1, pool.Units - booked), spread = Math.Sqrt(left + Math.Pow(ForecastError * left, 2));
-        return (int)Math.Max(1, Math.Round((left - 0.5 + (stray * spread)) / unitsInClaim));
+        (double start, double end) = ((from / demand.Step) - firstCell, (to / demand.Step) - firstCell);
+        for (int cell = (int)Math.Clamp(start, 0, count); cell < Math.Min(end, count); cell++)
+            yield return (cell, Math.Min(end, cell + 1) - Math.Max(start, cell));
     }
 }

@@ -13,7 +13,7 @@ internal static class FixedPoint
     /// <param name="map">Replaces a point with its image.</param>
     /// <param name="tolerance">The move at which to stop. It stops too once the moves no longer shrink.</param>
     /// <param name="patience">For how many rounds they may fail to.</param>
-    public static double Solve(double[] x, Action<double[]> map, double tolerance, int patience = 200)
+    public static double Solve(double[] x, Action<double[]> map, double tolerance, int patience)
     {
         // Orthonormal changes of the move, each with the change of the image that goes with it.
         List<(double[] Move, double[] Image)> known = [];

@@ -60,9 +60,19 @@ internal sealed class PeriodicChain
     /// <summary>Iterates a sweep over the cycle until what is left to change is about a share of the whole.</summary>
     public void Settle(double[] start, Action<double[]> sweep, double share)
     {
-        double tolerance = Math.Max(share * Pool.Forgetting, 1e-14);
-        if (!(FixedPoint.Solve(start, sweep, tolerance) <= 100 * tolerance))
+        if (!(Iterate(start, sweep, share, patience: 200) <= 100 * share))
             throw new SolverException("the periodic steady state did not settle, so there is no exact answer");
+    }
+
+    /// <summary>The same, but it gives up after some rounds without progress. Returns the share that is left.</summary>
+    public double Iterate(double[] start, Action<double[]> sweep, double share, int patience)
+    {
+        void Round(double[] vector)
+        {
+            for (int cycle = 0; cycle < Pool.CyclesInRound; cycle++) sweep(vector);
+        }
+
+        return FixedPoint.Solve(start, Round, share * Pool.Forgetting, patience) / Pool.Forgetting;
     }
 
     /// <summary>Sets the rates and the rewards for <see cref="StepBack"/>.</summary>

@@ -30,7 +30,7 @@ internal sealed class PeriodicControl
         (this.pool, this.discount, chain, classValues) = (pool, discount, new PeriodicChain(pool, cancellation), pool.Values(discount));
         (classes, states) = (pool.Steady.Classes.Length, chain.Space.Count);
         double[] scales = [.. pool.EventRates().Select(rate => 1 / rate)];
-        double mostSteps = MostQuotes / states / classes * Math.Clamp(4 * pool.Forgetting, 0.1, 1);
+        double mostSteps = MostQuotes / states / classes * Math.Min(1, 4 * pool.Forgetting) / pool.CyclesInRound;
         var values = new double[states];
 
         // The coarse grid does most of the sweeps. An error in the values costs only its square.
@@ -87,7 +87,7 @@ internal sealed class PeriodicControl
         }
 
         // A choice between a few options may flip at the edge of a step for ever, which the shortfall then shows.
-        if (!double.IsFinite(FixedPoint.Solve(start, Sweep, tolerance * pool.Forgetting, patience: 20)))
+        if (!double.IsFinite(chain.Iterate(start, Sweep, tolerance, patience: 20)))
             throw new SolverException("the states' values lie too far apart to compute");
         return grid;
     }

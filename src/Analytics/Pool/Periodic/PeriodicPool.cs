@@ -9,8 +9,8 @@ internal sealed class PeriodicPool
     /// <summary>In passes over one state. An evaluation of this much takes about ten seconds.</summary>
     public const double MostWork = 4e10;
 
-    // Under this many mean durations, a cycle moves the state by less than rounding can follow.
-    private const double ShortestCycle = 1e-6;
+    // In less than this many mean durations the state moves too little for rounding to show the way.
+    private const double ShortestSweep = 0.05;
 
     private static readonly ConditionalWeakTable<Pool, PeriodicPool?> Built = [];
 
@@ -45,8 +45,11 @@ internal sealed class PeriodicPool
 
     public double LongestMean { get; }
 
-    /// <summary>About the share of its past that the pool forgets in a cycle.</summary>
-    public double Forgetting => -double.ExpM1(-Pieces.Cycle / LongestMean);
+    /// <summary>The cycles that make one round of an iteration.</summary>
+    public double CyclesInRound => Math.Ceiling(ShortestSweep * LongestMean / Pieces.Cycle);
+
+    /// <summary>About the share of its past that the pool forgets in a round.</summary>
+    public double Forgetting => -double.ExpM1(-CyclesInRound * Pieces.Cycle / LongestMean);
 
     /// <summary>Null if the cycles do not fit together. Seasons, batches and busy days are taken at their means.</summary>
     public static PeriodicPool? Of(Pool pool) => Built.GetValue(pool, _ =>
@@ -68,7 +71,6 @@ internal sealed class PeriodicPool
         }
 
         if (StateSpace.WhyTooLarge(pool, groupsClasses) is { } why) return why;
-        if (periodic.Forgetting < ShortestCycle) return "the cycle is too short beside the durations to be followed";
         return periodic.Work(quotes, groupsClasses) * evaluations <= MostWork ? null
             : $"following {Words.Count(StateSpace.SizeOf(pool, groupsClasses), "state")} through a cycle of " +
                 $"{Words.Number(periodic.Pieces.Cycle)} would take too long";
@@ -109,7 +111,7 @@ internal sealed class PeriodicPool
         double[] rates = EventRates(quotes);
         double jumps = rates.Zip(Pieces.Lengths, (rate, length) => rate * Math.Min(length, SettlingInMeans * LongestMean))
             .Sum(mean => mean + (9 * Math.Sqrt(mean)) + 10);
-        double sweeps = Math.Min(2 + (10 * LongestMean / Pieces.Cycle), 30 + (15 * Math.Sqrt(rates.Max() * LongestMean)));
+        double sweeps = CyclesInRound * (Forgetting > 1 - 1e-11 ? 2 : 2 + (4 / Forgetting));
         int groups = groupsClasses ? Steady.Classes.DistinctBy(each => each.MeanDuration).Count() : Steady.Classes.Length;
         double passes = (jumps * (3 + (2 * groups))) + (PassesToQuote * Pieces.Count * Steady.Classes.Length);
         return sweeps * passes * (StateSpace.SizeOf(Steady, groupsClasses) + StatesOfOverhead);
