@@ -42,7 +42,8 @@ internal static class ProfitBound
         if (!customers.FeeLaws.IsEmpty)
         {
             // (penalty + (F - shadow price) D)+ is at most penalty + (F - shadow price)+ D.
-            double excess = customers.FeeLaws.Sum(law => law.Share * (law.Fee.Mean - law.Fee.LimitedMean(shadowPrice)));
+            double excess = customers.FeeLaws.Select((law, piece) => law.Share * FeeFactors(customers, piece).Sum(each =>
+                each.Share * each.Factor * (law.Fee.Mean - law.Fee.LimitedMean(shadowPrice / each.Factor)))).Sum();
             return customers.Rate.Mean * (customers.Penalty + (customers.ShowShare * customers.MeanDuration * excess));
         }
 
@@ -52,6 +53,12 @@ internal static class ProfitBound
             : customers.Requests.Sum(stay => stay.Weight * stay.Duration.LimitedMean(customers.Penalty / loss));
         return customers.Rate.Mean * Math.Max(0, customers.Penalty - (loss * held));
     };
+
+    // The factors on a season's fee, each with its share of the time that is asked for.
+    private static IEnumerable<(double Share, double Factor)> FeeFactors(CustomerClass customers, int piece) =>
+        customers.Seasons.ElementAtOrDefault(piece) is not { } season ? [(1, 1)]
+        : season.Requests.Where(stay => stay.FeeFactor > 0)
+            .Select(stay => (stay.Weight * stay.Duration.Mean / season.MeanDuration, stay.FeeFactor));
 
     // The surplus at the best price for each duration is convex in the duration, so its chords between some durations lie above it.
     private static Func<double, double> PricedSurplus(CustomerClass customers)

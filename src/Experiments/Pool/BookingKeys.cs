@@ -20,6 +20,11 @@ internal sealed record BookingKeys(Stay[]? Requests, Distribution? Duration, Dis
 
     private static readonly Key<double>
         Weight = new("weight", Form.Number(Allowed.NonNegative), "Its share of the requests, relative to the others") { Default = 1 },
+        FeeFactor = new("fee_factor", Form.Number(Allowed.NonNegative),
+            "With `seasons`: what it pays, relative to the others. The season's mean fee stays")
+        {
+            Default = 1,
+        },
         CancellationKey =
             new("cancellation", Chance, "The chance that a booking is cancelled, at a uniform moment of its lead") { Default = 0 },
         NoShowKey = new("no_show", Chance, "The chance that a booking that stands is dropped at its start. Neither kind earns anything")
@@ -28,7 +33,7 @@ internal sealed record BookingKeys(Stay[]? Requests, Distribution? Duration, Dis
         };
 
     private static readonly Key<Stay[]> RequestsKey = new("requests",
-        Form.List(Form.Map(LeadKey, DurationKey, Weight).ReadBy(ReadStay)), "In place of `duration` and `lead`, their joint law")
+        Form.List(Form.Map(LeadKey, DurationKey, Weight, FeeFactor).ReadBy(ReadStay)), "In place of `duration` and `lead`, their joint law")
     {
         Omitted = "none",
     };
@@ -51,7 +56,7 @@ internal sealed record BookingKeys(Stay[]? Requests, Distribution? Duration, Dis
     /// <summary>A season's keys, with the class's for those that it leaves out.</summary>
     public BookingKeys Or(BookingKeys usual)
     {
-        Stay[]? stays = Requests ?? usual.Requests?.Select(stay => new Stay(Lead ?? stay.Lead, Duration ?? stay.Duration, stay.Weight)).ToArray();
+        Stay[]? stays = Requests ?? usual.Requests?.Select(stay => stay with { Lead = Lead ?? stay.Lead, Duration = Duration ?? stay.Duration }).ToArray();
         return new(stays, Duration ?? usual.Duration, Lead ?? usual.Lead, Cancellation ?? usual.Cancellation, NoShow ?? usual.NoShow);
     }
 
@@ -59,6 +64,7 @@ internal sealed record BookingKeys(Stay[]? Requests, Distribution? Duration, Dis
     {
         if (field.Map() is not { } map) return null;
         (Distribution? lead, Distribution? duration, double weight) = (map.Read(LeadKey), map.Read(DurationKey), map.Read(Weight));
-        return map.Build(() => new Stay(lead ?? 0, duration!, weight));
+        double factor = map.Read(FeeFactor);
+        return map.Build(() => new Stay(lead ?? 0, duration!, weight) { FeeFactor = factor });
     }
 }

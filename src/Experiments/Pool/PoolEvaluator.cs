@@ -71,11 +71,11 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             .Where(pair => pair.First.Subject is null).ToDictionary(pair => pair.First.Metric.Name, pair => pair.Second);
     }
 
-    /// <summary>The arrivals that a replication of the file's pool simulates, with those of its warm-up; 0 for a replay.</summary>
+    /// <summary>The arrivals that a replication of the file's pool simulates, with those of its warm-up.</summary>
     public double ArrivalsPerReplication(IPoolPolicy policy) =>
         ForSearch(filed, policy) is SteadyStateSimulation steady && steady.FirstWindow(context.Settings) is var (warmup, horizon)
             ? (warmup + horizon) * steady.WorkRate / steady.Lanes
-            : 0;
+            : replay!.Entries.Length;
 
     /// <summary>The best limits. A search by simulation is made once, at the file's size; other sizes hold back as many units.</summary>
     public TrunkReservation? BestLimits(Pool pool)

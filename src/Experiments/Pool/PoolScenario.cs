@@ -128,9 +128,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
         ReplayConclusion? replayed = Replay is null ? null : new ReplayConclusion(pool, Replay, evaluator);
         SolvedPolicy[] solved = [.. Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum)))];
         foreach (SolvedPolicy policy in solved) replayed?.StateHindsight(policy);
+        IReadOnlyList<string> onReplay = ReplayedSize.Check(pool, Size, evaluator, context);
         return new Solution(solved)
         {
-            Conclude = result => new PoolConclusion(pool, result, abilities).For(Size, replayed, context.WillSimulate),
+            Conclude = result => [.. new PoolConclusion(pool, result, abilities).For(Size, replayed, context.WillSimulate), .. onReplay],
         };
     }
 

@@ -31,7 +31,8 @@ public sealed record PoolSize
     public double? Availability { get; init => field = Share(value, nameof(Availability)); }
 
     internal static Key<PoolSize> Key { get; } =
-        new("size", Form.Map(UnitCostKey, ServedKey, AvailabilityKey).ReadBy(Read), "Asks for the best or the smallest size")
+        new("size", Form.OneOf(Form.Map(UnitCostKey, ServedKey, AvailabilityKey), Form.Empty).ReadBy(Read),
+            "Asks for the best or the smallest size. `--set size=` takes the question out")
         {
             Omitted = "none",
         };
@@ -48,7 +49,7 @@ public sealed record PoolSize
 
     private static PoolSize? Read(Field field)
     {
-        if (field.Map() is not { } map) return null;
+        if (field.IsEmpty || field.Map() is not { } map) return null;
         (double? unitCost, double? served) = (map.ReadOrNull(UnitCostKey), map.ReadOrNull(ServedKey));
         double? availability = map.ReadOrNull(AvailabilityKey);
         map.Close();

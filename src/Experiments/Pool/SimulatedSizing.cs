@@ -1,5 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
+using Rotable.Policies;
 using Rotable.Sim;
 using static Rotable.Experiments.PoolMetrics;
 
@@ -27,13 +28,19 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
     private int MostReplications => (int)Math.Clamp(MostCustomers / Work, Rough, 1e5);
 
-    // Of one replication, warm-up and all, in customers who walk in; 0 for a replay.
-    private double Work { get; } = sizing.Evaluator.ArrivalsPerReplication(sizing.Rule) * (sizing.Pool.HasLeads ? CostOfBooking : 1);
+    // Of one replication, warm-up and all, in customers who walk in.
+    private double Work { get; } = sizing.Evaluator.ArrivalsPerReplication(sizing.Rule)
+        * ((sizing.Pool.HasLeads ? CostOfBooking : 1) + ((sizing.Rule as IBuiltInPolicy)?.CostOfDecision ?? 0));
+
+    // A replay is searched however long it is, unless its policy is slow.
+    private bool IsTooLong => sizing.Evaluator.IsReplay
+        ? sizing.Rule is IBuiltInPolicy { CostOfDecision: > 0 } && Work > MostCustomers
+        : Rough * Work > TooManyCustomers;
 
     /// <summary>States the answers, and returns the questions that it could not answer; null if there are none.</summary>
     public PoolSize? Find(PoolSize goal)
     {
-        if (Rough * Work > TooManyCustomers)
+        if (IsTooLong)
         {
             if (goal.UnitCost is not null) CannotTell("most profitable", BestUnits, BestNetProfit);
             if (goal.Targets.Length > 0) CannotTell("smallest", MinUnits);
@@ -109,7 +116,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private bool CannotTell(string which, params Metric[] metrics)
     {
         foreach (Metric metric in metrics) policy.SetInconclusive(metric);
-        string why = Rough * Work > TooManyCustomers ? "a replication is too long for a search. Sweep 'units' instead"
+        string why = IsTooLong ? "a replication is too long for a search. Sweep 'units' instead"
             : known.Values.Any(each => each[Served].IsUnsettled) ? "the warm-up is too short"
             : "it rests on events too rare for a search to see";
         policy.Notes.Add($"Its {which} size cannot be told by simulation: {why}.");

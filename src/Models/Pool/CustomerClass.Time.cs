@@ -55,7 +55,8 @@ public sealed partial record CustomerClass
         WithoutSeasons(nameof(seasons));
         Require.That(all.Length > 0, nameof(seasons), "needs at least one season");
         Require.That(Fees is null, nameof(seasons), "cannot stand beside a 'fee' that is a profile; give each season its fee");
-        Require.That(Demand is null || all.All(season => season.Fee is null), nameof(seasons), "cannot give a fee beside a 'demand' curve");
+        Require.That(Demand is null || all.All(season => season.Fee is null && season.Requests.All(stay => stay.FeeFactor == 1)),
+            nameof(seasons), "cannot give a fee beside a 'demand' curve");
 
         // The means are those of the uses that take place, so that the load and the revenue are right.
         var pieces = new Pieces(all.Select(season => season.Length));

@@ -104,7 +104,12 @@ public sealed partial record CustomerClass
         WithoutSeasons(nameof(lead)) with { Requests = [.. Requests.Select(stay => stay with { Lead = lead })] };
 
     /// <summary>The same customers, with a joint law of lead and duration in place of their own.</summary>
-    public CustomerClass Booking(IEnumerable<Stay> requests) => WithoutSeasons(nameof(requests)) with { Requests = Stay.Weighed(requests) };
+    public CustomerClass Booking(IEnumerable<Stay> requests)
+    {
+        CustomerClass booking = WithoutSeasons(nameof(requests)) with { Requests = Stay.Weighed(requests) };
+        Require.That(booking.Requests.All(stay => stay.FeeFactor == 1), nameof(requests), "has a 'fee_factor', which needs 'seasons'");
+        return booking;
+    }
 
     /// <summary>Its name, demand and duration in words.</summary>
     public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +

@@ -7,7 +7,14 @@ public sealed record Season
 {
     /// <param name="length">How long the season lasts.</param>
     /// <param name="requests">The joint law of lead and duration.</param>
-    public Season(double length, IEnumerable<Stay> requests) => (Length, Requests) = (Require.Positive(length), Stay.Weighed(requests));
+    public Season(double length, IEnumerable<Stay> requests)
+    {
+        (Length, Requests) = (Require.Positive(length), Stay.Weighed(requests));
+        if (Requests.All(stay => stay.FeeFactor == 1)) return;
+        double mean = Requests.Sum(stay => stay.Weight * stay.Duration.Mean * stay.FeeFactor) / MeanDuration;
+        Require.That(mean > 0, nameof(requests), "needs a 'fee_factor' above 0");
+        Requests = [.. Requests.Select(stay => stay with { FeeFactor = stay.FeeFactor / mean })];
+    }
 
     /// <summary>How long it lasts.</summary>
     public double Length { get; }

@@ -8,6 +8,9 @@ namespace Rotable.Models;
 /// <param name="Weight">In proportion to how often this is asked for.</param>
 public sealed record Stay(Distribution Lead, Distribution Duration, double Weight = 1)
 {
+    /// <summary>In a season: what these requests pay, relative to the others. The season's mean fee for the time used stays.</summary>
+    public double FeeFactor { get; init => field = Require.NonNegative(value, nameof(FeeFactor)); } = 1;
+
     /// <summary>The entries that can happen, with weights that sum to 1.</summary>
     internal static ImmutableArray<Stay> Weighed(IEnumerable<Stay> requests)
     {

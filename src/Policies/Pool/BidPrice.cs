@@ -48,6 +48,8 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
 
     bool IBuiltInPolicy.DrawsAtRandom => false;
 
+    double IBuiltInPolicy.CostOfDecision => 2000;
+
     // Fees rise and fall from year to year, and the requests so far show by how much.
     private double FeeLevel => RequestsInModel * pool.Classes.Average(each => each.Fee * each.MeanDuration) is > 0 and var prior
         ? (prior + feesSeen) / (prior + feesExpected)

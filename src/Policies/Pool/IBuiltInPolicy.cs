@@ -10,4 +10,7 @@ internal interface IBuiltInPolicy
 
     /// <summary>Whether it may answer the same request in the same state in two ways.</summary>
     bool DrawsAtRandom { get; }
+
+    /// <summary>About how many customers could be simulated in the time that it takes over one.</summary>
+    double CostOfDecision => 0;
 }

@@ -83,9 +83,9 @@ internal sealed class RequestsByStart
     private void DrawRequest()
     {
         (StaySampler stays, Variate? feeLaw, Season season) = seasons[customers.SeasonPieces?.At(start) ?? 0];
-        (double lead, double duration) = stays.Next(ref leads, ref durations);
+        (double lead, double duration) = stays.Next(ref leads, ref durations, out int entry);
         lead = Math.Min(lead, longestLead);
-        double fee = feeLaw?.Next(ref fees) ?? customers.MeanFeeAt(start);
+        double fee = season.Requests[entry].FeeFactor * (feeLaw?.Next(ref fees) ?? customers.MeanFeeAt(start));
         if (lead <= start) drawn.Enqueue(new DrawnRequest(lead, duration, fee, season.Cancellation, season.ShowShare), start - lead);
     }
 

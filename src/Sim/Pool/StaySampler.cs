@@ -27,10 +27,14 @@ internal sealed class StaySampler
         Built.GetValue(ImmutableCollectionsMarshal.AsArray(requests)!, stays => new StaySampler(stays));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Lead, double Duration) Next(ref Xoshiro leads, ref Xoshiro durations)
+    public (double Lead, double Duration) Next(ref Xoshiro leads, ref Xoshiro durations) => Next(ref leads, ref durations, out _);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Lead, double Duration) Next(ref Xoshiro leads, ref Xoshiro durations, out int entry)
     {
+        entry = 0;
         if (WalkInDuration is not null) return (0, WalkInDuration.Next(ref durations));
-        (Variate lead, Variate duration) = entries[choice?.Next(ref leads) ?? 0];
+        (Variate lead, Variate duration) = entries[entry = choice?.Next(ref leads) ?? 0];
         return (lead.Next(ref leads), duration.Next(ref durations));
     }
 }

@@ -39,6 +39,8 @@ public class PoolPairs : FeaturePairs
         ("seasons", (file, _) =>
         {
             Second(file)["seasons"] = Json($"[{{'length': 1, 'duration': 0.5, 'fee': 6, 'no_show': 0.2}}, {{'length': 4}}]");
+            Second(file)["seasons"]!.AsArray().Add(
+                Json($"{{'length': 1, 'requests': [{{'duration': 1, 'fee_factor': 3}}, {{'duration': 0.5, 'weight': 2}}]}}"));
             (file["time_unit"], file["start_date"]) = ("hour", "2024-01-01");
         }),
         ("no units", (file, _) => file["units"] = 0),

@@ -76,10 +76,10 @@ internal sealed class ExpectedDemand
                 double requests = isByRequest ? highest * (to - from) : customers.Rate.Profile.Total(from, to);
                 for (owed += requests * sample.Season.ShowShare * open / Typical / unitsInClaim; owed >= 1; owed--)
                 {
-                    (double lead, double duration, double? fee) = sample.Requests[(int)(Fraction(++count * Golden) * open)];
+                    (double lead, double duration, double? fee, double factor) = sample.Requests[(int)(Fraction(++count * Golden) * open)];
                     if (isByRequest && Fraction(count * Root3) * highest >= customers.Rate.Profile.At(start - lead)) continue;
                     int whole = (int)Math.Min(1e9, (duration / Step) + Fraction(count * Root2)), kept = Math.Min(whole, cells - cell);
-                    double value = Value(j, start, feeLevel * (fee ?? customers.MeanFeeAt(start)), whole * Step) * kept / whole;
+                    double value = Value(j, start, feeLevel * factor * (fee ?? customers.MeanFeeAt(start)), whole * Step) * kept / whole;
                     if (value > 0) claims.Add(new Claim(cell, cell + kept, value));
                 }
             }
@@ -106,14 +106,14 @@ internal sealed class ExpectedDemand
         public Sample(Season season)
         {
             Season = season;
-            List<(double Lead, double Duration, double? Fee)> requests = [];
+            List<(double Lead, double Duration, double? Fee, double FeeFactor)> requests = [];
             double below = 0;
             foreach (Stay stay in season.Requests)
             {
                 for (int i = requests.Count; i < Typical && (i + 0.5) / Typical < below + stay.Weight; i++)
                 {
                     requests.Add((stay.Lead.Quantile(Math.Max(0, (((i + 0.5) / Typical) - below) / stay.Weight)),
-                        stay.Duration.Quantile(Fraction((i + 0.5) * Root2)), season.Fee?.Quantile(Fraction((i + 0.5) * Root7))));
+                        stay.Duration.Quantile(Fraction((i + 0.5) * Root2)), season.Fee?.Quantile(Fraction((i + 0.5) * Root7)), stay.FeeFactor));
                 }
 
                 below += stay.Weight;
@@ -125,7 +125,7 @@ internal sealed class ExpectedDemand
 
         public Season Season { get; }
 
-        public (double Lead, double Duration, double? Fee)[] Requests { get; }
+        public (double Lead, double Duration, double? Fee, double FeeFactor)[] Requests { get; }
 
         public double[] Leads { get; }
 

@@ -6,7 +6,7 @@ namespace Rotable.Analytics;
 /// <summary>A pool over its cycle, cut into pieces within which its rates, fees and units are constant.</summary>
 internal sealed class PeriodicPool
 {
-    /// <summary>In passes over one state. An evaluation of this much takes about ten seconds.</summary>
+    /// <summary>In passes over one state. An evaluation of this much takes several seconds.</summary>
     public const double MostWork = 4e10;
 
     // In less than this many mean durations the state moves too little for rounding to show the way.
