@@ -13,7 +13,9 @@ internal static class Cycles
     /// <summary>The same, but cycles that have none make do with the longest.</summary>
     public static double CommonOrLongest(IReadOnlyList<double> cycles) => Common(cycles) ?? cycles.Max();
 
-    /// <summary>The longest time of which two are whole multiples: Euclid's algorithm, taking a remainder that is only rounding for none.</summary>
+    /// <summary>
+    /// The longest time of which two are whole multiples: Euclid's algorithm, taking a remainder that is only rounding for none.
+    /// </summary>
     public static double CommonStep(double a, double b)
     {
         double slack = 1e-10 * Math.Max(a, b);

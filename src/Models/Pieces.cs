@@ -35,7 +35,8 @@ internal sealed class Pieces
         if (distinct.Sum(each => each.Count * cycle / each.Cycle) > MostCommon) return null;
 
         IEnumerable<double> StartsOf(Pieces one) =>
-            Enumerable.Range(0, (int)Math.Round(cycle / one.Cycle)).SelectMany(_ => one.starts, (turn, start) => (turn * one.Cycle) + start);
+            Enumerable.Range(0, (int)Math.Round(cycle / one.Cycle))
+                .SelectMany(_ => one.starts, (turn, start) => (turn * one.Cycle) + start);
         List<double> cuts = [0];
         foreach (double start in distinct.SelectMany(StartsOf).Order())
         {

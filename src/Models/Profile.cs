@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Rotable.Models;
 
-/// <summary>An amount, such as a fee or the units in service, that is constant over each piece of a cycle that repeats from time 0.</summary>
+/// <summary>
+/// An amount, such as a fee or the units in service, that is constant over each piece of a cycle that repeats from time 0.
+/// </summary>
 public sealed class Profile
 {
     private readonly double[] totalBefore;
@@ -23,7 +25,8 @@ public sealed class Profile
         Mean = IsSteady ? Values[0] : Values.Zip(Lengths, (value, length) => value * length).Sum() / Cycle;
         Require.That(double.IsFinite(Cycle) && double.IsFinite(Mean), nameof(lengths), "is too large to compute with");
         totalBefore = new double[Values.Length];
-        for (int piece = 1; piece < Values.Length; piece++) totalBefore[piece] = totalBefore[piece - 1] + (Values[piece - 1] * Lengths[piece - 1]);
+        for (int piece = 1; piece < Values.Length; piece++)
+            totalBefore[piece] = totalBefore[piece - 1] + (Values[piece - 1] * Lengths[piece - 1]);
     }
 
     /// <summary>The value of each piece.</summary>
@@ -57,7 +60,8 @@ public sealed class Profile
     internal double[] SharesOf(Pieces others)
     {
         // Cycles that do not fit together meet in every phase.
-        if (IsSteady || Pieces.Common([Pieces, others]) is not { } common) return [.. others.Lengths.Select(length => length / others.Cycle)];
+        if (IsSteady || Pieces.Common([Pieces, others]) is not { } common)
+            return [.. others.Lengths.Select(length => length / others.Cycle)];
         var shares = new double[others.Count];
         for (int piece = 0; piece < common.Count; piece++)
             shares[others.At(common.MiddleOf(piece))] += At(common.MiddleOf(piece)) * common.Lengths[piece] / (Mean * common.Cycle);

@@ -56,7 +56,8 @@ internal sealed record BookingKeys(Stay[]? Requests, Distribution? Duration, Dis
     /// <summary>A season's keys, with the class's for those that it leaves out.</summary>
     public BookingKeys Or(BookingKeys usual)
     {
-        Stay[]? stays = Requests ?? usual.Requests?.Select(stay => stay with { Lead = Lead ?? stay.Lead, Duration = Duration ?? stay.Duration }).ToArray();
+        Stay[]? stays = Requests
+            ?? usual.Requests?.Select(stay => stay with { Lead = Lead ?? stay.Lead, Duration = Duration ?? stay.Duration }).ToArray();
         return new(stays, Duration ?? usual.Duration, Lead ?? usual.Lead, Cancellation ?? usual.Cancellation, NoShow ?? usual.NoShow);
     }
 

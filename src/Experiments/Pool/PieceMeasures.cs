@@ -25,7 +25,8 @@ internal sealed class PieceMeasures
         int[] all = [.. Enumerable.Range(0, pieces.Count)];
         entries =
         [
-            .. all.Where(HasRequests).Select(piece => (new Measure(PieceLoss, Name(piece)) { IsConstant = cycle.UnitsIn(piece) == 0 }, piece)),
+            .. all.Where(HasRequests).Select(piece =>
+                (new Measure(PieceLoss, Name(piece)) { IsConstant = cycle.UnitsIn(piece) == 0 }, piece)),
 
             // With a lead, the units are in use that much later than the chain has them.
             .. all.Where(_ => !pool.HasLeads).Select(piece => (new Measure(PieceUtilization, Name(piece)), piece)),
@@ -44,7 +45,10 @@ internal sealed class PieceMeasures
     public void State(SolvedPolicy policy, PoolPerformance exact)
     {
         foreach ((Measure measure, int piece) in entries)
-            policy.Set(measure.Metric, measure.Subject, measure.Metric == PieceLoss ? exact.Pieces[piece].Loss : exact.Pieces[piece].Utilization);
+        {
+            PiecePerformance within = exact.Pieces[piece];
+            policy.Set(measure.Metric, measure.Subject, measure.Metric == PieceLoss ? within.Loss : within.Utilization);
+        }
     }
 
     public Counter Follow(PoolSimulation simulation) => new(this, simulation);

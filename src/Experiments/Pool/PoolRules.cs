@@ -21,7 +21,8 @@ internal static class PoolRules
         }
 
         if (rule.FixedQuotes is { } quotes) DescribeStatic(policy, rule, quotes);
-        else if (pool.HasPrices || rule.Control?.Space.Groups > 1) policy.Setting = Summary(pool, j => Range(rule, j, "by switching curve"));
+        else if (pool.HasPrices || rule.Control?.Space.Groups > 1)
+            policy.Setting = Summary(pool, j => Range(rule, j, "by switching curve"));
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
     }
@@ -91,7 +92,8 @@ internal static class PoolRules
         if (customers.Demand is null) return admission;
         IEnumerable<double> prices = quotes.Where(quote => !quote.IsRefusal).Select(quote => quote.Price);
         string low = Words.Number(prices.Min(), 4), high = Words.Number(prices.Max(), 4);
-        return $"price {(low == high ? low : $"{low} to {high}")}{afterPrices}{(quotes.Any(quote => quote.IsRefusal) ? ", or refused" : "")}";
+        string refusals = quotes.Any(quote => quote.IsRefusal) ? ", or refused" : "";
+        return $"price {(low == high ? low : $"{low} to {high}")}{afterPrices}{refusals}";
     }
 
     private static string Summary(Pool pool, Func<int, string?> ruleOf)

@@ -111,7 +111,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
         var evaluator = new PoolEvaluator(pool, Replay, MainMetric, context);
         IPoolPolicy?[] made = [.. Entries.Select(entry => entry.Guard(() => entry.Value.Make(pool, evaluator)))];
         Dictionary<string, PoolAbilities> abilities =
-            Entries.Zip(made).ToDictionary(pair => pair.First.Name, pair => (pair.Second as IBuiltInPolicy)?.Abilities ?? PoolAbilities.None);
+            Entries.Zip(made).ToDictionary(pair => pair.First.Name, pair =>
+                (pair.Second as IBuiltInPolicy)?.Abilities ?? PoolAbilities.None);
         PoolPerformance? optimum = null;
         if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
         {

@@ -10,7 +10,8 @@ namespace Rotable.Experiments;
 internal static class PoolTheory
 {
     /// <summary>Returns the exact performance, if there is one.</summary>
-    public static PoolPerformance? State(SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator, PoolPerformance? optimum)
+    public static PoolPerformance? State(
+        SolvedPolicy policy, Pool pool, IPoolPolicy rule, PoolEvaluator evaluator, PoolPerformance? optimum)
     {
         var builtIn = rule as PoolPolicy;
         PoolPerformance? exact = evaluator.Exact(pool, rule), approximate = exact is null ? evaluator.Approximation(rule) : null;
@@ -68,11 +69,10 @@ internal static class PoolTheory
     {
         if (!rule.Can(PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice | PoolAbilities.ChoosesTariff)) return null;
         (Pool pool, bool isTuned) = (rule.Pool, rule.Can(PoolAbilities.IsTunedToProfiles));
+        string varying = pool.Classes.Any(each => !each.Rate.IsSteady) ? "rates" : "fees or units";
         string?[] features =
         [
-            evaluator.IsReplay ? "when the log's customers came"
-                : pool.Profiles.Any() && !isTuned ? $"how the {(pool.Classes.Any(each => !each.Rate.IsSteady) ? "rates" : "fees or units")} vary"
-                : null,
+            evaluator.IsReplay ? "when the log's customers came" : pool.Profiles.Any() && !isTuned ? $"how the {varying} vary" : null,
             pool.HasSeasons ? "the seasons" : null,
             pool.WhyNotPoisson is { } why ? $"that {why}" : null,
             pool.HoldsDroppedBookings ? "that dropped bookings hold units for a time" : null,
@@ -80,7 +80,8 @@ internal static class PoolTheory
             isTuned && pool.HasLeads && pool.HasVaryingFees ? "that the fee is that of a later start" : null,
         ];
         return Words.List(features.OfType<string>()) is [_, ..] list
-            ? $"It is tuned to {(isTuned ? "the profiles" : "steady demand")}, and ignores {list}; another policy of its kind may do better."
+            ? $"It is tuned to {(isTuned ? "the profiles" : "steady demand")}, and ignores {list}; " +
+                "another policy of its kind may do better."
             : null;
     }
 

@@ -28,16 +28,19 @@ internal sealed class ReplayConclusion
     {
         if (hindsight is null) return;
         policy.Set(Profit, upper: hindsight.Total / span);
-        policy.Set(HindsightProfit, exact: hindsight.IsExact ? hindsight.Total / span : null, upper: hindsight.IsExact ? null : hindsight.Total / span);
+        if (hindsight.IsExact) policy.Set(HindsightProfit, exact: hindsight.Total / span);
+        else policy.Set(HindsightProfit, upper: hindsight.Total / span);
     }
 
     public IEnumerable<string> Sentences(PointResult result, Func<PolicyResult, bool> isFirstComeFirstServed, int mostPolicies) =>
     [
         .. result.Policies.Select(policy => TurnedAwayBy(result, policy.Name)).OfType<string>().Take(mostPolicies),
-        .. hindsight is null ? [] : Gains(result, hindsight, result.Policies.Where(policy => !isFirstComeFirstServed(policy)).Take(mostPolicies)),
+        .. hindsight is null ? []
+            : Gains(result, hindsight, result.Policies.Where(policy => !isFirstComeFirstServed(policy)).Take(mostPolicies)),
     ];
 
-    private static string Money(double amount) => Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Number(amount, 4);
+    private static string Money(double amount) =>
+        Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Number(amount, 4);
 
     private string? TurnedAwayBy(PointResult result, string policy)
     {
@@ -67,7 +70,8 @@ internal sealed class ReplayConclusion
             yield break;
         }
 
-        string Over(double gain) => $"{(first > 0 ? Words.Percent(Math.Abs(gain) / first) : Money(Math.Abs(gain)))} {(gain > 0 ? "more" : "less")}";
+        string Over(double gain) =>
+            $"{(first > 0 ? Words.Percent(Math.Abs(gain) / first) : Money(Math.Abs(gain)))} {(gain > 0 ? "more" : "less")}";
         yield return $"{opening}, {Over(possible)} than first come, first served ({Money(first)}).";
         foreach (PolicyResult policy in policies)
         {

@@ -33,7 +33,8 @@ internal sealed class ReplayedPoolSimulation(
         Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span) { Origin = replay.Start };
         var simulation = PoolSimulation.Replaying(pool, policy, replay, key, replication?.Kernel);
         observation.Listen(simulation, replication, trace);
-        var run = new Run(simulation, replay.Start, measures, observation, hasLeads && Series is not null ? new LossByStart(simulation) : null)
+        LossByStart? loss = hasLeads && Series is not null ? new LossByStart(simulation) : null;
+        var run = new Run(simulation, replay.Start, measures, observation, loss)
         {
             HasCancellations = Measures.Contains(new Measure(BlockedByCancelled)),
         };

@@ -28,6 +28,7 @@ internal static class SeasonReader
         BookingKeys keys = BookingKeys.Read(map, needsDuration: false).Or(usual);
         map.Close();
         if (map.IsValid && keys.Stays is null) map.Self.Reject("needs a 'duration' or 'requests', since the class gives none");
-        return map.Build(() => new Season(length, keys.Stays!) { Fee = fee, Cancellation = keys.Cancellation ?? 0, NoShow = keys.NoShow ?? 0 });
+        return map.Build(() =>
+            new Season(length, keys.Stays!) { Fee = fee, Cancellation = keys.Cancellation ?? 0, NoShow = keys.NoShow ?? 0 });
     }
 }

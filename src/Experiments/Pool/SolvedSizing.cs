@@ -28,7 +28,8 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
         if (goal.Targets.Length > 0) FindSmallest(goal.Targets);
     }
 
-    private static double Share(PoolPerformance value, Metric metric) => metric == Served ? value.Room - value.Rejection : value.Availability;
+    private static double Share(PoolPerformance value, Metric metric) =>
+        metric == Served ? value.Room - value.Rejection : value.Availability;
 
     private void FindMostProfitable(double unitCost)
     {
@@ -64,7 +65,8 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
     private void FindSmallest((Metric Metric, double Share)[] targets)
     {
         // Over a cycle, a unit more could in principle let in a long stay that then blocks several short ones.
-        bool rises = Can(PoolAbilities.IsSameAtEverySize) && (!FollowsCycle || pool.Classes.DistinctBy(each => each.MeanDuration).Count() == 1);
+        bool rises =
+            Can(PoolAbilities.IsSameAtEverySize) && (!FollowsCycle || pool.Classes.DistinctBy(each => each.MeanDuration).Count() == 1);
         int scanned = 0;
         for (double states = 0; !rises && states < MostScannedStates; scanned++)
         {

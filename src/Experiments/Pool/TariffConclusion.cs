@@ -25,9 +25,11 @@ internal sealed class TariffConclusion(PointResult result, Func<PoolAbilities, P
             .. Known("fully dynamic prices", best(PoolAbilities.IsOptimal)),
         ];
         if (ways.Length < 2) yield break;
-        IEnumerable<string> parts = ways.Select((way, i) => $"{Amount(way.Row)} with {way.What}{(i == 0 ? "" : Gain(way.Row, ways[0].Row))}");
+        IEnumerable<string> parts =
+            ways.Select((way, i) => $"{Amount(way.Row)} with {way.What}{(i == 0 ? "" : Gain(way.Row, ways[0].Row))}");
         yield return $"The {result.MainMetric} is {Words.List(parts)}.";
-        if (tariff?.Tables.FirstOrDefault(table => table.Name == "price_by_time") is { Columns.Count: 2, Rows.Count: <= MostPiecesNamed + 1 } prices)
+        ResultTable? prices = tariff?.Tables.FirstOrDefault(table => table.Name == "price_by_time");
+        if (prices is { Columns.Count: 2, Rows.Count: <= MostPiecesNamed + 1 })
         {
             IEnumerable<string> pieces = prices.Rows.SkipLast(1)
                 .Select(row => $"{(row[1] is { } charged ? Words.Number(charged, 3) : "closed")} from time {Words.Number(row[0]!.Value)}");

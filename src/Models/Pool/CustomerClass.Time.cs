@@ -68,7 +68,8 @@ public sealed partial record CustomerClass
         {
             Seasons = [.. all],
             SeasonPieces = pieces,
-            Requests = Stay.Weighed(all.SelectMany((season, i) => season.Requests.Select(stay => stay with { Weight = used[i] * stay.Weight }))),
+            Requests = Stay.Weighed(
+                all.SelectMany((season, i) => season.Requests.Select(stay => stay with { Weight = used[i] * stay.Weight }))),
             Cancellation = all.All(season => season.Cancellation == 0) ? 0 : 1 - standing,
             NoShow = absent > 0 ? Math.Min(1, absent / standing) : 0,
         };

@@ -76,7 +76,7 @@ public sealed partial record CustomerClass
         {
             bool isWhole = value is null || (value is DiscreteDistribution table && table.Values.All(double.IsInteger));
             Require.That(isWhole && value is null or { Min: >= 1, Max: <= LargestBatch }, nameof(Batch),
-                $"must take only whole numbers from 1 to {Words.Number(LargestBatch)}, as in {{type: discrete, values: [1, 2], weights: [3, 1]}}");
+                $"must take only whole numbers from 1 to {Words.Number(LargestBatch)}, as in {{type: discrete, values: [1, 2]}}");
             batch = value?.Max > 1 ? value : null;
         }
     }

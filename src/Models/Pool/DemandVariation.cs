@@ -1,6 +1,8 @@
 namespace Rotable.Models;
 
-/// <summary>Busy and quiet days: each period from time 0 draws one factor, which multiplies the rate at which all uses start in it.</summary>
+/// <summary>
+/// Busy and quiet days: each period from time 0 draws one factor, which multiplies the rate at which all uses start in it.
+/// </summary>
 public sealed record DemandVariation
 {
     /// <param name="factor">The factor's law, which is scaled to a mean of 1.</param>

@@ -93,7 +93,8 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
         for (int turn = 0; turn < OpeningSolutions; turn++)
         {
             opening.Solve(double.NegativeInfinity, first - margin, new double[steps + (2 * margin)], feeLevel: 1);
-            for (int i = 0; i < steps; i++) prices[i] += opening.Price((first + i) * Step, (first + i + 1) * Step) / Step / OpeningSolutions;
+            for (int i = 0; i < steps; i++)
+                prices[i] += opening.Price((first + i) * Step, (first + i + 1) * Step) / Step / OpeningSolutions;
         }
 
         return prices;
@@ -101,8 +102,10 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
 
     internal static Pool Fitting(Pool pool)
     {
-        Require.That(pool.Shifts is null, nameof(pool), "needs the same units throughout, but they follow a profile. Use optimal-admission");
-        Require.That(pool.Objective.Availability == 0, nameof(pool), "cannot weigh 'availability'. Use optimal-admission or best-trunk-reservation");
+        Require.That(
+            pool.Shifts is null, nameof(pool), "needs the same units throughout, but they follow a profile. Use optimal-admission");
+        Require.That(
+            pool.Objective.Availability == 0, nameof(pool), "cannot weigh 'availability'. Use optimal-admission or best-trunk-reservation");
         return PoolPolicy.WithFees(pool, "class-selection or best-schedule");
     }
 
@@ -122,7 +125,8 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
             // A cancellation comes at a uniform moment of the lead, so a booking that still stands is ever likelier to stay.
             double cancels = demand.SeasonAt(sale.Request.Class, start).Cancellation;
             double stays = start > now ? (1 - cancels) / (1 - (cancels * (now - sale.Time) / sale.Request.Lead)) : 1;
-            foreach ((int cell, double part) in plan.Cells(start, start + sale.Request.Duration, first, booked.Length)) booked[cell] += stays * part;
+            foreach ((int cell, double part) in plan.Cells(start, start + sale.Request.Duration, first, booked.Length))
+                booked[cell] += stays * part;
         }
 
         plan.Solve(now, first, booked, FeeLevel);

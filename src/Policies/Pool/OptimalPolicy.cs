@@ -71,7 +71,8 @@ public abstract class OptimalPolicy : PoolPolicy
     /// </summary>
     internal static string? WhyNotOverCycle(Pool pool)
     {
-        bool mayUseMeans = pool.Shifts is null && pool.Classes.All(each => each.Fees is null && (each.Demand is null || each.Rate.IsSteady));
+        bool mayUseMeans =
+            pool.Shifts is null && pool.Classes.All(each => each.Fees is null && (each.Demand is null || each.Rate.IsSteady));
         return mayUseMeans ? null : PeriodicPool.WhyUnsolvable(pool, PeriodicControl.Evaluations);
     }
 

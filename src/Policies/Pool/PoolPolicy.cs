@@ -77,9 +77,10 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
         : null);
 
     /// <summary>Why a pool with profiles has no exact value under quotes that are at most so generous.</summary>
-    internal static string? WhyNotPeriodic(Pool pool, IReadOnlyList<Quote> quotes, bool groupsClasses = true) => !pool.HasExponentialDurations
-        ? $"{(pool.Shifts is null ? "demand varies" : "the units vary")} over time and the durations are not all exponential"
-        : PeriodicPool.WhyUnsolvable(pool, 1, quotes, groupsClasses);
+    internal static string? WhyNotPeriodic(Pool pool, IReadOnlyList<Quote> quotes, bool groupsClasses = true) =>
+        pool.HasExponentialDurations
+            ? PeriodicPool.WhyUnsolvable(pool, 1, quotes, groupsClasses)
+            : $"{(pool.Shifts is null ? "demand varies" : "the units vary")} over time and the durations are not all exponential";
 
     /// <summary>The best approximation under profiles that have no exact value; null if there is none.</summary>
     internal PoolPerformance? Approximate(CancellationToken cancellation)
@@ -128,9 +129,10 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
         pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(pool, evaluations) is null;
 
     /// <summary>For a policy that would have been tuned to the profiles, why it was not.</summary>
-    private protected string? NoteIfNotTuned(double evaluations) => Pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(Pool, evaluations) is { } why
-        ? $"It cannot be solved over the cycle: {why}. Profiles of one cycle, or fewer units or mean durations, would allow it."
-        : null;
+    private protected string? NoteIfNotTuned(double evaluations) =>
+        Pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(Pool, evaluations) is { } why
+            ? $"It cannot be solved over the cycle: {why}. Profiles of one cycle, or fewer units or mean durations, would allow it."
+            : null;
 
     private protected static string? LocalSearchNote(bool isProven) =>
         isProven ? null : "It is the best that a local search found: no change for one class improves it.";

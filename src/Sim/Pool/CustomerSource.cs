@@ -19,7 +19,8 @@ internal sealed class CustomerSource
     /// <param name="scale">Its ticks.</param>
     /// <param name="subject">The number of the random streams.</param>
     /// <param name="band">The ranks of its customers' valuations.</param>
-    public CustomerSource(Pool pool, ClassLedger ledger, ReplicationKey key, TimeScale scale, long subject, (double Bottom, double Top) band)
+    public CustomerSource(
+        Pool pool, ClassLedger ledger, ReplicationKey key, TimeScale scale, long subject, (double Bottom, double Top) band)
     {
         CustomerClass customers = ledger.Customers;
         (Ledger, this.scale, BandBottom, BandWidth) = (ledger, scale, band.Bottom, band.Top - band.Bottom);

@@ -30,7 +30,8 @@ public class BookingTests
             Claim[] claims = [.. Enumerable.Range(0, 9).Select(_ => random.Next(capacity.Length))
                 .Select(from => new Claim(from, random.Next(from, capacity.Length) + 1, random.Next(1, 12)))];
             double best = Enumerable.Range(0, 1 << claims.Length).Select(set => claims.Where((_, i) => (set >> i & 1) == 1).ToArray())
-                .Where(set => capacity.Index().All(cell => set.Count(claim => claim.From <= cell.Index && cell.Index < claim.To) <= cell.Item))
+                .Where(set =>
+                    capacity.Index().All(cell => set.Count(claim => claim.From <= cell.Index && cell.Index < claim.To) <= cell.Item))
                 .Max(set => set.Sum(claim => claim.Value));
             double[] prices = [.. capacity.Select(_ => (double)random.Next(2) * random.Next(9))];
 
@@ -50,7 +51,8 @@ public class BookingTests
         {
             // Thirds are not exact, and yet a stay that starts as another ends must fit.
             var log = new Replay<LoggedRequest>(Enumerable.Range(0, 8).Select(i => new LoggedRequest(
-                i / 3.0, i % 2, (8 - i + random.Next(4)) / 3.0, random.Next(1, 4) / 3.0, i < 4 ? random.Next(9) : null, Cancelled: i == 5)));
+                i / 3.0, i % 2, (8 - i + random.Next(4)) / 3.0, random.Next(1, 4) / 3.0,
+                Fee: i < 4 ? random.Next(9) : null, Cancelled: i == 5)));
             double best = Enumerable.Range(0, 1 << 8).Max(set => Replay(pool, new Chosen(set), log).Totals.Profit);
             Hindsight hindsight = Hindsight.Of(pool, log, default);
             Assert.True(hindsight.IsExact);
@@ -72,7 +74,8 @@ public class BookingTests
         PoolEventKind[] Answers(IEnumerable<LoggedRequest> future)
         {
             List<PoolEventKind> answers = [];
-            Replay(pool, new BidPrice(pool), new([.. past, .. future]), happened => answers.AddRange(happened.Kind <= PoolEventKind.Sale ? [happened.Kind] : []));
+            Replay(pool, new BidPrice(pool), new([.. past, .. future]), happened =>
+                answers.AddRange(happened.Kind <= PoolEventKind.Sale ? [happened.Kind] : []));
             return [.. answers.Take(past.Length)];
         }
 
@@ -98,7 +101,8 @@ public class BookingTests
     {
         CustomerClass Class(string name, double fee, double high) =>
             CustomerClass.WithFee(name, new RateProfile([10, high], [7, 7]), 1, fee).BySeason([new Season(14, [new Stay(3, 1)])]);
-        IReadOnlyList<double> prices = new BidPrice(new Pool(100, [Class("a", 90, 50), Class("b", 60, 200), Class("c", 10, 50)])).OpeningPrices(0, 14);
+        IReadOnlyList<double> prices =
+            new BidPrice(new Pool(100, [Class("a", 90, 50), Class("b", 60, 200), Class("c", 10, 50)])).OpeningPrices(0, 14);
         Assert.Equal([.. Enumerable.Repeat(0.0, 7), .. Enumerable.Repeat(60.0, 7)], prices.Select(price => Math.Round(price, 9)));
     }
 
@@ -117,8 +121,10 @@ public class BookingTests
             "policies=[{type: trunk-reservation, limits: {early: 0}}]");
 
         Assert.Equal(280.0 / 5, point.Exact("trunk-reservation", "hindsight_profit"), 1e-9);
-        Assert.Contains("The best choice of requests in hindsight earns 280.00 in all, 133% more than first come, first served (120.00).", point.Conclusion);
-        Assert.Contains("trunk-reservation earns 100% more than first come, first served, and so wins 75% of the possible gain.", point.Conclusion);
+        Assert.Contains("The best choice of requests in hindsight earns 280.00 in all, 133% more than first come, first served (120.00).",
+            point.Conclusion);
+        Assert.Contains(
+            "trunk-reservation earns 100% more than first come, first served, and so wins 75% of the possible gain.", point.Conclusion);
     }
 
     [Theory]
@@ -140,6 +146,7 @@ public class BookingTests
     {
         private int seen;
 
-        public Quote Decide(in PoolRequest request, PoolState state) => (set >> seen++ & 1) == 1 && request.Fits ? Quote.Accept : Quote.Refuse;
+        public Quote Decide(in PoolRequest request, PoolState state) =>
+            (set >> seen++ & 1) == 1 && request.Fits ? Quote.Accept : Quote.Refuse;
     }
 }

@@ -22,7 +22,8 @@ public class PeriodicTheoryTests
         var twin = new SmallSteps(pool, 3);
         AssertSame(twin.Evaluate((_, busy, j) => j == 0 || busy.Sum() < 2 ? 0 : double.PositiveInfinity),
             new TrunkReservation(pool, [pool.Units, 2]).Evaluate()!);
-        AssertSame(twin.Evaluate((_, busy, j) => busy[j] < 2 ? 0 : double.PositiveInfinity), StatePolicyValue.Evaluate(pool, new TwoEach()));
+        AssertSame(twin.Evaluate((_, busy, j) => busy[j] < 2 ? 0 : double.PositiveInfinity),
+            StatePolicyValue.Evaluate(pool, new TwoEach()));
     }
 
     [Theory]
@@ -52,7 +53,8 @@ public class PeriodicTheoryTests
         Assert.Equal(Profit((piece, j) => tariff.QuoteIn(piece, j).Price), tariff.Evaluate()!.Profit, 1e-7);
         foreach ((int moved, double by) in Enumerable.Range(0, 4).SelectMany(i => new[] { (i, -0.01), (i, 0.01) }))
         {
-            Assert.True(Profit((piece, j) => tariff.QuoteIn(piece, j).Price + ((2 * piece) + j == moved ? by : 0)) < tariff.Evaluate()!.Profit);
+            Assert.True(
+                Profit((piece, j) => tariff.QuoteIn(piece, j).Price + ((2 * piece) + j == moved ? by : 0)) < tariff.Evaluate()!.Profit);
             Assert.True(moved > 1 || Profit((_, j) => single.Quotes[j].Price + (j == moved ? by : 0)) < single.Evaluate()!.Profit);
         }
     }
@@ -86,8 +88,10 @@ public class PeriodicTheoryTests
     [InlineData(1e8, 0)]
     public void A_very_short_cycle_is_its_mean_and_a_very_long_one_its_pieces(double length, double meanLoad)
     {
-        var pool = new Pool(120, [CustomerClass.WithFee("a", new RateProfile([50, 150], [length, length]), Distribution.Exponential(1), 1)]);
-        double expected = meanLoad > 0 ? BruteForce.Erlang(120, meanLoad) : (0.25 * BruteForce.Erlang(120, 50)) + (0.75 * BruteForce.Erlang(120, 150));
+        var pool = new Pool(
+            120, [CustomerClass.WithFee("a", new RateProfile([50, 150], [length, length]), Distribution.Exponential(1), 1)]);
+        double expected = meanLoad > 0 ? BruteForce.Erlang(120, meanLoad)
+            : (0.25 * BruteForce.Erlang(120, 50)) + (0.75 * BruteForce.Erlang(120, 150));
         PoolPerformance exact = new CompleteSharing(pool).Evaluate()!;
         Assert.Equal(1, exact.Blocking / expected, meanLoad > 0 ? 2e-3 : 1e-7);
     }
@@ -109,7 +113,8 @@ public class PeriodicTheoryTests
     public void The_most_profitable_size_is_the_best_of_all()
     {
         double Net(int units) => Run.Solved(RushHours, $"units={units}").Exact("complete-sharing", "profit") - (0.02 * units);
-        Assert.Equal(Enumerable.Range(1, 45).MaxBy(Net), Run.Solved(RushHours, "size.unit_cost=0.02").Exact("complete-sharing", "best_units"));
+        Assert.Equal(
+            Enumerable.Range(1, 45).MaxBy(Net), Run.Solved(RushHours, "size.unit_cost=0.02").Exact("complete-sharing", "best_units"));
     }
 
     [Fact]
@@ -127,7 +132,8 @@ public class PeriodicTheoryTests
         Assert.Contains("The profit is 27.86 with a fixed price of 9.32, 29.7 with a tariff by time (6.63% more) and 30.45 with fully " +
             "dynamic prices (9.31% more).", point.Conclusion);
         Assert.All(point.Rows.Where(row => row.Metric == "profit_ratio"), row => Assert.Null(row.Lower));
-        Assert.Contains(point.Policies.Single(each => each.Name == "fluid-static").Notes, note => note.Contains("ignores how the rates vary"));
+        Assert.Contains(point.Policies.Single(each => each.Name == "fluid-static").Notes, note =>
+            note.Contains("ignores how the rates vary"));
     }
 
     [Theory]
@@ -195,6 +201,7 @@ public class PeriodicTheoryTests
 
     private sealed class TwoEach : IStatePolicy
     {
-        public Quote Decide(in PoolRequest request, PoolState state) => request.Fits && state.BusyWith(request.Class) < 2 ? Quote.Accept : Quote.Refuse;
+        public Quote Decide(in PoolRequest request, PoolState state) =>
+            request.Fits && state.BusyWith(request.Class) < 2 ? Quote.Accept : Quote.Refuse;
     }
 }

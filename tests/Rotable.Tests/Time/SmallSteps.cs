@@ -19,12 +19,15 @@ internal sealed class SmallSteps
     {
         (this.pool, steps) = (pool, (int)Math.Round(cycle / Step));
         place = [.. pool.Classes.Select((_, j) => (int)Math.Pow(pool.Units + 1, j))];
-        counts = [.. Enumerable.Range(0, place[^1] * (pool.Units + 1)).Select(state => place.Select(at => state / at % (pool.Units + 1)).ToArray())];
+        counts = [.. Enumerable.Range(0, place[^1] * (pool.Units + 1)).Select(state =>
+            place.Select(at => state / at % (pool.Units + 1)).ToArray())];
         busy = [.. counts.Select(byClass => byClass.Sum())];
         states = [.. Enumerable.Range(0, counts.Length).Where(state => busy[state] <= pool.Units)];
     }
 
-    /// <summary>The long-run profit, availability and each class's blocking, given the price by time, busy units by class, and class.</summary>
+    /// <summary>
+    /// The long-run profit, availability and each class's blocking, given the price by time, busy units by class, and class.
+    /// </summary>
     public (double Profit, double Availability, double[] Blocking) Evaluate(Func<double, int[], int, double> price)
     {
         // After the chances come the running totals of profit, free time and each class's blocked requests.
@@ -61,7 +64,9 @@ internal sealed class SmallSteps
         return (means[0], means[1], means[2..]);
     }
 
-    /// <summary>The best long-run profit or, with a discount, the best discounted profit from empty, given the best price for a cost.</summary>
+    /// <summary>
+    /// The best long-run profit or, with a discount, the best discounted profit from empty, given the best price for a cost.
+    /// </summary>
     public double Optimum(Func<CustomerClass, double, double> bestPrice, double discount = 0)
     {
         void Drift(double time, double[] values, double[] change)
@@ -73,7 +78,8 @@ internal sealed class SmallSteps
                 {
                     CustomerClass each = pool.Classes[j];
                     change[state] -= each.Rate.Profile.At(time) * each.Penalty;
-                    if (counts[state][j] > 0) change[state] += counts[state][j] / each.MeanDuration * (values[state - place[j]] - values[state]);
+                    if (counts[state][j] > 0)
+                        change[state] += counts[state][j] / each.MeanDuration * (values[state - place[j]] - values[state]);
                     if (!IsFree(state, time)) continue;
                     double cost = values[state] - values[state + place[j]];
                     (double rate, double reward) = Sale(each, time, bestPrice(each, cost), discount);
@@ -88,7 +94,8 @@ internal sealed class SmallSteps
             double[] before = [.. x];
             for (int step = steps - 1; step >= 0; step--) Advance(x, (step + 0.5) * Step, Drift);
             double[] gains = [.. states.Select(state => x[state] - before[state])];
-            if (discount > 0 ? gains.Max(Math.Abs) < 1e-8 : gains.Max() - gains.Min() < 1e-8) return discount > 0 ? x[0] : gains[0] / (steps * Step);
+            if (discount > 0 ? gains.Max(Math.Abs) < 1e-8 : gains.Max() - gains.Min() < 1e-8)
+                return discount > 0 ? x[0] : gains[0] / (steps * Step);
         }
     }
 
@@ -104,7 +111,8 @@ internal sealed class SmallSteps
         {
             var change = new double[x.Length];
             drift(time, at, change);
-            for (int i = 0; i < x.Length; i++) (x[i], at[i]) = (x[i] + (Step * weight / 6 * change[i]), start[i] + (Step * reach * change[i]));
+            for (int i = 0; i < x.Length; i++)
+                (x[i], at[i]) = (x[i] + (Step * weight / 6 * change[i]), start[i] + (Step * reach * change[i]));
         }
     }
 

@@ -42,7 +42,8 @@ public class VaryingDemandTests
         simulation.Listen(events.Add);
         simulation.RunUntil(30_000);
 
-        ILookup<bool, PoolEvent> sales = events.Where(each => each.Kind == PoolEventKind.Sale).ToLookup(each => (each.Time + each.Request.Lead) % 30 < 10);
+        ILookup<bool, PoolEvent> sales =
+            events.Where(each => each.Kind == PoolEventKind.Sale).ToLookup(each => (each.Time + each.Request.Lead) % 30 < 10);
         Assert.InRange(sales[true].Count(), 60_000 - 1000, 60_000 + 1000);
         Assert.InRange(sales[false].Count(), 20_000 - 600, 20_000 + 600);
         Assert.All(sales[true], sale => Assert.True(sale is { Request.Duration: 1, Price: >= 2 and <= 4 }));
@@ -76,7 +77,8 @@ public class VaryingDemandTests
     {
         var pool = new Pool(1, [CustomerClass.WithFee("a", 1, 3, fee: 1)]);
         var log = new Replay<LoggedRequest>(
-            [new(0, 0, 10, 4, Cancelled: true) { CancelledAfter = after }, new(3, 0, 7, 1), new(7, 0, 5, 1), new(11, 0, 2, 1), new(12, 0, 1, 1)]);
+            [new(0, 0, 10, 4, Cancelled: true) { CancelledAfter = after }, new(3, 0, 7, 1), new(7, 0, 5, 1), new(11, 0, 2, 1),
+                new(12, 0, 1, 1)]);
         var simulation = PoolSimulation.Replaying(pool, new CompleteSharing(pool), log);
         simulation.RunUntil(log.End);
 

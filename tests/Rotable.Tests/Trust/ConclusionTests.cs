@@ -5,6 +5,9 @@ namespace Rotable.Tests;
 /// <summary>Each sentence is true of what was computed.</summary>
 public class ConclusionTests
 {
+    // Under a profile, such durations have no exact value.
+    private const string Gamma = "classes.1.duration={type: gamma, mean: 0.5, sd: 0.4}";
+
     private const string Rush = "{model: pool, units: 10, policies: [complete-sharing], run: {replications: 10}, " +
         "classes: [{rate: {rates: [40, 0.5], lengths: [2, 22]}, fee: 1, duration: {type: exponential, mean: 0.5}}]}";
 
@@ -105,7 +108,7 @@ public class ConclusionTests
     {
         using var scratch = new Scratch();
 
-        ExperimentResults results = Run.Parse(Rush).Run(new() { Folder = scratch.Folder });
+        ExperimentResults results = Run.Parse(Rush, Gamma).Run(new() { Folder = scratch.Folder });
 
         Assert.Equal("No exact value was put to the test; 1 estimate respects a proven bound.", results.Agreement);
         Assert.DoesNotContain("class=\"good\"", File.ReadAllText(scratch.PathOf("report.html")));
@@ -142,7 +145,7 @@ public class ConclusionTests
     {
         using var scratch = new Scratch();
 
-        Run.Parse(Rush, "classes.1.penalty=1e7", "sweep={units: [10, 20, 70]}").Run(new() { Folder = scratch.Folder });
+        Run.Parse(Rush, Gamma, "classes.1.penalty=1e7", "sweep={units: [10, 20, 70]}").Run(new() { Folder = scratch.Folder });
 
         string report = File.ReadAllText(scratch.PathOf("report.html"));
         Assert.Contains("over the 2 of 3 points with a trusted value", report);

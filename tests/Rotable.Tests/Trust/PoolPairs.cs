@@ -84,7 +84,8 @@ public class PoolPairs : FeaturePairs
             {
                 Thin(each!, 1 / 60.0);
                 foreach (JsonNode? profile in new[] { each!["rate"], each["fee"], each["demand"]?["times"] }) Stretch(profile);
-                foreach (JsonNode? part in (JsonNode?[])[each, .. each["requests"]?.AsArray() ?? [], .. each["seasons"]?.AsArray() ?? []])
+                JsonNode?[] parts = [each, .. each["seasons"]?.AsArray() ?? []];
+                foreach (JsonNode? part in parts.Concat(parts.SelectMany(part => part!["requests"]?.AsArray() ?? [])))
                 {
                     Scale(part, "fee", 1 / 60.0);
                     Stretch(part);

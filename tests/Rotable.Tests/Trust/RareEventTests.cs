@@ -29,6 +29,9 @@ public class RareEventTests
 
     private const string Profile = "classes.calls.rate={rates: [6, 6.0001], step: 12}";
 
+    // Under a profile, such durations have no exact value.
+    private const string Gamma = "classes.calls.duration={type: gamma, mean: 1, sd: 0.9}";
+
     [Theory]
     [InlineData(DearLoss, 99.223, 32)]
     [InlineData(DearOrder, 449.97, 4000)]
@@ -84,7 +87,8 @@ public class RareEventTests
     public void Without_theory_nothing_is_ranked_on_it_and_no_loss_seen_is_not_called_none()
     {
         PointResult point = Run.Simulated(
-            DearLoss, Profile, "units=30", "policies=[complete-sharing, {type: trunk-reservation, limits: [29]}]", "run.replications=32");
+            DearLoss, Profile, Gamma, "units=30", "policies=[complete-sharing, {type: trunk-reservation, limits: [29]}]",
+                "run.replications=32");
 
         Assert.Empty(point.Leaders);
         Assert.Equal((0, null, Verdict.Inconclusive), point["complete-sharing", "blocking"] is var row
@@ -103,7 +107,7 @@ public class RareEventTests
     public void No_size_is_built_on_it()
     {
         PointResult point = Run.Simulated(
-            DearLoss, Profile, "units=24", "classes.calls.penalty=1e7", "size={unit_cost: 0.1, availability: 0.9999999}",
+            DearLoss, Profile, Gamma, "units=24", "classes.calls.penalty=1e7", "size={unit_cost: 0.1, availability: 0.9999999}",
                 "run.replications=32");
 
         foreach (string metric in new[] { "best_units", "best_net_profit", "min_units" })
@@ -112,8 +116,8 @@ public class RareEventTests
                 (null, Verdict.Inconclusive), (point["complete-sharing", metric].Value, point["complete-sharing", metric].Verdict));
         }
 
-        Assert.Equal(26, point.Exact("complete-sharing", "stationary_best_units"));
-        Assert.Equal(3.337, point.Exact("complete-sharing", "stationary_best_net_profit"), 0.001);
+        Assert.Equal(26, point.Exact("complete-sharing", "approximate_best_units"));
+        Assert.Equal(3.337, point.Exact("complete-sharing", "approximate_best_net_profit"), 0.001);
         Assert.Contains(point.Conclusion, sentence => sentence.Contains("best size cannot be told") && sentence.Contains("26 units"));
     }
 
@@ -122,7 +126,7 @@ public class RareEventTests
     {
         string[] edits = ["units=16", "classes.calls.penalty=300", "size={unit_cost: 0.1}", "run.replications=10"];
         PointResult steady = Run.Solved(DearLoss, [.. edits, "classes.calls.rate=6"]), simulated =
-            Run.Simulated(DearLoss, [.. edits, Profile]);
+            Run.Simulated(DearLoss, [.. edits, Profile, Gamma]);
 
         Assert.Equal(steady.Exact("complete-sharing", "best_units"), simulated.Value("complete-sharing", "best_units"));
     }

@@ -4,8 +4,8 @@ namespace Rotable.Analytics;
 
 /// <summary>
 /// The price of a unit in each cell of time: the dual of the best choice among the demand still to come. One solution jumps from fee to fee
-/// and trusts the forecast fully, so the price is the mean of three, with the units that are left moved up and down by as much as demand may
-/// stray.
+/// and trusts the forecast fully, so the price is the mean of three, with the units that are left moved up and down by as much as demand
+/// may stray.
 /// </summary>
 internal sealed class BidPricePlan(Pool pool, ExpectedDemand demand)
 {
@@ -37,7 +37,8 @@ internal sealed class BidPricePlan(Pool pool, ExpectedDemand demand)
         for (int level = 0; level < solutions.Length; level++)
         {
             // The price is that of the last unit left, which lies between the prices with it and without it.
-            int[] room = [.. left.Zip(strays, (units, stray) => (int)Math.Max(1, Math.Round((units - 0.5 + ((level - 1) * stray)) / unitsInClaim)))];
+            int[] room =
+                [.. left.Zip(strays, (units, stray) => (int)Math.Max(1, Math.Round((units - 0.5 + ((level - 1) * stray)) / unitsInClaim)))];
             List<Claim> claims = demand.StillToCome(now, firstCell, booked.Length, unitsInClaim, feeLevel, turn++);
             double[] guess = new double[booked.Length], last = solutions[level];
             int moved = (int)Math.Clamp(firstCell - first, 0, last.Length);

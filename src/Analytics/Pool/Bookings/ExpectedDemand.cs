@@ -112,8 +112,9 @@ internal sealed class ExpectedDemand
             {
                 for (int i = requests.Count; i < Typical && (i + 0.5) / Typical < below + stay.Weight; i++)
                 {
-                    requests.Add((stay.Lead.Quantile(Math.Max(0, (((i + 0.5) / Typical) - below) / stay.Weight)),
-                        stay.Duration.Quantile(Fraction((i + 0.5) * Root2)), season.Fee?.Quantile(Fraction((i + 0.5) * Root7)), stay.FeeFactor));
+                    double lead = stay.Lead.Quantile(Math.Max(0, (((i + 0.5) / Typical) - below) / stay.Weight));
+                    double duration = stay.Duration.Quantile(Fraction((i + 0.5) * Root2));
+                    requests.Add((lead, duration, season.Fee?.Quantile(Fraction((i + 0.5) * Root7)), stay.FeeFactor));
                 }
 
                 below += stay.Weight;

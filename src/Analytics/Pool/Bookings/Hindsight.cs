@@ -16,7 +16,8 @@ internal sealed record Hindsight(double Total, bool IsExact)
         double Value(LoggedRequest request) =>
             Penalty(request) + (request.Duration * (request.Fee ?? pool.Classes[request.Class].MeanFeeAt(request.Time + request.Lead)));
         LoggedRequest[] used = [.. replay.Entries.Where(request => !request.Cancelled && Value(request) > 0)];
-        int[] nodes = Nodes([.. used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration })], replay.End);
+        int[] nodes =
+            Nodes([.. used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration })], replay.End);
         int cells = nodes.Length == 0 ? 0 : nodes.Max();
         Claim[] claims = [.. used.Select((request, i) => new Claim(nodes[2 * i], nodes[(2 * i) + 1], Value(request)))];
         (double value, bool isExact) =

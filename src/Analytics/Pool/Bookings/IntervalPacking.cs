@@ -3,13 +3,14 @@ namespace Rotable.Analytics;
 /// <summary>A request for one unit over the cells from one up to, and not including, another.</summary>
 internal readonly record struct Claim(int From, int To, double Value) : IComparable<Claim>
 {
-    public int CompareTo(Claim other) => From != other.From ? From - other.From : To != other.To ? To - other.To : other.Value.CompareTo(Value);
+    public int CompareTo(Claim other) =>
+        From != other.From ? From - other.From : To != other.To ? To - other.To : other.Value.CompareTo(Value);
 }
 
 /// <summary>
-/// The most valuable claims that fit a capacity in each cell, and the price of a unit in each cell: the linear program and its dual. It is a
-/// minimum-cost flow along the cells, solved by successive shortest paths. A general solver would do, but bid prices solve it thousands of
-/// times, each from the last prices.
+/// The most valuable claims that fit a capacity in each cell, and the price of a unit in each cell: the linear program and its dual. It is
+/// a minimum-cost flow along the cells, solved by successive shortest paths. A general solver would do, but bid prices solve it thousands
+/// of times, each from the last prices.
 /// </summary>
 internal sealed class IntervalPacking
 {
@@ -57,7 +58,8 @@ internal sealed class IntervalPacking
     /// <param name="mostWork">The most arcs to look at.</param>
     /// <param name="cancellation">Stops it.</param>
     public static (double Value, bool IsExact) Solve(
-        int[] capacity, IReadOnlyList<Claim> claims, double[] prices, double mostWork = double.MaxValue, CancellationToken cancellation = default)
+        int[] capacity, IReadOnlyList<Claim> claims, double[] prices,
+        double mostWork = double.MaxValue, CancellationToken cancellation = default)
     {
         // A cell with room for all its claims has no price, and is left out.
         int[] steps = new int[capacity.Length + 1], place = new int[capacity.Length + 1];
@@ -77,7 +79,8 @@ internal sealed class IntervalPacking
             else sure += claim.Value;
         }
 
-        var flow = new IntervalPacking([.. scarce.Select(cell => capacity[cell])], [.. contested], [.. scarce.Select(cell => prices[cell])]);
+        var flow = new IntervalPacking(
+            [.. scarce.Select(cell => capacity[cell])], [.. contested], [.. scarce.Select(cell => prices[cell])]);
         bool isExact = flow.Route(mostWork, cancellation);
         Array.Clear(prices);
         foreach ((int i, int cell) in scarce.Index()) prices[cell] = flow.Price(i);
@@ -95,7 +98,8 @@ internal sealed class IntervalPacking
     private void Index()
     {
         foreach (Arc arc in arcs) (firstOut[arc.From + 1], firstIn[arc.To + 1]) = (firstOut[arc.From + 1] + 1, firstIn[arc.To + 1] + 1);
-        for (int node = 1; node < firstIn.Length; node++) (firstOut[node], firstIn[node]) = (firstOut[node] + firstOut[node - 1], firstIn[node] + firstIn[node - 1]);
+        for (int node = 1; node < firstIn.Length; node++)
+            (firstOut[node], firstIn[node]) = (firstOut[node] + firstOut[node - 1], firstIn[node] + firstIn[node - 1]);
         int[] free = [.. firstIn];
         for (int i = 0; i < arcs.Length; i++) arcsIn[free[arcs[i].To]++] = i;
     }
@@ -104,7 +108,8 @@ internal sealed class IntervalPacking
     private void Balance(double[] prices)
     {
         var steps = new int[excess.Length];
-        foreach (Arc arc in arcs) (steps[arc.From], steps[arc.To]) = (steps[arc.From] + arc.Next - arc.First, steps[arc.To] - arc.Next + arc.First);
+        foreach (Arc arc in arcs)
+            (steps[arc.From], steps[arc.To]) = (steps[arc.From] + arc.Next - arc.First, steps[arc.To] - arc.Next + arc.First);
         for (int cell = 0, used = 0; cell < capacity.Length; cell++)
         {
             used += steps[cell];

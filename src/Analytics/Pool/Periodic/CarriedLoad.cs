@@ -28,7 +28,8 @@ internal sealed class CarriedLoad
         foreach ((int cell, int piece, double length) in Parts())
         {
             for (int j = 0; j < buyers.Length; j++)
-                buyers[j][cell] += pool.Factor(piece, j) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)).Sales * length / cells.Lengths[0];
+                buyers[j][cell] +=
+                    pool.Factor(piece, j) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)).Sales * length / cells.Lengths[0];
         }
     }
 
@@ -99,7 +100,8 @@ internal sealed class CarriedLoad
         double low = own + earlier, high = 2 * low;
         if (Excess(low) >= -1e-10 * low) return ErlangLoss.Blocking(units, low);
         while (Excess(high) < 0) (low, high) = (high, 4 * high);
-        return ErlangLoss.Blocking(units, Brent.TryFindRoot(Excess, low, high, 1e-10 * high, 100, out double root) ? root : Roots.Bisect(Excess, low, high));
+        if (!Brent.TryFindRoot(Excess, low, high, 1e-10 * high, 100, out double root)) root = Roots.Bisect(Excess, low, high);
+        return ErlangLoss.Blocking(units, root);
     }
 
     private PoolPerformance Performance(Func<int, int, Quote> quotes)
@@ -109,7 +111,8 @@ internal sealed class CarriedLoad
         {
             double full = pool.UnitsIn(piece) == 0 ? length : length * blocking[cell];
             totals.AddTime(piece, length - full, full, length * carried[cell]);
-            for (int j = 0; j < buyers.Length; j++) totals.AddFlow(piece, j, (length - full) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)));
+            for (int j = 0; j < buyers.Length; j++)
+                totals.AddFlow(piece, j, (length - full) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)));
         }
 
         return totals.Performance();

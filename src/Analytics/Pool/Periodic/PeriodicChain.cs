@@ -112,7 +112,8 @@ internal sealed class PeriodicChain
         int units = Pool.UnitsIn(piece);
         for (int j = 0; j < classes; j++)
         {
-            (CustomerClass customers, double factor, double[] sales) = (Pool.ClassIn(piece, j), Pool.Factor(piece, j), chain.Sales[Space.GroupOf[j]]);
+            (CustomerClass customers, double factor, double[] sales) =
+                (Pool.ClassIn(piece, j), Pool.Factor(piece, j), chain.Sales[Space.GroupOf[j]]);
             (Quote last, Flow flow) = (Quote.Refuse, Flow.Of(customers, Quote.Refuse));
             for (int state = 0; state < sales.Length; state++)
             {

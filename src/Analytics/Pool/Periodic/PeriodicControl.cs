@@ -54,13 +54,16 @@ internal sealed class PeriodicControl
     /// <summary>About the most that quotes which change at any moment could add to the long-run objective.</summary>
     public double Shortfall { get; }
 
-    /// <summary>Solves a pool that <see cref="PeriodicPool.WhyUnsolvable"/> allows. Without a discount, the answer is kept with it.</summary>
+    /// <summary>
+    /// Solves a pool that <see cref="PeriodicPool.WhyUnsolvable"/> allows. Without a discount, the answer is kept with it.
+    /// </summary>
     public static PeriodicControl Of(Pool pool, double discount, CancellationToken cancellation) => discount > 0
         ? new PeriodicControl(PeriodicPool.Of(pool)!, discount, cancellation)
         : Solved.GetValue(pool, key => new PeriodicControl(PeriodicPool.Of(key)!, 0, cancellation));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Quote QuoteFor(int step, int state, int customerClass) => Quote.At(prices[(((step * states) + state) * classes) + customerClass]);
+    public Quote QuoteFor(int step, int state, int customerClass) =>
+        Quote.At(prices[(((step * states) + state) * classes) + customerClass]);
 
     /// <summary>Whether a unit is free in a state during a step, so that it has quotes.</summary>
     public bool IsOpen(int step, int state) => Space.Busy(state) < pool.UnitsIn(Grid.PieceOf[step]);
@@ -136,7 +139,8 @@ internal sealed class PeriodicControl
     {
         double[] values = [.. start];
         double sum = 0;
-        SweepAsIs(values, step => sum += Grid.Steps.Lengths[step] * Enumerable.Range(0, states).Max(state => Improvement(step, state, values)));
+        SweepAsIs(values, step =>
+            sum += Grid.Steps.Lengths[step] * Enumerable.Range(0, states).Max(state => Improvement(step, state, values)));
         Vectors.AddScaled(values, -1, start);
         return (sum + values.Max() - values.Min()) / Grid.Steps.Cycle;
     }

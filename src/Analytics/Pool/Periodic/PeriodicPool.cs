@@ -11,6 +11,7 @@ internal sealed class PeriodicPool
 
     // In less than this many mean durations the state moves too little for rounding to show the way.
     private const double ShortestSweep = 0.05;
+    private const double MostPiecesTimesClasses = 2e6;
 
     private static readonly ConditionalWeakTable<Pool, PeriodicPool?> Built = [];
 
@@ -29,7 +30,8 @@ internal sealed class PeriodicPool
             {
                 double time = pieces.MiddleOf(piece);
                 factors[piece, j] = customers.Rate.IsSteady ? 1 : customers.Rate.Profile.At(time) / customers.Rate.Mean;
-                classes[piece, j] = customers.Fees is { } fees ? Steady.Classes[j].Paying(new Profile([fees.At(time)], [1])) : Steady.Classes[j];
+                classes[piece, j] = customers.Fees is { } fees ? Steady.Classes[j].Paying(new Profile([fees.At(time)], [1]))
+                    : Steady.Classes[j];
             }
         }
 
@@ -53,9 +55,10 @@ internal sealed class PeriodicPool
 
     /// <summary>Null if the cycles do not fit together. Seasons, batches and busy days are taken at their means.</summary>
     public static PeriodicPool? Of(Pool pool) => Built.GetValue(pool, _ =>
-        Pieces.Common([.. pool.Profiles.Select(profile => profile.Pieces)]) is { } pieces && (double)pieces.Count * pool.Classes.Length <= 2e6
-            ? new PeriodicPool(pool, pieces)
-            : null);
+    {
+        Pieces? pieces = Pieces.Common([.. pool.Profiles.Select(profile => profile.Pieces)]);
+        return (double?)pieces?.Count * pool.Classes.Length <= MostPiecesTimesClasses ? new PeriodicPool(pool, pieces!) : null;
+    });
 
     /// <summary>Why the chain cannot be followed over the cycle; null if it can.</summary>
     /// <param name="pool">The pool.</param>
@@ -118,6 +121,9 @@ internal sealed class PeriodicPool
     }
 
     // No optimal policy prices below the best price for a sale that costs nothing.
-    private double[] Buyers(IReadOnlyList<Quote>? quotes) => [.. Steady.Classes.Select((customers, j) => Flow.Of(
-        customers, quotes?[j] ?? (customers.Demand is null ? Quote.Accept : new ClassValue(customers, Steady.Objective).BestQuote(0))).Sales)];
+    private double[] Buyers(IReadOnlyList<Quote>? quotes)
+    {
+        Quote Lowest(CustomerClass each) => each.Demand is null ? Quote.Accept : new ClassValue(each, Steady.Objective).BestQuote(0);
+        return [.. Steady.Classes.Select((each, j) => Flow.Of(each, quotes?[j] ?? Lowest(each)).Sales)];
+    }
 }

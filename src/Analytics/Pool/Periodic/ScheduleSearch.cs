@@ -81,7 +81,8 @@ internal sealed class ScheduleSearch
             double along = 0, size = 0;
             foreach (int i in moving)
             {
-                double change = target[i] - costs[i] - (newTarget[i] - moved[i]), weight = weights[i] * Flow.Of(values[i].Customers, quotes[i]).Sales;
+                double change = target[i] - costs[i] - (newTarget[i] - moved[i]);
+                double weight = weights[i] * Flow.Of(values[i].Customers, quotes[i]).Sales;
                 (along, size) = (along + (weight * change * (moved[i] - costs[i])), size + (weight * change * change));
             }
 
@@ -92,7 +93,8 @@ internal sealed class ScheduleSearch
         return target;
     }
 
-    // A class with a fee or a table of valuations has no small steps. Each option is tried, or with little time the one that the slope favours.
+    // A class with a fee or a table of valuations has no small steps. Each option is tried, or with little time the one that the slope
+    // favours.
     private bool TryOtherOptions(double[] target)
     {
         int[] discrete = [.. Enumerable.Range(0, values.Length).Where(i => values[i].HasFewOptions)];

@@ -24,7 +24,8 @@ internal sealed class Uniformisation
         (this.space, this.cancellation) = (space, cancellation);
         double[][] ByGroup() => [.. space.ServiceRates.Select(_ => new double[space.Count])];
         (Sales, up, down) = (ByGroup(), ByGroup(), ByGroup());
-        (stay, earned, current, next) = (new double[space.Count], new double[space.Count], new double[space.Count], new double[space.Count]);
+        (stay, earned, current, next) =
+            (new double[space.Count], new double[space.Count], new double[space.Count], new double[space.Count]);
         runs = [.. Enumerable.Range(0, space.Groups).Select(RunsOf)];
     }
 
@@ -38,7 +39,8 @@ internal sealed class Uniformisation
         {
             ReadOnlySpan<int> busy = space.Counts(state);
             double leaving = discount;
-            for (int g = 0; g < busy.Length; g++) leaving += (up[g][state] = Sales[g][state]) + (down[g][state] = busy[g] * space.ServiceRates[g]);
+            for (int g = 0; g < busy.Length; g++)
+                leaving += (up[g][state] = Sales[g][state]) + (down[g][state] = busy[g] * space.ServiceRates[g]);
             (stay[state], rate) = (leaving, Math.Max(rate, leaving));
         }
 
@@ -153,7 +155,8 @@ internal sealed class Uniformisation
         {
             int above = space.Up(state, group);
             if (above < 0) continue;
-            if (found is [.., var (low, high, length)] && (low + length, high + length) == (state, above)) found[^1] = (low, high, length + 1);
+            if (found is [.., var (low, high, length)] && (low + length, high + length) == (state, above))
+                found[^1] = (low, high, length + 1);
             else found.Add((state, above, 1));
         }
 
