@@ -17,8 +17,8 @@ internal sealed class LossComparison
     private const double TargetLoss = 0.05;
 
     // The effort is fixed, in customers simulated for a size, so that the result does not depend on the machine.
-    private const double Effort = 400_000;
-    private const int LeastReplications = 8, MostReplications = 60, MostMultiple = 32;
+    private const double Effort = 150_000;
+    private const int LeastReplications = 8, MostReplications = 40, MostMultiple = 32;
 
     private readonly Dictionary<int, Losses> replays = [];
     private readonly LossTrial trial;

@@ -42,10 +42,16 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
         var trend = new Trend(chance, [.. best.Factors.Select(factor => factor / level)], recent, best.Level(..(size / 4)) / level);
         double change = Math.Abs(Math.Log(expected.Zip(trend.Weights, (mean, weight) => mean * weight).Sum() / expected.Sum()));
 
-        // A single year that ends at the level at which it began shows seasons.
-        double wrap = Math.Log((best.Level(^(size / Blocks)..) + 1e-9) / (best.Level(..(size / Blocks)) + 1e-9));
-        bool isSeasons = calendar is { RepeatsYear: false, Span: > 330 * TimeSpan.TicksPerDay } && wrap / -Math.Log(trend.Early + 1e-9) < 0.5;
-        return change >= Math.Log(LeastChange) && !isSeasons ? trend : null;
+        bool isOneYear = calendar is { RepeatsYear: false, Span: > 330 * TimeSpan.TicksPerDay };
+        return change >= Math.Log(LeastChange) && !(isOneYear && ComesBack(best, size)) ? trend : null;
+    }
+
+    // A year shows seasons, not a trend, if it ends nearer to the level at which it began than its quarters are to each other.
+    private static bool ComesBack(Regression fit, int size)
+    {
+        double[] quarters = [.. Enumerable.Range(0, Blocks - 2).Select(block => fit.Level((block * size / Blocks)..((block + 3) * size / Blocks)))
+            .Where(double.IsFinite)];
+        return Math.Abs(fit.Level(^(size / Blocks)..) - fit.Level(..(size / Blocks))) < 0.6 * (quarters.Max() - quarters.Min());
     }
 
     // The window widens until it has enough arrivals, and is halved for as long as its halves differ.

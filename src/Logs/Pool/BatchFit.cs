@@ -37,9 +37,15 @@ internal sealed class BatchFit
     /// <param name="records">Those of the class.</param>
     /// <param name="meanLength">Their mean duration, in ticks.</param>
     /// <param name="grain">The ticks to which starts are rounded.</param>
-    public static BatchFit? Find(Log log, IReadOnlyList<int> records, double meanLength, long grain) =>
-        new[] { grain, Math.Max(1, (long)(meanLength / Closeness / grain)) * grain }.Distinct()
-            .Select(width => Within(log, records, width, isDates: grain >= TimeSpan.TicksPerDay)).MaxBy(batches => batches?.Dispersion);
+    public static BatchFit? Find(Log log, IReadOnlyList<int> records, double meanLength, long grain)
+    {
+        bool isDates = grain >= TimeSpan.TicksPerDay;
+        long wide = Math.Max(1, (long)(meanLength / Closeness / grain)) * grain;
+        BatchFit? exact = Within(log, records, grain, isDates), near = wide == grain ? null : Within(log, records, wide, isDates);
+
+        // The wider the window, the more batches chance joins, so it must find clearly more.
+        return near?.Dispersion > 1.2 * exact?.Dispersion ? near : exact ?? near;
+    }
 
     public void Write(YamlText yaml)
     {

@@ -37,11 +37,18 @@ internal sealed class FeeTable
         }
     }
 
-    public void Add(double fee, double time)
+    /// <summary>Adds the fees of another table, each times a factor.</summary>
+    public void Add(FeeTable other, double factor)
+    {
+        foreach ((double time, double revenue) in other.buckets.Values) Add(factor * revenue / time, time, uses: 0);
+        Count += other.Count;
+    }
+
+    public void Add(double fee, double time, int uses = 1)
     {
         long key = BitConverter.DoubleToInt64Bits(fee) >> 47;
         buckets.TryGetValue(key, out (double Time, double Revenue) bucket);
         buckets[key] = (bucket.Time + time, bucket.Revenue + (fee * time));
-        (Count, Time, Revenue) = (Count + 1, Time + time, Revenue + (fee * time));
+        (Count, Time, Revenue) = (Count + uses, Time + time, Revenue + (fee * time));
     }
 }

@@ -15,6 +15,7 @@ internal sealed class PoolFit
     private readonly OfferedDemand demand;
     private readonly PoolPatterns patterns;
     private readonly ModelTime time;
+    private readonly double[] factors;
     private readonly double? meanFee;
 
     public PoolFit(Log log, FitOptions options, FitReport report)
@@ -36,6 +37,7 @@ internal sealed class PoolFit
         for (int i = 0; i < log.Count; i++) rates.Add(groups.Of(log.Groups, i), log.WallStart(i));
         patterns = new PoolPatterns(log, uses, groups, classes, rates, isModelled: options.Profile != ProfileChoice.Steady, report);
         report.Time = time = patterns.SeasonCycle is { IsSeason: true } year ? report.Time! with { Cycle = year } : report.Time!;
+        factors = [.. RecentMix(groups).Select(mix => mix * demand.Factor)];
         FitJointTables(groups);
         if (classes.Sum(one => one.Whole.Fees.Revenue) is > 0 and var revenue) meanFee = revenue / classes.Sum(one => one.Whole.Fees.Time);
 
@@ -63,12 +65,26 @@ internal sealed class PoolFit
         {
             using YamlText.Block item = yaml.Open($"- name: {YamlText.Text(one.Name)}");
             if (meanFee is not null) yaml.Line($"fee: {YamlText.Number(FeeOf(one))}", $"per {uses.Unit.Name} of use");
-            rates.Write(yaml, index, demand.Factor);
+            rates.Write(yaml, index, factors[index]);
             one.Write(yaml, uses.Arrivals.Cycle);
         }
     }
 
     private double FeeOf(ClassFit one) => one.Whole.Fees.Mean ?? meanFee ?? 0;
+
+    // Classes seldom grow alike, so under a trend each gets its recent share. A few made-up arrivals keep a thin class near its old one.
+    private double[] RecentMix(Groups groups)
+    {
+        const double Prior = 5;
+        if (uses.Arrivals.Tests.Trend is not { } trend || uses.Arrivals.Cycle.IsSeason) return [.. classes.Select(_ => 1.0)];
+        long since = uses.Arrivals.Calendar.StartOf(trend.RecentSlot);
+        var recent = new double[classes.Length];
+        for (int i = 0; i < log.Count; i++) recent[groups.Of(log.Groups, i)] += log.WallStart(i) >= since ? 1 : 0;
+        double share = recent.Sum() / log.Count;
+        double[] mix = [.. classes.Zip(recent, (one, count) => (count + Prior) / ((one.Whole.Count * share) + Prior))];
+        double mean = classes.Zip(mix, (one, factor) => one.Whole.Count * factor).Sum() / log.Count;
+        return [.. mix.Select(factor => factor / mean)];
+    }
 
     private void FitJointTables(Groups groups)
     {
@@ -85,7 +101,7 @@ internal sealed class PoolFit
     private void WritePolicies(YamlText yaml)
     {
         bool feesDiffer = classes.Select(one => FitReport.Round(FeeOf(one), 7)).Distinct().Count() > 1;
-        double load = demand.Factor * classes.Select((one, index) => rates.Mean(index) * one.MeanUse).Sum() / uses.Unit.Ticks;
+        double load = classes.Select((one, index) => factors[index] * rates.Mean(index) * one.MeanUse).Sum() / uses.Unit.Ticks;
         if (feesDiffer && load > uses.Units) yaml.Line("policies: [complete-sharing, class-selection]");
         else yaml.Line("policies: [complete-sharing]", feesDiffer ? "with fewer units, try class-selection and trunk-reservation" : null);
     }

@@ -52,7 +52,7 @@ internal sealed class SeasonFit
             string basis = source == index ? Models.Words.Count(season.Served, "use") : "not in the log, so a copy of the nearest";
             using YamlText.Block item = yaml.Open($"- length: {YamlText.Number((double)length / unit.Ticks, 15)}",
                 $"from {new DateTime(cycle.Origin + from).ToString(format, CultureInfo.InvariantCulture)}: {basis}");
-            if (season.Fees.Count >= LeastForFee && whole.Fees.Revenue > 0) yaml.Line($"fee: {season.Fees.Inline}");
+            if (season.Fees.Count >= LeastForFee && whole.Fees.Revenue > 0) yaml.Line($"fee: {season.FeesBeforeFactors.Inline}");
             if (season.Served < LeastForLaws) continue;
             season.WriteDropouts(yaml, whole);
             season.WriteStays(yaml, isShort: true);

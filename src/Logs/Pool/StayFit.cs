@@ -23,7 +23,23 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
     /// <summary>The time for which units were used, in the model's unit.</summary>
     public double TimeUsed => served.Lengths.Sum / unit.Ticks;
 
-    public FeeTable Fees { get; } = new();
+    public FeeTable Fees => served.Fees;
+
+    /// <summary>The law of the fees that a season's factors for the bands of leads multiply.</summary>
+    public FeeTable FeesBeforeFactors
+    {
+        get
+        {
+            if (bands is null) return Fees;
+            var levelled = new FeeTable();
+            foreach ((_, Sample stays) in bands.Where(band => FeeFactor(band.Stays) > 0)) levelled.Add(stays.Fees, 1 / FeeFactor(stays));
+
+            // Those who pay nothing have a factor of 0, and the mean must stay.
+            var table = new FeeTable();
+            table.Add(levelled, levelled.Mean > 0 ? Fees.Mean!.Value / levelled.Mean.Value : 1);
+            return table;
+        }
+    }
 
     /// <summary>In ticks.</summary>
     public double MeanLength => Kept.Lengths.Mean;
@@ -51,10 +67,8 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
 
     public void Add(int record)
     {
-        long length = log.Lengths[record], lead = log.Leads?[record] ?? 0;
         fates[(int)log.FateOf(record)]++;
-        (log.WasServed(record) ? served : others ??= new Sample(log.Leads is not null)).Add(lead, length);
-        if (log.WasServed(record) && log.FeeRate(record, unit) is >= 0 and var fee) Fees.Add(fee, (double)length / unit.Ticks);
+        Add(record, log.WasServed(record) ? served : others ??= new Sample(log.Leads is not null));
     }
 
     /// <summary>After all records are added: cuts the leads into bands, for a second pass that gives each its own durations.</summary>
@@ -65,7 +79,7 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
         if (bands is null || !log.WasServed(record)) return;
         int band = 0;
         while (bands[band].UpTo < log.Leads![record]) band++;
-        bands[band].Stays.Add(log.Leads![record], log.Lengths[record]);
+        Add(record, bands[band].Stays);
     }
 
     /// <param name="yaml">Where to write.</param>
@@ -87,7 +101,10 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
         {
             using YamlText.Block block = yaml.Open("requests:", isShort ? null : "the durations in each band of leads");
             foreach ((_, Sample stays) in bands)
-                yaml.Line($"- {{lead: {Band(stays.Leads!)}, duration: {Short(stays.Lengths, ShortDurations)}, weight: {stays.Lengths.Count}}}");
+            {
+                string fee = isShort && FeeFactor(stays) is var factor and not 1 ? $", fee_factor: {YamlText.Number(factor, 3)}" : "";
+                yaml.Line($"- {{weight: {stays.Lengths.Count}{fee}, lead: {Band(stays.Leads!)}, duration: {Short(stays.Lengths, ShortDurations)}}}");
+            }
         }
         else if (isShort)
         {
@@ -101,6 +118,15 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
         }
     }
 
+    private void Add(int record, Sample sample)
+    {
+        sample.Add(log.Leads?[record] ?? 0, log.Lengths[record]);
+        if (log.FeeRate(record, unit) is >= 0 and var fee) sample.Fees.Add(fee, (double)log.Lengths[record] / unit.Ticks);
+    }
+
+    // Those who book late often pay more, and they are the ones whom a full pool turns away.
+    private double FeeFactor(Sample band) => Fees.Mean > 0 && band.Fees.Mean is { } mean ? Math.Round(mean / Fees.Mean.Value, 9) : 1;
+
     // A uniform law with the band's mean and, as far as it can without going below 0, its spread.
     private string Band(Histogram leads)
     {
@@ -113,6 +139,8 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
     private sealed class Sample(bool hasLeads)
     {
         private double products;
+
+        public FeeTable Fees { get; } = new();
 
         public Histogram Lengths { get; } = new();
 

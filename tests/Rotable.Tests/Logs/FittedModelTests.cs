@@ -69,8 +69,8 @@ public sealed class FittedModelTests : Fitting
         IEnumerable<string> rows = Enumerable.Range(0, 600).Select(i => $"{Stamp(i * 24)[..10]},{(i % 3 == 0 ? "7,90" : "1,2")}");
         Fit(Lines("arrival,nights,lead_time", rows));
         string text = File.ReadAllText(Fitted);
-        Assert.Contains("{lead: 2, duration: 1, weight: 400}", text, StringComparison.Ordinal);
-        Assert.Contains("{lead: 90, duration: 7, weight: 200}", text, StringComparison.Ordinal);
+        Assert.Contains("{weight: 400, lead: 2, duration: 1}", text, StringComparison.Ordinal);
+        Assert.Contains("{weight: 200, lead: 90, duration: 7}", text, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -168,6 +168,5 @@ public sealed class FittedModelTests : Fitting
         Assert.Equal(("week", 10.5), ((string?)summary["time_unit"], Number(summary["rate"])));
     }
 
-    private PointResult Solved(params string[] edits) =>
-        Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Solve().Points.Single();
+    private PointResult Solved(params string[] edits) => Load(edits).Solve().Points.Single();
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Rotable.Experiments;
+using Rotable.Models;
 
 namespace Rotable.Tests;
 
@@ -43,6 +45,16 @@ public abstract class Fitting : IDisposable
     protected static void Says(string expected, JsonNode summary) =>
         Assert.Contains(summary["notes"]!.AsArray().Concat(summary["warnings"]!.AsArray()), line => ((string)line!)
             .Contains(expected, StringComparison.Ordinal));
+
+    protected static string Sample(string name) => Path.Combine(Scratch.Repository, "tests/Rotable.Tests/Fixtures/logs", name);
+
+    protected static bool Warns(string expected, JsonNode summary) =>
+        summary["warnings"]!.AsArray().Any(line => ((string)line!).Contains(expected, StringComparison.Ordinal));
+
+    protected Experiment Load(params string[] edits) => Experiment.Load(Fitted, new LoadOptions { Overrides = edits });
+
+    /// <summary>The pool of the file that was written.</summary>
+    protected Pool FittedPool() => ((PoolScenario)Load().Scenario).Pool;
 
     protected JsonNode Fit(string log, params string[] flags) => FitFile(Scratch.Write("log.csv", log), flags);
 

@@ -39,6 +39,29 @@ public sealed class LogReplayTests : Fitting
     }
 
     [Fact]
+    public void A_replay_says_who_was_refused_for_a_booking_that_was_later_cancelled()
+    {
+        FitFile(Sample("cancelled-booking-blocks-real-guest.csv"), "--replay");
+        PointResult point = Replayed();
+        Assert.Equal(10, point.Row("complete-sharing", "turned_away")!.Estimate);
+        Assert.Equal(10, point.Row("complete-sharing", "blocked_by_cancelled")!.Estimate);
+        Assert.Contains(point.Conclusion, sentence => sentence.Contains("cancelled", StringComparison.Ordinal));
+    }
+
+    // The guest books on 21 February, for the room that was booked on 22 January.
+    [Theory]
+    [InlineData("Canceled,2024-02-20", 0)]
+    [InlineData("Canceled,2024-02-22", 1)]
+    [InlineData("Canceled,", 1)]
+    [InlineData("No-Show,2024-05-01", 1)]
+    public void A_booking_holds_its_unit_until_the_date_of_its_cancellation(string status, int refused)
+    {
+        Fit($"arrival,nights,lead_time,state,changed\n2024-05-01,2,100,{status}\n2024-05-01,2,70,Check-Out,2024-05-03\n",
+            "--cancelled", "state", "--cancelled-on", "changed", "--replay");
+        Assert.Equal(refused, Replayed().Row("complete-sharing", "turned_away")!.Estimate);
+    }
+
+    [Fact]
     public void A_fitted_experiment_needs_no_log()
     {
         Fit("start,days\n2024-01-01,1\n2024-01-02,1\n");
@@ -84,6 +107,5 @@ public sealed class LogReplayTests : Fitting
         Assert.Contains(cause, Assert.Throws<InputException>(() => Experiment.Load(Fitted)).Message, StringComparison.Ordinal);
     }
 
-    private PointResult Replayed(params string[] edits) =>
-        Experiment.Load(Fitted, new LoadOptions { Overrides = edits }).Run().Points.Single();
+    private PointResult Replayed(params string[] edits) => Load(edits).Run().Points.Single();
 }
