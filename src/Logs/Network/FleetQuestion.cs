@@ -83,7 +83,7 @@ internal sealed class FleetQuestion
 
         // A warm-up that is too short leaves a run without intervals, so it stays automatic, and the time is limited instead.
         double settling = rebalances ? uses.LongUse : Math.Max(WarmupTrips / uses.Rate, uses.LongUse);
-        RunSection.Write(yaml, uses, rebalances ? 0.005 : 0.02, settling, waits: true);
+        RunSection.WriteForNetwork(yaml, uses, rebalances ? 0.005 : 0.02, settling);
     }
 
     // The start of an hour around which the fewest trips start.

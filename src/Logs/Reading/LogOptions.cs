@@ -77,7 +77,7 @@ internal sealed class LogOptions
             Read("since", text => Period.ParseBound(text, DateOrder), Date),
             Read("until", text => Period.ParseBound(text, DateOrder), Date));
         if (Period.Since >= Period.Until) errors.Add($"{Spell("since")} must be before {Spell("until")}, which is itself left out");
-        MaxDuration = Read("max_duration", LengthText.Parse, "a length above 0, such as 90, 8h or '2 days'");
+        MaxDuration = Read("max_duration", LengthCap.Parse, "a length above 0, such as 90, 8h or '2 days'");
         Where = Conditions("where", where);
         RecognisesUnserved = kind != LogKind.Inventory && unserved is null or [];
         Unserved = unserved is [None] ? [] : Conditions("unserved", unserved ?? []);
@@ -115,7 +115,7 @@ internal sealed class LogOptions
 
     public Period Period { get; }
 
-    public LengthText? MaxDuration { get; }
+    public LengthCap? MaxDuration { get; }
 
     public TimeUnit? DurationUnit { get; }
 

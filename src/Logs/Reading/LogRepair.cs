@@ -5,8 +5,6 @@ namespace Rotable.Logs;
 /// <summary>What can be done for the uses of a pool or a network only when all rows are read. A fit and a replay both start with it.</summary>
 internal static class LogRepair
 {
-    public const long LongestLength = 100 * 365 * TimeSpan.TicksPerDay;
-
     /// <summary>Leaves out stray starts, completes the uses that have no length, and caps the lengths.</summary>
     /// <param name="log">The log as it was read.</param>
     /// <param name="unit">The model's unit of time, if it is settled.</param>

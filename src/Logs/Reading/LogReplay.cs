@@ -44,7 +44,7 @@ internal sealed class LogReplay
             + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
             $"as the model has no {noun} called {strangers}." : "")
             + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."))
-            + string.Concat(LogRepair.Sentences(log).Select(sentence => $" {sentence}"));
+            + string.Concat(LogRepair.Sentences(log).Concat(ReadingReport.Assumptions(log)).Select(sentence => $" {sentence}"));
 
         // Customers who ask at the same moment come in an order that favours no kind of them and does not depend on the file's.
         (long Asked, ulong Lot)[] order = [.. records.Select(record => (log.Starts[record] - Lead(record), Lot(record)))];

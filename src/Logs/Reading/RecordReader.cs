@@ -44,12 +44,12 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         if (kind == LogKind.Inventory) return TryAddDemand(start);
 
         long? length = endRole == Role.End ? values.Moment(Role.End, start) - start : values.Length(Role.Duration);
-        bool isOpen = length is null or > LogRepair.LongestLength && HasNoEnd();
-        log.Censoring.See(start + (isOpen ? 0 : Math.Max(0, length ?? 0)));
+        bool isOpen = length is null && values.IsMissing(endRole);
+        log.Censoring.See(start + Math.Max(0, length ?? 0));
         if (IsOutside(start)) return Outside(start, isOpen ? null : start + (length ?? 0));
 
-        Fate fate = isLost(row, length > 0 && !isOpen) ? Fate.Unserved : BookingFate();
-        bool isKnown = length > 0 && !isOpen && (fate != Fate.Unserved || lostStateLengths);
+        Fate fate = isLost(row, length > 0) ? Fate.Unserved : BookingFate();
+        bool isKnown = length > 0 && (fate != Fate.Unserved || lostStateLengths);
         if (!isKnown && fate != Fate.Unserved && !(isOpen && fate == Fate.Served))
             return isOpen ? Skip.NoEnd : length switch { null => Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
         if (kind == LogKind.Network)
@@ -127,10 +127,6 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     {
         for (int copy = BookingFate() == Fate.Served ? Copies() ?? 0 : 0; copy > 0; copy--) log.Censoring.AddEarlier(start, end);
     }
-
-    // Databases write the year 9999 for an end that has not come.
-    private bool HasNoEnd() =>
-        values.IsMissing(endRole) || (endRole == Role.End && values.Text(endRole).Contains("9999", StringComparison.Ordinal));
 
     private Fate BookingFate() => values.Has(Role.Cancelled) ? values.Fate() : Fate.Served;
 

@@ -44,7 +44,7 @@ internal static class UnknownLengths
         {
             long age = log.Censoring.Latest - log.Starts[record];
             int longer = known.CountAbove(age), rank = (int)(Draw(turn) * (longer + given.Count));
-            long tail = age + (grain * (long)Math.Ceiling(Math.Min(-mean * Math.Log(Draw(turn)), LogRepair.LongestLength) / grain));
+            long tail = age + (grain * (long)Math.Ceiling(Math.Min(-mean * Math.Log(Draw(turn)), LengthCell.Longest) / grain));
             given.Add(log.Lengths[record] = longer == 0 ? tail : rank < longer ? known.At(known.Count - 1 - rank) : given[rank - longer]);
         }
 

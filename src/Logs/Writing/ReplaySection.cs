@@ -25,7 +25,7 @@ internal static class ReplaySection
         Keep("lead_unit", file => file.Columns.LeadUnit?.Name);
         Keep("date_order", file => file.DateOrder is { } order ? LogOptions.Key(order) : null);
         if (log.Fees is not null && usesFees) values["fee_per"] = (log.Columns.FeePer ?? unit).Name;
-        if (log.Cap is { } cap) values["max_duration"] = $"{YamlText.Number((double)cap / unit.Ticks, 15)} {unit.Name}";
+        if (log.Cap is { } cap) values["max_duration"] = Cap(cap);
         if (!usesFees) values[LogOptions.Key(Role.Fee)] = LogOptions.None;
 
         yaml.Comment(options.ReplayFrom is null
@@ -44,6 +44,13 @@ internal static class ReplaySection
         if (log.Options.Where.Length > 0) yaml.List("where:", log.Options.Where.Select(condition => YamlText.Text($"{condition}")));
         if (log.Options.Unserved.Length > 0) yaml.List("unserved:", log.Options.Unserved.Select(condition => YamlText.Text($"{condition}")));
         else if (!log.Options.RecognisesUnserved) yaml.Line($"unserved: {LogOptions.None}");
+    }
+
+    // With its unit, so that it holds if the model's unit is changed.
+    private static string Cap(long ticks)
+    {
+        TimeUnit unit = Array.Find([TimeUnit.Day, TimeUnit.Hour, TimeUnit.Minute], each => ticks % each.Ticks == 0) ?? TimeUnit.Second;
+        return FormattableString.Invariant($"{(decimal)ticks / unit.Ticks} {unit.Name}{(ticks == unit.Ticks ? "" : "s")}");
     }
 
     // A log in or just beside the experiment's folder is likely to move with it; one further away is not.
