@@ -55,6 +55,7 @@ internal sealed class TrustVerdict(FitReport report)
     {
         bool isMore = miss.At.ReplayLosesMore;
         bool Moved(double ratio) => (isMore ? ratio : 1 / ratio) >= LeastChange;
+        foreach (string lacking in isMore ? report.Unmodelled : []) yield return lacking;
         if (Moved(miss.Demand))
             yield return $"{(isMore ? "growth" : "a fall")} in demand ({Words.Number(miss.Demand, 3)} times the requests predicted)";
         if (Moved(miss.Lengths))
@@ -62,7 +63,6 @@ internal sealed class TrustVerdict(FitReport report)
         JsonNode arrivals = report.Figures["arrivals"]!;
         if (!isMore && (bool?)arrivals["poisson"] == false && (double)arrivals["dispersion"]! < 1)
             yield return "arrivals that are more regular than random ones";
-        foreach (string lacking in isMore ? report.Unmodelled : []) yield return lacking;
     }
 
     private sealed record Test(SizeLosses At, string Sentence, double Demand, double Lengths);

@@ -67,9 +67,11 @@ internal sealed class OfferedDemand
     {
         report.Say("Demand", "The log has the requests that were lost, so the model's rate is that of all requests.");
         if (2 * uses.Occupancy.LostWithUnitFree <= lost) return;
-        report.Warnings.Add($"{Words.Number(uses.Occupancy.LostWithUnitFree)} of the {Words.Count(lost, "lost request")} came while fewer " +
-            $"than {Words.Count(uses.Units, "unit")} were in use. Units were then off duty or held for others, or customers left for " +
-            "another reason. The model and a replay serve such requests, so they lose fewer than the log did.");
+        string warning = $"{Words.Number(uses.Occupancy.LostWithUnitFree)} of the {Words.Count(lost, "lost request")} in the log came while " +
+            $"fewer than {Words.Count(uses.Units, "unit")} were in use. Units were then off duty or held for others, or customers left " +
+            "for another reason. The model and a replay have every unit on duty at all times, so they lose fewer than the log did.";
+        report.Warnings.Add(warning);
+        report.Caution ??= warning;
     }
 
     private void ReportEstimate(FitReport report, double offered, double ratio)

@@ -18,7 +18,7 @@ public sealed class UnservedTests : Fitting
         JsonNode summary = FitFile(Sample("logged-lost-requests-dropped.csv"), [.. flags, "--units", "2", "--time-unit", "hour", "--replay"]);
         Assert.Equal((30, 18, 12), ((int)summary["rows_used"]!, (int)summary["served"]!, (int)summary["unserved"]!));
         Says("Of 30 requests, 12 (40%) were not served", summary);
-        Assert.True(Warns("12 of the 12 lost requests came while fewer than 2 units were in use", summary));
+        Assert.True(Warns("12 of the 12 lost requests in the log came while fewer than 2 units were in use", summary));
         Assert.Equal(3, FittedPool().Classes[0].Rate.Mean, 1e-6);
         Assert.Contains("A replay has 30 requests.", Load().Describe());
     }
