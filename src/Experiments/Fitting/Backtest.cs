@@ -12,8 +12,10 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
 {
     public const string Topic = "Backtest";
 
-    // Of a huge log only the latest requests are used, so that the test takes seconds.
-    private const int LeastRequests = 30, LeastHeldBack = 25, MostRequests = 300_000;
+    private const int LeastRequests = 30, LeastHeldBack = 25;
+
+    // So that the test takes seconds, a huge log gives only its latest requests: so many, or four weeks if those have up to the most.
+    private const int EnoughRequests = 80_000, MostRequests = 400_000;
 
     private readonly FitReport report = fit.Report;
     private readonly ModelTime time = fit.Report.Time!;
@@ -53,8 +55,12 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
             return;
         }
 
-        bool isHuge = log.Count > MostRequests;
-        ModelTime covered = isHuge ? time with { Begin = log.Clock.ToWall(log.SortedStarts[^MostRequests]) } : time;
+        long LastStart(int requests) => log.Count > requests ? log.Clock.ToWall(log.SortedStarts[^requests]) : time.Begin;
+        long begin = Math.Min(LastStart(EnoughRequests), Math.Max(time.End - (4 * TimeUnit.Week.Ticks), LastStart(MostRequests)));
+
+        // Seasons can be tested on no less than all of them.
+        bool isHuge = begin > time.Begin && !(time.Cycle.IsSeason && log.Count <= MostRequests);
+        ModelTime covered = isHuge ? time with { Begin = begin } : time;
         long cut = Cut(covered);
         LossComparison? heldBack = Guard(() => HoldBack(isHuge ? log.Part(new Period(covered.Begin, null)) : log, covered, cut));
 
@@ -88,9 +94,9 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
         var comparison = new LossComparison(LossTrial.For(model, log, covered, cut), Observed, (double)later / earlier.Count, cancellation);
         report.Say(Topic,
             $"A model fitted until {Period.Say(cut)} was tested on the {Words.Count(comparison.Requests, "request")} since: {comparison}.");
-        if (time.Cycle.IsYear && cut - covered.Begin < Cycle.ModelYear && report.Figures["trend"] is null)
+        if (CycleUnseen(cut - covered.Begin) is { } cycle)
         {
-            report.Say(Topic, "That model had not seen the last part's season, which the one written has, so it is not judged by this.");
+            report.Say(Topic, $"The earlier part is too short to show the {cycle}, which the model written follows, so it is not judged by this.");
             return comparison;
         }
 
@@ -104,6 +110,11 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
             time.Cycle.IsYear ? 1 : lengths);
         return comparison;
     }
+
+    private string? CycleUnseen(long fitted) =>
+        time.Cycle.IsYear && fitted < Cycle.ModelYear && report.Figures["trend"] is null ? "whole year"
+        : (string?)report.Figures["profile"] is "hour-of-week" or "day-of-week" && fitted < 13.9 * TimeSpan.TicksPerDay ? "days of the week"
+        : null;
 
     private LossComparison Whole(Log log)
     {

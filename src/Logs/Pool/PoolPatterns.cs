@@ -10,7 +10,7 @@ namespace Rotable.Logs;
 internal sealed class PoolPatterns
 {
     // The latest uses are enough to find batches and spells, and take no longer in a huge log.
-    private const int MostTested = 200_000;
+    private const int MostTested = 50_000;
 
     private readonly Uses uses;
     private readonly FitReport report;
