@@ -21,9 +21,10 @@ internal static class StayClusters
         report.Figures["stays_cluster"] = null;
 
         // A batch counts once. Uses that start together come in an order that has nothing to do with their lengths.
-        (long Start, long Length, double Surplus)[] uses = [.. records.Where(log.WasServed)
+        (long Start, long Length, double Surplus)[] all = [.. records.Where(log.WasServed)
             .Select(record => (Start: log.Starts[record], Length: log.Lengths[record], Surplus: log.Lengths[record] - expected(record)))
-            .Distinct().OrderBy(use => (use.Start, LogReplay.Mix(LogReplay.Mix(0, use.Start), use.Length), use.Surplus))];
+            .OrderBy(use => use.Start).ThenBy(use => LogReplay.Mix(LogReplay.Mix(0, use.Start), use.Length)).ThenBy(use => use.Surplus)];
+        (long Start, long Length, double Surplus)[] uses = [.. all.Where((use, i) => i == 0 || use != all[i - 1])];
         if (uses.Length < LeastRuns * LeastInRun || uses[^1].Start == uses[0].Start) return;
 
         // A run lasts about as long as the use that holds a typical busy unit.
