@@ -1,4 +1,5 @@
-# Written by rotable fit; the name and the sweep were added. See docs/guides/dundee-chargers.md.
+# Written by rotable fit; the name was changed, and a sweep took the place of the size.
+# See docs/guides/dundee-chargers.md.
 # Data: Dundee City Council. Contains public sector information licensed under the Open Government Licence v3.0.
 #
 # Fitted to dundee-charging-sessions.csv.
@@ -10,26 +11,36 @@
 # Period     2018-06-06 to 2018-09-06: 93 days.
 # Rate       0.049083 per minute, lasting 25.199 minutes on average.
 # Steady?    No. Arrivals are not steady: the rate varies with the hour of the week (up to 1.99 times the mean) and with
-#            the part of the log's period (up to 1.21 times the mean). The model's rate follows the hour of the week, in
+#            the part of the log's period (up to 1.16 times the mean). The model's rate follows the hour of the week, in
 #            168 pieces.
-# Poisson?   No. Arrivals are not Poisson: counts vary 0.877 times as much as a Poisson stream's with that pattern. They
+# Poisson?   No. Arrivals are not Poisson: counts vary 0.878 times as much as a Poisson stream's with that pattern. They
 #            are more regular, as under a timetable or when a full system goes unlogged.
-# Use        6,572 uses took place. They fill 165,608 unit-minutes, 1.237 units on average and 6 at the peak.
+# Busy days  The model draws a factor for each day's demand: with a standard deviation of 11.6% of its mean.
+# Use        6,572 uses took place. They fill 165,608 unit-minutes. Within the period, 1.237 units were in use on
+#            average and 6 at the peak.
 # Class      all: 0.04908 per minute, 25.2 minutes. Durations: the log's own distribution, in 38 values; the best
-#            family, gamma, is at a Kolmogorov-Smirnov distance of 0.055.
+#            family, lognormal, is at a Kolmogorov-Smirnov distance of 0.17.
 # Fees       The log shows none, so the results count customers served. Give each class a 'fee' to count profit.
 # Units      4, as given.
 # Demand     A log shows only the customers who were served. All units were busy 5.26% of the time. If customers kept
 #            coming then and left, the offered demand was about 0.053296 per minute, of which 7.9% was lost. The model
 #            has that rate.
+# Backtest   A model fitted until 2018-08-17 was tested on the 1,490 requests since: with 4 units the model loses 5.8%
+#            (by chance 3.7% to 8.3%), and the replay 1.2%; with 3 units the model loses 14.1%, or 10% without those
+#            whom a log would lack (by chance 7.6% to 12.7%), and the replay 10.9%.
+# Backtest   Over the whole log, with 4 units the model loses 8% (by chance 6.9% to 9.3%), and the replay 1.1%; with 3
+#            units the model loses 17.6%, or 11.4% without those whom a log would lack (by chance 10.2% to 12.7%), and
+#            the replay 10.1%.
+# Backtest   Model and replay agree within a factor of 1.5, on customers such as the log has.
 # Warning    8 extreme durations, over 20 times the median of 23 minutes, are kept and make up 3.11% of the time in use.
-#            The longest is 15.3 hours (line 13757).
+#            The longest is 15.3 hours (line 13757). --max-duration cuts uses to a length.
 # Warning    The log has 6 uses at once, more than the 4 units given: some overlap, or there were more units.
 name: How many rapid chargers does the Lochee hub need?
 model: pool
 time_unit: minute
 units: 4
 policies: [complete-sharing]
+variation: {every: 1440, factor: {type: gamma, mean: 1, sd: 0.116}}  # busy and quiet days
 run: {precision: 0.01}
 sweep: {units: [3, 4, 5, 6]}
 # To run the log's own customers in place of random ones, name it: rotable run FILE --set replay.file=LOG
@@ -59,7 +70,7 @@ classes:
               1.274, 1.613, 1.491, 1.789, 1.745, 1.639, 1.561, 1.931, 1.779, 1.53, 1.605, 0.9061,
               1.056, 1.427, 1.406, 1.149, 0.8332, 0.728, 0.7662, 0.6195, 0.5284, 0.6005, 0.8921, 1.383,
               1.494, 1.174, 1.64, 1.685, 1.855, 1.447, 1.404, 1.282, 1.284, 0.7806, 0.9139, 0.6975]
-    # the log's own distribution, in 38 values; the best family, gamma, is at a Kolmogorov-Smirnov distance of 0.055
+    # the log's own distribution, in 38 values; the best family, lognormal, is at a Kolmogorov-Smirnov distance of 0.17
     duration:
       type: discrete
       values: [2.628676, 6.033846, 8.543726, 10, 11.5, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
