@@ -74,7 +74,8 @@ internal static class ReplayReader
             string?[] paths = [.. files.Select(one => one.ReadFile("log", Existing))];
             if (paths.Contains(null)) return null;
             string use = string.Join('\n',
-                [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. unserved, "", .. names, .. ids ?? []]);
+                [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. unserved, "", .. names,
+                    .. ids ?? []]);
             Loaded<T> loaded = files[0].ReadFile(use, _ => Load(paths!, options, names, ids, TimeUnit.Parse(timeUnit!)!, convert))!;
             if (loaded.Replay is null) file.Reject(loaded.Words);
             else map.Note(loaded.Words);

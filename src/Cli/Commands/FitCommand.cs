@@ -58,7 +58,8 @@ internal sealed class FitCommand
         Add("decimal", "point|comma", "The decimal mark, if no number tells");
         Add("time-zone", "ZONE", "The operator's zone, such as Europe/London");
         Add("sheet", "NAME", "The workbook's sheet, or the archive's file [default: all that look like the log]");
-        Add("time-unit", "second|minute|hour|day|week|month", "The model's unit of time; an inventory's period [default: to suit the durations]");
+        Add("time-unit", "second|minute|hour|day|week|month",
+            "The model's unit of time; an inventory's period [default: to suit the durations]");
         Add("units", "N", "The pool's size [default: the observed peak]");
         Add("vehicles", "N", "The fleet's size [default: counted from --vehicle, or the observed peak]");
         Add("profile", "auto|steady|day|week|season", "The cycle on which rates repeat [default: auto]");
@@ -92,7 +93,8 @@ internal sealed class FitCommand
         if (path is not null && string.IsNullOrWhiteSpace(path)) throw new LogException("--out takes the name of a file");
         (LogOptions reading, FitOptions fitting) = ReadOptions(parsed, path);
 
-        bool replaces = path is not null && FittedFile.Check(path, fitting.Stations is { } table ? [.. files, table] : files, parsed.GetValue(force));
+        bool replaces =
+            path is not null && FittedFile.Check(path, fitting.Stations is { } table ? [.. files, table] : files, parsed.GetValue(force));
         Fit fit = Interruptible.Run(() => Backtest.FitAndTest(files, reading, fitting, interruption), interruption);
         if (parsed.GetValue(texts["model"]) is null && fit.Columns is { } columns && NamesStations(columns))
             fit.Report.Say("Model", "A pool, in which any unit serves anyone. The log also names stations: --model network uses them.");

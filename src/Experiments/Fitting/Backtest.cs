@@ -96,7 +96,8 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
             $"A model fitted until {Period.Say(cut)} was tested on the {Words.Count(comparison.Requests, "request")} since: {comparison}.");
         if (CycleUnseen(cut - covered.Begin) is { } cycle)
         {
-            report.Say(Topic, $"The earlier part is too short to show the {cycle}, which the model written follows, so it is not judged by this.");
+            report.Say(Topic,
+                $"The earlier part is too short to show the {cycle}, which the model written follows, so it is not judged by this.");
             return comparison;
         }
 

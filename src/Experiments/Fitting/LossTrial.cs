@@ -123,7 +123,8 @@ internal abstract class LossTrial
         private sealed class Gate(Dates dates) : IPoolPolicy
         {
             public Quote Decide(in PoolRequest request, PoolState state) =>
-                request.Fits && state.Time + request.Lead is var start && start >= dates.Begin && start < dates.To ? Quote.Accept : Quote.Refuse;
+                request.Fits && state.Time + request.Lead is var start && start >= dates.Begin && start < dates.To
+                    ? Quote.Accept : Quote.Refuse;
         }
     }
 
@@ -151,7 +152,8 @@ internal abstract class LossTrial
         private Losses Run(int size, Replay<LoggedTrip>? riders, Dates dates, ReplicationKey key)
         {
             var nightly = new PeriodicRebalancing((double)TimeSpan.TicksPerDay / Unit.Ticks);
-            var simulator = new NetworkSimulator(new NetworkSetup(new Network(map, (int)Math.Min(size, map.Capacity)), nightly, riders), dates.To, key);
+            var simulator =
+                new NetworkSimulator(new NetworkSetup(new Network(map, (int)Math.Min(size, map.Capacity)), nightly, riders), dates.To, key);
             Losses losses = default;
             simulator.Listen(happened =>
             {

@@ -21,7 +21,8 @@ internal static class ReplayedSize
             .Run(new RunOptions { Threads = context.Threads }, context.Cancellation).Points.SingleOrDefault();
         context.Cancellation.ThrowIfCancellationRequested();
         int? Found(Metric size) => random?.Row("complete-sharing", size)?.TrustedValue is > 0 and var units ? (int)units : null;
-        double OnReplay(int units, Metric metric) => replay.Explore(pool.WithUnits(units), new CompleteSharing(pool.WithUnits(units)))[metric].Mean;
+        double OnReplay(int units, Metric metric) =>
+            replay.Explore(pool.WithUnits(units), new CompleteSharing(pool.WithUnits(units)))[metric].Mean;
 
         List<string> sentences = [];
         if (Found(MinUnits) is { } smallest)

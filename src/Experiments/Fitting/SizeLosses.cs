@@ -30,7 +30,9 @@ internal sealed record SizeLosses(int Size, double Predicted, double Low, double
 
     public bool ReplayLosesMore => Replayed > Predicted;
 
-    /// <summary>A prediction interval for one more run. Square roots make small counts nearly normal, with a variance of 1/4 or more.</summary>
+    /// <summary>
+    /// A prediction interval for one more run. Square roots make small counts nearly normal, with a variance of 1/4 or more.
+    /// </summary>
     /// <param name="size">The size.</param>
     /// <param name="shares">What each run of the model lost.</param>
     /// <param name="replay">What the replay lost.</param>

@@ -71,14 +71,16 @@ internal sealed class ArrivalReport(Arrivals arrivals, FitReport report)
         (Cycle? Cycle, ArrivalTests.Variation? Test)[] cycles = [(tests.ShortCycle, tests.Cyclic), (calendar.Seasonal, tests.Seasonal)];
         IEnumerable<string> ways = cycles.Where(way => way.Test is { IsReal: true })
             .Select(way => $"with the {way.Cycle!.Words} (up to {Words.Number(way.Test!.Swing, 3)} times the mean)");
+        if (tests.Trend is not null) ways = ways.Prepend("with a trend");
         report.Say("Steady?", tests.IsSteady switch
         {
             null => $"The log is too short to test whether arrivals are steady and Poisson. {model}",
             true => $"Yes, as far as the log shows. {model}",
-            false => $"No. Arrivals are not steady: the rate varies {Words.List(tests.Trend is null ? ways : ways.Prepend("with a trend"))}. {model}",
+            false => $"No. Arrivals are not steady: the rate varies {Words.List(ways)}. {model}",
         });
-        if (cycle.Pieces == 1)
-            report.Unmodelled.AddRange(cycles.Where(way => way.Test is { IsReal: true }).Select(way => $"a rate that follows the {way.Cycle!.Words}"));
+        if (cycle.Pieces > 1) return;
+        report.Unmodelled.AddRange(
+            cycles.Where(way => way.Test is { IsReal: true }).Select(way => $"a rate that follows the {way.Cycle!.Words}"));
     }
 
     private void Trend(double recentRate)
@@ -93,8 +95,10 @@ internal sealed class ArrivalReport(Arrivals arrivals, FitReport report)
             ["recent_since"] = since,
             ["p"] = FitReport.Figure(trend.Chance),
         };
-        report.Warnings.Add($"Demand has a trend: it {(arrivals.Growth > 1 ? "grew" : "fell")} from {Words.Number(recentRate * trend.Early, 3)} " +
-            $"per {unit.Name} in the log's first quarter to {Words.Number(recentRate, 3)} since {since}. The model has that recent level, " +
-            "and does not carry the trend on." + (calendar.RepeatsYear ? "" : " A log this short cannot tell a trend from a season."));
+        report.Warnings.Add(
+            $"Demand has a trend: it {(arrivals.Growth > 1 ? "grew" : "fell")} from {Words.Number(recentRate * trend.Early, 3)} " +
+            $"per {unit.Name} in the log's first quarter to {Words.Number(recentRate, 3)} since {since}. " +
+            "The model has that recent level, and does not carry the trend on." +
+            (calendar.RepeatsYear ? "" : " A log this short cannot tell a trend from a season."));
     }
 }

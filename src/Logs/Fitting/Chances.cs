@@ -12,7 +12,8 @@ internal static class Chances
         freedom < 1 ? 1 : SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2);
 
     public static double OfF(double ratio, int above, int below) =>
-        above < 1 || below < 1 || !(ratio > 0) ? 1 : SpecialFunctions.BetaRegularized(below / 2.0, above / 2.0, below / (below + (above * ratio)));
+        above < 1 || below < 1 || !(ratio > 0)
+            ? 1 : SpecialFunctions.BetaRegularized(below / 2.0, above / 2.0, below / (below + (above * ratio)));
 
     public static double Pearson(double[] counts, double[] expected) =>
         counts.Zip(expected, (count, mean) => mean > 0 ? (count - mean) * (count - mean) / mean : 0).Sum();

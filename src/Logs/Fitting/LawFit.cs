@@ -32,7 +32,8 @@ internal sealed class LawFit
         // The 5% point of the distance when the mean is estimated: Lilliefors, "On the Kolmogorov-Smirnov test for the exponential
         // distribution with mean unknown". The exponential law is preferred within it, as more is known exactly about it.
         double chance = 1.06 / Math.Sqrt(sample.Count);
-        Family[] families = [.. Candidates().Where(one => KeepsSpread(one.Law)).Select(one => new Family(one.Name, one.Law, Distance(one.Law)))];
+        Family[] families =
+            [.. Candidates().Where(one => KeepsSpread(one.Law)).Select(one => new Family(one.Name, one.Law, Distance(one.Law)))];
         best = families.FirstOrDefault(family => family.Law is ExponentialDistribution && family.Distance <= chance)
             ?? families.MinBy(family => family.Distance)!;
         bool isCoarse = 10 * sample.Grain > sample.Mean || sample.Filled[0].Max == 0;

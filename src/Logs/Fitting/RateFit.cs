@@ -91,7 +91,8 @@ internal sealed class RateFit
         yaml.Line($"times: {mean}");
         yaml.Line($"step: {step}");
         bool isByDay = cycle.PerLevel > 1;
-        yaml.List(isOwn ? "rates:" : "rates: &all", Shape(isOwn ? counts[group] : All).Select(part => YamlText.Number(part, isByDay ? 3 : 4)),
+        yaml.List(isOwn ? "rates:" : "rates: &all",
+            Shape(isOwn ? counts[group] : All).Select(part => YamlText.Number(part, isByDay ? 3 : 4)),
             perLine: isByDay ? cycle.PerLevel : cycle.IsYear ? 13 : cycle.Pieces > 7 ? 12 : 7);
         isSharedWritten |= !isOwn;
     }
@@ -109,7 +110,8 @@ internal sealed class RateFit
         int[] levels = [.. seen.Select((_, piece) => piece / cycle.PerLevel)];
         if (!cycle.IsSeason) return Ratios(levels, ticks);
         int[] weekdays = [.. seen.Select((_, piece) => cycle.PerLevel > 1 ? piece % 7 : 0)];
-        double[] factors = Ratios(weekdays, ticks), byLevel = Ratios(levels, [.. ticks.Select((some, piece) => some * factors[weekdays[piece]])]);
+        double[] factors = Ratios(weekdays, ticks);
+        double[] byLevel = Ratios(levels, [.. ticks.Select((some, piece) => some * factors[weekdays[piece]])]);
         return [.. levels.Select((level, piece) => byLevel[SeenLevels[level]] * factors[weekdays[piece]])];
     }
 

@@ -49,7 +49,8 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
     // A year shows seasons, not a trend, if it ends nearer to the level at which it began than its quarters are to each other.
     private static bool ComesBack(Regression fit, int size)
     {
-        double[] quarters = [.. Enumerable.Range(0, Blocks - 2).Select(block => fit.Level((block * size / Blocks)..((block + 3) * size / Blocks)))
+        double[] quarters =
+            [.. Enumerable.Range(0, Blocks - 2).Select(block => fit.Level((block * size / Blocks)..((block + 3) * size / Blocks)))
             .Where(double.IsFinite)];
         return Math.Abs(fit.Level(^(size / Blocks)..) - fit.Level(..(size / Blocks))) < 0.6 * (quarters.Max() - quarters.Min());
     }
@@ -87,7 +88,8 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
             for (int round = 0; round < 20; round++)
             {
                 Factors = [.. shape.Select(x => Math.Exp(slope * x))];
-                double[] due = [.. expected.Zip(Factors, (mean, factor) => mean * factor)], sums = Calendar.SumBy(seasons, totals.Length, due);
+                double[] due = [.. expected.Zip(Factors, (mean, factor) => mean * factor)];
+                double[] sums = Calendar.SumBy(seasons, totals.Length, due);
                 means = [.. due.Select((mean, slot) => mean > 0 ? mean * totals[seasons[slot]] / sums[seasons[slot]] : 0)];
                 double[] first = Calendar.SumBy(seasons, totals.Length, [.. means.Zip(shape, (mean, x) => mean * x)]);
                 double score = observed - first.Sum(), information = means.Zip(shape, (mean, x) => mean * x * x).Sum()

@@ -61,7 +61,8 @@ internal sealed class BatchFit
         Dictionary<(long Cell, long Lead, long Length), int> cells = records
             .CountBy(record => (log.WallStart(record) / width, isDates ? log.Leads?[record] ?? 0 : 0, isDates ? log.Lengths[record] : 0))
             .ToDictionary();
-        double Across(long lag) => cells.Sum(cell => (double)cell.Value * cells.GetValueOrDefault(cell.Key with { Cell = cell.Key.Cell + lag }));
+        double Across(long lag) =>
+            cells.Sum(cell => (double)cell.Value * cells.GetValueOrDefault(cell.Key with { Cell = cell.Key.Cell + lag }));
         double pairs = cells.Values.Sum(size => size * (size - 1.0));
         if (pairs < LeastExcess * records.Count) return null;
 

@@ -21,12 +21,14 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
     public double MeanUse => Whole.MeanLength * (1 - Whole.Dropped);
 
     /// <summary>After the first pass over the records: gives the class seasons, if it has enough uses for them.</summary>
-    public void StartSeasons(Cycle cycle, Arrivals arrivals) => Seasons = SeasonFit.For(Whole, cycle, arrivals, () => new(log, unit, choice));
+    public void StartSeasons(Cycle cycle, Arrivals arrivals) =>
+        Seasons = SeasonFit.For(Whole, cycle, arrivals, () => new(log, unit, choice));
 
     /// <summary>After the seasons are filled: whether lead and duration go together, so that they need a pass for joint tables.</summary>
     public bool StartJoint()
     {
-        if (choice == LawChoice.Parametric || Whole.Served < LeastForJoint || !(Math.Abs(Whole.Correlation) >= LeastCorrelation)) return false;
+        if (choice == LawChoice.Parametric || Whole.Served < LeastForJoint || !(Math.Abs(Whole.Correlation) >= LeastCorrelation))
+            return false;
         Whole.StartJoint(LeadBands);
         Seasons?.StartJoint();
         return true;

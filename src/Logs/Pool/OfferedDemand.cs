@@ -7,6 +7,9 @@ internal sealed class OfferedDemand
 {
     private const string ServedOnly = "A log shows only the customers who were served.";
 
+    private const string Uncorrected =
+        "The model's rate is theirs, and too low if any were turned away; with the true --units it is corrected.";
+
     private readonly Uses uses;
     private readonly int? units;
     private readonly int lost;
@@ -38,7 +41,8 @@ internal sealed class OfferedDemand
         report.Figures["units"] = uses.Units;
         report.Figures["units_are_peak"] = units is null;
         report.Figures["offered_rate"] = FitReport.Figure(isEstimated || lost > 0 ? offered : null);
-        report.Say("Units", $"{Words.Number(uses.Units)}, " + (units is null ? "the observed peak. Give the true number with --units." : "as given."));
+        report.Say("Units",
+            $"{Words.Number(uses.Units)}, " + (units is null ? "the observed peak. Give the true number with --units." : "as given."));
         if (units < uses.Occupancy.Peak)
         {
             report.Warnings.Add($"The log has {Words.Number(uses.Occupancy.Peak)} uses at once, " +
@@ -47,7 +51,7 @@ internal sealed class OfferedDemand
 
         if (lost > 0) ReportLogged(report);
         else if (isEstimated) ReportEstimate(report, offered, ratio);
-        else report.Say("Demand", $"{ServedOnly} The model's rate is theirs, and too low if any were turned away; with the true --units it is corrected.");
+        else report.Say("Demand", $"{ServedOnly} {Uncorrected}");
     }
 
     // Solves carried = a (1 - B(units, a)) for the offered load a, with Erlang's recursion for B; at most tenfold.
@@ -67,7 +71,8 @@ internal sealed class OfferedDemand
     {
         report.Say("Demand", "The log has the requests that were lost, so the model's rate is that of all requests.");
         if (2 * uses.Occupancy.LostWithUnitFree <= lost) return;
-        string warning = $"{Words.Number(uses.Occupancy.LostWithUnitFree)} of the {Words.Count(lost, "lost request")} in the log came while " +
+        string warning =
+            $"{Words.Number(uses.Occupancy.LostWithUnitFree)} of the {Words.Count(lost, "lost request")} in the log came while " +
             $"fewer than {Words.Count(uses.Units, "unit")} were in use. Units were then off duty or held for others, or customers left " +
             "for another reason. The model and a replay have every unit on duty at all times, so they lose fewer than the log did.";
         report.Warnings.Add(warning);

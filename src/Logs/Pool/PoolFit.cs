@@ -29,7 +29,8 @@ internal sealed class PoolFit
         if (classes.All(one => one.Whole.Served == 0))
         {
             throw new LogException(log.CountOf(Fate.Unserved) > 0 ? "no row is a request that was served; check --unserved"
-                : $"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; --cancelled none ignores that column");
+                : $"every row is cancelled according to {Words.Quote(log.Columns.Heading(Role.Cancelled))}; --cancelled none ignores " +
+                    "that column");
         }
 
         demand = new OfferedDemand(uses, options.Units, classes);
@@ -55,7 +56,8 @@ internal sealed class PoolFit
             yaml.Line($"start_date: {Clock.Date(time.Cycle.Origin)}", "time 0, by which a replay of another year is lined up");
         yaml.Line($"units: {uses.Units}", options.Units is null ? "the observed peak; put the number that you have" : null);
         WritePolicies(yaml);
-        yaml.Line("size: {served: 0.95}", "asks for the fewest units that serve this share; with 'unit_cost', for the most profitable number");
+        yaml.Line("size: {served: 0.95}",
+            "asks for the fewest units that serve this share; with 'unit_cost', for the most profitable number");
         patterns.Variation?.Write(yaml, uses.Unit);
         RunSection.WriteForPool(yaml, uses, time, hasCycle: uses.Arrivals.Cycle.Pieces > 1 || patterns.SeasonCycle is not null);
         ReplaySection.Write(yaml, log, options, uses.Unit, usesFees: meanFee is not null || log.Fees is null);

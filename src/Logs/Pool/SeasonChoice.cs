@@ -62,7 +62,8 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
         }
 
         (double Count, double Sum)[] classes = [.. cells.Chunk(cycle.Pieces).Select(own => (own.Sum(c => c.Count), own.Sum(c => c.Sum)))];
-        double Residual((double Count, double Sum)[] parts) => squares - parts.Sum(part => part.Count > 0 ? part.Sum * part.Sum / part.Count : 0);
+        double Residual((double Count, double Sum)[] parts) =>
+            squares - parts.Sum(part => part.Count > 0 ? part.Sum * part.Sum / part.Count : 0);
         (double total, double within) = (Residual(classes), Math.Max(0, Residual(cells)));
         int filled = cells.Count(cell => cell.Count > 0), above = filled - classes.Count(each => each.Count > 0);
         int below = (int)(cells.Sum(cell => cell.Count) / perBatch) - filled;

@@ -30,7 +30,8 @@ internal static class StayClusters
         // A run lasts about as long as the use that holds a typical busy unit.
         double typical = uses.Sum(use => (double)use.Length * use.Length) / uses.Sum(use => (double)use.Length);
         int size = (int)Math.Clamp(typical * uses.Length / (uses[^1].Start - uses[0].Start), LeastInRun, uses.Length / LeastRuns);
-        var runs = uses.Chunk(size).Where(run => run.Length == size).Select(run => (run[0].Start, Mean: run.Average(use => use.Surplus))).ToArray();
+        var runs = uses.Chunk(size).Where(run => run.Length == size).Select(run => (run[0].Start, Mean: run.Average(use => use.Surplus)))
+            .ToArray();
         double mean = runs.Average(run => run.Mean), between = size * runs.Sum(run => Math.Pow(run.Mean - mean, 2));
         double total = uses.Take(runs.Length * size).Sum(use => Math.Pow(use.Surplus - mean, 2));
         int above = runs.Length - 1, below = runs.Length * (size - 1);

@@ -103,7 +103,8 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
             foreach ((_, Sample stays) in bands)
             {
                 string fee = isShort && FeeFactor(stays) is var factor and not 1 ? $", fee_factor: {YamlText.Number(factor, 3)}" : "";
-                yaml.Line($"- {{weight: {stays.Lengths.Count}{fee}, lead: {Band(stays.Leads!)}, duration: {Short(stays.Lengths, ShortDurations)}}}");
+                string duration = Short(stays.Lengths, ShortDurations);
+                yaml.Line($"- {{weight: {stays.Lengths.Count}{fee}, lead: {Band(stays.Leads!)}, duration: {duration}}}");
             }
         }
         else if (isShort)

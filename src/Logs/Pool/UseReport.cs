@@ -28,18 +28,21 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
 
         double load = used / uses.Arrivals.Span;
         if (load <= uses.Occupancy.Peak || load < 1.5 * uses.MeanInUse) return;
-        report.Warnings.Add($"The uses outlast the log, so it shows a pool that is still filling. If demand goes on like this, " +
-            $"{Words.Number(load, 4)} units will be in use on average; the model is of that long run, and the peak so far is no guide to it.");
+        report.Warnings.Add("The uses outlast the log, so it shows a pool that is still filling. If demand goes on like this, " +
+            $"{Words.Number(load, 4)} units will be in use on average; the model is of that long run, and the peak so far is no guide to " +
+            "it.");
     }
 
     public void Classes(int merged)
     {
         double span = uses.Arrivals.Span;
         report.Figures["classes"] = FitReport.List(classes.Select(JsonNode? (one) => one.Figures(span)));
-        foreach (ClassFit one in classes.OrderByDescending(one => one.Whole.Count).Take(MostDescribed)) report.Say("Class", one.Describe(span));
+        foreach (ClassFit one in classes.OrderByDescending(one => one.Whole.Count).Take(MostDescribed))
+            report.Say("Class", one.Describe(span));
         if (classes.Length > MostDescribed) report.Say("Class", $"{classes.Length - MostDescribed} smaller ones are not listed here.");
         if (merged > 1)
-            report.Warnings.Add($"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolFit.MostClasses}.");
+            report.Warnings.Add(
+                $"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolFit.MostClasses}.");
     }
 
     public void Fees(bool hasFees)

@@ -66,14 +66,17 @@ internal sealed record VariationFit(TimeUnit Every, double Sd, double GapShare)
     }.OfType<string>()) + ".";
 
     public void Write(YamlText yaml, TimeUnit unit) => yaml.Line(
-        $"variation: {{every: {YamlText.Number((double)Every.Ticks / unit.Ticks, 15)}, factor: {Factor()}}}", $"busy and quiet {Every.Name}s");
+        $"variation: {{every: {YamlText.Number((double)Every.Ticks / unit.Ticks, 15)}, factor: {Factor()}}}",
+            $"busy and quiet {Every.Name}s");
 
     private string Factor()
     {
         if (GapShare == 0) return $"{{type: gamma, mean: 1, sd: {YamlText.Number(Sd, 3)}}}";
         double shape = 1 / (Sd * Sd);
-        double[] values = Sd == 0 ? [1] : [.. Enumerable.Range(0, Quantiles).Select(i => Gamma.InvCDF(shape, shape, (i + 0.5) / Quantiles))];
+        double[] values =
+            Sd == 0 ? [1] : [.. Enumerable.Range(0, Quantiles).Select(i => Gamma.InvCDF(shape, shape, (i + 0.5) / Quantiles))];
         string List(IEnumerable<double> numbers) => string.Join(", ", numbers.Select(number => YamlText.Number(number, 3)));
-        return $"{{type: discrete, values: [0, {List(values)}], weights: [{List([GapShare, .. values.Select(_ => (1 - GapShare) / values.Length)])}]}}";
+        IEnumerable<double> weights = values.Select(_ => (1 - GapShare) / values.Length).Prepend(GapShare);
+        return $"{{type: discrete, values: [0, {List(values)}], weights: [{List(weights)}]}}";
     }
 }

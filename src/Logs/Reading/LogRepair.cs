@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Logs;
 
-/// <summary>What can be done for the uses of a pool or a network only when all rows are read. A fit and a replay both start with it.</summary>
+/// <summary>
+/// What can be done for the uses of a pool or a network only when all rows are read. A fit and a replay both start with it.
+/// </summary>
 internal static class LogRepair
 {
     /// <summary>Leaves out stray starts, completes the uses that have no length, and caps the lengths.</summary>
@@ -32,12 +34,14 @@ internal static class LogRepair
         if (log.Censoring.NotEnded is > 0 and var open)
         {
             yield return $"{Words.Count(open, "use")} with no end {(open == 1 ? "is" : "are")} taken as still under way on " +
-                $"{Clock.Date(log.Clock.ToWall(log.Censoring.Latest))}, the log's last date, and completed from the uses that lasted longer.";
+                $"{Clock.Date(log.Clock.ToWall(log.Censoring.Latest))}, the log's last date, and completed from the uses that lasted " +
+                "longer.";
         }
 
         if (log.CountOf(Fate.Unserved) is not (> 0 and var lost)) yield break;
         string recognised = log.Lost.Recognised.Any()
-            ? $" They are the rows with {Words.List(log.Lost.Recognised.Select(status => Words.Quote($"{status}")), most: 5)} and no length; " +
+            ? $" They are the rows with {Words.List(log.Lost.Recognised.Select(status => Words.Quote($"{status}")), most: 5)} and no " +
+                "length; " +
                 $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out."
             : "";
         yield return $"Of {Words.Count(log.Count, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / log.Count)}) were not " +
@@ -45,7 +49,8 @@ internal static class LogRepair
     }
 
     private static TimeUnit SuitingUnit(Log log) => TimeUnit.Suiting(
-        Enumerable.Range(0, log.Count).Select(record => (double)log.Lengths[record]).Where(length => length > 0).DefaultIfEmpty().Average());
+        Enumerable.Range(0, log.Count).Select(record => (double)log.Lengths[record]).Where(length => length > 0).DefaultIfEmpty()
+            .Average());
 
     private static void Cap(Log log, long cap)
     {

@@ -90,7 +90,8 @@ internal sealed class LogReplay
 
     // A no-show holds its unit until its start.
     private double? CancelledAfter(int record) =>
-        (log.FateOf(record) == Fate.NoShow ? Lead(record) : log.CancelledAfter?[record]) is >= 0 and var ticks ? (double)ticks / unit.Ticks : null;
+        (log.FateOf(record) == Fate.NoShow ? Lead(record) : log.CancelledAfter?[record]) is >= 0 and var ticks
+            ? (double)ticks / unit.Ticks : null;
 
     private double Time(int record) => (double)(log.Starts[record] - Lead(record) - origin) / unit.Ticks;
 

@@ -1,6 +1,8 @@
 namespace Rotable.Logs;
 
-/// <summary>Finds the few starts that lie far before or after all the others, and would stretch the period over which rates are taken.</summary>
+/// <summary>
+/// Finds the few starts that lie far before or after all the others, and would stretch the period over which rates are taken.
+/// </summary>
 internal static class Strays
 {
     private const int LeastRecords = 8;
@@ -37,7 +39,8 @@ internal static class Strays
         log.Skipped.Locate(Skip.Stray, string.Join(", and ", new[]
         {
             early > 0 ? $"as early as {Date(starts[0])}; {log.Options.Spell("since", Date(starts[0]))} keeps such rows" : null,
-            late > 0 ? $"as late as {Date(starts[^1])}; {log.Options.Spell("until", Date(starts[^1] + TimeSpan.TicksPerDay))} keeps such rows" : null,
+            late > 0 ? $"as late as {Date(starts[^1])}; {log.Options.Spell("until", Date(starts[^1] + TimeSpan.TicksPerDay))} keeps such " +
+                "rows" : null,
         }.OfType<string>()));
     }
 
@@ -62,7 +65,8 @@ internal static class Strays
         long firstEnd = long.MaxValue;
         for (int i = 0; i < log.Count; i++)
         {
-            if (log.Lengths[i] != Log.Unknown && log.Starts[i] >= starts[found]) firstEnd = Math.Min(firstEnd, log.Starts[i] + log.Lengths[i]);
+            if (log.Lengths[i] != Log.Unknown && log.Starts[i] >= starts[found])
+                firstEnd = Math.Min(firstEnd, log.Starts[i] + log.Lengths[i]);
         }
 
         if (firstEnd >= starts[^1]) return found;

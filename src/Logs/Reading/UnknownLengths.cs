@@ -25,7 +25,8 @@ internal static class UnknownLengths
             donors.GetValueOrDefault(Group(i))?.Add(i);
         }
 
-        if (all.Lengths.Count == 0) throw new LogException("no row has a use that was served and has ended, so nothing tells how long uses last");
+        if (all.Lengths.Count == 0)
+            throw new LogException("no row has a use that was served and has ended, so nothing tells how long uses last");
         foreach (IGrouping<int, int> group in wanting)
             Fill(log, [.. group.OrderBy(record => log.Starts[record])], donors[group.Key].Lengths.Count > 0 ? donors[group.Key] : all);
         log.FindLongest();

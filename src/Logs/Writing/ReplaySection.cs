@@ -42,7 +42,8 @@ internal static class ReplaySection
         foreach (string key in LogOptions.Keys.Where(key => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(key))))
             yaml.Line($"{key}: {YamlText.Text(values[key])}");
         if (log.Options.Where.Length > 0) yaml.List("where:", log.Options.Where.Select(condition => YamlText.Text($"{condition}")));
-        if (log.Options.Unserved.Length > 0) yaml.List("unserved:", log.Options.Unserved.Select(condition => YamlText.Text($"{condition}")));
+        if (log.Options.Unserved.Length > 0)
+            yaml.List("unserved:", log.Options.Unserved.Select(condition => YamlText.Text($"{condition}")));
         else if (!log.Options.RecognisesUnserved) yaml.Line($"unserved: {LogOptions.None}");
     }
 

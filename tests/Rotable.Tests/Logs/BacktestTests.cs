@@ -82,7 +82,8 @@ public sealed class BacktestTests : Fitting
         string log = Sample("long-stays-cluster-in-time.csv");
         JsonNode summary = FitFile(log, flags);
         Assert.True(Warns(Untrusted, summary));
-        Assert.Contains(Load("units=5").Solve().Points.Single().Notes, note => note.Contains("long stays that cluster", StringComparison.Ordinal));
+        Assert.Contains(Load("units=5").Solve().Points.Single().Notes, note =>
+            note.Contains("long stays that cluster", StringComparison.Ordinal));
         Assert.Equal(0.125, Load("units=5", $"replay.file={log}").Run().Points.Single().Row("complete-sharing", "blocking")!.Estimate);
     }
 
@@ -99,9 +100,22 @@ public sealed class BacktestTests : Fitting
     public void A_network_is_trusted_unless_its_riders_change_their_ways(bool changes)
     {
         // In the last week most trips go to one station.
-        string Trip(double hour) => $"{Stamp(hour)},20,s{random.Next(4)},s{(changes && hour > 21 * 24 && random.Next(3) > 0 ? 0 : random.Next(4))}";
-        JsonNode summary = Fit(Lines("start,minutes,from,to", Stream(random, 28, 8).Select(Trip)), "--model", "network", "--vehicles", "40");
+        string Trip(double hour) =>
+            $"{Stamp(hour)},20,s{random.Next(4)},s{(changes && hour > 21 * 24 && random.Next(3) > 0 ? 0 : random.Next(4))}";
+        JsonNode summary =
+            Fit(Lines("start,minutes,from,to", Stream(random, 28, 8).Select(Trip)), "--model", "network", "--vehicles", "40");
         Assert.Equal(!changes, (bool?)summary["backtest"]!["trusted"]);
+    }
+
+    [Fact]
+    public void The_size_that_the_model_needs_is_checked_on_the_replay()
+    {
+        // Five at once every five hours. Taken for steady, that is a load of 1, for which Erlang's formula asks for 4 units.
+        FitUses([.. Enumerable.Range(0, 200).Select(i => (5.0 * (i / 5), (5.0 * (i / 5)) + 1))], "--profile", "steady", "--replay");
+        PointResult point = Load().Run().Points.Single();
+        Assert.Equal(5, point.Row("complete-sharing", "min_units")!.Estimate);
+        Assert.Contains(point.Conclusion, sentence =>
+            sentence.EndsWith("need 4 units. On the replay that is too few: 80% of requests are served.", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -112,7 +126,8 @@ public sealed class BacktestTests : Fitting
         Says("Backtest: None", summary);
     }
 
-    private (double Start, double End)[] Uses(IEnumerable<double> hours) => [.. hours.Select(hour => (hour, hour + Exponential(random, 1)))];
+    private (double Start, double End)[] Uses(IEnumerable<double> hours) =>
+        [.. hours.Select(hour => (hour, hour + Exponential(random, 1)))];
 
     private JsonNode FitUses((double Start, double End)[] uses, params string[] flags) =>
         Fit(Lines("start,end", uses.Select(use => $"{Stamp(use.Start)},{Stamp(use.End)}")), ["--time-unit", "hour", .. flags]);

@@ -44,7 +44,8 @@ public sealed class PatternFitTests : Fitting
     {
         FitHours(Stream(random, 30, 6, hour => hour % 24 is >= 9 and < 10 or >= 14 and < 15 ? 6 : 0).Select(Math.Floor), "30");
         Assert.Null(FittedPool().Classes[0].Batch);
-        Fit(Lines("start,nights,lead_time", Stream(random, 100, 1).Select(hour => $"{Stamp(hour)[..10]},{random.Next(1, 3)},{random.Next(3)}")));
+        Fit(Lines("start,nights,lead_time",
+            Stream(random, 100, 1).Select(hour => $"{Stamp(hour)[..10]},{random.Next(1, 3)},{random.Next(3)}")));
         Assert.Null(FittedPool().Classes[0].Batch);
     }
 
@@ -70,7 +71,8 @@ public sealed class PatternFitTests : Fitting
             .Select(stay => (stay.Day, stay.IsLate, IsSummer: stay.Day is >= 168 and < 252)).Select(stay => (stay.Day,
                 Lead: stay.IsLate ? random.Next(5) : 50 + random.Next(50), Nights: (stay.IsSummer ? 6 : 2) / (stay.IsLate ? 2 : 1),
                 Fee: (stay.IsSummer ? 200 : 50) * (stay.IsLate ? 2 : 1))).ToArray();
-        Fit(Lines("arrival,lead_time,nights,adr", stays.Select(stay => $"{Stamp(24 * stay.Day)[..10]},{stay.Lead},{stay.Nights},{stay.Fee}")));
+        Fit(Lines("arrival,lead_time,nights,adr",
+            stays.Select(stay => $"{Stamp(24 * stay.Day)[..10]},{stay.Lead},{stay.Nights},{stay.Fee}")));
         Assert.Contains("start_date: 2024-01-01", File.ReadAllText(Fitted), StringComparison.Ordinal);
         CustomerClass guests = FittedPool().Classes[0];
         Assert.Equal(Enumerable.Repeat(28.0, 13), guests.Seasons.Select(season => season.Length));
@@ -96,7 +98,8 @@ public sealed class PatternFitTests : Fitting
         Fit(Lines("arrival,nights", days.Select(day => $"{Stamp(24 * day)[..10]},2")));
         IReadOnlyList<double> rates = FittedPool().Classes[0].Rate.Rates;
         Assert.Equal(364, rates.Count);
-        Assert.Equal([3, 12, 6, 24], [rates[0], rates[5], rates[175], rates[180]], (double one, double other) => Math.Abs((one / other) - 1) < 0.01);
+        Assert.Equal([3, 12, 6, 24], [rates[0], rates[5], rates[175], rates[180]], (double one, double other) =>
+            Math.Abs((one / other) - 1) < 0.01);
     }
 
     [Fact]
@@ -105,7 +108,8 @@ public sealed class PatternFitTests : Fitting
         // Cars that come after 18:00 stay the night.
         JsonNode summary = Fit(Lines("start,hours", Stream(random, 30, 2).Select(hour => $"{Stamp(hour)},{(hour % 24 >= 18 ? 12 : 1)}")));
         Assert.Equal("hour-of-day", (string?)summary["seasons"]);
-        Assert.Equal([.. Enumerable.Repeat(1.0, 9), 12, 12, 12], FittedPool().Classes[0].Seasons.Select(season => season.Requests[0].Duration.Mean));
+        Assert.Equal([.. Enumerable.Repeat(1.0, 9), 12, 12, 12],
+            FittedPool().Classes[0].Seasons.Select(season => season.Requests[0].Duration.Mean));
         Assert.False((bool)summary["stays_cluster"]!);
     }
 

@@ -93,7 +93,8 @@ public sealed class PeriodTests : Fitting
         var random = new Random(3);
         var loans = Stream(random, 60, 2).Select(hour => (Start: hour, End: hour + Exponential(random, 40 * 24))).ToArray();
         int open = loans.Count(loan => loan.End > 60 * 24);
-        JsonNode summary = Fit(Lines("start,end", loans.Select(loan => $"{Stamp(loan.Start)},{(loan.End > 60 * 24 ? "" : Stamp(loan.End))}")));
+        JsonNode summary =
+            Fit(Lines("start,end", loans.Select(loan => $"{Stamp(loan.Start)},{(loan.End > 60 * 24 ? "" : Stamp(loan.End))}")));
         Assert.Equal((loans.Length, open), ((int)summary["rows_used"]!, (int)summary["censored"]!["not_ended"]!));
         Assert.Equal(loans.Max(one => loans.Count(loan => loan.Start <= one.Start && one.Start < loan.End)), (int)summary["peak"]!);
         Assert.Equal(40, Number(summary["mean_duration"]), 4 * 40 / Math.Sqrt(loans.Length - open));
@@ -104,7 +105,8 @@ public sealed class PeriodTests : Fitting
     [InlineData("9999-12-31 00:00:00")]
     public void An_old_row_with_no_end_is_skipped_and_a_young_one_is_in_use(string end)
     {
-        JsonNode summary = Fit(Lines("start,end", Enumerable.Range(0, 200).Select(i => $"{Stamp(i)},{(i is 7 or 199 ? end : Stamp(i + 0.5))}")));
+        JsonNode summary =
+            Fit(Lines("start,end", Enumerable.Range(0, 200).Select(i => $"{Stamp(i)},{(i is 7 or 199 ? end : Stamp(i + 0.5))}")));
         Assert.Equal((1, 1), ((int)summary["skipped"]!["no_end"]!, (int)summary["censored"]!["not_ended"]!));
         Says("1 row with no end (line 9)", summary);
     }
@@ -129,5 +131,6 @@ public sealed class PeriodTests : Fitting
     [InlineData("--until must be a date", "--until", "2024-02-30")]
     [InlineData("--since must be before --until", "--since", "2024-01-05", "--until", "2024-01-05")]
     [InlineData("496 rows starting outside the period", "--since", "2025-01-01")]
-    public void A_period_or_a_cap_that_is_unclear_or_empty_is_refused(string cause, params string[] flags) => Refuses(cause, January, flags);
+    public void A_period_or_a_cap_that_is_unclear_or_empty_is_refused(string cause, params string[] flags) =>
+        Refuses(cause, January, flags);
 }

@@ -23,7 +23,8 @@ public sealed class TrendTests : Fitting
     [InlineData("steps", 4)]
     public void The_model_has_the_rate_that_the_log_ends_with(string shape, double last)
     {
-        double Rate(double day) => shape switch { "grows" => 1 + (day / 40), "falls" => Math.Max(1, 4 - (day / 30)), _ => day < 100 ? 2 : 4 };
+        double Rate(double day) =>
+            shape switch { "grows" => 1 + (day / 40), "falls" => Math.Max(1, 4 - (day / 30)), _ => day < 100 ? 2 : 4 };
         JsonNode summary = FitHours(Stream(random, 120, 4, hour => Rate(hour / 24)));
         Assert.Equal(1, FittedPool().Classes[0].Rate.Mean / last, 0.1);
         Assert.Equal(1, Number(summary["trend"]!["recent_rate"]) / last, 0.1);
@@ -35,7 +36,8 @@ public sealed class TrendTests : Fitting
     [InlineData(365, 180)]
     [InlineData(550, 45)]
     public void Seasons_are_no_trend(int days, int phase) =>
-        Assert.Null(FitHours(Stream(random, days, 0.6, hour => 0.4 + (0.2 * Math.Sin(2 * Math.PI * ((hour / 24) + phase) / 365))))["trend"]);
+        Assert.Null(
+            FitHours(Stream(random, days, 0.6, hour => 0.4 + (0.2 * Math.Sin(2 * Math.PI * ((hour / 24) + phase) / 365))))["trend"]);
 
     [Fact]
     public void Growth_is_told_from_the_seasons_over_two_years()

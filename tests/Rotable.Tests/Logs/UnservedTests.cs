@@ -15,7 +15,8 @@ public sealed class UnservedTests : Fitting
     [InlineData("--unserved", "status!=Completed")]
     public void Lost_requests_are_demand_in_the_model_and_in_its_replay(params string[] flags)
     {
-        JsonNode summary = FitFile(Sample("logged-lost-requests-dropped.csv"), [.. flags, "--units", "2", "--time-unit", "hour", "--replay"]);
+        JsonNode summary =
+            FitFile(Sample("logged-lost-requests-dropped.csv"), [.. flags, "--units", "2", "--time-unit", "hour", "--replay"]);
         Assert.Equal((30, 18, 12), ((int)summary["rows_used"]!, (int)summary["served"]!, (int)summary["unserved"]!));
         Says("Of 30 requests, 12 (40%) were not served", summary);
         Assert.True(Warns("12 of the 12 lost requests in the log came while fewer than 2 units were in use", summary));
