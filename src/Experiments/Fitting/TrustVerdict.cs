@@ -59,8 +59,11 @@ internal sealed class TrustVerdict(FitReport report)
         if (Moved(miss.Demand))
             yield return $"{(isMore ? "growth" : "a fall")} in demand ({Words.Number(miss.Demand, 3)} times the requests predicted)";
         if (Moved(miss.Lengths))
+        {
             yield return $"{(isMore ? "longer" : "shorter")} uses in the last part ({Words.Number(miss.Lengths, 3)} times the earlier " +
                 "mean)";
+        }
+
         JsonNode arrivals = report.Figures["arrivals"]!;
         if (!isMore && (bool?)arrivals["poisson"] == false && (double)arrivals["dispersion"]! < 1)
             yield return "arrivals that are more regular than random ones";

@@ -74,8 +74,11 @@ internal sealed class Uses
         report.Figures["unserved"] = log.CountOf(Fate.Unserved);
         report.Figures["censored"] = new JsonObject { ["began_earlier"] = Occupancy.BeganEarlier, ["not_ended"] = log.Censoring.NotEnded };
         if (Occupancy.BeganEarlier is > 0 and var earlier)
+        {
             report.Say("Period",
                 $"Uses that began before it and reach into it count as busy units, not as arrivals: {Words.Number(earlier)}.");
+        }
+
         foreach (string sentence in LogRepair.Sentences(log)) report.Say("Rows", sentence);
         if (log.Lost.Advice(log.Count + log.RowsUnusable) is { } advice) report.Warnings.Add(advice);
         if (log.Options.Unserved.Length > 0 && log.CountOf(Fate.Unserved) == 0)

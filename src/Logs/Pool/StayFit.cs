@@ -1,5 +1,3 @@
-using Rotable.Models;
-
 namespace Rotable.Logs;
 
 /// <summary>

@@ -41,8 +41,10 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
             report.Say("Class", one.Describe(span));
         if (classes.Length > MostDescribed) report.Say("Class", $"{classes.Length - MostDescribed} smaller ones are not listed here.");
         if (merged > 1)
+        {
             report.Warnings.Add(
                 $"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolFit.MostClasses}.");
+        }
     }
 
     public void Fees(bool hasFees)
