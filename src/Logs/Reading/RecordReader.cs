@@ -150,8 +150,8 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         double? fee = values.Number(Role.Fee);
         if (fate == Fate.Unserved && !(fee > 0)) return double.NaN;
         if (fee is >= 0 and <= 1e15) return fee < 1e-15 ? 0 : fee.Value;
-        Note(Mend.NoFee, Role.Fee);
-        return double.NaN;
+        Note(fee < 0 ? Mend.NegativeFee : Mend.NoFee, Role.Fee);
+        return fee < 0 ? 0 : double.NaN;
     }
 
     private void Note(Mend mend, Role role)

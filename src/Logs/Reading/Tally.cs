@@ -28,6 +28,7 @@ internal enum Mend
     NoLead,
     NegativeLead,
     NoFee,
+    NegativeFee,
     Capped,
 }
 
@@ -90,7 +91,8 @@ internal sealed class Tally<T>
             Skip.Cancelled => "cancelled",
             Mend.NoLead => "with no readable lead or booking time: taken as booked at the start",
             Mend.NegativeLead => "booked after the start: taken as booked at the start",
-            _ => "with no fee, or one below 0: given the mean fee of the class",
+            Mend.NegativeFee => "with a fee below 0: taken to earn nothing",
+            _ => "with no fee: given the mean fee of the class",
         };
     }
 }

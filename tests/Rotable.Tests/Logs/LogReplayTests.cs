@@ -62,6 +62,14 @@ public sealed class LogReplayTests : Fitting
     }
 
     [Fact]
+    public void A_refund_earns_nothing_and_a_missing_fee_is_the_mean()
+    {
+        var summary = Fit("arrival,nights,adr\n2024-01-01,1,90\n2024-01-02,1,-6\n2024-01-03,1,\n", "--replay");
+        Assert.Equal("""{"no_fee":1,"negative_fee":1}""", summary["mended"]!.ToJsonString());
+        Assert.Equal((90 + 0 + 45) / 3.0, Replayed().Row("complete-sharing", "profit")!.Estimate!.Value, 1e-9);
+    }
+
+    [Fact]
     public void A_fitted_experiment_needs_no_log()
     {
         Fit("start,days\n2024-01-01,1\n2024-01-02,1\n");
