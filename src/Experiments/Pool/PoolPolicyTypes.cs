@@ -27,6 +27,8 @@ internal static class PoolPolicyTypes
         Prices = new("prices", PerClass.FormOf(Price).Called("a price for each class"), "one for each class"),
         PriceRows = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the prices with 0, 1, 2 and so on units busy"),
             "for each class, its price with 0, 1, 2, ... units busy. The last holds from there on"),
+        Tariffs = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the price in each piece of the cycle"),
+            "for each class, its price in each piece of the cycle"),
         Menus = new("prices", PerClass.FormOf(Form.ListOf(Amount)).Called("the prices that may be quoted"), "for each class, a list"),
         Limits = new("limits", PerClass.FormOf(Form.WholeNumber(0, Pool.MostUnits)).Called("a limit for each class"),
             "one for each class. A class left out of a map has none");
@@ -49,6 +51,7 @@ internal static class PoolPolicyTypes
         },
         new("fixed-price", "The given prices", [Prices], ReadFixedPrice),
         new("price-table", "The given prices, by the number of busy units", [PriceRows], ReadPriceTable),
+        new("price-schedule", "The given prices, by the piece of the cycle", [Tariffs], ReadPriceSchedule),
         new("price-menu", "Fills the units with allowed prices, drawing between two for at most one class", [Menus, Epsilon],
             ReadPriceMenu),
         new("complete-sharing", "First come, first served", [], (map, pool) => Quick(map, pool, at => new CompleteSharing(at))),
@@ -119,6 +122,12 @@ internal static class PoolPolicyTypes
 
         double[][] prices = PerClass.ReadLists(map.Get(PriceRows), pool.PricedNames, Row);
         return Quick(map, pool, at => new PriceTable(at, prices), usesChain: true);
+    }
+
+    private static PoolPolicyFactory? ReadPriceSchedule(Section map, PoolDraft pool)
+    {
+        double[][] prices = PerClass.ReadLists(map.Get(Tariffs), pool.PricedNames, row => row.Read(Form.List(Price))!);
+        return Quick(map, pool, at => new PriceSchedule(at, prices));
     }
 
     private static PoolPolicyFactory? ReadPriceMenu(Section map, PoolDraft pool)

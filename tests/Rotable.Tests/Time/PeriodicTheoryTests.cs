@@ -68,6 +68,8 @@ public class PeriodicTheoryTests
         var twin = new SmallSteps(pool, 3);
         double best = prices.SelectMany(_ => prices, (low, high) => twin.Evaluate((time, _, _) => time < 2 ? low : high).Profit).Max();
         Assert.Equal(best, new BestSchedule(pool).Evaluate()!.Profit, 1e-7);
+        Assert.Equal(twin.Evaluate((time, _, _) => time < 2 ? 9 : 2).Profit, new PriceSchedule(pool, [[9, 2]]).Evaluate()!.Profit, 1e-7);
+        Assert.Contains("needs 2 prices", Assert.Throws<ModelException>(() => new PriceSchedule(pool, [[9]])).Message);
     }
 
     // One unit is busy with chance p, where p' = λ (1 - p) - μ p, so each piece moves p towards λ / (λ + μ).
