@@ -1,12 +1,5 @@
 namespace Rotable.Analytics;
 
-/// <summary>A request for one unit over the cells from one up to, and not including, another.</summary>
-internal readonly record struct Claim(int From, int To, double Value) : IComparable<Claim>
-{
-    public int CompareTo(Claim other) =>
-        From != other.From ? From - other.From : To != other.To ? To - other.To : other.Value.CompareTo(Value);
-}
-
 /// <summary>
 /// The most valuable claims that fit a capacity in each cell, and the price of a unit in each cell: the linear program and its dual. It is
 /// a minimum-cost flow along the cells, solved by successive shortest paths. A general solver would do, but bid prices solve it thousands
@@ -89,7 +82,7 @@ internal sealed class IntervalPacking
 
     private double Price(int cell) => Math.Max(0, potential[cell + 1] - potential[cell]);
 
-    private double Taken() => arcs.Sum(arc => claims[arc.First..arc.Next].Sum(claim => claim.Value));
+    private double Taken() => arcs.Sum(arc => new ArraySegment<Claim>(claims, arc.First, arc.Next - arc.First).Sum(claim => claim.Value));
 
     // Weak duality holds at any prices.
     private double Bound() => capacity.Select((units, cell) => units * Price(cell)).Sum()
