@@ -105,23 +105,31 @@ internal static class PoolMetrics
             },
             new CurveChart("price_by_time", "Tariff", "Time in the cycle", "Price")
             {
-                Steps = true,
+                HoldsUntilNext = true,
                 Caption = "The price in each piece of the cycle; where it also depends on the state, the mean that is paid.",
                 GapMeaning = "Where a line is missing, nothing is sold.",
             },
             new CurveChart("threshold_by_time", "Limit by time", "Time in the cycle", "Units in use")
             {
-                Steps = true,
+                HoldsUntilNext = true,
                 Caption = "The class is admitted while fewer units than this are in use, with an even mix of durations.",
             },
             new CurveChart("loss_by_time", "Exact loss over the cycle", "Time in the cycle", "Share of requests lost")
             {
-                Steps = true,
+                HoldsUntilNext = true,
                 Caption = "The share of each piece's requests that are blocked or refused, in the periodic steady state.",
                 GapMeaning = "Where a line is missing, nobody comes.",
             },
-            new CurveChart("bid_price_by_date", "Bid price by date", "Date", "Price per unit of time") { Steps = true, Caption = Opening },
-            new CurveChart("bid_price_by_time", "Bid price by time", "Time", "Price per unit of time") { Steps = true, Caption = Opening },
+            new CurveChart("bid_price_by_date", "Bid price by date", "Date", "Price per unit of time")
+            {
+                HoldsUntilNext = true,
+                Caption = Opening,
+            },
+            new CurveChart("bid_price_by_time", "Bid price by time", "Time", "Price per unit of time")
+            {
+                HoldsUntilNext = true,
+                Caption = Opening,
+            },
             new BoundaryChart("switching_curve", "Switching curve", "no unit free")
             {
                 Caption = "The class is admitted in the states below the policy's curve, and refused on and above it.",

@@ -16,6 +16,9 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
     /// <summary>Draws each value as a level step, for what changes by whole units.</summary>
     public bool Steps { get; init; }
 
+    /// <summary>Whether a step begins at its place, and not half way from the last.</summary>
+    public bool HoldsUntilNext { get; init; }
+
     public bool FromZero { get; init; }
 
     /// <summary>Whether the horizontal values are days since 1970.</summary>
@@ -45,7 +48,7 @@ internal sealed class LineChart(string xTitle, string yTitle, IReadOnlyList<Seri
         if (FromZero || IsScatter) ys.Add(0);
         var svg = new Svg();
         ChartAxis x = new(xTitle, xs, LogX, padding: 0.03) { IsDate = XIsDate }, y = new(yTitle, ys, ys.Spans(LogYFrom));
-        var plot = new Plot(Frame.With(svg, DrawKey(svg), x, y), x, y);
+        var plot = new Plot(Frame.With(svg, DrawKey(svg), x, y), x, y) { StepReach = HoldsUntilNext ? 1 : 0.5 };
         foreach (Series each in series) DrawBand(plot, each);
         if (IsScatter) svg.Line(plot.Frame.Left, plot.Y(0), plot.Frame.Right, plot.Y(0), Palette.Ink);
         foreach (Series each in IsScatter ? [] : series) DrawLines(plot, each);

@@ -5,6 +5,9 @@ namespace Rotable.Reports;
 /// <summary>Turns values into places within a frame that has two axes.</summary>
 internal sealed record Plot(Frame Frame, ChartAxis Across, ChartAxis Up)
 {
+    /// <summary>Where a step ends, as a share of the way from its own place to the next.</summary>
+    public double StepReach { get; init; } = 0.5;
+
     public double X(double value) => Frame.X(Across, value);
 
     public double Y(double value) => Frame.Y(Up, value);
@@ -26,9 +29,10 @@ internal sealed record Plot(Frame Frame, ChartAxis Across, ChartAxis Up)
             (lastX, lastY) = (x, y);
             if (steps || (first && last))
             {
-                // A step reaches half way to each neighbour; a lone value is a short dash.
-                double from = steps && i > 0 ? (x + X(data[i - 1].X)) / 2 : x - 6;
-                double to = steps && i + 1 < data.Count ? (x + X(data[i + 1].X)) / 2 : x + 6;
+                // A lone value is a short dash.
+                double End(int step) => X(data[step].X) + (StepReach * (X(data[step + 1].X) - X(data[step].X)));
+                double from = steps && i > 0 ? End(i - 1) : x - (12 * (1 - StepReach));
+                double to = steps && i + 1 < data.Count ? End(i) : x + 6;
                 path.Append(first ? $"M{Svg.At(from)} " : "V").Append(Svg.At(y)).Append('H').Append(Svg.At(to));
             }
             else

@@ -16,7 +16,13 @@ internal sealed class TablePictures(Page page, List<PolicyResult> policies)
             string title = asked.Title + (columns.Count > 1 ? $" for {name}" : "");
             page.Figure(
                 asked.Title + (columns.Count > 1 ? $"-{name}" : ""),
-                new LineChart(asked.XTitle, asked.YTitle, series) { Title = title, Steps = asked.Steps },
+                new LineChart(asked.XTitle, asked.YTitle, series)
+                {
+                    Title = title,
+                    Steps = asked.Steps || asked.HoldsUntilNext,
+                    HoldsUntilNext = asked.HoldsUntilNext,
+                    XIsDate = sources[0].Table.Columns[0] == "date",
+                },
                 $"{asked.Caption} {(HasGaps(series) ? asked.GapMeaning : "")}");
         }
     }

@@ -59,7 +59,10 @@ public sealed record MapLocation(string Subject, double Latitude, double Longitu
 /// <param name="Title">The title.</param>
 public sealed record SubjectListing(string Table, string Title) : Chart;
 
-/// <summary>A table with its first column across: a chart for each other column, with a curve for each policy.</summary>
+/// <summary>
+/// A table with its first column across: a chart for each other column, with a curve for each policy. A first column named <c>date</c>
+/// counts days since 1970.
+/// </summary>
 /// <param name="Table">The table's name.</param>
 /// <param name="Title">The title.</param>
 /// <param name="XTitle">The title of the horizontal axis.</param>
@@ -68,6 +71,9 @@ public sealed record CurveChart(string Table, string Title, string XTitle, strin
 {
     /// <summary>Whether values change by steps.</summary>
     public bool Steps { get; init; }
+
+    /// <summary>Whether each value is a step that holds from its row's place to the next row's, as a price does from a time on.</summary>
+    public bool HoldsUntilNext { get; init; }
 
     /// <summary>A sentence that says what a missing value means, shown if there is one.</summary>
     public string? GapMeaning { get; init; }
