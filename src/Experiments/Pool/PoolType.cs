@@ -87,8 +87,7 @@ internal sealed class PoolType : ModelType
         if (replay is not null && pool.HasPrices)
             field.Reject("needs every class to have a fixed 'fee': a log does not show who would have paid another price");
         if (pool.Shifts is not null && replay?.Entries.Any(entry => entry.Lead > 0) == true)
-            field.Reject(
-                "has bookings ahead, which cannot stand beside 'units' that follow a profile. Give 'lead: none' and 'booked: none'");
+            field.Reject("has bookings ahead, which 'units' that follow a profile cannot take. Give 'lead: none' and 'booked: none'");
         return replay?.LinedUp(pool, TimeSpan.FromTicks(Logs.TimeUnit.Parse(timeUnit!)!.Ticks).TotalDays);
     }
 }

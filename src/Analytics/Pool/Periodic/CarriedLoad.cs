@@ -27,9 +27,9 @@ internal sealed class CarriedLoad
         kept = [.. pool.Steady.Classes.Select(Kept)];
         foreach ((int cell, int piece, double length) in Parts())
         {
+            double share = length / cells.Lengths[0];
             for (int j = 0; j < buyers.Length; j++)
-                buyers[j][cell] +=
-                    pool.Factor(piece, j) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)).Sales * length / cells.Lengths[0];
+                buyers[j][cell] += share * pool.Factor(piece, j) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)).Sales;
         }
     }
 
