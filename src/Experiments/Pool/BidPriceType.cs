@@ -21,10 +21,14 @@ internal static class BidPriceType
     public static PoolPolicyFactory? Read(Section map, PoolDraft draft)
     {
         (double? step, double? every) = (map.ReadOrNull(Step), map.ReadOrNull(Every));
-        return map.Build(() => draft.Whole is null || BidPrice.Fitting(draft.Whole) is null ? null
-            : new PoolPolicyFactory((pool, with) => new BidPrice(pool, step ?? WholeDay(pool, with), every))
+        BidPrice Make(Pool pool, double? day) => new(pool, step ?? day, every, mayWiden: step is null);
+
+        // Only a step that is given needs the policy itself to check it.
+        object Check(Pool pool) => step is null ? BidPrice.Fitting(pool) : Make(pool, null);
+        return map.Build(() => draft.Whole is not { } whole || Check(whole) is null ? null
+            : new PoolPolicyFactory((pool, with) => Make(pool, WholeDay(pool, with)))
             {
-                Describe = (solved, policy, with) => Describe(solved, (BidPrice)policy, draft.Whole, with),
+                Describe = (solved, policy, with) => Describe(solved, (BidPrice)policy, whole, with),
             });
     }
 

@@ -77,7 +77,7 @@ internal static class PoolTheory
             pool.WhyNotPoisson is { } why ? $"that {why}" : null,
             pool.HoldsDroppedBookings ? "that dropped bookings hold units for a time" : null,
             pool.HasOneLead ? null : "that leads differ",
-            isTuned && pool.HasLeads && pool.HasVaryingFees ? "that the fee is that of a later start" : null,
+            isTuned && pool.HasLeads && pool.HasVaryingFees ? "that fees go by a later start" : null,
         ];
         return Words.List(features.OfType<string>()) is [_, ..] list
             ? $"It is tuned to {(isTuned ? "the profiles" : "steady demand")}, and ignores {list}; " +

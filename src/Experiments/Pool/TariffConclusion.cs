@@ -17,7 +17,7 @@ internal sealed class TariffConclusion(PointResult result, Func<PoolAbilities, P
         PolicyResult? tariff = best(PoolAbilities.ChoosesTariff);
         string fixedPrice = onePrice is not null && result.Value(onePrice.Name, Price) is { } price
             ? $"a fixed price of {Words.Number(price, 3)}"
-            : "a fixed price for each class";
+            : "fixed prices";
         (string What, ResultRow Row)[] ways =
         [
             .. Known(fixedPrice, onePrice),
@@ -29,7 +29,7 @@ internal sealed class TariffConclusion(PointResult result, Func<PoolAbilities, P
             ways.Select((way, i) => $"{Amount(way.Row)} with {way.What}{(i == 0 ? "" : Gain(way.Row, ways[0].Row))}");
         yield return $"The {result.MainMetric} is {Words.List(parts)}.";
         ResultTable? prices = tariff?.Tables.FirstOrDefault(table => table.Name == "price_by_time");
-        if (prices is { Columns.Count: 2, Rows.Count: <= MostPiecesNamed + 1 })
+        if (prices is { Columns.Count: 2, Rows.Count: <= MostPiecesNamed + 1 } && prices.Rows.DistinctBy(row => row[1]).Count() > 1)
         {
             IEnumerable<string> pieces = prices.Rows.SkipLast(1)
                 .Select(row => $"{(row[1] is { } charged ? Words.Number(charged, 3) : "closed")} from time {Words.Number(row[0]!.Value)}");

@@ -36,7 +36,9 @@ public sealed partial record CustomerClass
         };
     }
 
-    /// <summary>The same customers, who pay for their whole use the fee that holds when it starts.</summary>
+    /// <summary>
+    /// The same customers, who pay for their whole use the fee that holds when it starts. <see cref="Rate"/> then goes by the start too.
+    /// </summary>
     public CustomerClass Paying(Profile fee)
     {
         WithoutSeasons(nameof(fee));

@@ -125,8 +125,11 @@ public sealed class Pool
     public override string ToString() =>
         $"Pool of {Words.Count(Units, "unit")} for {Words.List(Classes.Select(each => $"[{each}]"), most: 5)}";
 
-    /// <summary>Whether a class's rate is that of its starts, and not of its requests.</summary>
-    internal bool GoesByStart(CustomerClass customers) => Variation is not null || !customers.Seasons.IsEmpty;
+    /// <summary>
+    /// Whether a class's rate is that of its starts, and not of its requests. It then keeps time with the fees and seasons.
+    /// </summary>
+    internal bool GoesByStart(CustomerClass customers) =>
+        Variation is not null || !customers.Seasons.IsEmpty || (HasLeads && customers.Fees is not null);
 
     /// <summary>The pool as stationary theory sees it: Poisson streams at the mean rates, all units in service, and no dropouts.</summary>
     internal Pool Steady() =>

@@ -17,7 +17,7 @@ public sealed class BestSchedule(Pool pool, CancellationToken cancellation = def
 
     internal static Pool Fitting(Pool pool) =>
         BestStatic.Fitting(pool).Profiles.Any() && PeriodicPool.WhyUnsolvable(pool, ScheduleSearch.Evaluations) is { } why
-            ? throw new SolverException($"{why}. Give the profiles one cycle, make the pool smaller, or use best-static")
+            ? throw new SolverException($"{why}. {PeriodicPool.Remedy(pool)}, or use best-static")
             : pool;
 
     /// <summary>What a user must know of prices that were searched for over a cycle.</summary>

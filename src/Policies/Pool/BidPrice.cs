@@ -16,6 +16,8 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
     // Prices are solved again after a few requests, and one more for every so many still expected, which keeps the work for each level.
     private const double FewestRequests = 3, ExpectedPerRequest = 200;
 
+    private const double MostOverload = 100;
+
     // The solutions that opening prices are the mean of.
     private const int OpeningSolutions = 8;
 
@@ -31,7 +33,12 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
     /// <param name="step">The stretch of time that has one price, such as a night; null to suit the durations.</param>
     /// <param name="every">The time between solutions; null for as often as the bookings call for.</param>
     public BidPrice(Pool pool, double? step = null, double? every = null)
-        : this(pool, new ExpectedDemand(Fitting(pool), step is { } length ? Require.Positive(length, nameof(step)) : null),
+        : this(pool, step, every, mayWiden: false)
+    {
+    }
+
+    internal BidPrice(Pool pool, double? step, double? every, bool mayWiden)
+        : this(pool, new ExpectedDemand(Fitting(pool), step is { } length ? Require.Positive(length, nameof(step)) : null, mayWiden),
             every is { } time ? Require.Positive(time, nameof(every)) : null)
     {
     }
@@ -106,7 +113,10 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
             pool.Shifts is null, nameof(pool), "needs the same units throughout, but they follow a profile. Use optimal-admission");
         Require.That(
             pool.Objective.Availability == 0, nameof(pool), "cannot weigh 'availability'. Use optimal-admission or best-trunk-reservation");
-        return PoolPolicy.WithFees(pool, "class-selection or best-schedule");
+        double load = PoolPolicy.WithFees(pool, "class-selection or best-schedule").Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
+        Require.That(load <= MostOverload * Math.Max(32, pool.Units), nameof(pool),
+            $"would weigh too many requests: the load of {Words.Rough(load)} is far above the units. Use class-selection");
+        return pool;
     }
 
     internal long CellAt(double time) => (long)Math.Floor((time / Step) + 1e-6);

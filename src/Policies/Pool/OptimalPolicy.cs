@@ -61,7 +61,7 @@ public abstract class OptimalPolicy : PoolPolicy
         Require.That(!pool.HasLeads, nameof(pool), $"is solved for customers who start at once, but some book ahead. Use {forLeads}");
         if (StateSpace.WhyTooLarge(pool) is { } why) throw new SolverException($"{why}. Use {forSize}");
         return WhyNotOverCycle(pool) is { } reason
-            ? throw new SolverException($"{reason}. Give the profiles one cycle, make the pool smaller, or use {forSize}")
+            ? throw new SolverException($"{reason}. {PeriodicPool.Remedy(pool)}, or use {forSize}")
             : pool;
     }
 

@@ -131,7 +131,7 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     /// <summary>For a policy that would have been tuned to the profiles, why it was not.</summary>
     private protected string? NoteIfNotTuned(double evaluations) =>
         Pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(Pool, evaluations) is { } why
-            ? $"It cannot be solved over the cycle: {why}. Profiles of one cycle, or fewer units or mean durations, would allow it."
+            ? $"It cannot be solved over the cycle: {why}. {PeriodicPool.Remedy(Pool)} to allow it."
             : null;
 
     private protected static string? LocalSearchNote(bool isProven) =>

@@ -13,7 +13,7 @@ public sealed class PriceSchedule(Pool pool, IEnumerable<IReadOnlyList<double>> 
     private static Quote[][] Quotes(Pool pool, IReadOnlyList<double>[] prices)
     {
         int pieces = PeriodicPool.Of(WithPrices(pool, "complete-sharing"))?.Pieces.Count
-            ?? throw new SolverException($"{PeriodicPool.WhyUnsolvable(pool)}. Give the profiles one cycle, or use fixed-price");
+            ?? throw new SolverException($"{PeriodicPool.WhyUnsolvable(pool)}. {PeriodicPool.Remedy(pool)}, or use fixed-price");
         Require.That(prices.All(row => row.Count == pieces), nameof(prices),
             $"needs {Words.Count(pieces, "price")} for a class: one for each piece of the cycle within which no profile changes");
         IReadOnlyList<double>[] byClass = ByClass(pool, prices, new double[pieces]);

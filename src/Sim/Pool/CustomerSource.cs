@@ -65,7 +65,7 @@ internal sealed class CustomerSource
         if (byStart is not null) return byStart.Current;
         CustomerClass customers = Ledger.Customers;
         (double lead, double duration) = stays.Next(ref Leads, ref Durations);
-        double fee = customers.Fees?.At(scale.ToTime(now) + lead) ?? Ledger.Fee;
+        double fee = customers.Fees?.At(scale.ToTime(now)) ?? Ledger.Fee;
         return new DrawnRequest(lead, duration, fee, customers.Cancellation, customers.ShowShare);
     }
 

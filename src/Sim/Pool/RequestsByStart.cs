@@ -6,8 +6,8 @@ namespace Rotable.Sim;
 internal readonly record struct DrawnRequest(double Lead, double Duration, double Fee, double Cancellation, double ShowShare);
 
 /// <summary>
-/// The requests of a class whose seasons, or whose pool's busy days, go by when the use starts. They are drawn in the order of their
-/// starts, as far ahead as the longest lead, and handed out in the order in which they are made.
+/// The requests of a class whose seasons or fees, or whose pool's busy days, go by when the use starts. They are drawn in the order of
+/// their starts, as far ahead as the longest lead, and handed out in the order in which they are made.
 /// </summary>
 internal sealed class RequestsByStart
 {

@@ -130,9 +130,16 @@ public class BookingTests
     [Theory]
     [InlineData("units={values: [1, 2]}", "classes=[{rate: 1, duration: 1}]", "they follow a profile")]
     [InlineData("units=2", "classes=[{demand: {type: linear, market: 1, sensitivity: 1}, duration: 1}]", "has a demand curve")]
+    [InlineData("units=2", "classes.early.rate=1e6", "far above the units")]
     [InlineData("units=2", "objective={availability: 1}", "cannot weigh 'availability'")]
     public void What_bid_prices_cannot_do_is_refused_by_name(string one, string other, string words) =>
         Assert.Contains(words, Run.Refusal(Hotel, one, other, "policies=[bid-price]"));
+
+    [Theory]
+    [InlineData("1e9")]
+    [InlineData("1e-6")]
+    public void A_step_that_cannot_work_is_refused_with_those_that_can(string step) =>
+        Assert.Contains("to 3, a long stay", Run.Refusal(Hotel, $"policies=[{{type: bid-price, step: {step}}}]"));
 
     private static PoolSimulation Replay(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, Action<PoolEvent>? listener = null)
     {

@@ -72,6 +72,20 @@ public class PeriodicTheoryTests
         Assert.Contains("needs 2 prices", Assert.Throws<ModelException>(() => new PriceSchedule(pool, [[9]])).Message);
     }
 
+    // The best price jumps with the cost under reciprocal demand, and at the mean rates the second pool is best closed.
+    [Theory]
+    [InlineData("{type: reciprocal, floor: 1, scale: 1, market: 6, times: {rates: [3, 0.2, 1], step: 2}}", "3", "{profit: 1}",
+        "[1.8465, 1.16666, 1.16666]")]
+    [InlineData("{type: exponential, market: 6, sensitivity: 0.2, times: {rates: [0.1, 3]}}", "{values: [2, 4]}",
+        "{sales: 0.5, availability: 10}", "[21, 21]")]
+    public void The_search_does_not_stall_where_the_slope_misleads(string demand, string units, string objective, string prices)
+    {
+        PointResult point = Run.Solved($"{{model: pool, units: {units}, objective: {objective}, " +
+            $"classes: [{{demand: {demand}, duration: {{type: exponential, mean: 1}}}}], " +
+            $"policies: [best-schedule, {{type: price-schedule, prices: {prices}}}]}}");
+        Assert.True(point.Exact("best-schedule", point.MainMetric) >= point.Exact("price-schedule", point.MainMetric) - 1e-7);
+    }
+
     // One unit is busy with chance p, where p' = λ (1 - p) - μ p, so each piece moves p towards λ / (λ + μ).
     [Theory]
     [InlineData(1e-4)]

@@ -56,6 +56,19 @@ public class VaryingDemandTests
         Assert.Equal(360.0 / 80, pool.Classes[0].Fee, 1e-12);
     }
 
+    [Theory]
+    [InlineData("2")]
+    [InlineData("{type: exponential, mean: 3}")]
+    public void A_profile_of_fees_keeps_time_with_the_rate_and_the_bound_whatever_the_lead(string lead)
+    {
+        ResultRow profit = Total("profit",
+            $"units: 30, classes: [{{rate: {{rates: [3, 0], step: 2}}, fee: {{values: [1, 20], step: 2}}, duration: 1, lead: {lead}}}]");
+
+        // All uses start while the fee is 1.
+        AssertNear(1.5, profit);
+        Assert.Equal(1.5, profit.Upper!.Value, 1e-6);
+    }
+
     [Fact]
     public void A_use_under_way_is_finished_and_none_starts_while_closed()
     {

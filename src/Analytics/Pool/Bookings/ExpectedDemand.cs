@@ -19,7 +19,8 @@ internal sealed class ExpectedDemand
 
     /// <param name="pool">A pool with fixed fees.</param>
     /// <param name="step">The length of a cell; null to suit the durations.</param>
-    public ExpectedDemand(Pool pool, double? step)
+    /// <param name="mayWiden">Whether a step that makes too many cells is replaced with a multiple, and not refused.</param>
+    public ExpectedDemand(Pool pool, double? step, bool mayWiden)
     {
         this.pool = pool;
         samples = [.. pool.Classes.Select(customers => customers.SeasonsOrOne.Select(season => new Sample(season)).ToArray())];
@@ -29,7 +30,11 @@ internal sealed class ExpectedDemand
         LongStay = durations[(int)((1 - (10 * Rare)) * durations.Length)];
         double reach = all.Max(sample => sample.Leads[(int)((1 - Rare) * Typical)]) + (2 * Math.Max(LongStay, MeanStay(pool)));
         Step = step ?? CommonStep(stays) ?? (MeanStay(pool) / CellsInStay);
-        Step *= Math.Ceiling(reach / Step / MostCells);
+        (double shortest, double longest) = (reach / MostCells, Math.Max(LongStay, MeanStay(pool)));
+        Require.That(step is null || mayWiden || (step >= shortest && step <= longest), nameof(step),
+            $"must be from {Words.Number(shortest, 3)}, which cuts the time booked ahead into {Words.Number(MostCells)} steps, " +
+            $"to {Words.Number(longest, 3)}, a long stay");
+        Step *= Math.Ceiling(shortest / Step);
         Window = (int)Math.Ceiling(reach / Step) + 1;
     }
 

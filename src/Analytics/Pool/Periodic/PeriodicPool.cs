@@ -74,10 +74,17 @@ internal sealed class PeriodicPool
         }
 
         if (StateSpace.WhyTooLarge(pool, groupsClasses) is { } why) return why;
-        return periodic.Work(quotes, groupsClasses) * evaluations <= MostWork ? null
-            : $"following {Words.Count(StateSpace.SizeOf(pool, groupsClasses), "state")} through a cycle of " +
-                $"{Words.Number(periodic.Pieces.Cycle)} would take too long";
+        if (periodic.Work(quotes, groupsClasses) * evaluations <= MostWork) return null;
+        string states = Words.Count(StateSpace.SizeOf(pool, groupsClasses), "state");
+        return periodic.CyclesInRound > 1
+            ? $"uses last {Words.Rough(periodic.LongestMean / periodic.Pieces.Cycle)} cycles, too many to follow {states} through"
+            : $"following {states} through a cycle of {Words.Number(periodic.Pieces.Cycle)} would take too long";
     }
+
+    /// <summary>What to change in a pool that <see cref="WhyUnsolvable"/> rules out, as the start of a sentence.</summary>
+    public static string Remedy(Pool pool) => Of(pool) is not { } periodic ? "Give the profiles one cycle"
+        : periodic.CyclesInRound > 1 ? "Put the means in place of the profiles"
+        : "Make the pool or its cycle smaller";
 
     public int UnitsIn(int piece) => units[piece];
 

@@ -15,6 +15,10 @@ internal sealed class ScheduleSearch
     private const int MostRounds = 100;
     private const double Enough = 1e-9, MostTrialWork = 5e9;
 
+    // The shares of a market at which a price is tried before it is refined, and the steps of that.
+    private static readonly double[] Shares = [0, 0.001, 0.01, 0.03, 0.06, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
+    private const int Refinements = 20;
+
     private static readonly ConditionalWeakTable<Pool, ScheduleSearch> OnePrice = [];
 
     private readonly PeriodicPool pool;
@@ -25,7 +29,7 @@ internal sealed class ScheduleSearch
     private readonly ClassValue[] values;
     private Quote[] quotes;
     private double[] costs;
-    private double objective;
+    private double objective, pricingWork;
 
     private ScheduleSearch(PeriodicPool pool, bool byPiece, IReadOnlyList<Quote> first, double[] firstCosts, CancellationToken cancellation)
     {
@@ -37,8 +41,11 @@ internal sealed class ScheduleSearch
         objective = evaluator.Objective(Table(quotes));
         for (int round = 0; round < MostRounds; round++)
         {
-            double[] target = Climb();
-            if (!TryOtherOptions(target)) break;
+            (double[] target, double[] weights) = Climb();
+            double before = objective;
+            TryOtherOptions(target);
+            TryOtherPrices(target, weights);
+            if (objective - before <= 10 * Enough * Math.Abs(objective)) break;
         }
     }
 
@@ -62,21 +69,23 @@ internal sealed class ScheduleSearch
     private Func<int, int, Quote> Table(Quote[] all) => (piece, j) => all[(piece % periods * classes) + j];
 
     // Steps of Barzilai and Borwein's length, shortened until the exact objective does not fall. Returns the costs at the top.
-    private double[] Climb()
+    private (double[] Costs, double[] Weights) Climb()
     {
         (double[] target, double[] weights) = Costs();
-        int[] moving = [.. Enumerable.Range(0, values.Length).Where(i => !values[i].HasFewOptions)];
+        int[] moving = [.. Enumerable.Range(0, values.Length).Where(i => values[i].MovesWithCost)];
         for ((int round, int failures, double length) = (0, 0, 0.5); round < MostRounds && failures < 8; round++)
         {
             if (moving.Sum(i => weights[i] * values[i].Improvement(quotes[i], target[i])) <= Enough * Math.Abs(objective)) break;
             (double[] moved, Quote[] tried, double before) = ([.. costs], [.. quotes], objective);
             foreach (int i in moving) tried[i] = values[i].BestQuote(moved[i] += length * (target[i] - costs[i]));
-            if (!Take(tried))
+            double value = evaluator.Objective(Table(tried));
+            if (!(value >= objective))
             {
                 (length, failures) = (length / 4, failures + 1);
                 continue;
             }
 
+            (quotes, objective) = (tried, value);
             (double[] newTarget, weights) = Costs();
             double along = 0, size = 0;
             foreach (int i in moving)
@@ -90,35 +99,52 @@ internal sealed class ScheduleSearch
             failures = objective - before > Enough * Math.Abs(objective) ? 0 : failures + 2;
         }
 
-        return target;
+        return (target, weights);
     }
 
     // A class with a fee or a table of valuations has no small steps. Each option is tried, or with little time the one that the slope
     // favours.
-    private bool TryOtherOptions(double[] target)
+    private void TryOtherOptions(double[] target)
     {
         int[] discrete = [.. Enumerable.Range(0, values.Length).Where(i => values[i].HasFewOptions)];
         bool triesAll = discrete.Sum(i => values[i].Options.Count()) * pool.Work() <= MostTrialWork;
-        double before = objective;
         foreach (int i in discrete)
         {
-            foreach (Quote option in triesAll ? values[i].Options : [values[i].BestQuote(target[i])])
-            {
-                Quote[] tried = [.. quotes];
-                tried[i] = option;
-                if (option != quotes[i]) Take(tried, leastGain: 1e-10);
-            }
+            foreach (Quote option in triesAll ? values[i].Options : [values[i].BestQuote(target[i])]) Try(i, option);
         }
-
-        return objective > before;
     }
 
-    private bool Take(Quote[] tried, double leastGain = 0)
+    // Where the slope still promises a gain, the best price jumps with the cost or the climb has stalled. Its whole range is searched.
+    private void TryOtherPrices(double[] target, double[] weights)
     {
+        bool IsPromising(int i) =>
+            !values[i].HasFewOptions && weights[i] * values[i].Improvement(quotes[i], target[i]) > 1e-6 * Math.Abs(objective);
+        foreach (int i in Enumerable.Range(0, values.Length).Where(IsPromising))
+        {
+            if (pricingWork > 10 * MostTrialWork) return;
+            pricingWork += (Shares.Length + (2 * Refinements)) * pool.Work();
+            double Value(double share) => Try(i, values[i].QuoteFor(share * values[i].Customers.Rate.Mean));
+            int best = Enumerable.Range(0, Shares.Length).MaxBy(k => Value(Shares[k]));
+            (double low, double high) = (Shares[Math.Max(0, best - 1)], Shares[Math.Min(Shares.Length - 1, best + 1)]);
+            for (int step = 0; step < Refinements; step++)
+            {
+                (double left, double right) = ((0.55 * low) + (0.45 * high), (0.45 * low) + (0.55 * high));
+                (low, high) = Value(left) < Value(right) ? (left, high) : (low, right);
+            }
+
+            Try(i, values[i].BestQuote(costs[i] = target[i]));
+        }
+    }
+
+    // Returns the objective with one quote changed, and keeps the change if it is a gain.
+    private double Try(int i, Quote quote)
+    {
+        if (quote == quotes[i]) return objective;
+        Quote[] tried = [.. quotes];
+        tried[i] = quote;
         double value = evaluator.Objective(Table(tried));
-        if (!(value >= objective + (leastGain * Math.Abs(objective))) || (leastGain > 0 && value == objective)) return false;
-        (quotes, objective) = (tried, value);
-        return true;
+        if (value > objective + (1e-10 * Math.Abs(objective))) (quotes, objective) = (tried, value);
+        return value;
     }
 
     // The mean cost of a sale, and the share of the class's requests that find a free unit, for each quote.

@@ -26,6 +26,9 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     /// <summary>Whether the only quotes worth making are its <see cref="Options"/>.</summary>
     public bool HasFewOptions => customers.Demand is null or ValuationDemand { Law: DiscreteDistribution };
 
+    /// <summary>Whether the best price moves with the opportunity cost without a jump.</summary>
+    public bool MovesWithCost => IsSmooth && weights.Profit > 0 && customers.Demand is not ReciprocalDemand;
+
     public IEnumerable<Quote> Options => (bestPrice?.Candidates ?? [0]).Select(Quote.At).Append(Quote.Refuse);
 
     /// <summary>The objective per unit of time from a flow, before the constant penalties.</summary>
