@@ -62,7 +62,16 @@ internal sealed class ColumnChoice
 
     public string Heading(Role role) => Heading(chosen[role]);
 
-    public string Heading(int[] columns) => string.Join('+', columns.Select(column => Source.Header[column]));
+    public string Heading(int[] columns) => string.Join('+', columns.Select(column => Source.NameOf(column, isJoined: columns.Length > 1)));
+
+    /// <summary>Takes the column of statuses that another file of the log has, though this one has no cancellation to show it.</summary>
+    public void ShareStatus(ColumnChoice other)
+    {
+        int column = Array.IndexOf(Source.Header, other.Heading(Role.Cancelled));
+        if (column < 0 || !chosen.TryAdd(Role.Cancelled, [column])) return;
+        ByContents.Add(Role.Cancelled);
+        Try(Role.CancelledOn);
+    }
 
     /// <summary>The heading of a column that could play a role that none was given; null if there is none.</summary>
     public string? Candidate(Role role) => !Has(role) && common.Find(role) is [var only] ? Source.Header[only] : null;
@@ -76,8 +85,9 @@ internal sealed class ColumnChoice
     /// <summary>Whether the first rows' starts are dates without a time.</summary>
     public bool StartsAtMidnight() => chosen[Role.Start] switch
     {
-        [_] => Reader(chosen[Role.Start]) is var start && sample.Each(row => start.Parse(row)?.Time).All(time => time is not > 0),
-        var parts => parts.Length == 3,
+        [_] or [_, _, _] =>
+            Reader(chosen[Role.Start]) is var start && sample.Each(row => start.Parse(row)?.Time).All(time => time is not > 0),
+        _ => false,
     };
 
     private void Name(Role role, string name, List<string> errors)
@@ -107,6 +117,8 @@ internal sealed class ColumnChoice
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
             Try(role);
+        if (!Has(Role.Cancelled) && options[Role.Cancelled] is null) FindStatus();
+        if (!Has(Role.Quantity) && options[Role.Quantity] is null && options.Kind == LogKind.Inventory) FindQuantity();
         if (Has(Role.Cancelled)) Try(Role.CancelledOn);
         else if (chosen.Remove(Role.CancelledOn))
             Notes.Add($"{options.Spell(Role.CancelledOn)} is not used without {options.Spell(Role.Cancelled)}.");
@@ -130,6 +142,42 @@ internal sealed class ColumnChoice
         if (length.Role != Role.Duration || Reader(start).Numbers?.Elapsed is not { } elapsed) return;
         DurationUnit ??= elapsed;
         if (sample[length.Columns[0]] == Holding.Numbers) sample.TraceUnit = DurationUnit;
+    }
+
+    private IEnumerable<int> Taken(IEnumerable<Condition> conditions) =>
+        chosen.Values.SelectMany(columns => columns).Concat(conditions.Select(one => Source.Find(one.Column)).OfType<int>());
+
+    private void FindStatus()
+    {
+        // Whoever asks for the cancelled rows wants them counted.
+        IEnumerable<Condition> asked = options.Where.Where(one => !one.IsNegated && FateText.SaysNotKept(one.Value));
+        if (StatusColumn.Find(sample, Taken(asked)) is not var (column, example)) return;
+        string rows = $"Rows with a status such as {Words.Quote(example)} under {Words.Quote(Source.NameOf(column))}";
+        if (JobSteps.IsLogOfJobs(Source))
+        {
+            Assumptions.Add($"{rows} count as uses if they ran, since a job holds its units until it is cancelled.");
+            return;
+        }
+
+        chosen[Role.Cancelled] = [column];
+        ByContents.Add(Role.Cancelled);
+        Assumptions.Add($"{rows} are taken as never used; {options.Spell("cancelled", LogOptions.None)} counts them as uses.");
+    }
+
+    private void FindQuantity()
+    {
+        var quantities = new QuantityColumn(sample, Taken(options.Where).Concat(common.Find(Role.Item) ?? []));
+        if (quantities.Find() is { } column)
+        {
+            chosen[Role.Quantity] = [column];
+            ByContents.Add(Role.Quantity);
+            Assumptions.Add($"{Words.Quote(Heading(Role.Quantity))} is the only column that looks like a quantity; " +
+                $"{options.Spell("quantity", LogOptions.None)} counts each row as 1.");
+        }
+        else if (quantities.Warning(options) is { } warning)
+        {
+            Notes.Add(warning);
+        }
     }
 
     private bool FindStations()

@@ -3,7 +3,8 @@ namespace Rotable.Logs;
 /// <summary>Finds starts and ends by what the cells hold, whatever their headings.</summary>
 /// <param name="sample">The first rows.</param>
 /// <param name="taken">Columns that play other roles.</param>
-internal sealed class ColumnContents(ColumnSample sample, int[] taken)
+/// <param name="takesHours">Whether a column of hours goes with the only date.</param>
+internal sealed class ColumnContents(ColumnSample sample, int[] taken, bool takesHours)
 {
     private const int MostColumns = 12, MostLengths = 100;
 
@@ -21,7 +22,8 @@ internal sealed class ColumnContents(ColumnSample sample, int[] taken)
             int[] partners = sample.HasTimeOfDay(date) ? [] : [.. times.Where(time => dates.Length == 1 || time == date + 1)];
             if (partners.Length == 0 && dates.Length == times.Length && !dates.Any(sample.HasTimeOfDay))
                 partners = [times[Array.IndexOf(dates, date)]];
-            if (partners.Length == 0) yield return [date];
+            bool mayHaveHour = takesHours && dates.Length == 1 && !sample.HasTimeOfDay(date);
+            if (partners.Length == 0) yield return [date, .. mayHaveHour ? HourColumns.OfStart(sample).Except(taken) : []];
             foreach (int time in partners) yield return [date, time];
         }
     }

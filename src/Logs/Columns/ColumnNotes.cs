@@ -20,8 +20,8 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
     {
         int[] start = choice[Role.Start]!;
         if (choice.Reader(start).Numbers is { } numbers) choice.Assumptions.Add(NumbersOf(start, numbers));
-        else if (options.DurationUnit is not null && choice[Role.Duration] is null && options.Uses(Role.Duration))
-            choice.Notes.Add($"{options.Spell("duration_unit")} is not used, since the lengths come from the ends.");
+        AddUnusedUnits(isTrace: choice.Reader(start).Numbers?.Elapsed is not null);
+        AddHours(start);
 
         int[][] moments = [.. new[] { start, choice[Role.End] }.OfType<int[]>()];
         string[] zeros = [.. moments.Where(columns => choice.Reader(columns).ZeroIsMissing).Select(Name)];
@@ -45,6 +45,38 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
         {
             choice.Assumptions.Add("Each job takes one unit; to count processors, give " +
                 $"{options.Spell(LogOptions.Key(Role.Quantity), sample.Source.Header[processors[0]])}.");
+        }
+    }
+
+    private void AddUnusedUnits(bool isTrace)
+    {
+        void Unused(string key, string reason) => choice.Notes.Add($"{options.Spell(key)} is not used, since {reason}.");
+
+        if (options.DurationUnit is not null && choice[Role.Duration] is null && !isTrace)
+            Unused("duration_unit", options.Uses(Role.Duration) ? "the lengths come from the ends" : "an inventory's log has no lengths");
+        if (options.LeadUnit is not null && choice[Role.Lead] is null) Unused("lead_unit", "no column of leads is read");
+        if (options.FeePer is not null && choice[Role.Fee] is null) Unused("fee_per", "no column of fees is read");
+    }
+
+    private void AddHours(int[] start)
+    {
+        if (!options.Uses(Role.End)) return;
+        bool IsHour(int column) => sample[column] == Holding.Numbers
+            && sample.Holds(column, cell => NumberText.Parse(cell)?.Value is >= 0 and <= 24, 0.98);
+
+        if (start is [_, .., var last] && HourColumns.IsHour(sample.Source.Header[last]) && IsHour(last))
+        {
+            choice.Assumptions.Add($"{Name([last])} gives only the hour, so uses start on the hour and short ones overlap more than they did.");
+        }
+        else if (choice[Role.Duration] is { } lengths && choice.StartsAtMidnight()
+            && Measure.OfLength(sample, lengths, choice.DurationUnit).Median is > 0 and < TimeSpan.TicksPerDay)
+        {
+            int[] unused = [.. sample.All.Except(choice.Roles.SelectMany(role => choice[role]!))
+                .Where(column => sample[column] == Holding.Times || IsHour(column))];
+            if (unused.Length == 0) return;
+            choice.Notes.Add($"{Name(start)} has no times of day, so uses start at midnight, which overstates the peak. If " +
+                $"{Words.List(unused.Select(column => Name([column])), "or", most: 4)} has the time or the hour, join the two: " +
+                $"{options.Spell(Role.Start)} DATE+TIME.");
         }
     }
 

@@ -96,7 +96,9 @@ internal static class HeadingWords
         [.. Numbered("part sku item product article material artikel teil piece articulo producto articolo"), "stockcode"];
 
     public static readonly string[] Quantities = Split("quantity qty demand units unitssold orderquantity quantityordered sales menge " +
-        "anzahl quantite cantidad quantidade quantita aantal antal ilosc");
+        "anzahl quantite cantidad quantidade quantita aantal antal ilosc consumption usage consumed issued sold pieces pcs verbrauch " +
+        "bedarf absatz stuck stueck consommation demande ventes consumo demanda ventas unidades vendas domanda vendite verbruik afzet " +
+        "forbrukning forbruk forbrug kulutus zuzycie");
 
     public static readonly string[] Cancelled = Split("iscanceled iscancelled canceled cancelled reservationstatus bookingstatus " +
         "storniert annule annulee cancelado cancelada annullato annullata geannuleerd");

@@ -28,10 +28,18 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
     private IEnumerable<int[]> Find(string[] stems, bool isEnd, bool isOfUse, Func<int, string, bool> matches) => stems.SelectMany(stem =>
     {
         // "Sales" is a quantity, though "sales date" is a date.
-        int[] named = [.. sample.All.Where(column => matches(column, stem) && !HeadingWords.Quantities.Contains(headings[column].Key))
+        int[] named = [.. sample.All.Where(column => matches(column, stem) && !IsQuantity(column))
             .OrderBy(column => headings[column].Key.Length)];
         return Joined(stem, named, isEnd, isOfUse);
     });
+
+    private bool IsQuantity(int column) =>
+        kind == LogKind.Inventory && !IsWritten(column) && HeadingWords.Quantities.Contains(headings[column].Key);
+
+    // An inventory counts by the day at most, unless it is told otherwise.
+    private int[] Hour(string stem, bool isEnd, bool isOfUse) => kind == LogKind.Inventory || !isOfUse ? []
+        : stem.Length == 0 ? HourColumns.OfStart(sample)
+        : HourColumns.Find(sample, isEnd ? [stem] : [stem, ""]);
 
     private bool IsTrace(int column) => sample[column] == Holding.Numbers && sample.MayBeTrace && headings[column].Key != "date"
         && (kind != LogKind.Inventory || headings[column].Unit is not null);
@@ -46,7 +54,8 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
             // "Start Date" goes with "Start Time", and failing that with "Time".
             IEnumerable<int> partners = times.OrderBy(time => headings[time].Before(stem) != headings[date].Before(stem));
             if (isOfUse && !isEnd && sample[date] != Holding.Nothing) partners = partners.Concat(PlainColumns().Where(IsTimes));
-            yield return sample.HasTimeOfDay(date) ? [date] : [date, .. partners.Take(1)];
+            if (sample.HasTimeOfDay(date)) yield return [date];
+            else yield return [date, .. partners.Any() ? partners.Take(1) : Hour(stem, isEnd, isOfUse)];
         }
 
         foreach (int time in dates.Length == 0 ? times : [])
@@ -57,7 +66,7 @@ internal sealed class MomentHeadings(ColumnSample sample, LogKind kind)
 
         int[]? Part(params string[] words) => sample.Named(words.SelectMany(word => (string[])[stem + word, stem + "date" + word]));
         if ((Part("year"), Part("month"), Part("dayofmonth", "day", "date")) is not ([var year], [var month], [var day])) yield break;
-        if (!sample.HasDates(day)) yield return [year, month, day, .. times.Take(1)];
+        if (!sample.HasDates(day)) yield return [year, month, day, .. times.Length > 0 ? times.Take(1) : Hour(stem, isEnd, isOfUse)];
     }
 
     private bool IsTimes(int column) => sample[column] == Holding.Times;

@@ -136,7 +136,8 @@ internal sealed class UseColumns
     private void GoByContents()
     {
         if (options[Role.Start] is not null && Start is null) return;
-        var contents = new ColumnContents(sample, [.. given.Where(pair => pair.Key != Role.Start).SelectMany(pair => pair.Value)]);
+        int[] taken = [.. given.Where(pair => pair.Key != Role.Start).SelectMany(pair => pair.Value)];
+        var contents = new ColumnContents(sample, taken, takesHours: options.Kind != LogKind.Inventory);
 
         // A heading such as "date" may name only half of the start.
         bool isOpen = Start is null || (!given.ContainsKey(Role.Start) && sample.Headings[Start[0]].IsPlainMoment);

@@ -87,6 +87,7 @@ internal sealed class FittedStations
         report.Say("Stations", $"{name} has {Words.Number(keys.Where((_, station) => table[station] is not null).Count())} of them, " +
             $"matched by its column {Words.Quote(table.MatchedBy)}.");
         foreach (string note in table.Notes) report.Say("Stations", $"{name}: {note}");
+        if (table.Doubt is { } doubt) report.Warnings.Add($"{name} {doubt}");
         if (missing.Length > 0) report.Warnings.Add($"{name} has no row for {Some(missing)}.");
         if (table.Repeated.Count > 0)
             report.Warnings.Add($"{name} has several rows for {Some(table.Repeated)}; the last is taken.");

@@ -19,26 +19,40 @@ internal sealed class StationFile
         }
         Read(source, columns);
 
-        // A count of docks could match small station numbers by chance. Of equal matches, the ids beat a column of row numbers.
-        int[] candidates = [.. Enumerable.Range(0, source.Header.Length).Where(column => column != columns.Docks)
-            .OrderByDescending(column => Cells.Key(source.Header[column]) is "stationid" or "id")];
-        (int Column, StationFacts?[] Found) best = new[] { keys, labels }
-            .SelectMany(names => candidates.Select(column => (Column: column, Found: Match(column, names))))
-            .MaxBy(match => match.Found.Count(facts => facts is not null));
-        if (best.Found.All(facts => facts is null))
+        // A count of docks could match small station numbers by chance.
+        StationMatch[] ranked = [.. new[] { keys, labels }
+            .SelectMany(names => Enumerable.Range(0, source.Header.Length).Where(column => column != columns.Docks)
+                .Select(column => new StationMatch(source.Header[column], [.. rows.Select(row => row.Cells[column])], names)))
+            .OrderByDescending(match => (match.Weight, match.Trust))];
+        if (ranked is not [{ Count: > 0 } best, ..])
         {
             throw new LogException($"has none of the log's stations, such as {Words.List(keys.Take(3).Select(Words.Quote), "or")}, " +
                 $"in any column. Its columns are {source.Headings}");
         }
 
-        (matches, MatchedBy) = (best.Found, source.Header[best.Column]);
+        matches = [.. best.Rows.Select(found => found is [.., var last] ? rows[last].Facts : (StationFacts?)null)];
+        MatchedBy = best.Heading;
+        StationMatch? rival = ranked.Skip(1).FirstOrDefault(other => other.Weight == best.Weight && other.Contradicts(best));
+        if (rival?.Trust.ByHeading == best.Trust.ByHeading)
+        {
+            string tie = $"the log's stations under both {Words.Quote(best.Heading)} and {Words.Quote(rival.Heading)}, in different rows";
+            const string Remedy = "head the right column, and no other, 'station_id'";
+            if (rival.Trust == best.Trust) throw new LogException($"has {tie}; {Remedy}");
+            Doubt = $"has {tie}. The second looks like a count of the rows, so the first is taken; if that is wrong, {Remedy}.";
+        }
+        else if (best.IsRowCounter)
+        {
+            Doubt = $"is matched by {Words.Quote(best.Heading)}, which may only number its rows. Check the stations' names.";
+        }
         HasBadPositions = (columns.Latitude ?? columns.Longitude) is not null && rows.TrueForAll(row => row.Facts.Position is null);
-        Repeated = [.. keys.Where(key => rows.Where(row => row.Cells[best.Column].Equals(key, StringComparison.OrdinalIgnoreCase))
-            .Select(row => row.Facts).Distinct().Count() > 1)];
+        Repeated = [.. keys.Where((_, station) => best.Rows[station].Select(row => rows[row].Facts).Distinct().Count() > 1)];
     }
 
     /// <summary>The heading of the column that has the log's stations.</summary>
     public string MatchedBy { get; }
+
+    /// <summary>Why that may be the wrong column, as words to follow the file's name; null if it is sure.</summary>
+    public string? Doubt { get; }
 
     /// <summary>Whether it has a column of coordinates, but no pair that is in degrees.</summary>
     public bool HasBadPositions { get; }
@@ -75,12 +89,5 @@ internal sealed class StationFile
         }
 
         Notes.AddRange(source.Notes.Concat(row.Notes));
-    }
-
-    private StationFacts?[] Match(int column, IEnumerable<string?> names)
-    {
-        Dictionary<string, StationFacts?> known = new(StringComparer.OrdinalIgnoreCase);
-        foreach ((string[] cells, StationFacts facts) in rows) known[cells[column]] = facts;
-        return [.. names.Select(name => name is null ? null : known.GetValueOrDefault(name))];
     }
 }

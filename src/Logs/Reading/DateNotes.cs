@@ -10,7 +10,21 @@ internal static class DateNotes
     {
         LogOptions options = log.Options;
         string asWritten = $"give {options.Spell("date_order", LogOptions.Key(orders.Settled ?? DateOrder.Ymd))} to take them as written";
-        if (!orders.AreAsGiven && orders.Days.Doubt(out bool isGrave) is { } doubt)
+        if (orders.AssumesYearFirst)
+        {
+            choice.Notes.Add("The dates are taken to start with their year, as any other order scatters them over many years. " +
+                $"For another, give {options.Spell("date_order")}.");
+        }
+
+        if (!orders.AreAsGiven && orders.Days.MayBeOneMonth())
+        {
+            string question = "start is after the 12th of a month, and with day and month exchanged the days would run together. " +
+                $"A spreadsheet may have swapped the two. To swap them back, give {options.Spell("date_order", "dmy")}; " +
+                $"or {asWritten}";
+            if (orders.Days.HasTimes) throw new LogException($"no {question}");
+            choice.Notes.Add($"No {question}.");
+        }
+        else if (!orders.AreAsGiven && orders.Days.Doubt(out bool isGrave) is { } doubt)
         {
             if (isGrave) throw new LogException($"{doubt}. Export the dates again without a spreadsheet, or {asWritten}");
             choice.Notes.Add($"{doubt}. If the dates are right, {asWritten}.");

@@ -15,6 +15,9 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
     /// <summary>The order, once a date has needed it.</summary>
     public DateOrder? Settled { get; private set; }
 
+    /// <summary>Whether the year is taken to come first only because that keeps the dates together.</summary>
+    public bool AssumesYearFirst { get; private set; }
+
     /// <summary>The columns whose days and months are put back as they are read.</summary>
     public SwappedDates Repairs { get; init; }
 
@@ -38,7 +41,7 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
             sawOwnOrder |= shown != options.DateOrder;
             return date.In(shown);
         }
-        if (!searched) (Settled, searched) = (options.DateOrder ?? files.Select(Proven).FirstOrDefault(order => order is not null), true);
+        if (!searched) (Settled, searched) = (options.DateOrder ?? Search(), true);
         if (Settled is not { } order) return Unsettled(date, cells, row);
 
         dates++;
@@ -63,6 +66,24 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
             $"of the dates; check {options.Spell("date_order")}");
     }
 
+    /// <summary>The columns to repair, once all rows are read. An order other than that of the dates asks for a doubtful repair.</summary>
+    public SwappedDates Verdict() => AreAsGiven ? SwappedDates.None : Days.Verdict(isAsked: options.DateOrder is not null);
+
+    /// <summary>All dates of a file. Rows that the conditions leave out are evidence too.</summary>
+    public static IEnumerable<DateText> DatesOf(ColumnChoice file)
+    {
+        MomentText[] moments = [.. new[] { Role.Start, Role.End, Role.Booked }.Select(role => file[role]).OfType<int[]>()
+            .Select(file.Reader)];
+        using IRows rows = file.Source.Open();
+        while (rows.Read())
+        {
+            foreach (MomentText moment in moments)
+            {
+                if (moment.Parse(rows) is { } date) yield return date;
+            }
+        }
+    }
+
     public static string Say(DateOrder order) => order switch
     {
         DateOrder.Dmy => "day first",
@@ -73,21 +94,13 @@ internal sealed class DateOrders(LogOptions options, IEnumerable<ColumnChoice> f
     private static List<DateOrder> Readings(DateText date) =>
         [.. Enum.GetValues<DateOrder>().Where(order => (order != DateOrder.Ymd || date.MayStartWithYear) && date.In(order) is not null)];
 
-    // Rows that the conditions leave out are evidence too.
-    private static DateOrder? Proven(ColumnChoice file)
-    {
-        MomentText[] moments = [.. new[] { Role.Start, Role.End, Role.Booked }.Select(role => file[role]).OfType<int[]>()
-            .Select(file.Reader)];
-        using IRows rows = file.Source.Open();
-        while (rows.Read())
-        {
-            foreach (MomentText moment in moments)
-            {
-                if (moment.Parse(rows) is { Order: null } date && Readings(date) is [var only]) return only;
-            }
-        }
+    private static DateOrder? Proven(ColumnChoice file) =>
+        DatesOf(file).Where(date => date.Order is null).Select(Readings).FirstOrDefault(readings => readings.Count == 1)?[0];
 
-        return null;
+    private DateOrder? Search()
+    {
+        AssumesYearFirst = YearFirst.IsShown(files, options);
+        return AssumesYearFirst ? DateOrder.Ymd : files.Select(Proven).FirstOrDefault(order => order is not null);
     }
 
     private long? Unsettled(DateText date, MomentText cells, IRows row)

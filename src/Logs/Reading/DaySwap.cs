@@ -23,7 +23,7 @@ internal sealed class DaySwap
 
     private readonly DayCounts starts = new(), withinADay = new();
     private readonly Dictionary<(int Start, int End), int> overDays = [];
-    private bool hasTimes;
+    public bool HasTimes { get; private set; }
 
     private IEnumerable<int> StartDays => starts.All.Select(each => each.Day);
 
@@ -36,7 +36,7 @@ internal sealed class DaySwap
     public void SeeStart(long wall)
     {
         int day = Day(wall);
-        hasTimes |= wall != day * TimeSpan.TicksPerDay;
+        HasTimes |= wall != day * TimeSpan.TicksPerDay;
         starts.Add(day);
     }
 
@@ -48,15 +48,19 @@ internal sealed class DaySwap
     }
 
     /// <summary>The columns to repair: those that the calendar or the lengths show to be swapped, and neither denies.</summary>
-    public SwappedDates Verdict()
+    /// <param name="isAsked">Whether the user wants a log that <see cref="MayBeOneMonth"/> repaired.</param>
+    public SwappedDates Verdict(bool isAsked = false)
     {
         (double gain, bool isClear) = CalendarGain();
         (int backward, double total) = Lengths(SwappedDates.None);
+        // Among uses that mostly end on the day they start, one that runs past midnight does not last a month.
+        bool areShort = 2 * withinADay.All.Sum(each => each.Count) > Uses.Sum(use => use.Count);
+        bool isOneMonth = MayBeOneMonth() && (isAsked || (HasTimes && areShort && 10 * Lengths(SwappedDates.Both).TotalDays < total));
         bool IsShown(SwappedDates swapped)
         {
             (int left, double newTotal) = Lengths(swapped);
             bool movesStarts = swapped.HasFlag(SwappedDates.Starts);
-            bool byCalendar = movesStarts && isClear && HasSureDays() && left <= backward;
+            bool byCalendar = movesStarts && isClear && (HasSureDays() || isOneMonth) && left <= backward;
             bool byLengths = backward - left >= 3 && 4 * left <= backward && newTotal < 0.75 * total && !(movesStarts && gain < -3);
             return byCalendar || byLengths;
         }
@@ -65,7 +69,16 @@ internal sealed class DaySwap
         return choices.Where(IsShown).OrderBy(Lengths).FirstOrDefault();
     }
 
-    /// <summary>Why the dates may be swapped though no repair is sure; null if nothing suggests it.</summary>
+    /// <summary>Whether what is written as one day of each month may be the first days of one month, and no length denies it.</summary>
+    public bool MayBeOneMonth()
+    {
+        // Without times, these are as likely to be monthly figures, or leases from the first.
+        if (!HasTimes && (!Uses.Any() || StartDays.All(day => DateOnly.FromDayNumber(day).Day == 1))) return false;
+        return !HasSureDays() && CalendarGain().IsClear && StartDays.Max() - StartDays.Min() < 366
+            && Lengths(SwappedDates.Both).CompareTo(Lengths(SwappedDates.None)) <= 0;
+    }
+
+    /// <summary>Why some of the dates may be swapped though no repair is sure; null if nothing suggests it.</summary>
     /// <param name="isGrave">Whether so many rows show it that the log cannot be fitted.</param>
     public string? Doubt(out bool isGrave)
     {
@@ -73,16 +86,9 @@ internal sealed class DaySwap
         int mendable = Uses.Where(use => use.End < use.Start && IsMendable(use.Start, use.End)).Sum(use => use.Count);
         bool showsInLengths = mendable >= 3 && mendable >= 0.8 * backward;
         isGrave = showsInLengths && mendable >= Math.Max(5, 0.01 * Uses.Sum(use => use.Count));
-        if (showsInLengths)
-        {
-            return $"{Words.Count(mendable, "row")} end before they start, but would not with day and month exchanged. A spreadsheet " +
-                "may have swapped the two in some dates only, which makes other uses months too long";
-        }
-
-        return hasTimes && !HasSureDays() && CalendarGain().IsClear && StartDays.Max() - StartDays.Min() < 366
-            ? "No start is after the 12th of a month, and with day and month exchanged the days would run together. " +
-                "A spreadsheet may have swapped the two"
-            : null;
+        if (!showsInLengths) return null;
+        return $"{Words.Count(mendable, "row")} end before they start, but would not with day and month exchanged. A spreadsheet " +
+            "may have swapped the two in some dates only, which makes other uses months too long";
     }
 
     private static int Day(long wall) => (int)(wall / TimeSpan.TicksPerDay);
@@ -101,7 +107,7 @@ internal sealed class DaySwap
 
     // Monthly figures, dated the first, also run together when exchanged; only days past the 12th show that the log is a daily one.
     private bool HasSureDays() =>
-        StartDays.Count(day => DateOnly.FromDayNumber(day).Day > 12) >= (hasTimes ? 1 : 0.25 * StartDays.Count());
+        StartDays.Count(day => DateOnly.FromDayNumber(day).Day > 12) >= (HasTimes ? 1 : 0.25 * StartDays.Count());
 
     // The exchange changes the scatter of a thin log by chance, by about the square root of the scatter.
     private (double Gain, bool IsClear) CalendarGain()

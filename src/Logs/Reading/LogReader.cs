@@ -16,7 +16,7 @@ internal static class LogReader
 
         // Swapped days and months show only in all the dates together, so such a log is read twice.
         Log log = ReadParts(parts, options, cancellation);
-        foreach (Part part in parts) part.Repairs = part.Orders.AreAsGiven ? SwappedDates.None : part.Orders.Days.Verdict();
+        foreach (Part part in parts) part.Repairs = part.Orders.Verdict();
         if (parts.Any(part => part.Repairs != SwappedDates.None)) log = ReadParts(parts, options, cancellation);
 
         foreach (Part part in parts) In(part, () => Conclude(part, log));
@@ -38,6 +38,11 @@ internal static class LogReader
     private static Log ReadParts(Part[] parts, LogOptions options, CancellationToken cancellation)
     {
         foreach (Part part in parts) part.Choice = In(part, () => new ColumnChoice(part.Source, options));
+        if (Array.Find(parts, part => part.Choice.ByContents.Contains(Role.Cancelled)) is { } telling)
+        {
+            foreach (Part part in parts) part.Choice.ShareStatus(telling.Choice);
+        }
+
         var log = new Log(options, parts[0].Choice);
         foreach (Part part in parts)
         {
@@ -48,6 +53,7 @@ internal static class LogReader
                 (part.Orders, part.Rows) = (new DateOrders(options, all) { Repairs = part.Repairs }, 0);
                 using IRows rows = part.Source.Open();
                 var records = new RecordReader(rows, parts.Length > 1 ? part.Name : null, part.Choice, log, part.Orders);
+                records.Filter.Further = NoUses(part.Choice, options);
                 while (rows.Read())
                 {
                     cancellation.ThrowIfCancellationRequested();
@@ -62,6 +68,9 @@ internal static class LogReader
 
         return log;
     }
+
+    private static Func<IRows, Skip?>? NoUses(ColumnChoice choice, LogOptions options) =>
+        options.Kind == LogKind.Inventory ? null : JobSteps.NeverStarted(choice.Source, choice[Role.Start]![0]);
 
     private static ColumnChoice Conclude(Part part, Log log)
     {

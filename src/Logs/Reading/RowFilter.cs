@@ -23,8 +23,11 @@ internal sealed class RowFilter(TableSource source, IEnumerable<Condition> condi
 
     private readonly Func<IRows, bool>? isStep = JobSteps.Of(source);
 
+    /// <summary>A further test of the rows that meet the conditions.</summary>
+    public Func<IRows, Skip?>? Further { get; set; }
+
     /// <summary>Why the row is not wanted; null if it is.</summary>
-    public Skip? Rejects(IRows row) => isStep?.Invoke(row) == true ? Skip.JobStep : Keeps(row) ? null : Skip.Filtered;
+    public Skip? Rejects(IRows row) => isStep?.Invoke(row) == true ? Skip.JobStep : Keeps(row) ? Further?.Invoke(row) : Skip.Filtered;
 
     private bool Keeps(IRows row)
     {

@@ -5,8 +5,6 @@ namespace Rotable.Logs;
 /// <summary>The value of each role in the current row of one file; null where it is missing or cannot be read.</summary>
 internal sealed class RowValues
 {
-    private static readonly string[] CancelWords = ["cancel", "storn", "annul", "anulad"];
-
     private readonly IRows row;
     private readonly Log log;
     private readonly DateOrders orders;
@@ -75,12 +73,7 @@ internal sealed class RowValues
     {
         string cell = Text(Role.Cancelled);
         if (fates.TryGetValue(cell, out Fate fate)) return fate;
-        string key = Cells.Key(cell);
-        bool isYes = key is "true" or "t" or "yes" or "y" or "x" or "ja" or "oui" or "si" or "sim" or "wahr" or "vrai";
-        bool saysCancelled = CancelWords.Any(key.Contains) && key is not (['n', 'o' or 'i' or 'a', ..] or ['u', 'n', ..]);
-        fate = key.Contains("noshow", StringComparison.Ordinal) ? Logs.Fate.NoShow
-            : isYes || saysCancelled || NumberText.Parse(cell) is { Value: not 0 } || DateText.Parse(cell) is not null ? Logs.Fate.Cancelled
-            : Logs.Fate.Served;
+        fate = FateText.Of(cell);
         if (fates.Count < 1000) fates[cell] = fate;
         return fate;
     }

@@ -80,6 +80,13 @@ internal sealed class JsonRows(JsonTokens tokens, JsonShape shape) : IRows
                 else tokens.Skip();
             }
         }
+        else if (tokens.Opens && shape.Found.Parent is not null)
+        {
+            while (tokens.ReadInside())
+            {
+                foreach (int line in Within(path)) yield return line;
+            }
+        }
         else
         {
             tokens.Skip();

@@ -17,9 +17,12 @@ internal sealed partial class JsonShape
         {
             if (tokens.Type == JsonTokenType.StartArray) ReadList(tokens, "");
             if (tokens.Type != JsonTokenType.StartObject) continue;
-            if (++outermost.Count == 1) Search(tokens, "", outermost);
+            if (++outermost.Count == 1) tokens.ReadRecord(outermost.Take, path => ReadList(tokens, path));
             else tokens.ReadRecord(outermost.Take);
         }
+
+        // A list within the objects of another is a detail of each, unless those are mere pages.
+        lists.RemoveAll(list => list.Parent is { } parent && !(list.HasDates && parent.MayBePages));
 
         // Pages of an answer, saved one after another, are objects that wrap lists and have no dates of their own.
         Records? longest = lists.Where(list => list.Count > 0).MaxBy(list => (list.HasDates, list.Count));
@@ -47,23 +50,18 @@ internal sealed partial class JsonShape
     [GeneratedRegex("""^\s*(//.*\n\s*)*(\{\s*["}]|\[\s*[\[{\]])""")]
     private static partial Regex Opening();
 
-    private void Search(JsonTokens tokens, string prefix, Records outermost)
-    {
-        while (tokens.ReadInside())
-        {
-            string path = prefix + tokens.Text;
-            tokens.Read();
-            if (tokens.Type == JsonTokenType.StartObject) Search(tokens, path + ".", outermost);
-            else if (tokens.Opens) ReadList(tokens, path);
-            else outermost.Take(path, tokens.Text);
-        }
-    }
-
-    private void ReadList(JsonTokens tokens, string path)
+    private void ReadList(JsonTokens tokens, string path, Records? parent = null)
     {
         if (lists.Count == LogLimits.Tables) throw new LogException($"has more than the limit of {Words.Count(LogLimits.Tables, "list")}");
         Records? list = lists.Find(known => known.Path == path);
-        if (list is null) lists.Add(list = new Records(path));
+        if (list is null) lists.Add(list = new Records(path) { Parent = parent });
+        void ReadInner(string key)
+        {
+            if (lists.Count < LogLimits.Tables / 2) ReadList(tokens, path.Length == 0 ? key : $"{path}.{key}", list);
+            else tokens.Skip();
+        }
+
+        Action<string> readInner = ReadInner;
         while (tokens.ReadInside())
         {
             if (tokens.Type != JsonTokenType.StartObject)
@@ -73,7 +71,7 @@ internal sealed partial class JsonShape
             }
 
             list.Count++;
-            tokens.ReadRecord(list.Take);
+            tokens.ReadRecord(list.Take, list.HasDates ? null : readInner);
         }
     }
 
@@ -81,6 +79,11 @@ internal sealed partial class JsonShape
     internal sealed class Records(string? path)
     {
         public string? Path => path;
+
+        /// <summary>The list whose objects hold this one.</summary>
+        public Records? Parent { get; init; }
+
+        public bool MayBePages => !HasDates && Columns.Keys.Count(CommonHeadings.IsFamiliar) < 2;
 
         public int Count { get; set; }
 

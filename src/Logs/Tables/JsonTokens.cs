@@ -60,15 +60,17 @@ internal sealed class JsonTokens(TextFile file) : IDisposable
     }
 
     /// <summary>
-    /// Passes on each plain value of the current object, named by its path as in "station.id". Lists are passed over.
+    /// Passes on each plain value of the current object, named by its path as in "station.id". Lists are passed over, unless
+    /// <paramref name="readList"/> reads them.
     /// </summary>
-    public void ReadRecord(Action<string, string> take, string prefix = "")
+    public void ReadRecord(Action<string, string> take, Action<string>? readList = null, string prefix = "")
     {
         while (ReadInside())
         {
             string name = prefix + Text;
             Read();
-            if (Type == JsonTokenType.StartObject) ReadRecord(take, name + ".");
+            if (Type == JsonTokenType.StartObject) ReadRecord(take, readList, name + ".");
+            else if (Opens && readList is not null) readList(name);
             else if (Opens) Skip();
             else take(name, Text);
         }

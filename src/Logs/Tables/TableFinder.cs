@@ -46,7 +46,7 @@ internal sealed class TableFinder
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
                 contents = contents.Seekable(budget);
                 if (contents.Unzip(budget) is { } files) files.ForEach(file => SearchPacked(file, layers + 1));
-                else AddSheets(contents);
+                else AddSheets(DateSystem.Legible(contents, budget));
                 break;
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 AddSheets(contents.Seekable(budget));

@@ -52,7 +52,7 @@ internal sealed class TableSource
 
     /// <summary>Gives the columns of a table without a header the names "column 1", "column 2" and so on.</summary>
     public void NumberColumns() =>
-        Header = [.. Enumerable.Range(1, Layout.Sample.Max(cells => cells.Length)).Select(number => $"column {number}")];
+        Header = [.. Enumerable.Range(0, Layout.Sample.Max(cells => cells.Length)).Select(Place)];
 
     /// <summary>All rows, the header and what stands above it included.</summary>
     public IRows OpenAtTop() => table.Open();
@@ -65,7 +65,15 @@ internal sealed class TableSource
         return rows;
     }
 
-    /// <summary>The column with this heading, whatever its case and punctuation; null if there is none.</summary>
+    /// <summary>What <see cref="Find"/> finds a column by: its heading, or its place if the heading would not do.</summary>
+    /// <param name="column">The column.</param>
+    /// <param name="isJoined">Whether the name will be joined to others by a plus.</param>
+    public string NameOf(int column, bool isJoined = false) => Header[column] is [_, ..] heading
+        && Header.Count(other => other == heading) == 1 && !(isJoined && heading.Contains('+', StringComparison.Ordinal))
+        ? heading
+        : Place(column);
+
+    /// <summary>The column with this heading, whatever its case and punctuation, or at a place such as "column 3"; else null.</summary>
     public int? Find(string name)
     {
         string key = Cells.Key(name);
@@ -73,11 +81,13 @@ internal sealed class TableSource
         if (found.Length == 0)
             found = Matching(heading => Cells.Name(heading).Equals(Cells.Name(name), StringComparison.OrdinalIgnoreCase));
         if (found.Length == 0 && key.Length > 0) found = Matching(heading => Cells.Key(heading) == key);
+        if (found.Length == 0) found = [.. Enumerable.Range(0, Header.Length).Where(column => Cells.Key(Place(column)) == key)];
         return found switch
         {
             [] => null,
             [var only] => only,
-            _ => throw new LogException($"has {found.Length} columns called {Words.Quote(name)}; give each its own heading"),
+            _ => throw new LogException($"has {found.Length} columns called {Words.Quote(name)}; give each its own heading, or say " +
+                Words.List(found.Select(column => Words.Quote(Place(column))), "or", most: 4)),
         };
     }
 
@@ -97,6 +107,8 @@ internal sealed class TableSource
 
     public bool IsHeader(IRows row) =>
         Header.Length > 0 && Header.Index().All(heading => row[heading.Index].Equals(heading.Item, StringComparison.OrdinalIgnoreCase));
+
+    private static string Place(int column) => $"column {column + 1}";
 
     private int[] Matching(Func<string, bool> test) => [.. Enumerable.Range(0, Header.Length).Where(column => test(Header[column]))];
 }

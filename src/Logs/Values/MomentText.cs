@@ -2,13 +2,14 @@ using System.Globalization;
 
 namespace Rotable.Logs;
 
-/// <summary>Reads a moment from one cell or from several: a date and a time, or a year, a month, a day and perhaps a time.</summary>
+/// <summary>Reads a moment from one cell or from several: a date, or a year, a month and a day, and then a time or its parts.</summary>
 internal sealed class MomentText
 {
     private static readonly string[] PartNames = ["year", "month", "day"];
     private static readonly long ExcelEpoch = new DateTime(1899, 12, 30).Ticks;
 
     private readonly int[] columns;
+    private readonly bool hasHourAndMinute;
 
     public MomentText(int[] columns, string[] header)
     {
@@ -17,6 +18,7 @@ internal sealed class MomentText
         this.columns = parts.Order().SequenceEqual([0, 1, 2])
             ? [.. columns.Take(3).Zip(parts).OrderBy(pair => pair.Second).Select(pair => pair.First), .. columns.Skip(3)]
             : columns;
+        hasHourAndMinute = columns.Length > 2 && HourColumns.IsHour(header[columns[1]]);
     }
 
     /// <summary>How the dates are written, if they are numbers that do not show it themselves.</summary>
@@ -110,11 +112,13 @@ internal sealed class MomentText
             return Join(first, second) ?? Join(second, first) ?? PeriodText.Parse($"{Whole(first)}-{Whole(second)}");
         }
 
+        if (hasHourAndMinute) return Join(row[columns[0]], TimeFrom(row, 1));
         string date = $"{Whole(row[columns[0]])}/{Whole(row[columns[1]])}/{Whole(row[columns[2]])}";
-        return columns.Length == 3
-            ? DateText.Parse(date)
-            : Join(date, string.Join(':', columns.Skip(3).Select(column => row[column].PadLeft(2, '0'))));
+        return columns.Length == 3 ? DateText.Parse(date) : Join(date, TimeFrom(row, 3));
     }
+
+    private string TimeFrom(IRows row, int first) =>
+        string.Join(':', columns.Skip(first).Select(column => Whole(row[column]).PadLeft(2, '0')));
 
     private DateText? Date(string cell) => Numbers is null ? ParseCell(cell) : Numbers.Parse(cell) ?? DateText.Parse(cell);
 

@@ -13,6 +13,9 @@ internal static class ReplaySection
         Dictionary<string, string> values = new(log.Options.Values);
         foreach (Role role in Enum.GetValues<Role>().Where(role => !log.Options.Uses(role))) values.Remove(LogOptions.Key(role));
 
+        if (log.Fees is null || !usesFees) values.Remove("fee_per");
+        if (log.Files.All(file => file.Columns[Role.Lead] is null)) values.Remove("lead_unit");
+
         // What differs between the files is left to be recognised again.
         void Keep(string key, Func<LogFile, string?> value)
         {

@@ -41,10 +41,25 @@ public sealed class DaySwapTests : Fitting
     }
 
     [Fact]
-    public void Twelve_days_that_may_be_twelve_months_are_left_as_written_with_a_warning()
+    public void Twelve_days_that_may_be_twelve_months_are_refused_until_the_user_chooses()
     {
-        JsonNode summary = Fit(Write(Uses(new Random(3), 244, 12, 9, 0).Select(use => (Swap(use.Start), Swap(use.End)))));
-        Says("No start is after the 12th", summary);
+        string log = Write(Enumerable.Range(1, 11).Select(day => Swap(new DateTime(2023, 6, day, 9, 0, 0)))
+            .Select(start => (start, start.AddHours(1))));
+        Refuses("no start is after the 12th", log);
+        Assert.Equal("2023-06-11", (string?)Fit(log, "--date-order", "dmy")["last_start"]);
+        Assert.Equal("2023-11-06", (string?)Fit(log, "--date-order", "ymd")["last_start"]);
+    }
+
+    [Theory]
+    [InlineData(true, "2023-06-11")]
+    [InlineData(false, "2023-11-06")]
+    public void Uses_that_run_past_midnight_tell_twelve_days_from_twelve_months(bool isSwapped, string last)
+    {
+        (DateTime Start, DateTime End)[] uses = [.. Enumerable.Range(1, 11).SelectMany(_ => (int[])[9, 12, 23],
+            (number, hour) => isSwapped ? new DateTime(2023, 6, number, hour, 0, 0) : new DateTime(2023, number, 6, hour, 0, 0))
+            .Select(start => (start, start.AddHours(2)))];
+        JsonNode summary = Fit(Write(uses.Select(use => isSwapped ? (Swap(use.Start), Swap(use.End)) : use)));
+        Assert.Equal((last, isSwapped), ((string?)summary["last_start"], Warns("swapped", summary)));
     }
 
     [Fact]
@@ -64,6 +79,7 @@ public sealed class DaySwapTests : Fitting
             }
 
             Assert.Equal((trial, SwappedDates.None, null), (trial, swap.Verdict(), swap.Doubt(out _)));
+            Assert.False(swap.MayBeOneMonth(), $"trial {trial}");
         }
     }
 

@@ -10,7 +10,10 @@ internal static class Workbook
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    public static string Write(string path, params (string Name, object[][] Rows)[] sheets)
+    public static string Write(string path, params (string Name, object[][] Rows)[] sheets) => Write(path, "0", sheets);
+
+    /// <summary>The serial numbers are those of 1900, whatever the mark for the system of 1904 says.</summary>
+    public static string Write(string path, string date1904, params (string Name, object[][] Rows)[] sheets)
     {
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
         void Part(string name, string xml)
@@ -20,7 +23,7 @@ internal static class Workbook
         }
 
         string Each(Func<int, string> item) => string.Concat(Enumerable.Range(1, sheets.Length).Select(item));
-        Part("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets>" +
+        Part("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><workbookPr date1904='{date1904}'/><sheets>" +
             $"{Each(i => $"<sheet name='{sheets[i - 1].Name}' sheetId='{i}' r:id='s{i}'/>")}</sheets></workbook>");
         Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
             $"{Each(i => $"<Relationship Id='s{i}' Type='{Office}/worksheet' Target='worksheets/sheet{i}.xml'/>")}" +
