@@ -67,10 +67,8 @@ internal sealed class ColumnChoice
     /// <summary>Takes the column of statuses that another file of the log has, though this one has no cancellation to show it.</summary>
     public void ShareStatus(ColumnChoice other)
     {
-        int column = Array.IndexOf(Source.Header, other.Heading(Role.Cancelled));
-        if (column < 0 || !chosen.TryAdd(Role.Cancelled, [column])) return;
-        ByContents.Add(Role.Cancelled);
-        Try(Role.CancelledOn);
+        Assume(Role.Cancelled, () => Array.IndexOf(Source.Header, other.Heading(Role.Cancelled)) is >= 0 and var column ? column : null);
+        if (Has(Role.Cancelled)) Try(Role.CancelledOn);
     }
 
     /// <summary>The heading of a column that could play a role that none was given; null if there is none.</summary>
@@ -117,8 +115,9 @@ internal sealed class ColumnChoice
         _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
             Try(role);
-        if (!Has(Role.Cancelled) && options[Role.Cancelled] is null) FindStatus();
-        if (!Has(Role.Quantity) && options[Role.Quantity] is null && options.Kind == LogKind.Inventory) FindQuantity();
+        var leftOver = new LeftOverColumns(this, sample, options);
+        Assume(Role.Cancelled, leftOver.Status);
+        if (options.Kind == LogKind.Inventory) Assume(Role.Quantity, leftOver.Quantity);
         if (Has(Role.Cancelled)) Try(Role.CancelledOn);
         else if (chosen.Remove(Role.CancelledOn))
             Notes.Add($"{options.Spell(Role.CancelledOn)} is not used without {options.Spell(Role.Cancelled)}.");
@@ -144,40 +143,11 @@ internal sealed class ColumnChoice
         if (sample[length.Columns[0]] == Holding.Numbers) sample.TraceUnit = DurationUnit;
     }
 
-    private IEnumerable<int> Taken(IEnumerable<Condition> conditions) =>
-        chosen.Values.SelectMany(columns => columns).Concat(conditions.Select(one => Source.Find(one.Column)).OfType<int>());
-
-    private void FindStatus()
+    private void Assume(Role role, Func<int?> find)
     {
-        // Whoever asks for the cancelled rows wants them counted.
-        IEnumerable<Condition> asked = options.Where.Where(one => !one.IsNegated && FateText.SaysNotKept(one.Value));
-        if (StatusColumn.Find(sample, Taken(asked)) is not var (column, example)) return;
-        string rows = $"Rows with a status such as {Words.Quote(example)} under {Words.Quote(Source.NameOf(column))}";
-        if (JobSteps.IsLogOfJobs(Source))
-        {
-            Assumptions.Add($"{rows} count as uses if they ran, since a job holds its units until it is cancelled.");
-            return;
-        }
-
-        chosen[Role.Cancelled] = [column];
-        ByContents.Add(Role.Cancelled);
-        Assumptions.Add($"{rows} are taken as never used; {options.Spell("cancelled", LogOptions.None)} counts them as uses.");
-    }
-
-    private void FindQuantity()
-    {
-        var quantities = new QuantityColumn(sample, Taken(options.Where).Concat(common.Find(Role.Item) ?? []));
-        if (quantities.Find() is { } column)
-        {
-            chosen[Role.Quantity] = [column];
-            ByContents.Add(Role.Quantity);
-            Assumptions.Add($"{Words.Quote(Heading(Role.Quantity))} is the only column that looks like a quantity; " +
-                $"{options.Spell("quantity", LogOptions.None)} counts each row as 1.");
-        }
-        else if (quantities.Warning(options) is { } warning)
-        {
-            Notes.Add(warning);
-        }
+        if (Has(role) || options[role] is not null || find() is not { } column) return;
+        chosen[role] = [column];
+        ByContents.Add(role);
     }
 
     private bool FindStations()

@@ -66,7 +66,7 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
 
         if (start is [_, .., var last] && HourColumns.IsHour(sample.Source.Header[last]) && IsHour(last))
         {
-            choice.Assumptions.Add($"{Name([last])} gives only the hour, so uses start on the hour and short ones overlap more than they did.");
+            choice.Assumptions.Add($"{Name([last])} gives only the hour, so uses start on the hour, which may overstate the peak.");
         }
         else if (choice[Role.Duration] is { } lengths && choice.StartsAtMidnight()
             && Measure.OfLength(sample, lengths, choice.DurationUnit).Median is > 0 and < TimeSpan.TicksPerDay)

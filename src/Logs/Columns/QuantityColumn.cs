@@ -15,8 +15,7 @@ internal sealed class QuantityColumn(ColumnSample sample, IEnumerable<int> taken
     private static readonly string[] OtherFigures = Split("price cost costs revenue profit margin discount tax eur usd gbp chf preis " +
         "kosten umsatz betrag prix montant precio importe prezzo prijs stock hand balance inventory bestand forecast lead lat lon lng");
 
-    private readonly int[] unused =
-        [.. sample.All.Except(taken).Where(column => sample[column] == Holding.Numbers)];
+    private readonly int[] unused = [.. sample.All.Except(taken).Where(column => sample[column] == Holding.Numbers)];
 
     /// <summary>The one column of numbers that can be the quantity; null if there is none, or several.</summary>
     public int? Find()
@@ -32,7 +31,7 @@ internal sealed class QuantityColumn(ColumnSample sample, IEnumerable<int> taken
         if (unused.Length == 0) return null;
         IEnumerable<string> names = unused.OrderByDescending(MayBeQuantity).Select(column => Words.Quote(sample.Source.NameOf(column)));
         return $"Each row is counted as a demand of 1, and the numbers in {Words.List(names, most: 6)} are not used. If the log has " +
-            $"quantities, name their column with {options.Spell(Role.Quantity)}; if not, give {options.Spell("quantity", LogOptions.None)}.";
+            $"quantities, name them with {options.Spell(Role.Quantity)}; if not, give {options.Spell("quantity", LogOptions.None)}.";
     }
 
     private bool SpeaksOfQuantity(int column) => sample.Headings[column] is var heading

@@ -105,7 +105,7 @@ internal sealed record WideLayout(TableSource Source, int Label, int[] Figures, 
     {
         var headings = new CommonHeadings(source, LogKind.Inventory);
         if (options[Role.Item] is not null || (headings.Find(Role.Quantity) ?? headings.Find(Role.Item)) is not null) return null;
-        string[][] rows = [.. source.Layout.Sample.Where(cells => !WideTable.IsTotal(cells[0]))];
+        string[][] rows = [.. source.Layout.Sample.Where(cells => !TotalText.Is(cells[0]))];
         int[] figures = [.. Columns(source).Skip(1).Where(column => source.Header[column].Length > 0)];
         if (figures.Length < 2 || rows.Length < LeastPeriods) return null;
         bool areNumbers = rows.All(cells => cells.Skip(1).All(cell => Cells.IsMissing(cell) || NumberText.Parse(cell) is not null));

@@ -6,13 +6,11 @@ namespace Rotable.Logs;
 /// <summary>The demand in tables with a cell for each item and period. An empty cell is a demand that is not known.</summary>
 internal sealed class WideTable(LogOptions options)
 {
-    private static readonly string[] Totals = ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "totale", "totaal"];
-
     private readonly NameTable items = new();
     private readonly List<DemandEntry> entries = [];
     private readonly List<(string Path, WideLayout Layout, string Format, int Rows)> files = [];
     private readonly Dictionary<string, int> skipped = [];
-    private readonly List<string> repeated = [], nearMisses = [], notes = [];
+    private readonly List<string> repeated = [], nearMisses = [], notes = [], sums = [];
     private int unusable;
     private string firstUnusable = "";
 
@@ -37,9 +35,6 @@ internal sealed class WideTable(LogOptions options)
             : throw new LogException($"{Words.List(paths, most: 3)}: has no quantity for any item {options.Period}".TrimEnd());
     }
 
-    /// <summary>Whether a label is that of a row or column that adds up the others.</summary>
-    public static bool IsTotal(string label) => Totals.Contains(Cells.Key(label));
-
     /// <summary>Says what was read, and gives the demand by period.</summary>
     public DemandHistory History(FitOptions fitting, FitReport report)
     {
@@ -56,10 +51,9 @@ internal sealed class WideTable(LogOptions options)
     private WideTable Add(string path, WideLayout layout, CancellationToken cancellation)
     {
         TableSource source = layout.Source;
-        string remedy = $"say which with {options.Spell("decimal", "point")} or {options.Spell("decimal", "comma")}";
-        var numbers = new NumberReader(source, layout.Figures, remedy, options.DecimalMark);
+        var numbers = new NumberReader(source, layout.Figures, RowValues.NumberRemedy(options), options.DecimalMark);
         var filter = new RowFilter(source, options.Where);
-        List<(string Label, int Item, double[] Quantities)> kept = [];
+        List<(string Label, double[] Quantities)> kept = [];
         using IRows row = source.Open();
         int count = 0;
         while (row.Read())
@@ -72,10 +66,10 @@ internal sealed class WideTable(LogOptions options)
                 : source.Overflows(row) ? LogOptions.Key(Skip.TooManyCells)
                 : filter.Rejects(row) is { } rejected ? LogOptions.Key(rejected)
                 : label.Length == 0 ? "no_label"
-                : IsTotal(label) ? "total"
+                : TotalText.Is(label) ? "total"
                 : null;
             if (reason is not null) skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
-            else kept.Add((label, layout.Dates is null ? 0 : items.Add(label, row, null), [.. layout.Figures.Select(Quantity)]));
+            else kept.Add((label, [.. layout.Figures.Select(Quantity)]));
             if (entries.Count + ((long)kept.Count * layout.Figures.Length) > LogLimits.Records)
                 throw new LogException($"line {row.Line}: more than the limit of {Words.Count(LogLimits.Records, "cell")}");
         }
@@ -86,14 +80,22 @@ internal sealed class WideTable(LogOptions options)
         files.Add((path, layout, row.Format, count));
         if (layout.Dates is { } dates)
         {
-            repeated.AddRange(kept.GroupBy(each => each.Item).Where(same => same.Count() > 1).Select(same => items.Names[same.Key]));
-            foreach ((_, int item, double[] quantities) in kept) Add(item, dates, quantities);
+            var parts = TotalRows.WithoutSubtotals(kept, each => each.Label, each => each.Quantities).ToList();
+            string? sum = SumOfOthers(parts);
+            parts.RemoveAll(each => each.Label == sum);
+            if (parts.Count < kept.Count) skipped["total"] = skipped.GetValueOrDefault("total") + kept.Count - parts.Count;
+            repeated.AddRange(parts.CountBy(each => items.Add(each.Label, row, null)).Where(same => same.Value > 1)
+                .Select(same => items.Names[same.Key]));
+            foreach ((string label, double[] quantities) in parts) Add(items.Add(label, row, null), dates, quantities);
             return this;
         }
 
         dates = WideLayout.DatesOf([.. kept.Select(each => each.Label)], options);
-        foreach ((int i, int column) in layout.Figures.Index().Where(each => !IsTotal(source.Header[each.Item])))
-            Add(items.Add(source.Header[column], row, null), dates, kept.Select(each => each.Quantities[i]));
+        (string Label, double[] Quantities)[] columns = [.. layout.Figures.Select((column, i) =>
+            (Label: source.Header[column], kept.Select(each => each.Quantities[i]).ToArray())).Where(each => !TotalText.Is(each.Label))];
+        string? total = SumOfOthers(columns);
+        foreach ((string label, double[] quantities) in columns.Where(each => each.Label != total))
+            Add(items.Add(label, row, null), dates, quantities);
         return this;
 
         double Quantity(int column)
@@ -103,6 +105,13 @@ internal sealed class WideTable(LogOptions options)
             if (unusable++ == 0) firstUnusable = $"line {row.Line} under {Words.Quote(source.Header[column])}: {Words.Quote(row[column])}";
             return double.NaN;
         }
+    }
+
+    private string? SumOfOthers(IEnumerable<(string Label, double[] Quantities)> parts)
+    {
+        string? sum = TotalRows.SumOfOthers(parts.SelectMany(part => part.Quantities.Select((quantity, i) => (part.Label, i, quantity))));
+        if (sum is not null) sums.Add(sum);
+        return sum;
     }
 
     private void Add(int item, long[] dates, IEnumerable<double> quantities) => entries.AddRange(
@@ -130,6 +139,7 @@ internal sealed class WideTable(LogOptions options)
                 ? $" {Words.Count(empty, "cell")} with no quantity {(empty == 1 ? "is" : "are")} taken as not known, and not as 0." : ""));
         foreach ((string reason, int count) in skipped) report.Say("Skipped", $"{Words.Count(count, "row")} {Phrase(reason)}.");
 
+        report.Warnings.AddRange(sums.Distinct().Select(TotalRows.Warning));
         if (unusable > 0)
             report.Warnings.Add($"A negative number or text stands in {Words.Count(unusable, "cell")} (first at {firstUnusable}).");
         if (nearMisses.Count > 0)

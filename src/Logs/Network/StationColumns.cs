@@ -17,7 +17,8 @@ internal sealed partial record StationColumns(int? Name, int? Docks, int? Latitu
     private static readonly string[]
         Names = ["name", "nom", "nombre", "nome", "naam", "nimi", "title", "label", "station"],
         Capacities = ["capacity", "docks", "dockcount", "totaldocks", "nbdocks", "numdocks", "numberofdocks", "dpcapacity", "bikestands",
-            "stands", "slots", "racks", "capacite", "capacité", "capacidad"],
+            "stands", "slots", "racks", "capacite", "capacité", "capacidad", "capacidade", "capacita", "capaciteit", "kapazitat",
+            "kapacitet", "kapasitet", "kapasiteet", "kapasiteetti"],
         Latitudes = ["latitude", "lat", "latitud", "breitengrad", "y"],
         Longitudes = ["longitude", "lon", "lng", "long", "longitud", "längengrad", "x"];
 

@@ -18,9 +18,11 @@ internal static class DateNotes
 
         if (!orders.AreAsGiven && orders.Days.MayBeOneMonth())
         {
+            string remedy = orders.Settled is null
+                ? $"To swap them back, give {options.Spell("date_order", "dmy")};"
+                : "Export the dates again without a spreadsheet,";
             string question = "start is after the 12th of a month, and with day and month exchanged the days would run together. " +
-                $"A spreadsheet may have swapped the two. To swap them back, give {options.Spell("date_order", "dmy")}; " +
-                $"or {asWritten}";
+                $"A spreadsheet may have swapped the two. {remedy} or {asWritten}";
             if (orders.Days.HasTimes) throw new LogException($"no {question}");
             choice.Notes.Add($"No {question}.");
         }

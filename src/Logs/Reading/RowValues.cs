@@ -19,12 +19,16 @@ internal sealed class RowValues
     public RowValues(IRows row, ColumnChoice choice, Log log, DateOrders orders)
     {
         (this.row, this.choice, this.log, this.orders) = (row, choice, log, orders);
-        string remedy = $"say which with {log.Options.Spell("decimal", "point")} or {log.Options.Spell("decimal", "comma")}";
+        string remedy = NumberRemedy(log.Options);
         columns = [.. Enum.GetValues<Role>().Select(role => choice[role])];
         moments = [.. columns.Select(some => some is null ? null : choice.Reader(some))];
         checkedEnd = choice.LengthCheck?.Other is { Role: Role.End } end ? choice.Reader(end.Columns) : null;
         numbers = [.. columns.Select(some => some is null ? null : new NumberReader(choice.Source, some, remedy, log.Options.DecimalMark))];
     }
+
+    /// <summary>What to do about a number such as 1.234.</summary>
+    public static string NumberRemedy(LogOptions options) =>
+        $"say which with {options.Spell("decimal", "point")} or {options.Spell("decimal", "comma")}";
 
     public bool Has(Role role) => columns[(int)role] is not null;
 
