@@ -23,11 +23,17 @@ internal static class ReplayReader
     private static readonly Key<string> Caution =
         new("caution", Form.Text, "What `fit` found that random customers miss. A run says it while no file is named") { Omitted = "none" };
 
+    private static readonly Key<string> Earlier =
+        new("earlier", Form.Choice(LogReplay.Hold, LogReplay.Ignore), "Whether a pool's uses that began before the period keep their units")
+        {
+            Omitted = "`ignore`",
+        };
+
     private static readonly Key<string>[] Options = [.. LogOptions.Keys.Select(key =>
         new Key<string>(key, Form.Text, $"As `--{key.Replace('_', '-')}` of `fit`") { Omitted = "recognised" })];
 
     public static Key Key { get; } = new(
-        "replay", Form.OneOf(Texts, Form.Map([FileKey, .. Options, Where, Unserved, Caution])).Shared("replay"),
+        "replay", Form.OneOf(Texts, Form.Map([FileKey, .. Options, Where, Unserved, Earlier, Caution])).Shared("replay"),
             "A log's own customers in place of random ones")
     {
         Omitted = "none",
@@ -55,6 +61,9 @@ internal static class ReplayReader
 
         string[] where = [.. Conditions(map.Find(Where))], unserved = [.. Conditions(map.Find(Unserved))];
         string? caution = map.Read(Caution);
+        bool holds = map.Read(Earlier) == LogReplay.Hold;
+        if (holds && kind != LogKind.Pool)
+            map.Find(Earlier)!.Reject("is for pools; a network's replay starts with every vehicle at a station");
         if (file is not null && timeUnit is null)
             field.Reject("needs the experiment's 'time_unit', to turn the log's dates into model time");
         map.Close();
@@ -74,9 +83,11 @@ internal static class ReplayReader
             string?[] paths = [.. files.Select(one => one.ReadFile("log", Existing))];
             if (paths.Contains(null)) return null;
             string use = string.Join('\n',
-                [$"{kind} {timeUnit}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. unserved, "", .. names,
+                [$"{kind} {timeUnit} {holds}", .. paths, .. values.Select(pair => $"{pair}"), .. where, "", .. unserved, "", .. names,
                     .. ids ?? []]);
-            Loaded<T> loaded = files[0].ReadFile(use, _ => Load(paths!, options, names, ids, TimeUnit.Parse(timeUnit!)!, convert))!;
+            TimeUnit unit = TimeUnit.Parse(timeUnit!)!;
+            LogReplay Match(Log log) => new(log, names, unit, ids, holds);
+            Loaded<T> loaded = files[0].ReadFile(use, _ => Load(paths!, options, unit, Match, convert))!;
             if (loaded.Replay is null) file.Reject(loaded.Words);
             else map.Note(loaded.Words);
             return loaded.Replay;
@@ -88,15 +99,15 @@ internal static class ReplayReader
         }
     }
 
-    private static Loaded<T> Load<T>(string[] paths, LogOptions options, IReadOnlyList<string> names, IReadOnlyList<string?>? ids,
-        TimeUnit unit, Func<LogReplay, Replay<T>> convert)
+    private static Loaded<T> Load<T>(string[] paths, LogOptions options, TimeUnit unit, Func<Log, LogReplay> match,
+        Func<LogReplay, Replay<T>> convert)
         where T : struct, ILogged
     {
         try
         {
-            Log log = LogReader.Read(paths, options);
+            Log log = PlaceholderEnds.Read(paths, options);
             LogRepair.Apply(log, unit);
-            var replay = new LogReplay(log, names, unit, ids);
+            LogReplay replay = match(log);
             return new Loaded<T>(convert(replay), replay.Summary);
         }
         catch (LogException error)

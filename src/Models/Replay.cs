@@ -66,9 +66,15 @@ internal sealed class Replay<T>
     /// <summary>The log's date and time at model time 0, in days since 1970 on its own clock.</summary>
     public double OriginDay { get; init; }
 
+    /// <summary>The ends of the earlier uses that are under way at <see cref="Start"/>, in the order of their starts.</summary>
+    public ImmutableArray<double> HeldUntil { get; init; } = [];
+
     /// <summary>When the first use starts. Rates are measured from here to <see cref="End"/>.</summary>
     public double Start { get; }
 
     /// <summary>When the last use ends.</summary>
     public double End { get; }
+
+    /// <summary>Those of <see cref="HeldUntil"/> that a pool has room for, first come, first served.</summary>
+    public IEnumerable<double> HeldIn(int units) => HeldUntil.Take(units).Select(end => Math.Clamp(end, Start, End));
 }

@@ -19,7 +19,7 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
 
     private readonly FitReport report = fit.Report;
     private readonly ModelTime time = fit.Report.Time!;
-    private readonly TrustVerdict verdict = new(fit.Report);
+    private readonly TrustVerdict verdict = new(fit.Report, isEstimated: fit.Log!.Estimated > fit.Log.Count / 40);
 
     // A rider who finds one station empty says little of the fleet, so only a pool's losses are tied to its size.
     private ObservedSize Observed => new(

@@ -5,7 +5,9 @@ using Rotable.Models;
 namespace Rotable.Experiments;
 
 /// <summary>Says whether a backtest lets the model be trusted for sizing, and if not, what was found that may be why.</summary>
-internal sealed class TrustVerdict(FitReport report)
+/// <param name="report">The fit's account.</param>
+/// <param name="isEstimated">Whether many of the uses replayed are the fit's own estimate, so that agreement proves little.</param>
+internal sealed class TrustVerdict(FitReport report, bool isEstimated)
 {
     // A change in demand or in the mean duration that is worth naming.
     private const double LeastChange = 1.1;
@@ -30,7 +32,7 @@ internal sealed class TrustVerdict(FitReport report)
         bool clusters = (bool?)report.Figures["stays_cluster"] == true, isClose = tests.Count > 0 && !tests.Exists(test => test.At.IsFar);
         Test? miss = tests.Find(test => test.At.IsFar && (test.At.IsBeyondChance || (clusters && test.At.ReplayLosesMore)));
         string[] causes = miss is null ? [] : [.. Causes(miss)];
-        figures["trusted"] = miss is not null ? false : isClose ? true : null;
+        figures["trusted"] = miss is not null ? false : isClose && !isEstimated ? true : null;
         figures["causes"] = FitReport.List(causes.Select(cause => (JsonNode?)cause));
         if (miss is not null)
         {
@@ -40,14 +42,17 @@ internal sealed class TrustVerdict(FitReport report)
             return;
         }
 
-        report.Say(Backtest.Topic, isClose
-            ? $"Model and replay agree within a factor of {Words.Number(SizeLosses.Tolerance)}, on customers such as the log has."
+        report.Say(Backtest.Topic,
+            isEstimated ? "These replays include the uses that were estimated, so they cannot confirm the model."
+            : isClose ? $"Model and replay agree within a factor of {Words.Number(SizeLosses.Tolerance)}, on customers such as the log has."
             : "The log has too few losses to tell whether model and replay agree; check any size on a replay.");
         if (last is not { HasHiddenLosses: true, Observed: var at } || (bool?)report.Figures["units_are_peak"] != true) return;
-        report.Warnings.Add(report.Caution ??=
+        string warning =
             $"The log never has more than {Words.Count(at.Size, "use")} at once, where the model would turn away " +
             $"{Words.Percent(Math.Round(at.Predicted, 3))}. Either the pool was full and those turned away are not logged, or demand is " +
-            "steadier than random. So the model asks for more units than a replay of the log does.");
+            "steadier than random. So the model asks for more units than a replay of the log does.";
+        report.Warnings.Add(warning);
+        report.Caution ??= warning;
     }
 
     // Only those that would move the replay the way that it moved.

@@ -37,6 +37,8 @@ internal sealed class ReplayedPoolSimulation(
         var run = new Run(simulation, replay.Start, measures, observation, loss)
         {
             HasCancellations = Measures.Contains(new Measure(BlockedByCancelled)),
+            Units = pool.Units,
+            UtilizationAt = measures.All.ToList().FindIndex(measure => measure.Metric == Utilization && measure.Subject is null),
         };
         return replication is null ? run : observation.Own.After(run, Measures.Count - observation.Own.Measures.Count, replication);
     }
@@ -46,12 +48,19 @@ internal sealed class ReplayedPoolSimulation(
     {
         public bool HasCancellations { get; init; }
 
+        public int Units { get; init; }
+
+        /// <summary>The place of the whole pool's utilization, which has the uses from before the log too; -1 if there is none.</summary>
+        public int UtilizationAt { get; init; }
+
         public void RunUntil(double time) => simulation.RunUntil(time);
 
         public void Read(Span<Ratio> totals)
         {
             PoolTotals all = simulation.Totals;
             measures.Read(all with { Time = all.Time - start, FreeTime = Math.Max(0, all.FreeTime - start) }, totals);
+            if (UtilizationAt >= 0)
+                totals[UtilizationAt] = new Ratio(totals[UtilizationAt].Total + (simulation.HeldTime / Units), totals[UtilizationAt].Base);
             totals[measures.Count] = new Ratio(all.Classes.Sum(each => each.Blocked + each.Rejected), 1);
             foreach ((int j, ClassTotals each) in all.Classes.Index())
                 totals[measures.Count + 1 + j] = new Ratio(each.Blocked + each.Rejected, 1);

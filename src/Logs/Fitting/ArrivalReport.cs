@@ -33,7 +33,8 @@ internal sealed class ArrivalReport(Arrivals arrivals, FitReport report)
             (arrivals.SkipsGaps
             ? "Rates leave that time out."
             : "Rates count that time; if nothing was recorded then, --skip-gaps leaves it out, " +
-            $"which raises them by {Words.Percent(ratio - 1)}."));
+            $"which raises them by {Words.Percent(ratio - 1)}." +
+            (tests.Trend is null || arrivals.Cycle.IsSeason ? "" : " The model's recent level counts only the gaps in its own time.")));
     }
 
     /// <param name="rate">The log's mean rate.</param>
@@ -88,15 +89,16 @@ internal sealed class ArrivalReport(Arrivals arrivals, FitReport report)
         report.Figures["trend"] = null;
         if (tests.Trend is not { } trend) return;
         string since = Clock.Date(calendar.StartOf(trend.RecentSlot));
+        double earlyRate = recentRate * trend.Early;
         report.Figures["trend"] = new JsonObject
         {
-            ["early_rate"] = FitReport.Figure(recentRate * trend.Early),
+            ["early_rate"] = FitReport.Figure(earlyRate),
             ["recent_rate"] = FitReport.Figure(recentRate),
             ["recent_since"] = since,
             ["p"] = FitReport.Figure(trend.Chance),
         };
         report.Warnings.Add(
-            $"Demand has a trend: it {(arrivals.Growth > 1 ? "grew" : "fell")} from {Words.Number(recentRate * trend.Early, 3)} " +
+            $"Demand has a trend: it {(recentRate > earlyRate ? "grew" : "fell")} from {Words.Number(earlyRate, 3)} " +
             $"per {unit.Name} in the log's first quarter to {Words.Number(recentRate, 3)} since {since}. " +
             "The model has that recent level, and does not carry the trend on." +
             (calendar.RepeatsYear ? "" : " A log this short cannot tell a trend from a season."));

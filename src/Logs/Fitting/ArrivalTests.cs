@@ -28,7 +28,7 @@ internal sealed class ArrivalTests
         double[] expected = [.. Recorded];
         Rescale(expected, calendar.Steady);
         Factor cyclic = Rescale(expected, ShortCycle ?? calendar.Steady);
-        Trend = mayTrend ? Trend.Find(calendar, expected) : null;
+        Trend = mayTrend ? Trend.Find(calendar, expected, Gaps) : null;
         if (Trend is not null)
         {
             expected = [.. expected.Zip(Trend.Weights, (mean, weight) => mean * weight)];

@@ -8,6 +8,9 @@ internal sealed class Arrivals
 
     private readonly int count;
 
+    // Each slot's rate over the model's; null without a trend.
+    private readonly double[]? weights;
+
     public Arrivals(Log log, double meanLength, TimeUnit unit, FitOptions options)
     {
         (Unit, SkipsGaps, count) = (unit, options.SkipGaps, log.Count);
@@ -20,7 +23,6 @@ internal sealed class Arrivals
         Tests = new ArrivalTests(Calendar, mayTrend: log.Options.Kind != LogKind.Inventory && (Calendar.RepeatsYear || !meansSeasons));
         Exposure = options.SkipGaps ? Tests.Recorded : Calendar.Lengths;
         Span = Exposure.Sum() / unit.Ticks;
-        Growth = Exposure.Sum() / AtRecentLevel(Exposure).Sum();
         Cycle = options.Profile switch
         {
             ProfileChoice.Steady => Calendar.Steady,
@@ -32,6 +34,13 @@ internal sealed class Arrivals
 
         // A network's many stations leave no room for a piece a day.
         if (Cycle.IsSeason && Cycle.Step % TimeUnit.Week.Ticks == 0 && log.Options.Kind == LogKind.Pool && FollowsWeek) Cycle = Cycle.ByDay;
+
+        // Seasons have the gaps in their levels. Otherwise a recent level has those of its own time, and no earlier ones.
+        int recent = Tests.Trend?.RecentSlot ?? 0;
+        GapShare = Cycle.IsSeason ? 0 : 1 - (Tests.Recorded[recent..].Sum() / Exposure[recent..].Sum());
+        weights = Cycle.IsSeason ? Tests.Trend?.Weights
+            : Tests.Trend?.Weights.Zip(Tests.Recorded, (weight, ticks) => ticks > 0 ? weight / (1 - GapShare) : 0).ToArray();
+        Growth = Exposure.Sum() / AtRecentLevel(Exposure).Sum();
     }
 
     public Calendar Calendar { get; }
@@ -54,6 +63,9 @@ internal sealed class Arrivals
     /// <summary>The recent rate, which the model has, over the log's mean; 1 without a trend.</summary>
     public double Growth { get; }
 
+    /// <summary>The share of the model's time that is a gap.</summary>
+    public double GapShare { get; }
+
     public Cycle Cycle { get; }
 
     /// <summary>The seasons that a model would have.</summary>
@@ -65,7 +77,7 @@ internal sealed class Arrivals
 
     /// <summary>For some ticks of each slot, the ticks in which as many would come at the recent level.</summary>
     public double[] AtRecentLevel(double[] ticks) =>
-        Tests.Trend is { } trend ? [.. ticks.Zip(trend.Weights, (some, weight) => some * weight)] : ticks;
+        weights is null ? ticks : [.. ticks.Zip(weights, (some, weight) => some * weight)];
 
     public void ReportPeriod(FitReport report) => new ArrivalReport(this, report).Period();
 

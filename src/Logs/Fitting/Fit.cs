@@ -33,7 +33,7 @@ internal sealed record Fit(IReadOnlyList<string> Files, string Model, YamlText B
         if (reading.Kind == LogKind.Inventory) return InventoryFit.Of(files, reading, options, cancellation);
         if (options.TimeUnit?.Ticks > TimeUnit.Week.Ticks) throw new LogException("a month is a unit of time for inventories only");
         if (options.Stations is not null && reading.Kind == LogKind.Pool) throw new LogException("--stations needs --model network");
-        return Of(LogReader.Read(files, reading, cancellation), options);
+        return Of(PlaceholderEnds.Read(files, reading, cancellation), options);
     }
 
     /// <exception cref="LogException">The log cannot be fitted as asked.</exception>
@@ -45,6 +45,7 @@ internal sealed record Fit(IReadOnlyList<string> Files, string Model, YamlText B
         if (log.Options.Kind != LogKind.Inventory) LogRepair.Apply(log, options.TimeUnit);
         var report = new FitReport { Figures = { ["format"] = 1, ["model"] = model } };
         ReadingReport.Write(log, report);
+        if (log.Estimated == 0) log.Unlisted?.AddToLog();
         var body = new YamlText();
         switch (log.Options.Kind)
         {

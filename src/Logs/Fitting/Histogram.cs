@@ -32,6 +32,8 @@ internal sealed class Histogram
     // How many lengths each bucket and those before it hold.
     private long[] Ranks => field ??= Ranked();
 
+    private long[] Least => field ??= Array.ConvertAll(Filled, bucket => bucket.Min);
+
     public void Add(long ticks)
     {
         // A double's exponent and first mantissa bits rise with its value.
@@ -53,9 +55,7 @@ internal sealed class Histogram
     public long At(int rank) => Filled[RadixSort.Below(Ranks, rank + 1)] is var bucket && rank % 2 == 0 ? bucket.Min : bucket.Max;
 
     /// <summary>How many lengths lie in the buckets that are wholly above a length.</summary>
-    public int CountAbove(long ticks) => Array.FindLastIndex(Filled, bucket => bucket.Min <= ticks) is >= 0 and var last
-        ? Count - (int)Ranks[last]
-        : Count;
+    public int CountAbove(long ticks) => RadixSort.Below(Least, ticks + 1) is > 0 and var reached ? Count - (int)Ranks[reached - 1] : Count;
 
     /// <summary>At most so many bins, each with a like part of the count and of the sum, so that a long tail is not one bin.</summary>
     public Bin[] Merged(int most)

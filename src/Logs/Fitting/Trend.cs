@@ -16,7 +16,8 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
     /// <summary>Null if there is none, or it moves the rate too little to matter.</summary>
     /// <param name="calendar">The counts.</param>
     /// <param name="expected">What they would be without a trend or seasons; 0 in a gap.</param>
-    public static Trend? Find(Calendar calendar, double[] expected)
+    /// <param name="gaps">The stretches without an arrival.</param>
+    public static Trend? Find(Calendar calendar, double[] expected, IReadOnlyList<(long From, long To)> gaps)
     {
         double[] counts = calendar.Counts;
         int size = counts.Length;
@@ -37,7 +38,7 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
         (Regression best, double chance) = isStep ? (stepped, stepped.Chance * Blocks) : (smooth, smooth.Chance);
         if (chance >= Level) return null;
 
-        int recent = RecentFrom(calendar, best, isStep ? step : size * 3 / 4);
+        int recent = PastGap(calendar, gaps, RecentFrom(calendar, best, PastGap(calendar, gaps, isStep ? step : size * 3 / 4)));
         double level = best.Level(recent..);
         var trend = new Trend(chance, [.. best.Factors.Select(factor => factor / level)], recent, best.Level(..(size / 4)) / level);
         double change = Math.Abs(Math.Log(expected.Zip(trend.Weights, (mean, weight) => mean * weight).Sum() / expected.Sum()));
@@ -53,6 +54,14 @@ internal sealed record Trend(double Chance, double[] Weights, int RecentSlot, do
             [.. Enumerable.Range(0, Blocks - 2).Select(block => fit.Level((block * size / Blocks)..((block + 3) * size / Blocks)))
             .Where(double.IsFinite)];
         return Math.Abs(fit.Level(^(size / Blocks)..) - fit.Level(..(size / Blocks))) < 0.6 * (quarters.Max() - quarters.Min());
+    }
+
+    // The level is that after a gap, if most of the window's arrivals are.
+    private static int PastGap(Calendar calendar, IReadOnlyList<(long From, long To)> gaps, int first)
+    {
+        double half = calendar.Counts[first..].Sum() / 2;
+        return gaps.Select(gap => calendar.SlotAt(gap.To))
+            .LastOrDefault(slot => slot > first && calendar.Counts[slot..].Sum() > half, first);
     }
 
     // The window widens until it has enough arrivals, and is halved for as long as its halves differ.

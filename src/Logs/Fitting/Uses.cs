@@ -31,6 +31,7 @@ internal sealed class Uses
         ReportRepairs(report);
         report.Say("Rate", $"{Words.Number(Rate, 5)} per {Unit.Name}, lasting {Unit.Count(Lengths.Mean)} on average.");
         arrivalReport.Tests(Rate);
+        DoubtFall(report);
         if (log.Options.Kind == LogKind.Network && Arrivals.Tests is { IsPoisson: false, Dispersion: > 1 })
             report.Unmodelled.Add("riders who come in groups or on busy days");
         report.Time = Time();
@@ -72,7 +73,18 @@ internal sealed class Uses
     private void ReportRepairs(FitReport report)
     {
         report.Figures["unserved"] = log.CountOf(Fate.Unserved);
-        report.Figures["censored"] = new JsonObject { ["began_earlier"] = Occupancy.BeganEarlier, ["not_ended"] = log.Censoring.NotEnded };
+        report.Figures["censored"] = new JsonObject
+        {
+            ["began_earlier"] = Occupancy.BeganEarlier,
+            ["not_ended"] = log.Censoring.NotEnded,
+            ["not_listed"] = log.Estimated,
+        };
+        if (log.Unlisted is { } unlisted)
+        {
+            report.Warnings.Add($"{unlisted.Finding}. The rates, the lengths and the units in use include an estimate of them" +
+                (log.Estimated > log.Count / 3 ? ", which is rough, as they are so many" : "") +
+                ". An export that also lists the uses with no end needs none.");
+        }
         if (Occupancy.BeganEarlier is > 0 and var earlier)
         {
             report.Say("Period",
@@ -85,6 +97,16 @@ internal sealed class Uses
             report.Warnings.Add($"No row that is used meets {log.Options.Spell("unserved")} ({string.Join(", ", log.Options.Unserved)}).");
         if (log.Censoring.NotEnded > log.Count / 2)
             report.Warnings.Add("Most uses have not ended, so their mean length is a rough guess.");
+    }
+
+    // A log may be too small or too short for EndedOnly to be sure, and its missing starts still make a trend.
+    private void DoubtFall(FitReport report)
+    {
+        bool stopsShort = log.Censoring.Latest - log.SortedStarts[^1] is >= 0 and var after && after < Lengths.Mean;
+        if (Arrivals is not { HasLongUses: true, Growth: < 1 } || !stopsShort) return;
+        if (log.Unlisted is not null || log.Censoring.NotEnded > 0) return;
+        report.Warnings.Add("Few uses end after the last start. If the log lists only the uses that had ended when it was written, " +
+            "the fall may be no more than that, and the model's rate and lengths are too low; list those with no end too.");
     }
 
     private void WarnOfExtremes(FitReport report)

@@ -61,6 +61,8 @@ internal sealed class PoolFit
         patterns.Variation?.Write(yaml, uses.Unit);
         RunSection.WriteForPool(yaml, uses, time, hasCycle: uses.Arrivals.Cycle.Pieces > 1 || patterns.SeasonCycle is not null);
         ReplaySection.Write(yaml, log, options, uses.Unit, usesFees: meanFee is not null || log.Fees is null);
+        if (log.Censoring.EarlierMatter(log))
+            yaml.Line($"  earlier: {LogReplay.Hold}", "uses that began before the period keep their units in a replay");
         if (rates.Legend is { } legend) yaml.Comment(legend);
         using YamlText.Block list = yaml.Open("classes:");
         foreach ((int index, ClassFit one) in classes.Index())

@@ -10,9 +10,15 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
 
     public void Use()
     {
-        int Count(Fate fate) => classes.Sum(one => one.Whole[fate]);
+        // The totals are those of the rows, without the uses that are only estimated.
+        int logged = log.Count - log.Estimated;
+        int[] estimated = [.. Enumerable.Range(logged, log.Estimated)];
+        int Count(Fate fate) => classes.Sum(one => one.Whole[fate]) - estimated.Count(record => log.FateOf(record) == fate);
+        double Time(int record) => log.WasServed(record) ? (double)log.Lengths[record] / uses.Unit.Ticks : 0;
+        double Paid(int record) => log.FeeRate(record, uses.Unit) is >= 0 and var fee ? fee * Time(record) : 0;
         int served = Count(Fate.Served);
-        double used = classes.Sum(one => one.Whole.TimeUsed), revenue = classes.Sum(one => one.Whole.Fees.Revenue);
+        double used = classes.Sum(one => one.Whole.TimeUsed) - estimated.Sum(Time);
+        double revenue = classes.Sum(one => one.Whole.Fees.Revenue) - estimated.Sum(Paid);
         report.Figures["served"] = served;
         report.Figures["cancelled"] = Count(Fate.Cancelled);
         report.Figures["no_shows"] = Count(Fate.NoShow);
@@ -20,13 +26,13 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
         report.Figures["mean_in_use"] = FitReport.Figure(uses.MeanInUse);
         report.Figures["revenue"] = FitReport.Figure(log.Fees is null ? null : revenue);
         report.Say("Use",
-            $"{Words.Count(served, "use")} took place{(served < log.Count ? $" and {Words.Number(log.Count - served)} did not" : "")}. " +
+            $"{Words.Count(served, "use")} took place{(served < logged ? $" and {Words.Number(logged - served)} did not" : "")}. " +
             $"They fill {Words.Number(used)} unit-{uses.Unit.Name}s" +
             (revenue > 0 ? $" and earn {Words.Number(Math.Round(revenue, 2), 14)}" : "") +
             $". Within the period, {Words.Number(uses.MeanInUse, 4)} units were in use on average and " +
             $"{Words.Number(uses.Occupancy.Peak)} at the peak.");
 
-        double load = used / uses.Arrivals.Span;
+        double load = classes.Sum(one => one.Whole.TimeUsed) / uses.Arrivals.Span;
         if (load <= uses.Occupancy.Peak || load < 1.5 * uses.MeanInUse) return;
         report.Warnings.Add("The uses outlast the log, so it shows a pool that is still filling. If demand goes on like this, " +
             $"{Words.Number(load, 4)} units will be in use on average; the model is of that long run, and the peak so far is no guide to " +

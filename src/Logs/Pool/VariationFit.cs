@@ -46,9 +46,7 @@ internal sealed record VariationFit(TimeUnit Every, double Sd, double GapShare)
         bool showsHours = calendar.Slot == TimeUnit.Hour.Ticks && arrivals.Cycle.Step == calendar.Slot && meanLength < calendar.Slot;
         if (showsHours && SdOver(TimeUnit.Hour) is var hourly && hourly * hourly > 2 * sd * sd) (every, sd) = (TimeUnit.Hour, hourly);
 
-        // Seasons have the gaps in their levels.
-        double gaps = arrivals.Cycle.IsSeason ? 0 : 1 - (arrivals.Tests.Recorded.Sum() / arrivals.Exposure.Sum());
-        var fit = new VariationFit(every, sd >= LeastSd ? sd : 0, gaps >= LeastGapShare ? gaps : 0);
+        var fit = new VariationFit(every, sd >= LeastSd ? sd : 0, arrivals.GapShare >= LeastGapShare ? arrivals.GapShare : 0);
         return fit is { Sd: 0, GapShare: 0 } ? null : fit;
     }
 

@@ -15,8 +15,12 @@ internal sealed class Censoring
     /// <summary>The last moment that any row names, which is when the log is taken to have been written.</summary>
     public long Latest { get; private set; }
 
-    /// <summary>When each use that began before the period ends.</summary>
+    /// <summary>When each use that began before the period ends, in the order of their starts.</summary>
     public IReadOnlyList<long> EarlierEnds { get; private set; } = [];
+
+    /// <summary>The uses that began before the period, where their rows give both times.</summary>
+    public IEnumerable<(long Start, long Length)> EarlierUses =>
+        earlier.Where(use => use.End > use.Start).Select(use => (use.Start!.Value, use.End!.Value - use.Start.Value));
 
     /// <summary>The records that are still in use.</summary>
     public int NotEnded { get; private set; }
@@ -28,6 +32,18 @@ internal sealed class Censoring
 
     /// <summary>Notes a row with no end, whose records have a length that is not known.</summary>
     public void AddOpen(long start, string? file, int line) => open.Add((start, file, line));
+
+    /// <summary>Whether the uses from before a log's first start take so much of its time in use that a size depends on them.</summary>
+    public bool EarlierMatter(Log log)
+    {
+        const double LeastShare = 0.03;
+        if (EarlierEnds.Count == 0) return false;
+        long first = log.SortedStarts[0], last = log.SortedStarts[^1];
+        double held = EarlierEnds.Sum(end => (double)Math.Clamp(end, first, last) - first);
+        double used = Enumerable.Range(0, log.Count).Where(log.WasServed)
+            .Sum(record => (double)Math.Min(log.Lengths[record], last - log.Starts[record]));
+        return held > LeastShare * (held + used);
+    }
 
     /// <summary>Drops the records with no end that are too old to be still in use.</summary>
     public void Settle(Log log)
@@ -43,7 +59,9 @@ internal sealed class Censoring
         long first = log.SortedStarts[0], oldest = completed.Count == 0 ? -1 : log.Cap ?? OldestInUse(log, completed, IsOpen);
         bool IsCredible((long? Start, long? End) use) =>
             use.End is null ? Latest - use.Start <= oldest : use.Start is not null || use.End - first <= oldest;
-        EarlierEnds = [.. earlier.Where(IsCredible).Select(use => Math.Min(use.End ?? Latest + 1, (use.Start + log.Cap) ?? long.MaxValue))];
+        // Those that began together come in an order that has nothing to do with their lengths, or with the rows' order.
+        EarlierEnds = [.. earlier.Where(IsCredible).OrderBy(use => use.Start).ThenBy(use => LogReplay.Mix(0, use.End ?? 0))
+            .Select(use => Math.Min(use.End ?? Latest + 1, (use.Start + log.Cap) ?? long.MaxValue))];
 
         int place = open.FindIndex(row => row.Start >= first && Latest - row.Start > oldest);
         bool isFirst = log.Skipped[Skip.NoEnd] == 0;

@@ -44,6 +44,14 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     /// <summary>The uses that the log's period cuts off.</summary>
     public Censoring Censoring { get; } = new();
 
+    public PlaceholderEnds FarEnds { get; } = new();
+
+    /// <summary>The uses that are missing as they had not ended; null if the log is complete. Only a fit adds them.</summary>
+    public UnlistedUses? Unlisted { get; set; }
+
+    /// <summary>How many of the last records stand for <see cref="Unlisted"/> uses.</summary>
+    public int Estimated { get; private set; }
+
     public LostRequests Lost { get; } = new(options);
 
     public int RowsRead => Files.Sum(file => file.Rows);
@@ -129,10 +137,27 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
         Fates.Add(fate);
     }
 
+    /// <summary>Adds an estimated use, which is like a record in all but its times.</summary>
+    public void AddLike(int record, long start, long length)
+    {
+        Starts.Add(start);
+        Lengths.Add(length);
+        Leads?.Add(Leads[record]);
+        Groups?.Add(Groups[record]);
+        Destinations?.Add(Destinations[record]);
+        Fees?.Add(Fees[record]);
+        Fates?.Add(Fates[record]);
+        CancelledAfter?.Add(CancelledAfter[record]);
+        Repeats?.Add(false);
+        (Estimated, sortedStarts) = (Estimated + 1, null);
+        if (length > Longest.Length) Longest = (length, null, 0);
+    }
+
     /// <summary>A copy with the records that start in a period. It shares the names and the account of the reading.</summary>
     public Log Part(Period period)
     {
         var part = (Log)MemberwiseClone();
+        (part.Unlisted, part.Estimated) = (null, 0);
         part.Period = new Period(period.Since ?? Period.Since, period.Until ?? Period.Until);
         part.Keep(Marks(record => period.Holds(WallStart(record))), inPlace: false);
         return part;

@@ -129,6 +129,9 @@ internal sealed class LogOptions
 
     public DateTimeZone? Zone { get; }
 
+    /// <summary>The ends, on the even clock, that stand for none.</summary>
+    public ImmutableArray<long> NoEnds { get; private set; } = [];
+
     public string? Sheet => Values.GetValueOrDefault("sheet");
 
     public string? Encoding => Values.GetValueOrDefault("encoding");
@@ -138,6 +141,13 @@ internal sealed class LogOptions
 
     public static string Key<T>(T name)
         where T : struct, Enum => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(name.ToString());
+
+    public LogOptions WithNoEnds(IEnumerable<long> ends)
+    {
+        var copy = (LogOptions)MemberwiseClone();
+        copy.NoEnds = [.. ends];
+        return copy;
+    }
 
     /// <summary>A key, and perhaps a value for it, as the user would type them.</summary>
     public string Spell(string key, string? value = null) => areFlags

@@ -15,7 +15,8 @@ internal static class LogRepair
     {
         if (log.IsRepaired) return;
         log.IsRepaired = true;
-        Strays.Remove(log);
+        var endedOnly = EndedOnly.Find(log);
+        Strays.Remove(log, endedOnly);
         log.Cap = log.Options.MaxDuration?.Ticks(() => unit ?? log.Columns.DurationUnit ?? SuitingUnit(log));
         log.Censoring.Settle(log);
         if (log.Count == 0)
@@ -24,6 +25,7 @@ internal static class LogRepair
                 Words.List(log.Skipped.Entries.Select(entry => entry.ToString())));
         }
 
+        if (endedOnly is not null) log.Unlisted = UnlistedUses.Of(log);
         UnknownLengths.Fill(log);
         if (log.Cap is { } cap) Cap(log, cap);
     }
@@ -31,6 +33,7 @@ internal static class LogRepair
     /// <summary>What the records hold that the rows do not plainly say.</summary>
     public static IEnumerable<string> Sentences(Log log)
     {
+        if (PlaceholderEnds.Sentence(log) is { } placeholder) yield return placeholder;
         if (log.Censoring.NotEnded is > 0 and var open)
         {
             yield return $"{Words.Count(open, "use")} with no end {(open == 1 ? "is" : "are")} taken as still under way on " +
@@ -44,7 +47,8 @@ internal static class LogRepair
                 "length; " +
                 $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out."
             : "";
-        yield return $"Of {Words.Count(log.Count, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / log.Count)}) were not " +
+        int requests = log.Count - log.Estimated;
+        yield return $"Of {Words.Count(requests, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / requests)}) were not " +
             $"served. They count as demand, with lengths like those of the others.{recognised}";
     }
 

@@ -5,7 +5,12 @@ namespace Rotable.Logs;
 /// <summary>Makes a log's records into the customers of a replay, for a model that knows its classes or stations by name.</summary>
 internal sealed class LogReplay
 {
+    /// <summary>The values of <c>earlier</c>.</summary>
+    public const string Hold = "hold", Ignore = "ignore";
+
     private readonly Log log;
+    private readonly bool holdsEarlier;
+    private readonly long[] earlierEnds;
     private readonly TimeUnit unit;
     private readonly int[] places;
     private readonly int[] records;
@@ -16,10 +21,11 @@ internal sealed class LogReplay
     /// <param name="names">The model's classes or stations.</param>
     /// <param name="unit">The model's unit of time.</param>
     /// <param name="ids">What else the log may call each of them.</param>
+    /// <param name="holdsEarlier">Whether the uses that began before the period keep their units.</param>
     /// <exception cref="LogException">None of the log's records belongs to the model.</exception>
-    public LogReplay(Log log, IReadOnlyList<string> names, TimeUnit unit, IReadOnlyList<string?>? ids = null)
+    public LogReplay(Log log, IReadOnlyList<string> names, TimeUnit unit, IReadOnlyList<string?>? ids = null, bool holdsEarlier = false)
     {
-        (this.log, this.unit) = (log, unit);
+        (this.log, this.unit, this.holdsEarlier) = (log, unit, holdsEarlier);
         string noun = log.Options.Kind == LogKind.Pool ? "class" : "station";
         if (log.Groups is null && names.Count > 1)
         {
@@ -39,12 +45,14 @@ internal sealed class LogReplay
             .Select(Words.Quote), "or", most: 5);
         if (records.Length == 0) throw new LogException($"no row can be replayed: the model has no {noun} called {strangers}");
 
+        long first = records.Min(record => log.Starts[record]);
+        earlierEnds = [.. log.Censoring.EarlierEnds.Where(end => end > first)];
         Summary = $"The replay has {Words.Count(records.Length, "customer")} from {Words.Count(log.RowsRead, "row")}."
             + (log.Skipped.Total > 0 ? $" Skipped: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}." : "")
             + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
             $"as the model has no {noun} called {strangers}." : "")
             + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."))
-            + string.Concat(LogRepair.Sentences(log).Concat(ReadingReport.Assumptions(log)).Select(sentence => $" {sentence}"));
+            + string.Concat(LogRepair.Sentences(log).Concat(Edges()).Concat(ReadingReport.Assumptions(log)).Select(text => $" {text}"));
 
         // Customers who ask at the same moment come in an order that favours no kind of them and does not depend on the file's.
         (long Asked, ulong Lot)[] order = [.. records.Select(record => (log.Starts[record] - Lead(record), Lot(record)))];
@@ -75,12 +83,30 @@ internal sealed class LogReplay
         Time(record), Group(record), (double)Lead(record) / unit.Ticks, Length(record),
         log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, log.FateOf(record) is Fate.Cancelled or Fate.NoShow)
     { CancelledAfter = CancelledAfter(record) }))
-    { OriginDay = originDay };
+    {
+        OriginDay = originDay,
+        HeldUntil = holdsEarlier ? [.. earlierEnds.Select(end => (end - origin - slack) / unit.Ticks)] : [],
+    };
 
     public Replay<LoggedTrip> Trips() =>
         new(records.Select(record =>
             new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))))
         { OriginDay = originDay };
+
+    // What the replay lacks at either end of the log.
+    private IEnumerable<string> Edges()
+    {
+        if (log.Unlisted is { } unlisted)
+            yield return $"{unlisted.Finding}, so the replay loses too few, and a size found on it is too low.";
+        if (earlierEnds.Length == 0) yield break;
+        string earlier = $"{Words.Count(earlierEnds.Length, "use")} that began earlier and {(earlierEnds.Length == 1 ? "was" : "were")} " +
+            "still under way";
+        bool matters = log.Options.Kind == LogKind.Pool && log.Censoring.EarlierMatter(log);
+        yield return holdsEarlier ? $"It starts with {earlier}; as many as fit keep their units, and are no requests, sales or profit."
+            : !matters ? $"It starts without {earlier}."
+            : $"It starts empty, without {earlier}. So it loses too few, and a size found on it is too low: " +
+                $"add --set replay.earlier={Hold}.";
+    }
 
     private int Group(int record) => log.Groups is null ? 0 : places[log.Groups[record]];
 

@@ -16,6 +16,8 @@ internal sealed class LostRequests(LogOptions options)
         "balked", "nocapacity", "novacancy", "soldout",
     ];
 
+    private static readonly string[] Withdrawn = ["cancel", "noshow", "withdrawn", "pending", "revoked"];
+
     // The statuses of the rows that have no length, each as a condition.
     private readonly Dictionary<Condition, int> statuses = [];
 
@@ -34,6 +36,16 @@ internal sealed class LostRequests(LogOptions options)
         int column = Array.FindIndex(source.Header, heading => Headings.Any(Cells.Key(heading).Contains));
         if (column < 0 || !options.RecognisesUnserved) return (_, _) => false;
         return (row, hasLength) => !hasLength && Note(new Condition(source.Header[column], Cells.Name(row[column]), IsNegated: false));
+    }
+
+    /// <summary>Makes the test of whether a row with no start and no length was lost or withdrawn. It counts no status.</summary>
+    public Func<IRows, bool> NeverRan(TableSource source)
+    {
+        RowFilter? named = options.Unserved.IsEmpty ? null : new RowFilter(source, options.Unserved);
+        int[] columns = [.. Enumerable.Range(0, source.Header.Length)
+            .Where(column => Headings.Append("state").Any(Cells.Key(source.Header[column]).Contains))];
+        bool SaysSo(string status) => SaysLost(status) || Withdrawn.Any(Cells.Key(status).Contains);
+        return row => (named is not null && named.Rejects(row) is null) || Array.Exists(columns, column => SaysSo(row[column]));
     }
 
     /// <summary>What to try if many rows without a length share a status that was not understood; null if none do.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rotable.Models;
 
 namespace Rotable.Logs;
@@ -10,8 +11,10 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private readonly int? toLabel = choice.LabelOf(Role.To);
     private readonly LogKind kind = log.Options.Kind;
     private readonly Period period = log.Options.Period;
+    private readonly ImmutableArray<long> noEnds = log.Options.NoEnds;
     private readonly Role endRole = choice[Role.End] is null ? Role.Duration : Role.End;
     private readonly Func<IRows, bool, bool> isLost = log.Lost.For(choice.Source);
+    private readonly Func<IRows, bool> neverRan = log.Lost.NeverRan(choice.Source);
 
     // A booking states how long it is for. The length beside any other lost request is the time until it gave up.
     private readonly bool lostStateLengths = log.Leads is not null || choice.StartsAtMidnight();
@@ -44,7 +47,9 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         if (kind == LogKind.Inventory) return TryAddDemand(start);
 
         long? length = endRole == Role.End ? values.Moment(Role.End, start) - start : values.Length(Role.Duration);
-        bool isOpen = length is null && values.IsMissing(endRole);
+        bool isOpen = length is { } known ? IsPlaceholder(start, known)
+            : values.IsMissing(endRole) || PlaceholderEnds.IsZero(values.Text(endRole));
+        if (isOpen) length = null;
         log.Censoring.See(start + Math.Max(0, length ?? 0));
         if (IsOutside(start)) return Outside(start, isOpen ? null : start + (length ?? 0));
 
@@ -107,6 +112,13 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         log.Groups?.Add(group);
     }
 
+    private bool IsPlaceholder(long start, long length)
+    {
+        if (!noEnds.IsEmpty) return noEnds.Contains(start + length);
+        if (endRole == Role.End) log.FarEnds.See(start, length);
+        return false;
+    }
+
     private bool IsOutside(long start) => period.IsBounded && !period.Holds(log.Clock.ToWall(start));
 
     private Skip Outside(long start, long? end)
@@ -119,7 +131,8 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     // An end that is a time without a date falls in 1970, and so before any period.
     private Skip NoStart()
     {
-        if (values.Has(Role.End) && values.Moment(Role.End, DateTime.UnixEpoch.Ticks) is { } end) AddEarlier(null, end);
+        if (!values.Has(Role.End) || values.Moment(Role.End, DateTime.UnixEpoch.Ticks) is not { } end) return Skip.NoStart;
+        if (choice.LengthCheck?.Written(row) is { } length ? length > 0 && !isLost(row, true) : !neverRan(row)) AddEarlier(null, end);
         return Skip.NoStart;
     }
 

@@ -14,7 +14,7 @@ internal static class Strays
     private const long Weekend = 4 * TimeSpan.TicksPerDay;
 
     /// <summary>Drops them, except at an end of the period that the user has set.</summary>
-    public static void Remove(Log log)
+    public static void Remove(Log log, EndedOnly? endedOnly)
     {
         if (log.Count < LeastRecords) return;
         long[] starts = log.SortedStarts;
@@ -23,8 +23,8 @@ internal static class Strays
         // The others' rate is taken between the points that strays cannot reach, so that those at one end do not hide those at the other.
         double core = starts[^(most + 1)] - starts[most], rate = (log.Count - (2 * most) - 1) / core;
         if (core == 0) return;
-        int early = log.Period.Since is not null ? 0 : BeforeFirstEnd(log, Count(i => starts[i] - starts[0], most, rate, core));
-        int late = log.Period.Until is not null ? 0 : Count(i => starts[^1] - starts[^(i + 1)], most, rate, core);
+        int early = log.Period.Since is not null ? 0 : BeforeFirstEnd(log, endedOnly, Count(i => starts[i] - starts[0], most, rate, core));
+        int late = log.Period.Until is not null || endedOnly is not null ? 0 : Count(i => starts[^1] - starts[^(i + 1)], most, rate, core);
         if (early + late == 0) return;
 
         (long from, long to) = (starts[early], starts[^(late + 1)]);
@@ -59,7 +59,7 @@ internal static class Strays
 
     // A log of the uses that ended in some period has only the longest of those that began before it. Their starts thin out
     // backwards from the first end, whereas in a log that is complete they come as often before it as after.
-    private static int BeforeFirstEnd(Log log, int found)
+    private static int BeforeFirstEnd(Log log, EndedOnly? endedOnly, int found)
     {
         long[] starts = log.SortedStarts;
         long firstEnd = long.MaxValue;
@@ -71,6 +71,9 @@ internal static class Strays
 
         if (firstEnd >= starts[^1]) return found;
         int before = RadixSort.Below(starts, firstEnd);
+
+        // The starts after the first end are no yardstick where they thin out too.
+        if (endedOnly?.BeginsWith(firstEnd, starts[found]) == true) return before;
         long stretch = firstEnd - starts[found], span = starts[^1] - firstEnd;
         if (2 * before > log.Count || stretch < Math.Max(LeastStretch * span, Math.Min(Weekend, span))) return found;
 

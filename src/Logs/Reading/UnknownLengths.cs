@@ -57,7 +57,8 @@ internal static class UnknownLengths
         }
     }
 
-    private static double Draw(int turn, double step = GoldenRatio) => (0.5 + (turn * step)) % 1;
+    /// <summary>Shares that fill [0, 1) evenly. Those of different irrational steps are unrelated.</summary>
+    public static double Draw(int turn, double step = GoldenRatio) => (0.5 + (turn * step)) % 1;
 
     private sealed class Donors(Log log)
     {

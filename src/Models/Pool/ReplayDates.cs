@@ -29,6 +29,7 @@ internal static class ReplayDates
         return new Replay<LoggedRequest>(replay.Entries.Select(entry => entry with { Time = Math.Max(0, entry.Time + shift) }))
         {
             OriginDay = zero,
+            HeldUntil = [.. replay.HeldUntil.Select(end => end + shift)],
         };
     }
 }

@@ -23,6 +23,10 @@ internal abstract class PoolDynamics : Dynamics
     // Ticks at which the pool stopped being full, less those at which it filled.
     private long fullTicks;
 
+    // The units in use by no class, and their ticks of returns less ticks of starts.
+    private int held;
+    private double heldTicks;
+
     /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
     protected PoolDynamics(
         Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
@@ -45,6 +49,8 @@ internal abstract class PoolDynamics : Dynamics
         Drop,
         Tell,
         Shift,
+        Occupy,
+        Vacate,
     }
 
     public Timeline Timeline { get; }
@@ -53,6 +59,9 @@ internal abstract class PoolDynamics : Dynamics
 
     /// <summary>Whether the policy is at work, so that what is thrown is reported as its error.</summary>
     public bool IsDeciding { get; private set; }
+
+    /// <summary>The time for which units have been in use by no class.</summary>
+    public double HeldTime => Timeline.Scale.ToTime(heldTicks + ((double)held * Timeline.Now));
 
     protected ClassLedger[] Ledgers { get; }
 
@@ -85,9 +94,13 @@ internal abstract class PoolDynamics : Dynamics
         {
             Events!.Tell(subject);
         }
-        else
+        else if (kind == EventKind.Shift)
         {
             BeginShift();
+        }
+        else
+        {
+            ChangeHeld(now, kind == EventKind.Occupy ? 1 : -1);
         }
     }
 
@@ -109,7 +122,7 @@ internal abstract class PoolDynamics : Dynamics
     /// <summary>The totals of all classes that a chart over time needs, without allocating.</summary>
     public (double BusyTime, double Lost, double Arrivals, double Profit) Sums()
     {
-        (long now, double busyTime, double lost, double arrivals, double profit) = (Timeline.Now, 0, 0, 0, 0);
+        (long now, double busyTime, double lost, double arrivals, double profit) = (Timeline.Now, HeldTime, 0, 0, 0);
         foreach (ClassLedger ledger in Ledgers)
         {
             ClassTotals each = ledger.Totals(State.BusyWith(ledger.Index), now, Timeline.Scale);
@@ -187,6 +200,15 @@ internal abstract class PoolDynamics : Dynamics
         Timeline.Schedule(drop, Code(entry, EventKind.Drop));
     }
 
+    /// <summary>Before the run, gives a unit to a use that belongs to no class and earns nothing.</summary>
+    protected void Occupy(long start, long end)
+    {
+        bookings?.Change(0, start, end, 1);
+        if (start == 0) ChangeHeld(0, 1);
+        else Timeline.Schedule(start, Code(0, EventKind.Occupy));
+        Timeline.Schedule(end, Code(0, EventKind.Vacate));
+    }
+
     /// <summary>The tick of a model time that others may be meant to tie with.</summary>
     protected virtual long Tick(double time) => Timeline.Scale.ToTicks(time);
 
@@ -201,6 +223,13 @@ internal abstract class PoolDynamics : Dynamics
         State.BusyByClass[ledger.Index]++;
         ledger.BusyTicks -= now;
         fullTicks -= now & Mask(++State.Busy == State.Units);
+    }
+
+    private void ChangeHeld(long now, int units)
+    {
+        long soFar = FullTicks();
+        (State.Busy, held, heldTicks) = (State.Busy + units, held + units, heldTicks - ((double)units * now));
+        fullTicks += soFar - FullTicks();
     }
 
     private void BeginShift()

@@ -53,6 +53,9 @@ public sealed class PoolSimulation
     /// <inheritdoc cref="PoolDynamics.Sums"/>
     internal (double BusyTime, double Lost, double Arrivals, double Profit) Sums => dynamics.Sums();
 
+    /// <inheritdoc cref="PoolDynamics.HeldTime"/>
+    internal double HeldTime => dynamics.HeldTime;
+
     /// <inheritdoc cref="ReplayedCustomers.BlockedByCancelled"/>
     internal long BlockedByCancelled => ((ReplayedCustomers)dynamics).BlockedByCancelled;
 

@@ -19,6 +19,13 @@ internal sealed class ReplayedCustomers : PoolDynamics
         Require.That(pool.Shifts is null || log.Entries.All(entry => entry.Lead == 0), nameof(log), "has leads, but the units vary");
         this.log = log;
         used = log.Entries.Any(entry => entry.Cancelled) ? new BookingCalendar() : null;
+        long start = Tick(log.Start);
+        foreach (long end in log.HeldIn(pool.Units).Select(Tick).Where(end => end > start))
+        {
+            used?.Change(0, start, end, 1);
+            Occupy(start, end);
+        }
+
         Timeline.ScheduleArrival(Tick(log.Entries[0].Time), 0);
     }
 

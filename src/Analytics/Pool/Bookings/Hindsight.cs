@@ -16,16 +16,25 @@ internal sealed record Hindsight(double Total, bool IsExact)
         double Value(LoggedRequest request) =>
             Penalty(request) + (request.Duration * (request.Fee ?? pool.Classes[request.Class].MeanFeeAt(request.Time + request.Lead)));
         LoggedRequest[] used = [.. replay.Entries.Where(request => !request.Cancelled && Value(request) > 0)];
-        int[] nodes =
-            Nodes([.. used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration })], replay.End);
+        IEnumerable<double> times = used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration });
+        int[] nodes = Nodes([.. times, .. replay.HeldIn(pool.Units)], replay.End);
         int cells = nodes.Length == 0 ? 0 : nodes.Max();
         Claim[] claims = [.. used.Select((request, i) => new Claim(nodes[2 * i], nodes[(2 * i) + 1], Value(request)))];
-        (double value, bool isExact) =
-            IntervalPacking.Solve([.. Enumerable.Repeat(pool.Units, cells)], claims, new double[cells], MostWork, cancellation);
+        int[] capacity = Capacity(pool.Units, cells, heldUntil: nodes[(2 * used.Length)..]);
+        (double value, bool isExact) = IntervalPacking.Solve(capacity, claims, new double[cells], MostWork, cancellation);
 
         // A cancelled booking is taken to avoid its penalty without holding a unit, and all units to be always in service.
         bool isRelaxed = pool.Shifts is not null || replay.Entries.Any(request => request.Cancelled && Penalty(request) > 0);
         return new Hindsight(value - used.Sum(Penalty), isExact && !isRelaxed);
+    }
+
+    // The units in each cell that no use from before the log holds.
+    private static int[] Capacity(int units, int cells, int[] heldUntil)
+    {
+        int[] returns = new int[cells + 1], capacity = new int[cells];
+        foreach (int node in heldUntil) returns[node]++;
+        for (int cell = 0, free = units - heldUntil.Length; cell < cells; cell++) capacity[cell] = free += returns[cell];
+        return capacity;
     }
 
     // Each time's rank. Times that differ only by rounding are one, as they are in a replay.
