@@ -13,13 +13,14 @@ internal sealed class Histogram
     // A page for each power of two, made when it is first needed.
     private readonly Bin[]?[] pages = new Bin[64][];
     private Bin[]? filled;
+    private double? sum;
 
     public int Count { get; private set; }
 
     /// <summary>The buckets that hold something, in rising order. Nothing may be added after this is read.</summary>
     public Bin[] Filled => filled ??= [.. pages.SelectMany(page => page ?? []).Where(bucket => bucket.Count > 0)];
 
-    public double Sum => Filled.Sum(bucket => bucket.Sum);
+    public double Sum => sum ??= Filled.Sum(bucket => bucket.Sum);
 
     public double Mean => Sum / Count;
 
@@ -62,10 +63,10 @@ internal sealed class Histogram
     {
         if (Filled.Length <= most) return Filled;
         var bins = new Bin[most];
-        double reached = 0, sum = Sum;
+        double reached = 0;
         foreach (Bin bucket in Filled)
         {
-            double part = (((double)bucket.Count / Count) + (bucket.Sum / sum)) / 2;
+            double part = (((double)bucket.Count / Count) + (bucket.Sum / Sum)) / 2;
             ref Bin bin = ref bins[Math.Min(most - 1, (int)((reached + (part / 2)) * most))];
             bin = bin.Join(bucket);
             reached += part;

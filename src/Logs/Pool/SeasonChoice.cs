@@ -12,6 +12,7 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
 
     // Hours and weekdays make a model harder to read and to solve, so they must explain more than the time of year.
     private const double LeastForYear = 0.02, LeastForHours = 0.1, LeastGain = 0.03;
+    private const int EnoughUses = 100_000;
 
     /// <summary>Null if they follow none.</summary>
     /// <param name="log">The uses.</param>
@@ -20,10 +21,18 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
     /// <param name="perBatch">How many uses count as one observation.</param>
     public static SeasonChoice? Find(Log log, Groups groups, Arrivals arrivals, double perBatch)
     {
+        // In a huge log a sample tells as much. It is drawn by the times, so that it does not depend on the order of the rows.
+        ulong share = ulong.MaxValue / (ulong)Math.Max(1, log.Count / EnoughUses);
+        List<int> records = [];
+        for (int i = 0; i < log.Count; i++)
+        {
+            if (log.WasServed(i) && LogReplay.Mix(LogReplay.Mix(0, log.Starts[i]), log.Lengths[i]) <= share) records.Add(i);
+        }
+
         SeasonChoice? best = null;
         foreach (Cycle cycle in Candidates(arrivals).Where(cycle => log.Count >= 20 * cycle.Pieces))
         {
-            double Share(Func<int, double> value) => ShareExplained(log, groups, cycle, perBatch, value);
+            double Share(Func<int, double> value) => ShareExplained(log, records, groups, cycle, perBatch, value);
             (string What, double Share)[] found =
             [
                 ("durations", Share(record => log.Lengths[record])),
@@ -49,13 +58,13 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
     }
 
     // Beyond what chance explains; 0 unless the F test finds it.
-    private static double ShareExplained(Log log, Groups groups, Cycle cycle, double perBatch, Func<int, double> value)
+    private static double ShareExplained(Log log, List<int> records, Groups groups, Cycle cycle, double perBatch, Func<int, double> value)
     {
         var cells = new (double Count, double Sum)[groups.Names.Count * cycle.Pieces];
         double squares = 0;
-        for (int i = 0; i < log.Count; i++)
+        foreach (int i in records)
         {
-            if (!log.WasServed(i) || value(i) is not (> 0 and var positive)) continue;
+            if (value(i) is not (> 0 and var positive)) continue;
             double y = Math.Log(positive);
             ref var cell = ref cells[(groups.Of(log.Groups, i) * cycle.Pieces) + cycle.PieceAt(log.WallStart(i))];
             (cell, squares) = ((cell.Count + 1, cell.Sum + y), squares + (y * y));

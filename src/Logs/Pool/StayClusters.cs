@@ -21,17 +21,17 @@ internal static class StayClusters
         report.Figures["stays_cluster"] = null;
 
         // A batch counts once. Uses that start together come in an order that has nothing to do with their lengths.
-        (long Start, long Length, double Surplus)[] all = [.. records.Where(log.WasServed)
-            .Select(record => (Start: log.Starts[record], Length: log.Lengths[record], Surplus: log.Lengths[record] - expected(record)))
-            .OrderBy(use => use.Start).ThenBy(use => LogReplay.Mix(LogReplay.Mix(0, use.Start), use.Length)).ThenBy(use => use.Surplus)];
-        (long Start, long Length, double Surplus)[] uses = [.. all.Where((use, i) => i == 0 || use != all[i - 1])];
+        Use[] all = [.. records.Where(log.WasServed)
+            .Select(record => new Use(log.Starts[record], log.Lengths[record], log.Lengths[record] - expected(record)))];
+        Array.Sort(all);
+        Use[] uses = [.. all.Where((use, i) => i == 0 || use != all[i - 1])];
         if (uses.Length < LeastRuns * LeastInRun || uses[^1].Start == uses[0].Start) return;
 
         // A run lasts about as long as the use that holds a typical busy unit.
         double typical = uses.Sum(use => (double)use.Length * use.Length) / uses.Sum(use => (double)use.Length);
         int size = (int)Math.Clamp(typical * uses.Length / (uses[^1].Start - uses[0].Start), LeastInRun, uses.Length / LeastRuns);
-        var runs = uses.Chunk(size).Where(run => run.Length == size).Select(run => (run[0].Start, Mean: run.Average(use => use.Surplus)))
-            .ToArray();
+        Run[] runs = [.. uses.Chunk(size).Where(run => run.Length == size)
+            .Select(run => new Run(run[0].Start, run.Average(use => use.Surplus)))];
         double mean = runs.Average(run => run.Mean), between = size * runs.Sum(run => Math.Pow(run.Mean - mean, 2));
         double total = uses.Take(runs.Length * size).Sum(use => Math.Pow(use.Surplus - mean, 2));
         int above = runs.Length - 1, below = runs.Length * (size - 1);
@@ -42,10 +42,23 @@ internal static class StayClusters
         bool clusters = varies && ratio >= Notable && Chances.OfF(ratio, above, below) < Chances.Level;
         report.Figures["stays_cluster"] = clusters;
         if (!clusters) return;
-        string where = $"most of all from {Clock.Date(log.Clock.ToWall(runs.MaxBy(run => run.Mean).Start))}";
+        string where = $"most of all from {Clock.Date(log.Clock.ToWall(runs.MaxBy(run => run.Mean)!.Start))}";
         report.Unmodelled.Add($"long stays that cluster in time ({where})");
         if (ratio < Large) return;
         report.Warnings.Add(report.Caution = $"Long stays cluster in time, {where}. The model draws each length on its own, so it " +
             "turns away too few in such a spell. Check any size on a replay of the log.");
+    }
+
+    // Classes, not tuples: the library's sorts and sums are compiled ahead of time for those, and would be compiled anew for a struct.
+    private sealed record Run(long Start, double Mean);
+
+    private sealed record Use(long Start, long Length, double Surplus) : IComparable<Use>
+    {
+        private ulong Lot => LogReplay.Mix(LogReplay.Mix(0, Start), Length);
+
+        public int CompareTo(Use? other) =>
+            Start != other!.Start ? Start.CompareTo(other.Start)
+            : Lot != other.Lot ? Lot.CompareTo(other.Lot)
+            : Surplus.CompareTo(other.Surplus);
     }
 }

@@ -121,6 +121,13 @@ public sealed class LogEdgeTests : Fitting
         Assert.Contains(empty.Describe(), line => line.Contains("starts empty, without 1 use", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void More_times_than_are_copied_are_sorted_in_place()
+    {
+        long[] times = [.. Enumerable.Range(0, 150_000).Select(i => i % 2 == 0 ? random.NextInt64(1L << 50) : random.Next(1000))];
+        Assert.True(times.Order().SequenceEqual(RadixSort.Of(times.Length, i => times[i])));
+    }
+
     private static string Rows(IEnumerable<(double Start, double End)> stays) =>
         Lines("start,end", stays.Select(stay => $"{Stamp(24 * stay.Start)},{Stamp(24 * stay.End)}"));
 
