@@ -63,4 +63,7 @@ public class FitBenchmarks
             ? fit.Experiment.Length
             : throw new InvalidOperationException($"Used {log.RowsUsed} rows with a mean of {mean}.");
     }
+
+    [Benchmark]
+    public int FitAndBacktestNetwork() => Experiments.LogFit.Of([path], new FitSettings { Model = LogKind.Network }).Experiment.Length;
 }
