@@ -94,10 +94,7 @@ public abstract class OptimalPolicy : PoolPolicy
 
     private int IndexOf(PoolState state)
     {
-        // In a replay, uses from before its period hold units and belong to no class.
-        int known = 0;
-        foreach (int busy in state.BusyByClass) known += busy;
-        if (known < state.Busy) return space.EvenMix(state.Busy);
+        if (state.Held > 0) return space.EvenMix(state.Busy);
         if (space.Groups == space.GroupOf.Length) return space.IndexOf(state.BusyByClass);
         Span<int> byGroup = stackalloc int[space.Groups];
         for (int j = 0; j < space.GroupOf.Length; j++) byGroup[space.GroupOf[j]] += state.BusyWith(j);

@@ -23,8 +23,7 @@ internal abstract class PoolDynamics : Dynamics
     // Ticks at which the pool stopped being full, less those at which it filled.
     private long fullTicks;
 
-    // The units in use by no class, and their ticks of returns less ticks of starts.
-    private int held;
+    // For the units in use by no class: ticks of returns less ticks of starts.
     private double heldTicks;
 
     /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
@@ -61,7 +60,7 @@ internal abstract class PoolDynamics : Dynamics
     public bool IsDeciding { get; private set; }
 
     /// <summary>The time for which units have been in use by no class.</summary>
-    public double HeldTime => Timeline.Scale.ToTime(heldTicks + ((double)held * Timeline.Now));
+    public double HeldTime => Timeline.Scale.ToTime(heldTicks + ((double)State.Held * Timeline.Now));
 
     protected ClassLedger[] Ledgers { get; }
 
@@ -228,7 +227,7 @@ internal abstract class PoolDynamics : Dynamics
     private void ChangeHeld(long now, int units)
     {
         long soFar = FullTicks();
-        (State.Busy, held, heldTicks) = (State.Busy + units, held + units, heldTicks - ((double)units * now));
+        (State.Busy, State.Held, heldTicks) = (State.Busy + units, State.Held + units, heldTicks - ((double)units * now));
         fullTicks += soFar - FullTicks();
     }
 

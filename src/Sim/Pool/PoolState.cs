@@ -33,6 +33,9 @@ public sealed class PoolState
 
     internal int[] BusyByClass { get; }
 
+    /// <summary>Of the busy units, those of no class: in a replay, uses from before its period.</summary>
+    internal int Held { get; set; }
+
     /// <summary>The units in use by one class.</summary>
     public int BusyWith(int customerClass) => BusyByClass[customerClass];
 
