@@ -75,4 +75,4 @@ internal static class PoolTables
                     .. pool.Classes.Select((_, j) => Cell(state, j))])]);
     }
 
-    }
+}
