@@ -74,5 +74,4 @@ internal static class PoolTables
                 .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count),
                     .. pool.Classes.Select((_, j) => Cell(state, j))])]);
     }
-
 }
