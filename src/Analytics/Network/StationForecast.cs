@@ -12,7 +12,6 @@ internal sealed class StationForecast(RouteMap map)
     private const int LeastSlices = 24;
 
     private readonly Dictionary<Distribution, double[]> lags = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<RateProfile, RunningTotal> totals = [];
     private readonly Dictionary<(int From, int Piece), double> rowTotals = [];
     private readonly bool isSteady = map.IsSteady;
 
@@ -42,7 +41,7 @@ internal sealed class StationForecast(RouteMap map)
         }
 
         StationSlice[][] slices = [.. returns.Select((brought, station) => brought
-            .Select((back, slice) => new StationSlice(TotalOf(station).Between(edges[slice], edges[slice + 1]), back)).ToArray())];
+            .Select((back, slice) => new StationSlice(RateOf(station).Total(edges[slice], edges[slice + 1]), back)).ToArray())];
         return map.IsSymmetric ? [.. Enumerable.Repeat(slices[0], map.Count)] : slices;
     }
 
@@ -69,14 +68,13 @@ internal sealed class StationForecast(RouteMap map)
     private double[] LagsOf(Distribution trip) => isSteady ? [0]
         : lags.GetValueOrDefault(trip) ?? (lags[trip] = [.. Enumerable.Range(0, Lags).Select(i => trip.Quantile((i + 0.5) / Lags))]);
 
-    private RunningTotal TotalOf(int station) =>
-        totals.GetValueOrDefault(map.Stations[station].Rate) ?? (totals[map.Stations[station].Rate] = new(map.Stations[station].Rate));
+    private Profile RateOf(int station) => map.Stations[station].Rate.Profile;
 
     // A station's riders by the slice in which they would end a trip of any one of the delays, and by the piece of the attractions in
     // which they set off. They are divided by what the station's weighted shares add up to in that piece.
     private Arrival[] Arrivals(int from, double[] edges, double[] delays)
     {
-        RunningTotal total = TotalOf(from);
+        Profile rate = RateOf(from);
         Dictionary<(int Slice, int Piece), double> counts = [];
         for (int slice = 0; slice + 1 < edges.Length; slice++)
         {
@@ -87,7 +85,7 @@ internal sealed class StationForecast(RouteMap map)
                 {
                     (int piece, double until) = map.Attractions?.At(time + nudge) ?? (0, end);
                     until = until > time ? Math.Min(end, until) : end;
-                    counts[(slice, piece)] = counts.GetValueOrDefault((slice, piece)) + (total.Between(time, until) / delays.Length);
+                    counts[(slice, piece)] = counts.GetValueOrDefault((slice, piece)) + (rate.Total(time, until) / delays.Length);
                     time = until;
                 }
             }
@@ -101,30 +99,4 @@ internal sealed class StationForecast(RouteMap map)
         : rowTotals[(from, piece)] = attractions.Total(map.SharesFrom(from), piece);
 
     private readonly record struct Arrival(int Slice, int Piece, double Riders);
-
-    /// <summary>The riders expected from time 0 to any time, which is negative before 0.</summary>
-    private sealed class RunningTotal
-    {
-        private readonly RateProfile rate;
-        private readonly double[] starts, before;
-
-        public RunningTotal(RateProfile rate)
-        {
-            (this.rate, starts, before) = (rate, new double[rate.Rates.Length], new double[rate.Rates.Length]);
-            for (int piece = 1; piece < starts.Length; piece++)
-            {
-                starts[piece] = starts[piece - 1] + rate.Lengths[piece - 1];
-                before[piece] = before[piece - 1] + (rate.Lengths[piece - 1] * rate.Rates[piece - 1]);
-            }
-        }
-
-        public double Between(double start, double end) => Math.Max(0, At(end) - At(start));
-
-        private double At(double time)
-        {
-            double cycles = Math.Floor(time / rate.Cycle), within = Math.Max(0, time - (cycles * rate.Cycle));
-            int found = Array.BinarySearch(starts, within), piece = found >= 0 ? found : ~found - 1;
-            return (cycles * rate.Cycle * rate.Mean) + before[piece] + ((within - starts[piece]) * rate.Rates[piece]);
-        }
-    }
 }

@@ -10,7 +10,7 @@ internal static class ClassReader
     private static readonly (string, string)
         NotWithDemand = ("demand", "belongs to a class with a fixed fee; one with a 'demand' curve has 'cost' and 'charge'");
 
-    private static readonly Key<Profile> Fee = new("fee", ProfileForm.Of(Allowed.NonNegative),
+    private static readonly Key<Profile> Fee = new("fee", Form.Profile(Allowed.NonNegative),
         "With a `rate`: earned per unit of time used. Of a profile, the value at the start holds for the whole use")
     {
         Omitted = "0",

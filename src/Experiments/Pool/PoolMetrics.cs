@@ -6,7 +6,6 @@ namespace Rotable.Experiments;
 internal static class PoolMetrics
 {
     private const MetricRows ByClass = MetricRows.TotalAndSubjects;
-    private const string Opening = "The prices before anything is booked. A booking is accepted if it pays for the time that it takes.";
 
     public static readonly Metric
         Profit = new(
@@ -120,16 +119,8 @@ internal static class PoolMetrics
                 Caption = "The share of each piece's requests that are blocked or refused, in the periodic steady state.",
                 GapMeaning = "Where a line is missing, nobody comes.",
             },
-            new CurveChart("bid_price_by_date", "Bid price by date", "Date", "Price per unit of time")
-            {
-                HoldsUntilNext = true,
-                Caption = Opening,
-            },
-            new CurveChart("bid_price_by_time", "Bid price by time", "Time", "Price per unit of time")
-            {
-                HoldsUntilNext = true,
-                Caption = Opening,
-            },
+            BidPrices("date", "Date"),
+            BidPrices("time", "Time"),
             new BoundaryChart("switching_curve", "Switching curve", "no unit free")
             {
                 Caption = "The class is admitted in the states below the policy's curve, and refused on and above it.",
@@ -141,5 +132,12 @@ internal static class PoolMetrics
             new SubjectChart(Blocking),
             new SubjectChart(Rejection),
         ],
+        };
+
+    private static CurveChart BidPrices(string axis, string axisTitle) =>
+        new($"bid_price_by_{axis}", $"Bid price by {axis}", axisTitle, "Price per unit of time")
+        {
+            HoldsUntilNext = true,
+            Caption = "The prices before anything is booked. A booking is accepted if it pays for the time that it takes.",
         };
 }

@@ -85,9 +85,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     public override IEnumerable<string> Describe(RunSettings settings)
     {
-        double load = pool.Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
         yield return $"A pool of {Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")}, " +
-            $"offered a load of {Words.Number(load, 4)}{(pool.HasPrices ? " at price 0" : "")}.";
+            $"offered a load of {Words.Number(pool.OfferedLoad, 4)}{(pool.HasPrices ? " at price 0" : "")}.";
         yield return $"{Words.Count(Entries.Count, "policy", "policies")}: {Words.List(Entries.Select(policy => policy.Name))}.";
         if (Entries.Any(policy => policy.Value.UsesChain))
             yield return $"The pool's chain has {Words.Count(StateSpace.SizeOf(pool), "state")}.";
@@ -147,9 +146,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
         if (!pool.IsSteady)
             return isListed && pool.HasExponentialDurations && PeriodicPool.WhyUnsolvable(pool, PeriodicControl.Evaluations) is null;
         if (OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
-        int groups = pool.Classes.DistinctBy(each => each.MeanDuration).Count();
         bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
-        return isListed || (hasChoice && StateSpace.SizeOf(pool) * groups * pool.Classes.Length <= CheapStatesTimesGroups);
+        return isListed || (hasChoice && StateSpace.SizeOf(pool) * pool.DistinctMeans * pool.Classes.Length <= CheapStatesTimesGroups);
     }
 
     private SolvedPolicy Solve(PolicyEntry<PoolPolicyFactory> entry, IPoolPolicy? policy, PoolEvaluator evaluator, PoolPerformance? optimum)

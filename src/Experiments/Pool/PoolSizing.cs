@@ -30,7 +30,7 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
         }
         else if (new SimulatedSizing(this).Find(goal) is { } open)
         {
-            if (evaluator.Approximation(rule) is not null && rule is PoolPolicy { FixedQuotes: not null })
+            if (rule is PoolPolicy { FixedQuotes: not null } && evaluator.Approximation(rule) is not null)
                 new SolvedSizing(this, Approximate).Find(open);
             else if (evaluator.HasStationaryValue(pool, rule)) new SolvedSizing(this, Stationary).Find(open);
         }

@@ -7,7 +7,7 @@ namespace Rotable.Experiments;
 /// <summary>Reads <c>model: pool</c>.</summary>
 internal sealed class PoolType : ModelType
 {
-    private static readonly Key<Profile> Units = new("units", ProfileForm.Of(Allowed.Whole(0, Pool.MostUnits)),
+    private static readonly Key<Profile> Units = new("units", Form.Profile(Allowed.Whole(0, Pool.MostUnits)),
         "How many units there are, or a profile of those in service. A use under way is finished");
 
     private static readonly Key<Distribution> Factor = new("factor", Form.Distribution, "Its law, which is scaled to a mean of 1");

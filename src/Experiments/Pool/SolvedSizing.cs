@@ -65,8 +65,7 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
     private void FindSmallest((Metric Metric, double Share)[] targets)
     {
         // Over a cycle, a unit more could in principle let in a long stay that then blocks several short ones.
-        bool rises =
-            Can(PoolAbilities.IsSameAtEverySize) && (!FollowsCycle || pool.Classes.DistinctBy(each => each.MeanDuration).Count() == 1);
+        bool rises = Can(PoolAbilities.IsSameAtEverySize) && (!FollowsCycle || pool.DistinctMeans == 1);
         int scanned = 0;
         for (double states = 0; !rises && states < MostScannedStates; scanned++)
         {

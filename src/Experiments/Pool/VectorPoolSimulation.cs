@@ -32,7 +32,7 @@ internal sealed class VectorPoolSimulation(Pool pool, IPoolPolicy policy, PoolTi
     {
         // The table's own test of rounding is exact; this one is cheap and errs on the side of no.
         double fastest = pool.Classes.Sum(each => each.Rate.Mean) + (pool.Units / pool.Classes.Min(each => each.MeanDuration));
-        bool isStiff = pool.Classes.DistinctBy(each => each.MeanDuration).Count() > 1
+        bool isStiff = pool.DistinctMeans > 1
             && fastest * pool.Classes.Max(each => each.MeanDuration) > 4e4;
         return policy is IStatePolicy && !isStiff && JumpTable.WhyNot(pool, ViewOf(policy)) is null;
     }

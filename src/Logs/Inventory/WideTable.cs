@@ -22,8 +22,7 @@ internal sealed class WideTable(LogOptions options)
         if (layouts.All(sheets => sheets.Length == 0)) return null;
         if (Array.FindIndex(layouts, sheets => sheets.Length == 0) is >= 0 and var log)
             throw new LogException($"{paths[log]}: is not a table with a cell for each item and period, as the other files are");
-        if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new LogException($"{twice.First()}: is named twice, which would count each of its rows twice");
+        LogReader.RefuseRepeats(paths);
 
         var table = new WideTable(options);
         foreach ((string path, WideLayout[] sheets) in paths.Zip(layouts))

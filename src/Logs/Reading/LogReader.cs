@@ -11,8 +11,7 @@ internal static class LogReader
         TableOptions wanted = Wanted(options);
         Part[] parts =
             [.. paths.SelectMany(path => InFile(path, () => TableSource.Alike(path, wanted)), (path, source) => new Part(path, source))];
-        if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new LogException($"{twice.First()}: is named twice, which would count each of its rows twice");
+        RefuseRepeats(paths);
 
         // Swapped days and months show only in all the dates together, so such a log is read twice.
         Log log = ReadParts(parts, options, cancellation);
@@ -124,6 +123,13 @@ internal static class LogReader
         if (differing.Count == 0) return;
         throw new LogException($"differs from {first.Source.Part ?? first.Path} in the column for " +
             $"{Words.List(differing.Select(options.Spell))}; name one that both have, or {LogOptions.None}");
+    }
+
+    /// <exception cref="LogException">A file is named twice.</exception>
+    public static void RefuseRepeats(IReadOnlyList<string> paths)
+    {
+        if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw new LogException($"{twice.First()}: is named twice, which would count each of its rows twice");
     }
 
     private static T In<T>(Part part, Func<T> read) => InFile(part.Path, () => LogException.Within(part.Source.Name, read));

@@ -73,6 +73,12 @@ public sealed class Pool
     /// </summary>
     internal bool HasOneLead { get; }
 
+    /// <summary>The mean units that all requests would keep busy; with demand curves, at price 0.</summary>
+    internal double OfferedLoad => Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
+
+    /// <summary>How many distinct mean durations the classes have.</summary>
+    internal int DistinctMeans => Classes.DistinctBy(each => each.MeanDuration).Count();
+
     internal bool HasPrices => Classes.Any(each => each.Demand is not null);
 
     /// <summary>Whether there is any profit to count.</summary>

@@ -113,7 +113,7 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
             pool.Shifts is null, nameof(pool), "needs the same units throughout, but they follow a profile. Use optimal-admission");
         Require.That(
             pool.Objective.Availability == 0, nameof(pool), "cannot weigh 'availability'. Use optimal-admission or best-trunk-reservation");
-        double load = PoolPolicy.WithFees(pool, "class-selection or best-schedule").Classes.Sum(each => each.Rate.Mean * each.MeanDuration);
+        double load = PoolPolicy.WithFees(pool, "class-selection or best-schedule").OfferedLoad;
         Require.That(load <= MostOverload * Math.Max(32, pool.Units), nameof(pool),
             $"would weigh too many requests: the load of {Words.Rough(load)} is far above the units. Use class-selection");
         return pool;

@@ -9,7 +9,7 @@ namespace Rotable.Policies;
 /// </summary>
 public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 {
-    private PoolPerformance? periodic;
+    private PoolPerformance? periodic, approximate;
 
     private protected PoolPolicy(Pool pool) => (Pool, Steady) = (pool, pool.Steady());
 
@@ -86,7 +86,7 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     internal PoolPerformance? Approximate(CancellationToken cancellation)
     {
         if (Pool.IsSteady || WhyNoTheory(Pool) is not null || PeriodicPool.Of(Pool) is not { } cycle) return null;
-        return QuotesByPiece is { } quotes ? CarriedLoad.Of(cycle, quotes, cancellation)
+        return approximate ??= QuotesByPiece is { } quotes ? CarriedLoad.Of(cycle, quotes, cancellation)
             : PeriodicPool.WhyUnsolvable(Pool, 1, MostGenerous) is null ? Periodic(cancellation)
             : null;
     }

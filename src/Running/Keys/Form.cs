@@ -24,7 +24,7 @@ public class Form
     public static IReadOnlyList<Variant> DistributionTypes => DistributionForm.Types;
 
     /// <summary>A number, or a profile of rates that repeats.</summary>
-    public static Form<RateProfile> Rate => RateForm.Instance;
+    public static Form<RateProfile> Rate => ProfileForm.Rate;
 
     /// <summary>The form as it reads after "give" in a message.</summary>
     public string What { get; }
@@ -43,6 +43,9 @@ public class Form
 
         double Read(Field field) => Array.FindIndex(names, field.Is) is >= 0 and var i ? words[i].Value : field.Number(allowed, otherwise);
     }
+
+    /// <summary>A number in a range, or a profile of values of 0 or more that repeats.</summary>
+    public static Form<Profile> Profile(Allowed allowed) => ProfileForm.Of(allowed);
 
     /// <summary>A whole number from one end to the other.</summary>
     public static Form<int> WholeNumber(int min, int max) => Number(Allowed.Whole(min, max)).Select(value => (int)value);

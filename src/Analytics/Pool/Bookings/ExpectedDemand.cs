@@ -46,8 +46,7 @@ internal sealed class ExpectedDemand
     /// <summary>A duration that few exceed.</summary>
     public double LongStay { get; }
 
-    public static double MeanStay(Pool pool) =>
-        pool.Classes.Sum(each => each.Rate.Mean * each.MeanDuration) / pool.Classes.Sum(each => each.Rate.Mean);
+    public static double MeanStay(Pool pool) => pool.OfferedLoad / pool.Classes.Sum(each => each.Rate.Mean);
 
     /// <summary>What a booking adds to the objective if it is used. One that is dropped avoids its penalty too, and adds that.</summary>
     public double Value(int j, double start, double fee, double duration)

@@ -122,7 +122,7 @@ internal sealed class PeriodicPool
         double jumps = rates.Zip(Pieces.Lengths, (rate, length) => rate * Math.Min(length, SettlingInMeans * LongestMean))
             .Sum(mean => mean + (9 * Math.Sqrt(mean)) + 10);
         double sweeps = CyclesInRound * (Forgetting > 1 - 1e-11 ? 2 : 2 + (4 / Forgetting));
-        int groups = groupsClasses ? Steady.Classes.DistinctBy(each => each.MeanDuration).Count() : Steady.Classes.Length;
+        int groups = groupsClasses ? Steady.DistinctMeans : Steady.Classes.Length;
         double passes = (jumps * (3 + (2 * groups))) + (PassesToQuote * Pieces.Count * Steady.Classes.Length);
         return sweeps * passes * (StateSpace.SizeOf(Steady, groupsClasses) + StatesOfOverhead);
     }
