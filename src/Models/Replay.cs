@@ -27,6 +27,15 @@ internal readonly record struct LoggedRequest(double Time, int Class, double Lea
 {
     /// <summary>From the request to its cancellation, which is at the start at the latest; null for half the lead.</summary>
     public double? CancelledAfter { get; init; }
+
+    /// <summary>How long the customer waited, from <see cref="Time"/> on. They would have waited at least as long.</summary>
+    public double Waited { get; init; }
+
+    /// <summary>Whether they left unserved after that wait, which is then their patience.</summary>
+    public bool GaveUp { get; init; }
+
+    /// <summary>The units taken together, in a pool of one resource; null for what the class needs.</summary>
+    public int? Needs { get; init; }
 }
 
 /// <summary>A trip in a network, as it was logged.</summary>
