@@ -9,8 +9,11 @@ internal static class VentureMargins
     public const double Tie = 1e-12;
 
     /// <summary>p E[min(D, K)]. The clamp keeps it accurate where K is tiny beside the mean.</summary>
-    public static double Revenue(this JointVenture venture, double capacity) =>
-        venture.Price * Math.Min(capacity, Math.Max(venture.Demand.LimitedMean(capacity), capacity * venture.Demand.Survival(capacity)));
+    public static double Revenue(this JointVenture venture, double capacity)
+    {
+        double least = venture.DemandMayBeNegative ? double.NegativeInfinity : capacity * venture.Demand.Survival(capacity);
+        return venture.Price * Math.Min(capacity, Math.Max(venture.Demand.LimitedMean(capacity), least));
+    }
 
     /// <summary>p P(D &gt; K): the slope of revenue to the right, since it has a kink at each value of a discrete demand.</summary>
     public static double MarginalRevenue(this JointVenture venture, double capacity) =>

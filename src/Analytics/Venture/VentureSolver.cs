@@ -19,13 +19,28 @@ public static class VentureSolver
         return new Deal(investments, shares) { Basis = DealBasis.Equilibrium };
     }
 
-    /// <summary>The Nash bargaining solution at these shares. If no investments give every partner a profit, nothing is built.</summary>
-    internal static Deal Bargain(JointVenture venture, RevenueShares shares, CancellationToken cancellation = default)
+    /// <summary>
+    /// The Nash bargaining solution at these shares, against a profit for each partner without agreement (null for 0).
+    /// If no investments give every partner more, nothing is built.
+    /// </summary>
+    internal static Deal Bargain(
+        JointVenture venture, RevenueShares shares, IReadOnlyList<double>? disagreement = null, CancellationToken cancellation = default)
     {
+        disagreement ??= ForAll(venture, 0);
         venture.RequireOneEach(shares.Values.Length, nameof(shares));
-        return new NashBargaining(venture, shares, cancellation).Solve() is { } investments
-            ? new Deal(investments, shares)
-            : new Deal(ForAll(venture, 0), shares) { Basis = DealBasis.Breakdown };
+        venture.RequireOneEach(disagreement.Count, nameof(disagreement));
+        return new NashBargaining(venture, shares, disagreement, cancellation).Solve() is { } investments
+            ? new Deal(investments, shares) { Disagreement = [.. disagreement] }
+            : new Deal(ForAll(venture, 0), shares) { Basis = DealBasis.Breakdown, Disagreement = [.. disagreement] };
+    }
+
+    /// <summary>Bargaining against the equilibrium at the same shares, which stands if no investments are better for all.</summary>
+    internal static Deal BargainFromEquilibrium(JointVenture venture, RevenueShares shares, CancellationToken cancellation)
+    {
+        Deal equilibrium = Equilibrium(venture, shares);
+        Deal deal = Bargain(venture, shares, Evaluate(venture, equilibrium).PartnerProfits, cancellation);
+        return deal.Basis != DealBasis.Breakdown ? deal
+            : new Deal(equilibrium.Investments, shares) { Basis = DealBasis.Equilibrium, Disagreement = deal.Disagreement };
     }
 
     /// <summary>The expected profits of any deal.</summary>
@@ -72,7 +87,7 @@ public static class VentureSolver
         double reply = VentureMargins.First(
             own => own >= limit || !venture.Pays(given + own, cost.Marginal(own), share), venture.Demand.Mean);
         double gain = Income(reply) - Income(now) - (cost.At(reply) - cost.At(now));
-        return gain > 1e-11 * (Income(reply) + cost.At(now)) ? gain : 0;
+        return gain > 1e-11 * (Math.Abs(Income(reply)) + cost.At(now)) ? gain : 0;
     }
 
     /// <summary>Whether other splits of a pooled equilibrium's capacity may be equilibria too.</summary>

@@ -15,6 +15,19 @@ internal static class NetworkMetrics
         { Rows = ByStation, Role = MetricRole.Approximation },
         Throughput = new("throughput", "Trips begun", MetricUnit.PerTime) { Rows = ByStation },
         Idle = new("idle", "The mean number of vehicles parked") { Rows = ByStation },
+        ThroughputLimit = new("throughput_limit", "In an unbalanced network, what `throughput` tends to as the fleet grows",
+            MetricUnit.PerTime)
+        { Rows = ByStation, Role = MetricRole.Approximation },
+        IdleLimit = new("idle_limit", "What `idle` tends to. A bottleneck has none, since vehicles pile up there")
+        {
+            Rows = MetricRows.Subjects,
+            Role = MetricRole.Approximation,
+        },
+        OnTripsLimit = new("on_trips_limit", "What the mean number of vehicles on trips tends to; for a station, on trips from it")
+        {
+            Rows = ByStation,
+            Role = MetricRole.Approximation,
+        },
         Diverted = new(
             "diverted", "With docks: the share of trips that find their destination full", MetricUnit.Share)
         { Rows = ByStation },

@@ -14,6 +14,7 @@ internal sealed class NetworkTheory(NetworkSystem system, NetworkAnalysis analys
     {
         if (network is not null) StateLongRun(network);
         StateLimits(isSimulated: network is not null);
+        if (analysis.LowestLimit < 1) new LargeFleetLimits(Map, analysis, system.TheoryPrefix(Map.HasDocks)).State(solved);
         StateBalancing(network);
     }
 

@@ -9,11 +9,20 @@ internal static class ContractTypes
 {
     // Up to here the search for the best shares cannot be too large.
     private const int MostPartnersForDefaultSearch = 6;
+    private const string Equilibrium = "equilibrium";
     private static readonly Form<double> OneShare = Form.Number(Allowed.Probability, ("rest", 0));
     private static readonly Form SharesForm =
         Form.OneOf(Form.ListOf(OneShare), Form.ByName(OneShare)).Called("one share a partner, such as [0.4, 0.6]");
     private static readonly Key Shares = new("shares", SharesForm, ""), OptionalShares =
         new("shares", SharesForm, "") { Omitted = "equal" };
+
+    private static readonly Form<double> OneProfit = Form.Number(Bargaining.Profits);
+    private static readonly Key Disagreement = new(
+        "disagreement",
+        Form.OneOf(Form.ListOf(OneProfit), Form.ByName(OneProfit), Form.Choice(Equilibrium))
+            .Called($"one profit a partner, or '{Equilibrium}'"),
+        "what each partner would earn without agreement, or `equilibrium` for its profit in the equilibrium at these shares")
+    { Omitted = "0" };
 
     public static PolicyList<string[], Func<JointVenture, IContract>> List { get; } = new(
         "`merger`, `equal-shares` and `total-cost-shares`, with `marginal-cost-shares` if resources are complementary, or `best-shares` " +
@@ -26,8 +35,9 @@ internal static class ContractTypes
         Plain("equal-shares", "Equal shares, and their equilibrium", new EqualShares()),
         new("fixed-shares", "The given shares, and their equilibrium", [Shares], (map, partners) =>
             WithShares(map, map.Get(Shares), partners, shares => new FixedShares(shares!))),
-        new("bargaining", "The given shares, and the investments that maximise the product of the partners' profits", [OptionalShares],
-            (map, partners) => WithShares(map, map.Get(OptionalShares), partners, shares => new Bargaining(shares))),
+        new("bargaining", "The given shares, and the investments that maximise the product of the partners' gains over `disagreement`",
+            [OptionalShares, Disagreement], (map, partners) =>
+                WithShares(map, map.Get(OptionalShares), partners, ReadBargaining(map.Get(Disagreement), partners))),
         Plain("best-shares", "The shares whose equilibrium earns most in total. Some may be 0", new BestShares()));
 
     public static IEnumerable<string> Defaults(VentureResources resources, int partners)
@@ -50,13 +60,20 @@ internal static class ContractTypes
         return map.Build(() => field is null ? Always(make(null)) : shares is null ? null : Always(make(new RevenueShares(shares))));
     }
 
-    // A list in the partners' order, or a map by name. One share may be 'rest', so that another can be swept.
+    private static Func<RevenueShares?, IContract> ReadBargaining(Field? field, string[] partners)
+    {
+        if (field is null) return shares => new Bargaining(shares);
+        if (field.Is(Equilibrium)) return Bargaining.AgainstEquilibrium;
+        if (!field.IsMap && !field.IsList) field.Expected(Disagreement.Form.What);
+        Field?[] entries = field.IsMap || field.IsList ? OneEach(field, partners, OneProfit.Called("this partner's profit")) ?? [] : [];
+        double[] profits = [.. entries.Select(entry => entry?.Read(OneProfit) ?? 0)];
+        return shares => Bargaining.Against(profits, shares);
+    }
+
+    // One share may be 'rest', so that another can be swept.
     private static double[]? ReadShares(Field field, string[] partners)
     {
-        if (field.IsMap && partners.Length == 0) return null;
-        Field?[] entries = field.IsMap ? ByName(field.Map()!, partners) : [.. field.Items()];
-        if (entries.Length > 0 && partners.Length > 0 && entries.Length != partners.Length)
-            field.Reject($"has {Words.Count(entries.Length, "entry", "entries")} for {Words.Count(partners.Length, "partner")}");
+        if (OneEach(field, partners, OneShare.Called("this partner's share")) is not { } entries) return null;
 
         int[] rest = [.. Enumerable.Range(0, entries.Length).Where(i => entries[i]?.Is("rest") ?? false)];
         double[] shares =
@@ -66,10 +83,21 @@ internal static class ContractTypes
         return shares;
     }
 
-    private static Field?[] ByName(Section map, string[] partners)
+    // A list in the partners' order, or a map by name. Null if names are needed and not known.
+    private static Field?[]? OneEach(Field field, string[] partners, Form entry)
     {
-        Field?[] entries = [.. partners.Select(name => map.Get(new Key(name, OneShare.Called("this partner's share"), "")))];
-        map.Close();
-        return entries;
+        if (field.IsMap)
+        {
+            if (partners.Length == 0) return null;
+            Section map = field.Map()!;
+            Field?[] named = [.. partners.Select(name => map.Get(new Key(name, entry, "")))];
+            map.Close();
+            return named;
+        }
+
+        Field?[] listed = [.. field.Items()];
+        if (listed.Length > 0 && partners.Length > 0 && listed.Length != partners.Length)
+            field.Reject($"has {Words.Count(listed.Length, "entry", "entries")} for {Words.Count(partners.Length, "partner")}");
+        return listed;
     }
 }

@@ -25,6 +25,10 @@ internal static class VentureMetrics
         {
             Rows = MetricRows.Subjects,
         },
+        BargainingGain = new("bargaining_gain", "Under `bargaining`, a partner's profit less that at the disagreement point")
+        {
+            Rows = MetricRows.Subjects,
+        },
         EqualSharesBound = new("equal_shares_bound", "A lower bound on `profit_ratio`: Shi, Proposition 4.4.6 and Theorem 4.4.5"),
         LinearCostBound = new("linear_cost_bound", "A lower bound on `profit_ratio`: Shi, Proposition 4.4.7"),
         CapacityRatioBound = new("capacity_ratio_bound", "A lower bound on `profit_ratio`: Shi, Lemma 4.4.8"),

@@ -51,6 +51,7 @@ public sealed class VentureScenario(JointVenture venture) : Scenario
     public override Solution Solve(SolveContext context)
     {
         Deal[] deals = [.. Entries.Select(entry => entry.Guard(() => entry.Value(venture).Settle(venture, context.Cancellation)))];
+        if (VentureWords.NegativeDemand(venture) is { } negative) context.Notes.Add(negative);
         if (Merged.Profit <= 0) context.Notes.Add("Not even a merger makes a profit, so there is no profit_ratio.");
         string[] shared = [.. Entries.Where((_, i) => deals[i].Shares is not null).Select(entry => entry.Name)];
         return new Solution(Entries.Zip(deals, (entry, deal) => entry.Guard(() => Solve(entry, deal))))
@@ -78,7 +79,12 @@ public sealed class VentureScenario(JointVenture venture) : Scenario
         if (merged.Profit > 0) solved.Set(ProfitRatio, exact: outcome.Profit / merged.Profit, upper: 1);
         double[] gains = deal.Shares is null ? [] : [.. venture.Partners.Select((_, i) => VentureSolver.DeviationGain(venture, deal, i))];
         StateEach(DeviationGain, gains);
-        if (deal.Basis == DealBasis.Equilibrium && venture.IsPooled) StateBounds(solved, deal, areBest: deal.HasBestShares);
+        if (deal.Basis != DealBasis.Breakdown)
+            StateEach(BargainingGain, outcome.PartnerProfits.Zip(deal.Disagreement, (profit, fallback) => profit - fallback));
+
+        // The proofs of the bounds take demand to be 0 or more.
+        if (deal.Basis == DealBasis.Equilibrium && venture.IsPooled && !venture.DemandMayBeNegative)
+            StateBounds(solved, deal, areBest: deal.HasBestShares);
 
         solved.Setting = VentureWords.Setting(deal);
         solved.Notes.AddRange(VentureWords.Notes(venture, deal, outcome, gains));

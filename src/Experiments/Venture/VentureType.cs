@@ -10,7 +10,7 @@ internal sealed class VentureType : ModelType
         new("resources", Form.Choice<VentureResources>(), "Whether capacity is the smallest investment, or their sum");
 
     private static readonly Key<double> Price = new("price", Form.Number(JointVenture.Prices), "The revenue from one sale");
-    private static readonly Key<Distribution> Demand = new("demand", Form.Distribution, "The demand of the one selling season");
+    private static readonly Key<Distribution> Demand = new("demand", VentureDemandForm.Instance, "The demand of the one selling season");
 
     public override ModelDescription Description => VentureMetrics.Description;
 

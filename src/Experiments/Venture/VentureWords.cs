@@ -17,6 +17,11 @@ internal static class VentureWords
         { } shares => $"{Words.Percent(shares.Min())} to {Words.Percent(shares.Max())}",
     };
 
+    public static string? NegativeDemand(JointVenture venture) => venture.DemandMayBeNegative && venture.Demand.Cdf(0) > 1e-6
+        ? $"Demand is negative with a chance of {Words.Percent(venture.Demand.Cdf(0))}, which takes " +
+            $"{Words.Number(-venture.Revenue(0), 4)} off the expected revenue whatever is built."
+        : null;
+
     public static IEnumerable<string> Notes(JointVenture venture, Deal deal, VentureOutcome outcome, double[] deviationGains)
     {
         string Who(IEnumerable<double> values, Func<double, bool> test) =>
@@ -24,9 +29,13 @@ internal static class VentureWords
 
         if (deal.Basis == DealBasis.Breakdown)
         {
-            yield return "No investments give every partner a profit at these shares, so there is no deal and nothing is built.";
+            string gain = deal.Disagreement.All(profit => profit == 0) ? "a profit" : "more than its 'disagreement'";
+            yield return $"No investments give every partner {gain} at these shares, so there is no deal and nothing is built.";
             yield break;
         }
+
+        if (deal is { Basis: DealBasis.Equilibrium, Disagreement.IsEmpty: false })
+            yield return "No investments give every partner more than the equilibrium at these shares, so the equilibrium stands.";
 
         if (outcome.Capacity == 0) yield return "Nothing is built.";
         else if (Who(deal.Investments, investment => investment == 0) is { Length: > 0 } idle) yield return $"Nothing is built by {idle}.";

@@ -28,6 +28,9 @@ public sealed class Deal(IEnumerable<double> investments, RevenueShares? shares)
 
     internal DealBasis Basis { get; init; }
 
+    /// <summary>After bargaining, what each partner would earn without agreement; otherwise empty.</summary>
+    internal ImmutableArray<double> Disagreement { get; init; } = [];
+
     /// <summary>Whether the shares are those whose equilibrium earns most, for which more bounds hold.</summary>
     internal bool HasBestShares { get; init; }
 

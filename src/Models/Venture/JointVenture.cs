@@ -64,6 +64,11 @@ public sealed class JointVenture
 
     internal bool IsPooled => Resources == VentureResources.Pooled;
 
+    internal bool DemandMayBeNegative => Demand.Min < 0;
+
+    /// <summary>The same venture with a normal demand that is not truncated at zero. A negative demand counts against revenue.</summary>
+    public JointVenture WithUntruncatedDemand(double mean, double sd) => new(Resources, Price, new UntruncatedNormal(mean, sd), Partners);
+
     /// <summary>Refuses a list that does not have one entry a partner.</summary>
     internal void RequireOneEach(int count, string name) => Require.That(
         count == Partners.Length, name, $"has {Words.Count(count, "entry", "entries")} for {Words.Count(Partners.Length, "partner")}");

@@ -14,7 +14,8 @@ public sealed class VentureSimulator
     public VentureSimulator(JointVenture venture, Deal deal)
     {
         deal.RequireFits(venture);
-        (demand, price, shares) = (Variate.For(venture.Demand), venture.Price, deal.Shares);
+        demand = venture.Demand is UntruncatedNormal law ? new AnySign(law.Mean, law.Scale) : Variate.For(venture.Demand);
+        (price, shares) = (venture.Price, deal.Shares);
         costs = [.. venture.Costs.Zip(deal.Investments, (cost, investment) => cost.At(investment))];
         capacity = venture.IsPooled ? deal.Investments.Sum() : deal.Investments.Min();
         IsRandom = !venture.Demand.IsConstant && capacity > venture.Demand.Min;
@@ -47,5 +48,10 @@ public sealed class VentureSimulator
             double asked = demand.Next(ref stream), sales = Math.Min(asked, capacity);
             trace.Add(0, "season", season, null, ("demand", asked), ("sales", sales), ("profit", (price * sales) - costs.Sum()));
         }
+    }
+
+    private sealed class AnySign(double mean, double sd) : Variate
+    {
+        public override double Next(ref Xoshiro stream) => mean + (sd * stream.NextNormal());
     }
 }

@@ -11,6 +11,8 @@ public class VenturePairs : FeaturePairs
         ("a fixed cost", (file, random) => file["partners"]![1]!["cost"]!["fixed"] = Between(random, 5, 30)),
         ("like partners", (file, _) => file["partners"]![1]!["count"] = 2),
         ("discrete demand", (file, _) => file["demand"] = Json($"{{'type': 'discrete', 'values': [5, 20, 60], 'weights': [1, 2, 1]}}")),
+        ("negative demand", (file, _) => file["demand"] = Json($"{{'type': 'untruncated-normal', 'mean': 30, 'sd': 20}}")),
+        ("a disagreement point", (file, _) => file["policies"]![3] = Json($"{{'type': 'bargaining', 'disagreement': 'equilibrium'}}")),
     ];
 
     private protected override IReadOnlyList<Twin> Twins { get; } =
