@@ -9,7 +9,8 @@ internal static class DemandBound
     private static readonly double[] Rates = [.. Enumerable.Range(0, 28).Select(k => Math.Pow(2, 2 - k))];
 
     /// <summary>For each period, a bound on the steps of demand from it on, whatever the mode.</summary>
-    public static long[] FromEachPeriod(int horizon, double[][] moves, Func<int, int, StockLaw> demand, SolverBudget budget)
+    public static long[] FromEachPeriod(
+        int horizon, double[][] moves, Func<int, int, StockLaw> demand, Func<int, long> taken, SolverBudget budget)
     {
         int modes = moves.Length;
         budget.Spend((double)horizon * Rates.Length * modes * (modes + 50));
@@ -22,9 +23,11 @@ internal static class DemandBound
         {
             StockLaw[] laws = [.. moves.Select((_, mode) => demand(t, mode))];
             double[][] own = [.. laws.Select(law => moments.GetValueOrDefault(law) ?? (moments[law] = [.. Rates.Select(law.LogMoment)]))];
-            double best = highest += laws.Max(law => law.Last);
+            double best = highest += laws.Max(law => law.Last) + taken(modes - 1);
             for (int k = 0; k < Rates.Length; k++)
             {
+                for (int next = 0; next < modes; next++) logs[k][next] += Rates[k] * taken(next);
+
                 // The floor keeps an underflow from lowering the bound.
                 double most = logs[k].Max();
                 for (int mode = 0; mode < modes; mode++) scaled[mode] = Math.Exp(Math.Max(-600, logs[k][mode] - most));

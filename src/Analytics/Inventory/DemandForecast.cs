@@ -3,15 +3,16 @@ using Rotable.Models;
 namespace Rotable.Analytics;
 
 /// <summary>
-/// The laws of the demand that is still unknown at each decision, in steps. A mode is the state of Markov demand; other demand has one.
-/// The solvers' position is net of the advance orders due by the time an order arrives (Gallego and Özer, "Integrating
-/// Replenishment Decisions with Advance Demand Information"), so only orders due after that need a state of their own.
+/// The laws of the demand that is still unknown at each decision, in steps. A mode is the state of Markov or autoregressive
+/// demand; other demand has one. The solvers' position is net of the advance orders due by the time an order arrives (Gallego and Özer,
+/// "Integrating Replenishment Decisions with Advance Demand Information"), so only orders due after that need a state of their own.
 /// </summary>
 internal sealed class DemandForecast
 {
     private readonly Func<int, int, StockLaw> drain, growth;
     private readonly Func<int, int, int, StockLaw> cover;
     private readonly long[] mostDemand;
+    private readonly AutoregressiveChain? evolving;
 
     /// <param name="inventory">The model.</param>
     /// <param name="step">The model's step, or a fraction of it.</param>
@@ -19,35 +20,37 @@ internal sealed class DemandForecast
     /// <param name="cancellation">Stops the work.</param>
     public DemandForecast(Inventory inventory, double step, bool seesBook, CancellationToken cancellation)
     {
-        (Inventory, Step) = (inventory, step);
-        if (Math.Abs(inventory.InitialStock / step) > 1e14) throw SolverBudget.TooLarge("the initial stock is too many steps to count");
+        (Inventory, Step, Known) = (inventory, step, new KnownOrders(inventory, step, seesBook ? inventory.Demand.Booked : []));
         var budget = new SolverBudget("the forecast of demand", cancellation);
         var markov = inventory.Demand as MarkovDemand;
-        Start = markov is null ? [1] : [.. markov.Start];
-        Moves = markov is null ? [[1]] : [.. markov.Transitions.Select(row => row.ToArray())];
+        evolving = inventory.Demand is AutoregressiveDemand demand ? new AutoregressiveChain(demand, inventory.Step) : null;
+        Start = evolving?.Start ?? markov?.Start.ToArray() ?? [1];
+        Moves = evolving?.Moves ?? markov?.Transitions.Select(row => row.ToArray()).ToArray() ?? [[1]];
         if (inventory.Demand is AdvanceOrderDemand advance && seesBook)
         {
             BookRates = [.. advance.Rates.Skip(inventory.LeadTime + 2)];
             KnowsFillRate = advance.Rates.Length <= inventory.LeadTime + 1;
-            StockLaw[] covers = AdvanceCovers(advance, budget);
+            StockLaw[] covers = LeadTimeDemand.OfAdvanceOrders(advance, inventory.LeadTime, BookRates.Length, step, budget);
             StockLaw near = StockLaw.Poisson(advance.Rates.Take(inventory.LeadTime + 2).Sum(), step);
             StockLaw all = StockLaw.Poisson(advance.Rates.Sum(), step);
             (drain, growth, cover) = ((_, _) => near, (_, _) => all, (_, _, beyond) => covers[beyond + 1]);
         }
-        else if (markov is not null)
+        else if (markov is not null || evolving is not null)
         {
-            StockLaw[] laws = Tabulate(markov.Laws, budget);
-            StockLaw[][] covers = MarkovCovers(laws, budget);
+            StockLaw[] laws = markov is null ? [.. Start.Select(_ => StockLaw.Zero)] : Tabulate(markov.Laws, budget);
+            StockLaw[][] covers = LeadTimeDemand.OfChain(laws, Moves, Taken, inventory.LeadTime, budget);
             (drain, growth, cover) = ((_, mode) => laws[mode], (_, mode) => laws[mode], (_, mode, beyond) => covers[beyond + 1][mode]);
         }
         else
         {
             StockLaw[] laws = Tabulate(ByPeriod(), budget);
-            StockLaw[][] covers = IndependentCovers(laws, budget);
+            foreach ((int t, double booked) in inventory.Demand.Booked.Take(laws.Length).Index())
+                laws[t] = laws[t].Shifted((long)Math.Round(booked / step));
+            StockLaw[][] covers = LeadTimeDemand.OfIndependent(laws, inventory.LeadTime, budget);
             (drain, growth, cover) = ((t, _) => laws[t], (t, _) => laws[t], (t, _, beyond) => covers[t][beyond + 1]);
         }
 
-        mostDemand = DemandBound.FromEachPeriod(inventory.Horizon, Moves, growth, budget);
+        mostDemand = DemandBound.FromEachPeriod(inventory.Horizon, Moves, growth, Taken, budget);
         MostCover = Decisions.Max(at => Cover(at.Period, at.Mode).Last);
     }
 
@@ -69,7 +72,14 @@ internal sealed class DemandForecast
 
     public long MostCover { get; }
 
-    public long InitialStock => (long)Math.Round(Inventory.InitialStock / Step);
+    /// <summary>The most that comes off the position between two decisions, apart from the random part of the book.</summary>
+    public long MostDrain => Decisions.Max(at => Drain(at.Period, at.Mode).Last) + Taken(Modes - 1) + Known.MostBooked;
+
+    public KnownOrders Known { get; }
+
+    /// <summary>The chance of the tails that a period's laws leave out.</summary>
+    public double Lost => Decisions.Max(at => Cover(at.Period, at.Mode).Lost + Drain(at.Period, at.Mode).Lost)
+        + (evolving is null ? 0 : AutoregressiveChain.Lost);
 
     /// <summary>The order capacity; without one, a number above any order.</summary>
     public long Capacity => (long)Math.Min(1e15, Math.Round(Inventory.OrderCapacity / Step ?? 1e15));
@@ -79,6 +89,14 @@ internal sealed class DemandForecast
 
     public static DemandForecast For(Inventory inventory, CancellationToken cancellation) =>
         new(inventory, inventory.Step, true, cancellation);
+
+    /// <summary>The mode of a demand state as the simulator shows it; a state beyond the modes gets the nearest.</summary>
+    public int ModeOf(int state) => evolving is null ? state : (int)Math.Clamp(state - evolving.Lowest, 0, Modes - 1);
+
+    /// <summary>
+    /// Autoregressive demand is its own next state: this much comes off the position on a move to a mode, and its drain and growth are 0.
+    /// </summary>
+    public long Taken(int nextMode) => evolving is null ? 0 : (evolving.Lowest + nextMode) * (long)Math.Round(Inventory.Step / Step);
 
     /// <summary>The new demand that comes off the position before the next decision.</summary>
     public StockLaw Drain(int period, int mode) => drain(period, mode);
@@ -91,8 +109,8 @@ internal sealed class DemandForecast
     /// </summary>
     public StockLaw Cover(int period, int mode, int beyond = 0) => cover(period, mode, beyond);
 
-    /// <summary>All new demand from this period on passes this only with the chance <see cref="DemandBound.Chance"/>.</summary>
-    public long MostDemand(int period) => mostDemand[period];
+    /// <summary>What will yet come off a decision's position passes this only with the chance <see cref="DemandBound.Chance"/>.</summary>
+    public long MostDemand(int period) => mostDemand[period] + Known.BookedLater(period);
 
     // Seen without the book, advance orders make independent Poisson demands, which grow until the book is full.
     private Distribution[] ByPeriod()
@@ -100,7 +118,7 @@ internal sealed class DemandForecast
         IEnumerable<int> periods = Enumerable.Range(0, Inventory.Horizon);
         if (Inventory.Demand is not AdvanceOrderDemand advance) return [.. periods.Select(((IndependentDemand)Inventory.Demand).In)];
         Distribution[] laws = [.. advance.Rates.Select((_, i) => Distribution.Poisson(advance.Rates.Take(i + 1).Sum()))];
-        return [.. periods.Select(period => laws[Math.Min(period, laws.Length - 1)])];
+        return [.. periods.Select(period => Inventory.IsSteady ? laws[^1] : laws[Math.Min(period, laws.Length - 1)])];
     }
 
     private StockLaw[] Tabulate(IReadOnlyList<Distribution> laws, SolverBudget budget)
@@ -122,49 +140,5 @@ internal sealed class DemandForecast
         }
 
         return [.. laws.Select(law => made[law])];
-    }
-
-    private StockLaw[] AdvanceCovers(AdvanceOrderDemand advance, SolverBudget budget)
-    {
-        // Orders placed from now on, i periods ahead, fall within the next n periods if they are placed in the first n - i.
-        double[] means = [.. Enumerable.Range(Inventory.LeadTime, BookRates.Length + 2)
-            .Select(periods => advance.Rates.Select((rate, ahead) => rate * Math.Max(0, periods - ahead)).Sum())];
-        budget.Hold(means.Sum(mean => 20 * Math.Sqrt(mean) / Step));
-        return [.. means.Select(mean => StockLaw.Poisson(mean, Step))];
-    }
-
-    private StockLaw[][] MarkovCovers(StockLaw[] laws, SolverBudget budget)
-    {
-        StockLaw[] shorter = [.. laws.Select(_ => StockLaw.Zero)], longer = laws;
-        for (int lead = 0; lead < Inventory.LeadTime; lead++)
-        {
-            budget.Hold((double)Modes * longer.Max(law => law.Last - longer.Min(other => other.First)));
-            budget.Spend(Modes * longer.Sum(law => (double)law.Chances.Length));
-            shorter = longer;
-            longer = [.. laws.Select((law, mode) => law.Plus(StockLaw.Mixture(Moves[mode], shorter), budget))];
-        }
-
-        return [shorter, longer];
-    }
-
-    private StockLaw[][] IndependentCovers(StockLaw[] laws, SolverBudget budget)
-    {
-        var covers = new StockLaw[Inventory.Periods][];
-        int lead = Inventory.LeadTime;
-        double cells = 0;
-        for (int t = 0; t < covers.Length; t++)
-        {
-            if (t > 0 && laws.AsSpan(t, lead + 1).SequenceEqual(laws.AsSpan(t - 1, lead + 1)))
-            {
-                covers[t] = covers[t - 1];
-                continue;
-            }
-
-            StockLaw before = laws[t..(t + lead)].Aggregate(StockLaw.Zero, (sum, law) => law.Plus(sum, budget));
-            covers[t] = [before, laws[t + lead].Plus(before, budget)];
-            budget.Hold(cells += 2 * covers[t][1].Chances.Length);
-        }
-
-        return covers;
     }
 }

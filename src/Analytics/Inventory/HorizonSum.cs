@@ -9,11 +9,13 @@ internal sealed class HorizonSum
 {
     private readonly double[] weights;
     private readonly long refill;
+    private readonly double discount;
+    private readonly KnownOrders known;
     private readonly StockCurve[] near;
     private readonly StockCurve[][] far;
 
     /// <param name="forecast">The demand.</param>
-    /// <param name="weights">The cost of a step, by decision.</param>
+    /// <param name="weights">The cost of a step, by decision and in the money of that decision's period.</param>
     /// <param name="loss">The surplus or the shortage.</param>
     /// <param name="refill">Each later order.</param>
     /// <param name="top">Values above this position are not needed.</param>
@@ -21,12 +23,12 @@ internal sealed class HorizonSum
     public HorizonSum(
         DemandForecast forecast, double[] weights, Func<StockLaw, StockCurve> loss, long refill, long top, SolverBudget budget)
     {
-        (this.weights, this.refill) = (weights, refill);
+        (this.weights, this.refill, discount, known) = (weights, refill, forecast.Inventory.DiscountFactor, forecast.Known);
         int periods = weights.Length, book = forecast.BookRates.Length;
         near = [.. Enumerable.Range(0, book).Select(beyond => loss(forecast.Cover(0, 0, beyond)))];
 
         // The sum is straight above all demand, and below what the refills make up for; nor can a backlog pass all demand.
-        long deepest = forecast.MostDemand(0) - Math.Min(0, forecast.InitialStock);
+        long deepest = forecast.MostDemand(0) - Math.Min(0, known.Position);
         long First(int t) => -1 - (long)Math.Min(deepest, (double)refill * (periods - t));
         double Width(int t) => Math.Min(top, forecast.MostDemand(t)) + 2.0 - First(t);
         budget.Hold(2 * forecast.Decisions.Sum(at => Width(at.Period)));
@@ -42,8 +44,9 @@ internal sealed class HorizonSum
             {
                 StockLaw growth = forecast.Growth(t, mode);
                 double[] sums = new double[(int)Width(t)], later = new double[sums.Length + growth.Chances.Length - 1];
+                long from = First(t) + refill - growth.Last - known.BookedAtDelivery(t + book + 1);
                 for (int next = 0; next < forecast.Modes; next++)
-                    far[t + 1][next].AddTo(later, First(t) + refill - growth.Last, forecast.Moves[mode][next]);
+                    far[t + 1][next].AddTo(later, from - forecast.Taken(next), discount * forecast.Moves[mode][next]);
                 growth.AddExpected(sums, later);
                 loss(forecast.Cover(t, mode, book)).AddTo(sums, First(t), weights[t + book]);
                 far[t][mode] = new StockCurve(First(t), sums);
@@ -55,13 +58,13 @@ internal sealed class HorizonSum
     public double After(in StockState state, long order)
     {
         long level = state.Position + order;
-        double sum = 0;
-        for (int k = 0; k < state.Book.Length && state.Period + k < weights.Length; k++)
+        double sum = 0, factor = 1;
+        for (int k = 0; k < state.Book.Length && state.Period + k < weights.Length; k++, factor *= discount)
         {
-            sum += weights[state.Period + k] * near[k][level];
-            level += refill - state.Book[k];
+            sum += factor * weights[state.Period + k] * near[k][level];
+            level += refill - state.Book[k] - known.BookedAtDelivery(state.Period + k + 1);
         }
 
-        return sum + far[state.Period][state.Mode][level];
+        return sum + (factor * far[state.Period][state.Mode][level]);
     }
 }

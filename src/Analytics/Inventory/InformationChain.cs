@@ -54,10 +54,25 @@ internal sealed class InformationChain
     /// <summary>By group, the next states and their chances.</summary>
     public (int State, double Chance)[][] Moves { get; }
 
+    public double MoveCount => field > 0 ? field : field = Moves.Sum(moves => (double)moves.Length);
+
     /// <summary>The chance, in one period, of a book that has no state.</summary>
     public double Lost { get; }
 
     public int Mode(int group) => sizes.Length == 0 ? group : 0;
+
+    /// <summary>The chances of the states a period later.</summary>
+    public double[] Next(double[] chances)
+    {
+        var next = new double[States];
+        foreach ((int group, double[] members) in chances.Chunk(GroupSize).Index())
+        {
+            double total = members.Sum();
+            foreach ((int state, double chance) in Moves[group]) next[state] += total * chance;
+        }
+
+        return next;
+    }
 
     /// <summary>The steps booked for the first, second and later periods after the next delivery.</summary>
     public int[] Book(int state)

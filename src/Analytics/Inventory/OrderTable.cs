@@ -8,6 +8,12 @@ internal sealed class OrderTable(InformationChain chain, long lowest, int[][][] 
 {
     private readonly long capacity = chain.Forecast.Capacity;
 
+    public InformationChain Chain => chain;
+
+    /// <summary>One pair of levels for every state of the long run.</summary>
+    public static OrderTable OfLevels(InformationChain chain, long reorderAt, long orderUpTo) =>
+        new(chain, reorderAt, [[.. chain.Start.Select(_ => new[] { (int)(orderUpTo - reorderAt) })]]);
+
     public OrderChoice Choose(in StockState state)
     {
         int[] row = orders[state.Period][chain.State(state.Mode, state.Book)];

@@ -2,17 +2,23 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Finds a rule's exact expected costs by carrying the law of the state forward, one period at a time.</summary>
-internal sealed class OrderingEvaluator(InformationChain chain, CancellationToken cancellation)
+/// <summary>
+/// Finds a rule's exact expected costs by carrying the law of the state forward, one period at a time; in the long run, until it
+/// settles. The state holds only the position, so sales may be lost only without a lead time.
+/// </summary>
+internal sealed class OrderingEvaluator(InformationChain chain, SolverBudget budget)
 {
     // What a call to a rule costs, in multiplications.
     private const double ChoiceWork = 300;
 
     private readonly DemandForecast forecast = chain.Forecast;
     private readonly Inventory inventory = chain.Forecast.Inventory;
-    private readonly SolverBudget budget = new("the exact evaluation", cancellation);
-    private readonly BacklogSkew skew = new();
-    private double fixedCost, unitCost, holdingCost, backlogCost, orders, demand, late;
+    private ExpectedTotals totals = new(chain.Forecast);
+
+    public OrderingEvaluator(InformationChain chain, CancellationToken cancellation)
+        : this(chain, SolverBudget.For(chain.Forecast.Inventory, "the exact evaluation", cancellation))
+    {
+    }
 
     /// <summary>The position under which <see cref="ChanceBelowFloor"/> counts.</summary>
     public long Floor { get; init; } = long.MinValue;
@@ -20,23 +26,20 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
     /// <summary>The expected number of decisions made below <see cref="Floor"/>, which bounds the chance of any.</summary>
     public double ChanceBelowFloor { get; private set; }
 
-    private OrderingCosts Totals => new(
-        fixedCost, unitCost * forecast.Step, holdingCost * forecast.Step, backlogCost * forecast.Step, orders,
-        forecast.KnowsFillRate && demand > 0 ? Math.Clamp(1 - (late / demand), 0, 1) : null)
-    {
-        RareShortages = (skew.PathsPerShortage, skew.Cost),
-    };
+    /// <summary>The highest position that an order reaches with more than a negligible chance.</summary>
+    public long HighestLevel { get; private set; } = long.MinValue;
 
     public OrderingCosts Evaluate(IOrderRule rule)
     {
         StockMass[] states = Initial(), groups = StockMass.Many(chain.Groups, budget);
+        if (inventory.IsSteady) Settle(rule, states, groups);
         for (int t = 0; t < inventory.Periods; t++)
         {
             Decide(t, states, rule, groups, groups);
             if (t + 1 < inventory.Periods) Move(t, groups, states);
         }
 
-        return Totals;
+        return totals.Costs;
     }
 
     /// <summary>
@@ -46,6 +49,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
     /// <param name="enough">Costs above this are all alike to the rule.</param>
     public OrderingCosts Evaluate(Func<double, IOrderRule> ruleAfter, double enough)
     {
+        if (inventory.IsSteady) throw new SolverException("a rule that looks at the backlog cost so far is only simulated in the long run");
         if (inventory.LeadTime > 0 || !forecast.KnowsFillRate)
             throw new SolverException("with a lead time or advance orders, the position does not tell the backlog cost so far");
 
@@ -54,6 +58,8 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
         StockMass[] moved = StockMass.Many(chain.States, budget);
         for (int t = 0; t < inventory.Periods; t++)
         {
+            // The next period's booked orders are off the position, but not yet owed.
+            long early = forecast.Known.BookedAtDelivery(t + 1);
             Dictionary<double, StockMass[]> next = new() { [0] = StockMass.Many(chain.States, budget) };
             foreach ((double soFar, StockMass[] states) in layers)
             {
@@ -66,7 +72,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
                     for (int i = 0; i < mass.Length; i++)
                     {
                         if (mass.Chances[i] < StockMass.Negligible) continue;
-                        double cost = soFar + (inventory.BacklogCost[t] * Math.Max(0, -(mass.First + i)) * forecast.Step);
+                        double cost = soFar + (inventory.BacklogCost[t] * Math.Max(0, -(mass.First + i + early)) * forecast.Step);
                         cost = cost > enough ? double.PositiveInfinity : Coarse(cost);
                         if (!next.TryGetValue(cost, out StockMass[]? layer)) next[cost] = layer = StockMass.Many(chain.States, budget);
                         layer[state].Add(mass.First + i, mass.Chances[i]);
@@ -80,7 +86,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
             layers = next;
         }
 
-        return Totals;
+        return totals.Costs;
     }
 
     // Clears the last bits, so that equal sums, added in another order, share a layer.
@@ -89,8 +95,33 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
     private StockMass[] Initial()
     {
         StockMass[] states = StockMass.Many(chain.States, budget);
-        for (int state = 0; state < states.Length; state++) states[state].Add(forecast.InitialStock, [1], chain.Start[state]);
+        for (int state = 0; state < states.Length; state++) states[state].Add(forecast.Known.Position, [1], chain.Start[state]);
         return states;
+    }
+
+    // Leaves the long-run law in the states, and the totals empty.
+    private void Settle(IOrderRule rule, StockMass[] states, StockMass[] groups)
+    {
+        StockMass[] changes = StockMass.Many(chain.States, budget);
+        for (int round = 1; ; round++)
+        {
+            budget.Spend(LongRunIteration.RoundWork);
+            foreach ((StockMass change, StockMass mass) in changes.Zip(states)) change.Add(mass.First, mass.Chances, -1);
+            Decide(0, states, rule, groups, groups);
+            Move(0, groups, states);
+            double distance = 0;
+            foreach ((StockMass change, StockMass mass) in changes.Zip(states))
+            {
+                change.Add(mass.First, mass.Chances, 1);
+                distance += change.Norm();
+                mass.Add(change.First, change.Chances, LongRunIteration.Damping - 1);
+                change.Clear();
+            }
+
+            if (LongRunIteration.HasSettled(distance, round)) break;
+        }
+
+        (totals, ChanceBelowFloor, HighestLevel) = (new ExpectedTotals(forecast), 0, long.MinValue);
     }
 
     // Empties the states into their groups, after the order and less the booked demand that next comes due.
@@ -105,7 +136,7 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
             (int group, int due) = Math.DivRem(state, chain.GroupSize);
             (int mode, int[] book) = (chain.Mode(group), chain.Book(state));
             (StockLaw cover, StockLaw before) = (forecast.Cover(t, mode), forecast.Cover(t, mode, -1));
-            (StockCurve surplus, StockCurve shortage, StockCurve earlier) = (cover.Surplus, cover.Shortage, before.Shortage);
+            long booked = due + forecast.Known.BookedAtDelivery(t + 1);
             budget.Spend(ChoiceWork * (1 + book.Length) * mass.Length);
             for (int i = 0; i < mass.Length; i++)
             {
@@ -126,16 +157,10 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
             {
                 if (chance < StockMass.Negligible) return;
                 long level = position + amount;
-                if (amount > 0) (orders, fixedCost) = (orders + chance, fixedCost + (chance * inventory.FixedCost[t]));
-                unitCost += chance * inventory.UnitCost[t] * amount;
-                holdingCost += chance * inventory.HoldingCost[t] * surplus[level];
-                backlogCost += chance * inventory.BacklogCost[t] * shortage[level];
-                skew.Add(cover, level, chance, inventory.BacklogCost[t] * forecast.Step);
-
-                // A period's own demand is late by as much as it adds to the backlog.
-                late += chance * (level <= 0 ? cover.Mean - before.Mean : shortage[level] - earlier[level]);
-                demand += chance * (cover.Mean - before.Mean);
-                (amount > 0 ? ordered : waited)[group].Add(level - due, chance);
+                totals.Order(t, amount, chance);
+                totals.Charge(t, level, cover, before, chance);
+                if (amount > 0 && chance > OrderingSolver.Leak) HighestLevel = Math.Max(HighestLevel, level);
+                (amount > 0 ? ordered : waited)[group].Add(level - booked, chance);
             }
         }
     }
@@ -150,9 +175,13 @@ internal sealed class OrderingEvaluator(InformationChain chain, CancellationToke
             budget.Spend(((double)drain.Values * mass.Length) + (chain.Moves[group].Length * (mass.Length + drain.Chances.Length + 50.0)));
             for (int i = 0; i < drain.Chances.Length; i++) drained.Add(mass.First - drain.First - i, mass.Chances, drain.Chances[i]);
             drained.Trim();
-            foreach ((int state, double chance) in chain.Moves[group]) states[state].Add(drained.First, drained.Chances, chance);
+            foreach ((int state, double chance) in chain.Moves[group])
+                states[state].Add(drained.First - forecast.Taken(state), drained.Chances, chance);
             drained.Clear();
             mass.Clear();
         }
+
+        if (!inventory.LosesSales) return;
+        foreach (StockMass mass in states) mass.RaiseToZero();
     }
 }

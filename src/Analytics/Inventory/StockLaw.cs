@@ -28,6 +28,9 @@ internal sealed class StockLaw
         }
     }
 
+    private StockLaw(StockLaw law, long shift) =>
+        (First, Chances, Values, Mean, Lost) = (law.First + shift, law.Chances, law.Values, law.Mean + shift, law.Lost);
+
     public static StockLaw Zero { get; } = new(0, [1], 0);
 
     public long First { get; }
@@ -105,6 +108,17 @@ internal sealed class StockLaw
         var wideWeight = new Vector<double>(weight);
         for (int i = 0; i < wideSums.Length; i++) wideSums[i] += wideWeight * wideTerms[i];
         for (int i = wideSums.Length * Vector<double>.Count; i < sums.Length; i++) sums[i] += weight * terms[i];
+    }
+
+    /// <summary>The law of X plus a known demand.</summary>
+    public StockLaw Shifted(long steps) => steps == 0 ? this : new StockLaw(this, steps);
+
+    /// <summary>The least x with P(X ≤ x) ≥ <paramref name="share"/>.</summary>
+    public long Quantile(double share)
+    {
+        int i = 0;
+        for (double below = Chances[0]; below < share && i + 1 < Chances.Length;) below += Chances[++i];
+        return First + i;
     }
 
     /// <summary>The law of the sum of two independent demands.</summary>

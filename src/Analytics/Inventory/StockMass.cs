@@ -22,7 +22,24 @@ internal sealed class StockMass(SolverBudget budget, int peers)
 
     public void Add(long first, ReadOnlySpan<double> terms, double weight)
     {
-        if (weight > 0 && terms.Length > 0) StockLaw.AddScaled(Reserve(first, terms.Length), terms, weight);
+        if (weight != 0 && terms.Length > 0) StockLaw.AddScaled(Reserve(first, terms.Length), terms, weight);
+    }
+
+    /// <summary>The sum of the absolute values, which for a difference of two laws is their distance.</summary>
+    public double Norm()
+    {
+        double sum = 0;
+        foreach (double chance in Chances) sum += Math.Abs(chance);
+        return sum;
+    }
+
+    /// <summary>Moves what lies below position 0 up to it, as when sales are lost.</summary>
+    public void RaiseToZero()
+    {
+        double below = 0;
+        for (; Length > 0 && First < 0; (First, Length) = (First + 1, Length - 1))
+            (below, chances[First - origin]) = (below + chances[First - origin], 0);
+        if (below > 0) Add(0, below);
     }
 
     /// <summary>Drops the negligible ends.</summary>

@@ -19,7 +19,7 @@ internal sealed class InventoryEvaluator
     private const int MostPeriodsSimulated = 20_000_000;
 
     private readonly Lazy<DemandForecast> forecast;
-    private readonly Lazy<InformationChain> chain;
+    private readonly Lazy<OrderingSolver> solver;
     private readonly Lazy<OrderingOptimum> optimum;
     private readonly Dictionary<double, MarginalCosts> marginalCosts = [];
     private readonly InventorySimulator simulator;
@@ -29,14 +29,20 @@ internal sealed class InventoryEvaluator
     {
         (Inventory, Context, simulator) = (inventory, context, new InventorySimulator(inventory));
         forecast = new(() => DemandForecast.For(inventory, context.Cancellation));
-        chain = new(() => new InformationChain(Forecast));
-        optimum = new(() => OrderingOptimum.Solve(chain.Value, context.Cancellation));
+        solver = new(() => OrderingSolver.For(Forecast));
+        optimum = new(() => solver.Value.Solve(context.Cancellation));
+
+        // With a target in place of a shortage cost, the cheapest policy is one that nobody wants.
+        if (inventory.TargetFillRate is not null && inventory.ShortageCost.Max() == 0) return;
+        string remedy = inventory.TargetFillRate is null ? $" List {OrderingTypes.Optimal} to get it." : "";
         try
         {
-            if (!listsOptimum && OrderingProgram.First(chain.Value).Work > CheapWork)
-                context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute. List {OrderingTypes.Optimal} to get it.");
+            if (!listsOptimum && solver.Value.Work > CheapWork)
+                context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute.{remedy}");
             else if (Optimum.Cost > Optimum.TruncationError)
                 leastCost = Optimum.Cost;
+            else if (Optimum.Cost < -Optimum.TruncationError)
+                context.Notes.Add("There is no cost_ratio, because the optimal cost is below 0.");
             else
                 context.Notes.Add("There is no cost_ratio, because the optimal cost is 0.");
         }
@@ -83,13 +89,14 @@ internal sealed class InventoryEvaluator
             PathsNeeded = reference is null || !(draws || demandVaries) ? 0 : PathsNeeded(reference, demandVaries),
             MostPaths = Context.Settings.Replications ?? (MostPeriodsSimulated / Inventory.Horizon),
         };
-        solved.Simulation = own.IsEmpty ? simulation : new ObservedOrdering(simulation, own, Inventory.Horizon);
+        solved.Simulation = Inventory.IsSteady ? LongRun(simulation, own, known, exact)
+            : own.IsEmpty ? simulation
+            : new ObservedOrdering(simulation, own, Inventory.Horizon);
 
         double? cost = known?.Optimum?.Cost ?? exact?.Cost;
         if (cost is null) solved.Set(Cost, lower: leastCost, upper: guarantee * leastCost);
         else solved.Set(Cost, exact: cost);
-        foreach ((Metric metric, Func<OrderingCosts, double?> part, _) in OrderingSimulation.Parts)
-            solved.Set(metric, exact: exact is null ? null : part(exact));
+        foreach (OrderingPart part in OrderingPart.Of(Inventory)) solved.Set(part.Metric, exact: exact is null ? null : part.Exact(exact));
         if (leastCost is not null) solved.Set(CostRatio, exact: cost / leastCost, lower: 1, upper: guarantee);
         else if (guarantee is not null) solved.Set(CostRatio, lower: 1, upper: guarantee);
         if (exact is { FillRate: null } && !Inventory.Demand.IsKnown && Inventory.Demand is AdvanceOrderDemand)
@@ -97,8 +104,19 @@ internal sealed class InventoryEvaluator
         if (known?.Optimum is { } followed) OrderLevels.Describe(followed, solved);
     }
 
+    private static SteadyOrdering LongRun(
+        OrderingSimulation simulation, OwnMetrics<Inventory, InventoryEvent> own, ISolvedOrdering? known, OrderingCosts? exact)
+    {
+        // Known demand is met in a fixed cycle, which holds a whole number of orders. Only whole cycles give the long run's means.
+        bool HoldsWholeOrders(int periods) => Math.Abs(Math.IEEERemainder(periods * exact!.Orders, 1)) < 1e-8;
+        int repeat = simulation.IsRandom || exact is null ? 0 : Enumerable.Range(1, 10_000).FirstOrDefault(HoldsWholeOrders);
+        return new SteadyOrdering(simulation, own, known?.SettlingTime ?? 0) { Repeat = repeat };
+    }
+
     // Paths that miss a rare, dear shortage give a narrow interval around too low a cost. Where demand varies, its noise hides a
     // ten-thousandth of the cost; where it is known there may be next to no noise.
     private static double PathsNeeded(OrderingCosts exact, bool demandVaries) =>
-        exact.RareShortages.Cost > (demandVaries ? 1e-4 : 1e-9) * exact.Cost ? ShortagesNeeded * exact.RareShortages.PathsPerShortage : 0;
+        exact.RareShortages.Cost > (demandVaries ? 1e-4 : 1e-9) * (exact.Cost + exact.Salvage)
+            ? ShortagesNeeded * exact.RareShortages.PathsPerShortage
+            : 0;
 }

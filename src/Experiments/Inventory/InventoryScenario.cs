@@ -32,8 +32,9 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
 
     private OwnMetrics<Inventory, InventoryEvent> Own => field ??= new(inventory, Metrics);
 
-    private IReadOnlyList<PolicyEntry<OrderingFactory>> Entries =>
-        field ??= Listed.Count > 0 ? Listed : [.. OrderingTypes.Defaults.Select(type => OrderingTypes.List.Make(type, inventory))];
+    private IReadOnlyList<PolicyEntry<OrderingFactory>> Entries => field ??= Listed.Count > 0
+        ? Listed
+        : [.. OrderingTypes.Defaults(inventory).Select(type => OrderingTypes.List.Make(type, inventory))];
 
     /// <summary>The same scenario with one more policy.</summary>
     /// <param name="make">Makes the policy for the inventory.</param>
@@ -46,9 +47,16 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
     public InventoryScenario WithType(string type, string? name = null) => With(OrderingTypes.List.Make(type, inventory, name));
 
     /// <inheritdoc/>
-    public override string? WhyNotRun(RunSettings settings) => settings is { Horizon: null, Warmup: null }
-        ? base.WhyNotRun(settings) ?? Own.WhyNot(InventoryMetrics.Description, isLongRun: false)
-        : "'horizon' and 'warmup' do not apply to an inventory: a replication is one pass through its periods";
+    public override string? WhyNotRun(RunSettings settings) => (inventory.IsSteady, settings) switch
+    {
+        (false, not { Horizon: null, Warmup: null }) =>
+            "'horizon' and 'warmup' do not apply to an inventory with a number of periods: a replication is one pass through them",
+        (true, { FromStart: true }) =>
+            "'warmup: none' does not work with 'periods: steady'; to count from the start, give a number of periods",
+        (true, _) when settings.Horizon < 1 || (settings.Horizon ?? 0) + (settings.Warmup ?? 0) > InventorySimulator.LongestRun / 2 =>
+            $"'horizon' must be at least 1 period, and with 'warmup' at most {Words.Number(InventorySimulator.LongestRun / 2)}",
+        _ => base.WhyNotRun(settings) ?? Own.WhyNot(InventoryMetrics.Description, isLongRun: inventory.IsSteady),
+    };
 
     /// <inheritdoc/>
     public override IEnumerable<string> Describe(RunSettings settings)
@@ -57,26 +65,12 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
         {
             AdvanceOrderDemand advance => $"orders placed up to {Words.Count(advance.Rates.Length - 1, "period")} ahead",
             MarkovDemand markov => $"Markov demand with {Words.Count(markov.Laws.Length, "state")}",
+            AutoregressiveDemand => "autoregressive demand",
             _ => inventory.Demand.IsKnown ? "known demand" : "independent demand",
         };
-        string size;
-        try
-        {
-            var program = OrderingProgram.First(new InformationChain(DemandForecast.For(inventory, default)));
-            program.Admit();
-            size = $"The dynamic program starts with {Words.Number(program.States)} states.";
-        }
-        catch (SolverException error)
-        {
-            size = $"The optimum is out of reach: {error.Message}.";
-        }
-
-        return
-        [
-            $"An inventory over {Words.Count(inventory.Periods, "period")}, with a lead time of {Words.Number(inventory.LeadTime)} " +
-                $"and {demand}; {Words.Count(Entries.Count, "policy", "policies")}.",
-            size,
-        ];
+        yield return $"An inventory {inventory.Span}, with a lead time of {Words.Number(inventory.LeadTime)}" +
+            $"{(inventory.LosesSales ? ", lost sales" : "")} and {demand}; {Words.Count(Entries.Count, "policy", "policies")}.";
+        if (inventory.TargetFillRate is null) yield return SizeOfOptimum();
     }
 
     /// <inheritdoc/>
@@ -109,31 +103,24 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
             }));
         }
 
-        return new Solution(policies) { Conclude = result => Conclude(result, optimal) };
+        return new Solution(policies) { Conclude = new InventoryConclusion(inventory, optimal).Sentences };
     }
 
     private InventoryScenario With(PolicyEntry<OrderingFactory> entry) => new(inventory) { Metrics = Metrics, Listed = [.. Listed, entry] };
 
-    private IEnumerable<string> Conclude(PointResult result, HashSet<string> optimalNames)
+    private string SizeOfOptimum()
     {
-        PolicyResult? optimal = result.Policies.FirstOrDefault(policy => optimalNames.Contains(policy.Name));
-        if (optimal is not null && result.Value(optimal.Name, MainMetric) is { } least)
+        try
         {
-            string filled = result.Value(optimal.Name, FillRate) is { } rate
-                ? $" and {Words.Percent(rate)} of demand met on time"
-                : "";
-            double orders = result.Value(optimal.Name, Orders) ?? 0;
-            yield return $"The least expected cost over {Words.Count(inventory.Periods, "period")} is {Words.Number(least, 5)}, " +
-                $"with {Words.Number(orders, 3)} {(Math.Abs(orders - 1) < 5e-4 ? "order" : Orders)} on average{filled}.";
+            var solver = OrderingSolver.For(DemandForecast.For(inventory, default));
+            solver.Admit();
+            return solver.States > 0
+                ? $"The dynamic program starts with {Words.Number(solver.States)} states."
+                : "The optimum is an (s, S) rule, which needs no dynamic program.";
         }
-
-        string[] gaps = [.. result.Policies.Where(policy => !optimalNames.Contains(policy.Name))
-            .Select(policy => result.Row(policy.Name, CostRatio))
-            .Where(row => row?.TrustedValue is not null)
-            .OrderBy(row => row!.Value)
-            .Select(row => $"{row!.Policy} {(row.Exact is null ? "about " : "")}{Excess(row.Value!.Value)}")];
-        if (gaps.Length > 0) yield return $"Cost above the optimum: {Words.List(gaps, most: 6)}.";
+        catch (SolverException error)
+        {
+            return $"The optimum is out of reach: {error.Message}.";
+        }
     }
-
-    private static string Excess(double ratio) => Words.Percent(Math.Max(0, Math.Round(ratio - 1, 9)));
 }

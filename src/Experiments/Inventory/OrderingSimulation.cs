@@ -1,4 +1,3 @@
-using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Sim;
 using static Rotable.Experiments.InventoryMetrics;
@@ -15,24 +14,16 @@ internal sealed class OrderingSimulation(
     Inventory inventory, InventorySimulator simulator, IOrderingPolicy policy, double? leastCost, bool isRandom)
     : TerminatingSimulation
 {
-    /// <summary>The metrics between the cost and its ratio: the name, the exact value and one path's value.</summary>
-    public static readonly (Metric Metric, Func<OrderingCosts, double?> Exact, Func<InventoryPath, Ratio> Seen)[] Parts =
-    [
-        (FixedCost, exact => exact.FixedCost, path => new Ratio(path.FixedCost, 1)),
-        (HoldingCost, exact => exact.HoldingCost, path => new Ratio(path.HoldingCost, 1)),
-        (BacklogCost, exact => exact.BacklogCost, path => new Ratio(path.BacklogCost, 1)),
-        (UnitCost, exact => exact.UnitCost, path => new Ratio(path.UnitCost, 1)),
-        (Orders, exact => exact.Orders, path => new Ratio(path.Orders, 1)),
-        (FillRate, exact => exact.FillRate, path => new Ratio(path.Filled, path.Demand)),
-    ];
+    private readonly OrderingPart[] parts = OrderingPart.Of(inventory);
 
-    public override IReadOnlyList<Measure> Measures { get; } =
+    public override IReadOnlyList<Measure> Measures => field ??=
     [
         new(Cost),
-        .. Parts.Select(
-            part => new Measure(part.Metric) { IsConstant = Prices(inventory, part.Metric)?.All(price => price == 0) ?? false }),
+        .. parts.Select(part => new Measure(part.Metric) { IsConstant = part.IsFree }),
         .. leastCost is null ? [] : (Measure[])[new(CostRatio)],
     ];
+
+    public Inventory Inventory => inventory;
 
     /// <summary>Makes a policy that learns anew; null if all paths share the one.</summary>
     public Func<IOrderingPolicy>? NewPolicy { get; init; }
@@ -52,12 +43,13 @@ internal sealed class OrderingSimulation(
     {
         get
         {
-            (double order, double shortage) = (inventory.FixedCost.Max(), inventory.BacklogCost.Max());
+            (double order, double shortage) = (inventory.FixedCost.Max(), inventory.ShortageCost.Max());
             double perUnit = Math.Max(shortage, Math.Max(inventory.HoldingCost.Max(), inventory.UnitCost.Max()));
             IEnumerable<KeyValuePair<Distribution, int>> laws = inventory.Demand.Laws.CountBy(law => law);
             double spread = Math.Max(inventory.Step, laws.Max(law => Math.Sqrt(law.Key.Variance)));
-            double drawsOfEach =
-                inventory.Demand is AdvanceOrderDemand ? inventory.Horizon : (double)inventory.Horizon / inventory.Demand.Laws.Length;
+            double periods = inventory.IsSteady ? 1 : inventory.Horizon;
+            double drawsOfEach = inventory.Demand is AdvanceOrderDemand ? periods : periods / inventory.Demand.Laws.Length;
+            Metric lacking = inventory.LosesSales ? LostSaleCost : BacklogCost;
             RareEvent[] On(Metric metric, double weight) =>
             [
                 RareEvent.Counted(new(metric), new(Orders), weight * order),
@@ -67,7 +59,7 @@ internal sealed class OrderingSimulation(
             return
             [
                 .. On(Cost, 1), .. On(CostRatio, 1 / leastCost ?? 0),
-                .. laws.Select(law => RareEvent.InTail(new(BacklogCost), law.Key, shortage, drawsOfEach * law.Value)),
+                .. laws.Select(law => RareEvent.InTail(new(lacking), law.Key, shortage, drawsOfEach * law.Value)),
                 .. laws.Select(
                     law => RareEvent.InTail(new(FillRate), law.Key, 1, law.Value / inventory.Demand.Laws.Sum(each => each.Mean))),
             ];
@@ -85,28 +77,31 @@ internal sealed class OrderingSimulation(
             : Run(new Replication(key, simulator.Horizon), null, trace), totals);
 
     /// <summary>Runs a path with listeners.</summary>
-    public InventoryPath Run(Replication replication, Action<InventoryEvent>? listener, EventTrace? trace)
+    public InventoryPath Run(Replication replication, Action<InventoryEvent>? listener, EventTrace? trace) =>
+        Start(replication, listener, trace).RunUntil(simulator.Horizon);
+
+    public InventoryDynamics Start(Replication replication, Action<InventoryEvent>? listener, EventTrace? trace)
     {
         if (trace is not null)
         {
             listener += happened => trace.Add(happened.Period, Learning.Name(happened.Kind), happened.Period + 1, null,
-                ("amount", happened.Amount), ("net_stock", happened.NetStock), ("position", happened.Position));
+            [
+                ("amount", happened.Amount), ("net_stock", happened.NetStock), ("position", happened.Position),
+                .. inventory.LosesSales ? [("lost", happened.Lost)] : Array.Empty<(string, double)>(),
+            ]);
         }
 
-        return simulator.Run(NewPolicy?.Invoke() ?? policy, replication, listener);
+        return simulator.Start(NewPolicy?.Invoke() ?? policy, replication, listener);
     }
 
-    public void Read(in InventoryPath path, Span<Ratio> totals)
+    /// <param name="path">The totals.</param>
+    /// <param name="totals">Where to write one ratio a measure.</param>
+    /// <param name="per">What amounts are divided by: one path, or the periods of a long run.</param>
+    public void Read(in InventoryPath path, Span<Ratio> totals, double per = 1)
     {
-        totals[0] = new Ratio(path.Cost, 1);
-        for (int i = 0; i < Parts.Length; i++) totals[i + 1] = Parts[i].Seen(path);
-        if (leastCost is { } least) totals[Parts.Length + 1] = new Ratio(path.Cost / least, 1);
+        totals[0] = new Ratio(path.Cost, per);
+        for (int i = 0; i < parts.Length; i++)
+            totals[i + 1] = new Ratio(parts[i].Seen(path), ReferenceEquals(parts[i].Metric, FillRate) ? path.Demand : per);
+        if (leastCost is { } least) totals[parts.Length + 1] = new Ratio(path.Cost / least, per);
     }
-
-    private static System.Collections.Immutable.ImmutableArray<double>? Prices(Inventory inventory, Metric part) =>
-        part == FixedCost ? inventory.FixedCost
-        : part == HoldingCost ? inventory.HoldingCost
-        : part == BacklogCost ? inventory.BacklogCost
-        : part == UnitCost ? inventory.UnitCost
-        : null;
 }

@@ -12,6 +12,20 @@ internal static class PeriodDemandReader
         Form.List(Form.Number(AdvanceOrderDemand.AllowedRate)).Called("a list: the mean orders placed 0, 1, 2 and more periods ahead"),
         "in every period, customers order a Poisson amount with mean `rates[i]` for i periods later, i from 0");
 
+    private static readonly Key<double[]> Booked = new(
+        "booked",
+        Form.List(Form.Number(AdvanceOrderDemand.AllowedBooked), least: 0, most: Inventory.MostPeriods + Inventory.LongestLeadTime),
+        "the orders in hand at the start that are due in periods 1, 2 and on")
+    {
+        Omitted = "none",
+    };
+
+    private static readonly Key<double>
+        Mean = new("mean", Form.Number(AutoregressiveDemand.AllowedSize), "of a period's demand, over many periods"),
+        Sd = new("sd", Form.Number(AutoregressiveDemand.AllowedSize), "its standard deviation"),
+        Correlation = new("correlation", Form.Number(AutoregressiveDemand.AllowedCorrelation), "of one period's demand with the next"),
+        Last = new("last", Form.Number(Inventory.AllowedAmount), "the demand just before period 1") { Omitted = "the mean" };
+
     private static readonly Key
         States = new(
             "states", Form.ListOf(Form.Distribution, most: MarkovDemand.MostStates).Called("a list of distributions, one for each state"),
@@ -26,15 +40,18 @@ internal static class PeriodDemandReader
 
     private static readonly Variant<Field, PeriodDemand>[] Types =
     [
-        new("advance-orders", "The book starts empty. A policy sees the orders of earlier periods", [Rates], (map, _) =>
-            map.Read(Rates) is var rates ? map.Build(() => PeriodDemand.AdvanceOrders(rates!)) : null),
+        new("advance-orders", "A policy sees the orders of earlier periods", [Rates, Booked], (map, _) => ReadAdvanceOrders(map)),
+        new("autoregressive",
+            "Demand is normal about its forecast, `mean` + `correlation` × (the last demand - `mean`), and never below 0",
+            [Mean, Sd, Correlation, Last], (map, _) => ReadAutoregressive(map)),
         new("markov", "A policy sees the current state", [States, Transitions, Start], (map, _) => ReadMarkov(map)),
     ];
 
     public static Key<PeriodDemand> Key { get; } = new(
         "demand",
         Form.OneOf(Form.Distribution, Form.ListOf(Form.Distribution), Form.Typed(Types))
-            .Called("a distribution, a list of them by period, {type: advance-orders, rates} or {type: markov, states, transitions}")
+            .Called("a distribution, a list of them by period, {type: advance-orders, rates}, {type: markov, states, transitions} or " +
+                "{type: autoregressive, mean, sd, correlation}")
             .ReadBy(Read),
         "One law for every period, drawn independently; one for each period up to the last delivery; or a type");
 
@@ -49,6 +66,19 @@ internal static class PeriodDemandReader
         }
 
         return field.Read(Form.Distribution) is { } law ? PeriodDemand.Independent(law) : null;
+    }
+
+    private static PeriodDemand? ReadAdvanceOrders(Section map)
+    {
+        (double[]? rates, double[]? booked) = (map.Read(Rates), map.Read(Booked));
+        return map.Build(() => PeriodDemand.AdvanceOrders(rates!, booked ?? []));
+    }
+
+    private static PeriodDemand? ReadAutoregressive(Section map)
+    {
+        (double mean, double sd, double correlation) = (map.Read(Mean), map.Read(Sd), map.Read(Correlation));
+        double? last = map.ReadOrNull(Last);
+        return map.Build(() => PeriodDemand.Autoregressive(mean, sd, correlation, last));
     }
 
     private static PeriodDemand? ReadMarkov(Section map)

@@ -5,6 +5,8 @@ namespace Rotable.Models;
 /// <summary>A number that holds in every period, or a list with one for each.</summary>
 public sealed class PerPeriod
 {
+    internal const string NoListInLongRun = "is a list by period, but in the long run (periods: steady) all periods are alike";
+
     private readonly bool isList;
 
     /// <summary>The same in every period.</summary>
@@ -29,10 +31,15 @@ public sealed class PerPeriod
     /// <summary>The value, or the list of them.</summary>
     public override string ToString() => isList ? $"[{string.Join(", ", Values.Select(Words.Exact))}]" : Words.Exact(Values[0]);
 
-    /// <summary>Checks the values, and that a list has one entry a decision or one a period up to the last delivery.</summary>
-    internal PerPeriod Check(string name, Allowed allowed, int periods, int leadTime)
+    /// <summary>
+    /// Checks the values, and that a list has one entry a decision or one a period up to the last delivery. The long run has no number
+    /// of decisions, and no lists.
+    /// </summary>
+    internal PerPeriod Check(string name, Allowed allowed, int? decisions, int leadTime)
     {
         foreach (double value in Values) Require.Within(value, allowed, name);
+        Require.That(!isList || decisions is not null, name, $"{NoListInLongRun}; give a single number");
+        int periods = decisions ?? 1;
         string withLead = leadTime > 0 ? $" (or {Words.Number(periods + leadTime)}, with the lead time)" : "";
         Require.That(
             !isList || Values.Length == periods || Values.Length == periods + leadTime,

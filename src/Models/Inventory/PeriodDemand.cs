@@ -15,6 +15,20 @@ public abstract class PeriodDemand
     /// <summary>Whether every period's demand is certain from the start.</summary>
     internal virtual bool IsKnown => Laws.All(law => law.IsConstant);
 
+    /// <summary>The orders in hand at the start, which fall due in the first, second and later periods.</summary>
+    internal virtual ImmutableArray<double> Booked => [];
+
+    /// <summary>The mean of a period in the long run, or over the periods of a list.</summary>
+    internal virtual double TypicalMean => Laws.Average(law => law.Mean);
+
+    internal virtual double TypicalVariance => Laws.Average(law => law.Variance);
+
+    /// <summary>Roughly the periods after which what is known of demand no longer matters.</summary>
+    internal virtual double Memory => 1;
+
+    /// <summary>The key that sets how demand starts, if one is used.</summary>
+    internal virtual string? StartKey => null;
+
     /// <summary>Independent draws from one law.</summary>
     public static PeriodDemand Independent(Distribution law) => new IndependentDemand([law], isList: false);
 
@@ -24,7 +38,21 @@ public abstract class PeriodDemand
     /// <summary>
     /// In each period customers order a Poisson amount with mean <c>rates[i]</c> for i periods later. The book starts empty.
     /// </summary>
-    public static PeriodDemand AdvanceOrders(IEnumerable<double> rates) => new AdvanceOrderDemand([.. rates]);
+    public static PeriodDemand AdvanceOrders(IEnumerable<double> rates) => new AdvanceOrderDemand([.. rates], []);
+
+    /// <summary>The same, with <c>booked[t]</c> units already ordered for period t, counted from 0.</summary>
+    public static PeriodDemand AdvanceOrders(IEnumerable<double> rates, IEnumerable<double> booked) =>
+        new AdvanceOrderDemand([.. rates], [.. booked]);
+
+    /// <summary>
+    /// A period's demand is normal about its forecast, mean + correlation (the last demand - mean), and 0 if that would be negative.
+    /// </summary>
+    /// <param name="mean">The mean over many periods.</param>
+    /// <param name="sd">The standard deviation over many periods.</param>
+    /// <param name="correlation">The correlation of one period's demand with the next.</param>
+    /// <param name="last">The demand of the period before the first; by default the mean.</param>
+    public static PeriodDemand Autoregressive(double mean, double sd, double correlation, double? last = null) =>
+        new AutoregressiveDemand(mean, sd, correlation, last);
 
     /// <summary>The law depends on the state of a Markov chain, which is seen before each order and moves after each period.</summary>
     /// <param name="states">The law in each state.</param>
@@ -41,8 +69,11 @@ internal sealed class IndependentDemand(ImmutableArray<Distribution> laws, bool 
 
     public Distribution In(int period) => laws[isList ? period : 0];
 
-    public IndependentDemand Check(int periods, int leadTime)
+    /// <summary>Checks the length of a list. The long run has no number of periods.</summary>
+    public IndependentDemand Check(int? decisions, int leadTime)
     {
+        Require.That(!isList || decisions is not null, "demand", $"{PerPeriod.NoListInLongRun}; give a single distribution");
+        int periods = decisions ?? 1;
         string wanted = Words.Count(periods, "period") +
             (leadTime > 0 ? $" and a lead time of {Words.Number(leadTime)}, which need {Words.Number(periods + leadTime)}" : "");
         Require.That(
@@ -59,8 +90,10 @@ internal sealed class AdvanceOrderDemand : PeriodDemand
 {
     public const int MostRates = 400;
 
-    public AdvanceOrderDemand(double[] rates)
+    public AdvanceOrderDemand(double[] rates, double[] booked)
     {
+        foreach (double amount in booked) Require.Within(amount, AllowedBooked, nameof(booked));
+        Booked = [.. booked];
         Require.That(rates.Length is > 0 and <= MostRates, nameof(rates), $"needs from 1 to {MostRates} entries");
         foreach (double rate in rates) Require.Within(rate, AllowedRate, nameof(rates));
         Rates = [.. rates.Take(Math.Max(1, Array.FindLastIndex(rates, rate => rate > 0) + 1))];
@@ -69,53 +102,23 @@ internal sealed class AdvanceOrderDemand : PeriodDemand
 
     public static Allowed AllowedRate => new(0, 1e6);
 
+    public static Allowed AllowedBooked => Allowed.Whole(0, 1e9);
+
     /// <summary>Without the zeros at its end.</summary>
     public ImmutableArray<double> Rates { get; }
 
     internal override ImmutableArray<Distribution> Laws { get; }
 
+    internal override ImmutableArray<double> Booked { get; }
+
+    internal override double TypicalMean => Rates.Sum();
+
+    internal override double TypicalVariance => Rates.Sum();
+
+    internal override double Memory => Rates.Length;
+
+    internal override string? StartKey => Booked.Any(amount => amount > 0) ? "booked" : null;
+
     public override string ToString() => $"advance orders at rates [{string.Join(", ", Rates.Select(Words.Exact))}]";
 }
 
-internal sealed class MarkovDemand : PeriodDemand
-{
-    public const int MostStates = 200;
-
-    public MarkovDemand(ImmutableArray<Distribution> states, IEnumerable<double>[] transitions, IEnumerable<double>? start)
-    {
-        int count = states.Length;
-        Require.That(count is > 0 and <= MostStates, nameof(states), $"needs from 1 to {MostStates} entries");
-        Require.That(
-            transitions.Length == count,
-            nameof(transitions),
-            $"has {Words.Count(transitions.Length, "row")} for {Words.Count(count, "state")}");
-        Laws = states;
-        Transitions = [.. transitions.Select((row, i) => Chances([.. row], count, nameof(transitions), $"row {i + 1} "))];
-        Start = Chances([.. start ?? states.Select((_, i) => i == 0 ? 1.0 : 0)], count, nameof(start));
-    }
-
-    public ImmutableArray<ImmutableArray<double>> Transitions { get; }
-
-    public ImmutableArray<double> Start { get; }
-
-    internal override ImmutableArray<Distribution> Laws { get; }
-
-    internal override bool IsKnown => base.IsKnown && Transitions.Append(Start).All(row => row.Count(chance => chance > 0) == 1);
-
-    /// <summary>What keeps these from being the chances of <paramref name="count"/> states; null if nothing does.</summary>
-    public static string? Error(double[] chances, int count)
-    {
-        if (chances.Length != count) return $"has {Words.Count(chances.Length, "entry", "entries")} for {Words.Count(count, "state")}";
-        return Math.Abs(chances.Sum() - 1) > 1e-5 ? $"sums to {Words.Number(chances.Sum())}, not 1" : null;
-    }
-
-    public override string ToString() => $"Markov demand in states {Words.List(Laws.Select(law => $"{law}"), most: 5)}";
-
-    private static ImmutableArray<double> Chances(double[] chances, int count, string name, string place = "")
-    {
-        foreach (double chance in chances) Require.Within(chance, Allowed.Probability, name);
-        if (Error(chances, count) is { } error) throw new ModelException(name, place + error);
-        double total = chances.Sum();
-        return [.. chances.Select(chance => chance / total)];
-    }
-}

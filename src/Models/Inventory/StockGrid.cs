@@ -9,6 +9,9 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
     // Rounding adds step² / 6 to the variance: at 25 steps to a standard deviation that moves costs by about 0.01%.
     private const double StepsPerDeviation = 25;
 
+    // Each step of autoregressive demand is a state of the solvers, so its steps are coarser. They move costs by up to 1%.
+    private const double StepsPerForecastError = 3;
+
     // The most steps between the ends of one period's demand, and from zero to its top.
     private const double MostSpread = 5_000;
     private const double MostReach = 100_000;
@@ -28,6 +31,8 @@ internal readonly record struct StockGrid(double Step, bool RoundsDemand)
         double own = isDiscrete ? CommonStep(laws.SelectMany(law => ((DiscreteDistribution)law).Values)) : double.NaN;
         if (asked is { } step) return new StockGrid(step, !IsMultiple(own, step));
         if (demand is AdvanceOrderDemand || own == 0) return new StockGrid(Refined(1, amounts, 0.1), RoundsDemand: false);
+        if (demand is AutoregressiveDemand { ErrorSd: var error })
+            return new StockGrid(Math.Max(error >= 1.5 ? 1 : 0, RoundDown(error / StepsPerForecastError)), RoundsDemand: true);
 
         double finest = laws.Max(law => Math.Max((Top(law) - Bottom(law)) / MostSpread, Top(law) / MostReach));
         foreach (double exact in (double[])[CommonStep([1, own, .. amounts]), CommonStep([own, .. amounts]), CommonStep([1, own]), own])

@@ -18,4 +18,14 @@ public sealed record BalancingParameters(double Beta = 1, double Gamma = 1, doub
         Require.Within(Eta, AllowedWeight, "eta");
         return this;
     }
+
+    /// <summary>The same for an inventory, whose long run needs a policy that goes on ordering.</summary>
+    internal BalancingParameters Check(Inventory inventory)
+    {
+        const string Stops = "must be above 0 in the long run (periods: steady), or the policy may never order";
+        Require.That(!inventory.IsSteady || Gamma > 0, "gamma", Stops);
+        Require.That(!inventory.IsSteady || Eta > 0, "eta", Stops);
+        Require.That(!inventory.IsSteady || !EndRule, "endRule", "does not apply to the long run (periods: steady), which has no end");
+        return Check();
+    }
 }

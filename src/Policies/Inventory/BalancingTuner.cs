@@ -1,5 +1,4 @@
 using Rotable.Analytics;
-using Rotable.Sim;
 
 namespace Rotable.Policies;
 
@@ -17,18 +16,20 @@ internal sealed class BalancingTuner(DemandForecast forecast, long seed, int thr
     private const int PeriodsPerCandidate = 24_000;
 
     private readonly MarginalCosts costs = new(forecast, MostBeta, cancellation);
-    private readonly InventorySimulator simulator = new(forecast.Inventory);
+    private readonly SearchPaths simulation = new(forecast.Inventory, seed);
     private readonly Dictionary<(BalancingParameters, int Paths), double> seen = [];
-    private readonly int paths = Math.Clamp(PeriodsPerCandidate / forecast.Inventory.Horizon, 24, 4000);
+    private readonly bool hasEnd = !forecast.Inventory.IsSteady;
 
     // Without a fixed cost only gamma matters.
     private readonly bool hasLots = forecast.Inventory.FixedCost.Any(cost => cost > 0);
 
     public RandomizedBalancing Tune()
     {
+        int paths = Math.Clamp(PeriodsPerCandidate / simulation.Length, hasEnd ? 24 : 4, 4000);
+        bool endRule = hasLots && hasEnd;
         double[] betas = hasLots ? [0.1, 0.25, 0.5, 1, 2] : [1], etas = hasLots ? [0.1, 1, 5, 30] : [1], gammas = [0.5, 1, 2, 5, 20];
         BalancingParameters[] grid =
-            [.. from beta in betas from gamma in gammas from eta in etas select new BalancingParameters(beta, gamma, eta, hasLots)];
+            [.. from beta in betas from gamma in gammas from eta in etas select new BalancingParameters(beta, gamma, eta, endRule)];
         BalancingParameters[] found = [.. Ranked(grid, paths / 4).Take(Starts).Select(start => Descend(start, [2, 1.4], paths / 2))];
         BalancingParameters best = Descend(Ranked(found, 2 * paths)[0], [1.25, 1.1], 2 * paths);
         return new RandomizedBalancing(Ranked([new(), best], 4 * paths)[0], costs);
@@ -62,7 +63,7 @@ internal sealed class BalancingTuner(DemandForecast forecast, long seed, int thr
         if (!hasLots) yield break;
         yield return centre with { Beta = Scaled(centre.Beta, factor, MostBeta) };
         yield return centre with { Eta = Scaled(centre.Eta, factor * factor, 1000) };
-        yield return centre with { EndRule = !centre.EndRule };
+        if (hasEnd) yield return centre with { EndRule = !centre.EndRule };
     }
 
     // Best first; among equals, as given.
@@ -70,13 +71,8 @@ internal sealed class BalancingTuner(DemandForecast forecast, long seed, int thr
     {
         BalancingParameters[] fresh = [.. candidates.Distinct().Where(candidate => !seen.ContainsKey((candidate, count)))];
         var totals = new double[fresh.Length];
-        Parallel.For(0, fresh.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, i =>
-        {
-            var policy = new RandomizedBalancing(fresh[i], costs);
-            double total = 0;
-            for (int path = 0; path < count; path++) total += simulator.Run(policy, ReplicationKey.ForSearch(seed, path)).Cost;
-            totals[i] = total;
-        });
+        Parallel.For(0, fresh.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+            i => totals[i] = simulation.Run(new RandomizedBalancing(fresh[i], costs), count).Cost);
         for (int i = 0; i < fresh.Length; i++) seen[(fresh[i], count)] = totals[i];
         return [.. candidates.OrderBy(candidate => seen[(candidate, count)])];
     }

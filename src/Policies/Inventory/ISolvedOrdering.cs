@@ -18,6 +18,9 @@ internal interface ISolvedOrdering : IOrderingPolicy
     /// <summary>The dynamic program that it follows, if it is the optimal policy.</summary>
     OrderingOptimum? Optimum => null;
 
+    /// <summary>The periods in which it forgets the start of a long run, if that may take longer than for a sensible policy.</summary>
+    double SettlingTime => 0;
+
     /// <exception cref="Models.SolverException">There are too many states.</exception>
     OrderingCosts Evaluate(CancellationToken cancellation);
 }

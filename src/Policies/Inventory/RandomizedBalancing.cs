@@ -16,9 +16,10 @@ public sealed class RandomizedBalancing : IOrderingPolicy, ISolvedOrdering, IOrd
     private readonly ChoiceMemo memo;
 
     /// <summary>Tabulates the marginal costs of an inventory.</summary>
-    /// <exception cref="SolverException">The tables would be too large.</exception>
+    /// <exception cref="SolverException">The tables would be too large, or balancing does not suit the inventory.</exception>
     public RandomizedBalancing(Inventory inventory, BalancingParameters? parameters = null)
-        : this(parameters ?? new(), new MarginalCosts(DemandForecast.For(inventory, default), parameters?.Check().Beta ?? 1, default))
+        : this(
+            parameters ?? new(), new MarginalCosts(DemandForecast.For(inventory, default), parameters?.Check(inventory).Beta ?? 1, default))
     {
     }
 
@@ -29,10 +30,12 @@ public sealed class RandomizedBalancing : IOrderingPolicy, ISolvedOrdering, IOrd
     public BalancingParameters Parameters { get; }
 
     /// <summary>
-    /// The proven bound on the ratio of its cost to the optimum (Theorems 2.4.7 and 2.6.3); null where they do not apply.
+    /// The proven bound on the ratio of its cost to the optimum (Theorems 2.4.7 and 2.6.3); null where they do not apply. They
+    /// are for a number of periods with one fixed cost, which a discount would make differ.
     /// </summary>
     public double? Guarantee =>
-        Parameters == new BalancingParameters() && costs.FoldsUnitCosts && inventory.FixedCost.Distinct().Count() == 1
+        Parameters == new BalancingParameters() && costs.FoldsUnitCosts && !inventory.IsSteady
+        && inventory.FixedCost.Distinct().Count() == 1 && (inventory.DiscountFactor == 1 || inventory.FixedCost[0] == 0)
             ? inventory.OrderCapacity is null ? 3 : 6
             : null;
 
@@ -51,7 +54,7 @@ public sealed class RandomizedBalancing : IOrderingPolicy, ISolvedOrdering, IOrd
     {
         // One draw in every period, so that policies with other parameters see the same ones. Below the chance it is uniform again.
         double draw = review.NextUniform();
-        (double chance, double steps) = RuleFollower.Choose(this, review);
+        (double chance, double steps) = RuleFollower.Choose(this, costs.Forecast, review);
         if (draw >= chance) return 0;
         double whole = Math.Floor(steps);
         return (draw < chance * (steps - whole) ? whole + 1 : whole) * inventory.Step;

@@ -17,7 +17,7 @@ public sealed class TripleBalancing : IOrderingPolicy, ISolvedOrdering
     private readonly Inventory inventory;
 
     /// <summary>Tabulates the marginal costs of an inventory.</summary>
-    /// <exception cref="SolverException">The tables would be too large.</exception>
+    /// <exception cref="SolverException">The tables would be too large, or balancing does not suit the inventory.</exception>
     public TripleBalancing(Inventory inventory)
         : this(new MarginalCosts(DemandForecast.For(inventory, default), 1, default))
     {
@@ -27,16 +27,20 @@ public sealed class TripleBalancing : IOrderingPolicy, ISolvedOrdering
 
     /// <summary>3 if each period's demand is known before its order and met at once, with one fixed cost and no other; else null.</summary>
     public double? Guarantee => inventory is { LeadTime: 0, OrderCapacity: null, Grid.RoundsDemand: false }
+        and { IsSteady: false, DiscountFactor: 1, SalvageValue: 0 }
         && inventory.Demand.Laws.All(law => law.IsConstant) && inventory.FixedCost.Distinct().Count() == 1 && inventory.UnitCost.Max() == 0
         ? 3
         : null;
 
     /// <inheritdoc/>
-    public double Order(InventoryReview review) =>
-        Steps(RuleFollower.State(review, stackalloc int[RuleFollower.BookLength(review)]), review.BacklogCostSinceOrder) * inventory.Step;
+    public double Order(InventoryReview review)
+    {
+        StockState state = RuleFollower.State(costs.Forecast, review, stackalloc int[RuleFollower.BookLength(review)]);
+        return Steps(state, review.BacklogCostSinceOrder) * inventory.Step;
+    }
 
     /// <summary>The exact expected costs.</summary>
-    /// <exception cref="SolverException">There is a lead time or an order book, or there are too many states.</exception>
+    /// <exception cref="SolverException">There is a lead time, an order book or no last period, or there are too many states.</exception>
     public OrderingCosts Evaluate(CancellationToken cancellation = default) =>
         new OrderingEvaluator(new InformationChain(costs.Forecast), cancellation)
             .Evaluate(soFar => new Rule(this, soFar), inventory.FixedCost.Max() * (1 + Slack));
@@ -45,7 +49,8 @@ public sealed class TripleBalancing : IOrderingPolicy, ISolvedOrdering
     {
         double fixedCost = inventory.FixedCost[state.Period], waiting = costs.Backlog(state, 0);
         if (waiting <= 0 || backlogCostSoFar + waiting <= fixedCost * (1 + Slack)) return 0;
-        return state.Period + 1 < inventory.Periods ? Math.Floor(costs.OrderHolding(state, fixedCost) + Slack) : LastOrder(state);
+        bool isLast = !inventory.IsSteady && state.Period + 1 == inventory.Periods;
+        return isLast ? LastOrder(state) : Math.Floor(costs.OrderHolding(state, fixedCost) + Slack);
     }
 
     // The last order serves one period, so it is the newsvendor's: for known demand, just what is owed and due.

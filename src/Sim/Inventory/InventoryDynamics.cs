@@ -12,41 +12,69 @@ internal sealed class InventoryDynamics : Dynamics
     // An order this close to a whole number of steps is that number: 0.3 - 0.1 - 0.2 must not pay a fixed cost.
     private const double Dust = 1e-6;
 
+    // The long run keeps this many past periods, which is more than any lead time. It is a power of two.
+    private const int History = 4096;
+
     private readonly Inventory inventory;
     private readonly Timeline timeline;
     private readonly InventoryReview review;
     private readonly long ticksPerPeriod;
     private readonly double step, stepsPerUnit, capacity;
+    private readonly double[] demands, orders, underWayAtStart;
+    private readonly int historyMask, decisions, end;
+    private readonly InventoryLedger emptyLedger;
     private IOrderingPolicy? policy;
     private Action<InventoryEvent>? listeners;
     private Xoshiro policyStream;
-    private double fixedCost, unitCost, holdingCost, backlogCost, demand, filled;
-    private int orders, lastOrder;
+    private InventoryLedger ledger;
+    private int lastOrder;
 
-    public InventoryDynamics(Inventory inventory, Simulation simulation)
+    /// <param name="inventory">The model.</param>
+    /// <param name="simulation">The clock.</param>
+    /// <param name="span">A time that the run will not pass.</param>
+    public InventoryDynamics(Inventory inventory, Simulation simulation, double span)
     {
-        this.inventory = inventory;
-        timeline = new Timeline(simulation, inventory.Horizon, this);
+        (this.inventory, emptyLedger) = (inventory, new InventoryLedger(inventory));
+        timeline = new Timeline(simulation, span, this);
         review = new InventoryReview(this, inventory);
         ticksPerPeriod = timeline.Scale.ToTicks(1);
         (step, stepsPerUnit) = (inventory.Step, 1 / inventory.Step);
         capacity = Math.Round(inventory.OrderCapacity / step ?? double.MaxValue);
-        (Source, Demands, Orders) = (DemandSource.For(inventory), new double[inventory.Horizon], new double[inventory.Periods]);
+        underWayAtStart = [.. inventory.OnOrder.Select(amount => Math.Round(amount / inventory.Step))];
+        (decisions, end) = inventory.IsSteady ? (int.MaxValue, int.MaxValue) : (inventory.Periods, inventory.Horizon);
+        (int kept, historyMask) = inventory.IsSteady ? (History, History - 1) : (inventory.Horizon, -1);
+        (Source, demands, orders) = (DemandSource.For(inventory), new double[kept], new double[kept]);
     }
 
     public DemandSource Source { get; }
 
-    public double[] Demands { get; }
-
-    public double[] Orders { get; }
-
     public int Period { get; private set; }
+
+    /// <summary>The first period whose demand and order are still known.</summary>
+    public int OldestPeriod => Math.Max(0, Period - demands.Length);
+
+    /// <summary>The index of this period in lists by decision.</summary>
+    public int Decision => inventory.IsSteady ? 0 : Period;
 
     public double NetStock { get; private set; }
 
     public double OnOrder { get; private set; }
 
     public double BacklogCostSinceOrder { get; private set; }
+
+    public InventoryPath Totals => ledger.Totals;
+
+    public ref double DemandIn(int period) => ref demands[period & historyMask];
+
+    public ref double OrderIn(int period) => ref orders[period & historyMask];
+
+    /// <summary>What is under way to arrive in a later period.</summary>
+    public double DeliveryIn(long period)
+    {
+        long placed = period - inventory.LeadTime;
+        double fromStart = period < underWayAtStart.Length ? underWayAtStart[period] : 0;
+        return fromStart + (placed >= 0 && placed < Period ? OrderIn((int)placed) : 0);
+    }
 
     public double NextPolicyUniform() => policyStream.NextUniform();
 
@@ -58,16 +86,28 @@ internal sealed class InventoryDynamics : Dynamics
         return this;
     }
 
-    public InventoryPath Run(IOrderingPolicy ordering, ReplicationKey key, Action<InventoryEvent>? listener = null)
+    public InventoryDynamics Start(IOrderingPolicy ordering, ReplicationKey key, Action<InventoryEvent>? listener = null)
     {
         (policy, policyStream) = (ordering, key.Stream(Purpose.Policy));
         listeners = Learners.Begin<Inventory, InventoryEvent>(ordering, inventory, key) + listener;
         Source.Start(key);
         (Period, NetStock, OnOrder, BacklogCostSinceOrder) = (0, Math.Round(inventory.InitialStock / step), 0, 0);
-        (fixedCost, unitCost, holdingCost, backlogCost, demand, filled, orders, lastOrder) = (0, 0, 0, 0, 0, 0, 0, -1);
+        (ledger, lastOrder) = (emptyLedger, -1);
+        for (int period = 0; period < underWayAtStart.Length; period++)
+        {
+            OnOrder += underWayAtStart[period];
+            if (underWayAtStart[period] > 0) timeline.Schedule(period * ticksPerPeriod, ~period);
+        }
+
         timeline.ScheduleArrival(0, 0);
-        timeline.RunUntil(inventory.Horizon);
-        return new InventoryPath(fixedCost, unitCost * step, holdingCost * step, backlogCost * step, orders, demand * step, filled * step);
+        return this;
+    }
+
+    /// <summary>Plays out the periods that begin before this time.</summary>
+    public InventoryPath RunUntil(double time)
+    {
+        timeline.RunUntil(time);
+        return Totals;
     }
 
     /// <summary>Makes ready for another path. Only for a kernel that runs nothing else.</summary>
@@ -78,28 +118,37 @@ internal sealed class InventoryDynamics : Dynamics
         kernel.Attach(this);
     }
 
-    /// <summary>The order of period <paramref name="code"/> comes in.</summary>
+    /// <summary>The order of period <paramref name="code"/> comes in, or if that is negative one that was under way at the start.</summary>
     public override void OnEvent(long now, int code)
     {
-        NetStock += Orders[code];
-        OnOrder -= Orders[code];
-        if (listeners is not null) Tell(InventoryEventKind.Delivery, Orders[code]);
+        double steps = code >= 0 ? OrderIn(code) : underWayAtStart[~code];
+        NetStock += steps;
+        OnOrder -= steps;
+        if (listeners is not null) Tell(InventoryEventKind.Delivery, steps);
     }
 
     public override void OnArrival(long now, int source)
     {
         int period = Period;
-        if (period < Orders.Length && (Orders[period] = Decide()) > 0) Place(now, period);
+        if (period < decisions && (OrderIn(period) = Decide()) > 0) Place(now, period);
 
-        double asked = Demands[period] = Source.Next(period);
-        NetStock -= asked;
-        if (listeners is not null) Tell(InventoryEventKind.Demand, asked);
-        if (period >= inventory.LeadTime) Charge(period - inventory.LeadTime, asked);
-        if (++Period < Demands.Length) timeline.ScheduleArrival(now + ticksPerPeriod, 0);
+        double asked = DemandIn(period) = Source.Next(period), left = NetStock - asked;
+        NetStock = inventory.LosesSales ? double.MaxNative(left, 0) : left;
+        if (listeners is not null) Tell(InventoryEventKind.Demand, asked, lost: NetStock - left);
+        int decided = period - inventory.LeadTime;
+        if (decided >= 0 || inventory.IsSteady)
+        {
+            double penalty = ledger.Charge(inventory.IsSteady ? 0 : decided, asked, left);
+            if (decided > lastOrder && !inventory.LosesSales) BacklogCostSinceOrder += penalty * step;
+        }
+
+        ledger.NextPeriod();
+        if (++Period < end) timeline.ScheduleArrival(now + ticksPerPeriod, 0);
+        else ledger.Sell(NetStock);
     }
 
-    private void Tell(InventoryEventKind kind, double steps) =>
-        listeners!(new InventoryEvent(kind, Period, steps * step, NetStock * step, (NetStock + OnOrder) * step));
+    private void Tell(InventoryEventKind kind, double steps, double lost = 0) =>
+        listeners!(new InventoryEvent(kind, Period, steps * step, NetStock * step, (NetStock + OnOrder) * step) { Lost = lost * step });
 
     private double Decide()
     {
@@ -125,22 +174,12 @@ internal sealed class InventoryDynamics : Dynamics
 
     private void Place(long now, int period)
     {
-        fixedCost += inventory.FixedCost[period];
-        unitCost += inventory.UnitCost[period] * Orders[period];
-        (orders, lastOrder, BacklogCostSinceOrder) = (orders + 1, period, 0);
-        OnOrder += Orders[period];
-        if (listeners is not null) Tell(InventoryEventKind.Order, Orders[period]);
+        double steps = OrderIn(period);
+        ledger.Order(Decision, steps);
+        (lastOrder, BacklogCostSinceOrder) = (period, 0);
+        OnOrder += steps;
+        if (listeners is not null) Tell(InventoryEventKind.Order, steps);
         if (inventory.LeadTime == 0) OnEvent(now, period);
         else timeline.Schedule(now + (inventory.LeadTime * ticksPerPeriod), period);
-    }
-
-    private void Charge(int decision, double asked)
-    {
-        double stock = double.MaxNative(NetStock, 0), owed = stock - NetStock, penalty = inventory.BacklogCost[decision] * owed;
-        holdingCost += inventory.HoldingCost[decision] * stock;
-        backlogCost += penalty;
-        if (decision > lastOrder) BacklogCostSinceOrder += penalty * step;
-        demand += asked;
-        filled += asked - double.MinNative(asked, owed);
     }
 }

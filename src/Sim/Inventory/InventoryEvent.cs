@@ -21,6 +21,9 @@ public enum InventoryEventKind
 /// <param name="Position">That, with all that is on order.</param>
 public readonly record struct InventoryEvent(InventoryEventKind Kind, int Period, double Amount, double NetStock, double Position)
 {
-    /// <summary>The part of a demand that could not be met from stock, and waits.</summary>
-    public double Unmet => Kind == InventoryEventKind.Demand ? Math.Clamp(-NetStock, 0, Amount) : 0;
+    /// <summary>The part of a demand that was lost.</summary>
+    public double Lost { get; init; }
+
+    /// <summary>The part of a demand that could not be met from stock, and waits or was lost.</summary>
+    public double Unmet => Kind == InventoryEventKind.Demand ? Lost + Math.Clamp(-NetStock, 0, Amount) : 0;
 }

@@ -1,6 +1,6 @@
 namespace Rotable.Sim;
 
-/// <summary>The totals of one sample path.</summary>
+/// <summary>The totals of one sample path. Costs are discounted to its first period.</summary>
 /// <param name="FixedCost">The cost of placing orders.</param>
 /// <param name="UnitCost">The cost of the units ordered.</param>
 /// <param name="HoldingCost">The cost of stock.</param>
@@ -11,6 +11,12 @@ namespace Rotable.Sim;
 public readonly record struct InventoryPath(
     double FixedCost, double UnitCost, double HoldingCost, double BacklogCost, int Orders, double Demand, double Filled)
 {
-    /// <summary>The sum of the four costs.</summary>
-    public double Cost => FixedCost + UnitCost + HoldingCost + BacklogCost;
+    /// <summary>The cost of demand that was lost.</summary>
+    public double LostSaleCost { get; init; }
+
+    /// <summary>What the stock left at the end was sold for.</summary>
+    public double Salvage { get; init; }
+
+    /// <summary>The sum of the costs, less the salvage.</summary>
+    public double Cost => FixedCost + UnitCost + HoldingCost + BacklogCost + LostSaleCost - Salvage;
 }

@@ -18,6 +18,17 @@ internal static class Inventories
         run: {replications: 4000}
         """;
 
+    public const string Steady = """
+        model: inventory
+        periods: steady
+        fixed_cost: 20
+        holding_cost: 1
+        backlog_cost: 9
+        demand: {type: poisson, mean: 4}
+        policies: [optimal-ordering]
+        run: {replications: 32, horizon: 2000}
+        """;
+
     /// <summary>An instance of Shi's Table A.2.</summary>
     public static Inventory TableA2(double fixedCost, double backlogCost, params double[] rates) =>
         new(12, PeriodDemand.AdvanceOrders(rates), fixedCost, 1, backlogCost, leadTime: 2);
@@ -61,8 +72,31 @@ internal static class Inventories
             """;
     }
 
+    /// <summary>Edits that give a random file orders under way and booked, a discount, salvage and, for even seeds, lost sales.</summary>
+    public static string[] Extras(int seed, string yaml)
+    {
+        var random = new Random(~seed);
+        Inventory inventory = Read(yaml);
+        string Amounts(int most) => $"[{string.Join(", ", Enumerable.Range(0, random.Next(most + 1)).Select(_ => random.Next(4)))}]";
+        List<string> edits =
+        [
+            $"on_order={Amounts(inventory.LeadTime + 1)}",
+            $"discount_factor={random.GetItems(["1", "0.9", "0.5"], 1)[0]}",
+            $"salvage_value={random.Next((int)inventory.UnitCost.Min() + 1)}",
+        ];
+        if (inventory.Demand is AdvanceOrderDemand) return [.. edits, $"demand.booked={Amounts(inventory.Horizon)}"];
+        if (seed % 2 == 1) return [.. edits];
+        return
+        [
+            .. edits, "backlog_cost=none", $"lost_sale_cost=[{string.Join(", ", inventory.BacklogCost)}]",
+            $"initial_stock={random.Next(5)}",
+            "policies=[optimal-ordering, best-base-stock, {type: reorder-point, reorder_at: 2, order_up_to: 5.5}]",
+        ];
+    }
+
     /// <summary>The model that a file describes.</summary>
-    public static Inventory Read(string yaml) => ((Experiments.InventoryScenario)Run.Parse(yaml).Plan.Example.Plan!.Scenario).Inventory;
+    public static Inventory Read(string yaml, params string[] edits) =>
+        ((Experiments.InventoryScenario)Run.Parse(yaml, edits).Plan.Example.Plan!.Scenario).Inventory;
 
     public static IOrderingPolicy Policy(Func<InventoryReview, double> order) => new Given(order);
 

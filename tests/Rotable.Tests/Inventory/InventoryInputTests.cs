@@ -26,6 +26,50 @@ public class InventoryInputTests
     [InlineData("run.warmup=5", "do not apply to an inventory")]
     public void A_fault_is_named(string edit, string message) => Assert.Contains(message, Run.Refusal(Inventories.Plain, edit));
 
+    [Theory]
+    [InlineData("lost_sale_cost: cannot be given with backlog_cost", "lost_sale_cost=4")]
+    [InlineData("backlog_cost: is missing; give it, a lost_sale_cost or a target_fill_rate", "backlog_cost=none")]
+    [InlineData("initial_stock: cannot be negative with lost_sale_cost", "backlog_cost=none", "lost_sale_cost=4", "initial_stock=-1")]
+    [InlineData("does not work with lost_sale_cost", "backlog_cost=none", "lost_sale_cost=4", "policies=[triple-balancing]")]
+    [InlineData("discount_factor: must be a number above 0 and at most 1", "discount_factor=1.1")]
+    [InlineData("salvage_value: is more than it costs to order a unit in period 6", "salvage_value=1.5")]
+    [InlineData("salvage_value: is more than it costs to order a unit in period 2", "salvage_value=6", "unit_cost=[5, 0, 5, 5, 5, 5]")]
+    [InlineData("on_order: has a delivery in period 3, but with a lead_time of 1", "lead_time=1", "on_order=[0, 0, 5]")]
+    [InlineData("on_order.1: must be a number from 0", "on_order=[-1]")]
+    [InlineData("has orders booked for period 7", "demand={type: advance-orders, rates: [1], booked: [0, 0, 0, 0, 0, 0, 1]}")]
+    [InlineData("demand.booked.1: must be a whole number", "demand={type: advance-orders, rates: [1], booked: [0.5]}")]
+    [InlineData("demand.correlation: must be a number from -0.99 to 0.99", "demand={type: autoregressive, mean: 5, sd: 1, correlation: 1}")]
+    [InlineData("target_fill_rate: must be a number above 0 and below 1", "target_fill_rate=95")]
+    [InlineData("cannot aim at target_fill_rate; list best-reorder-point", "target_fill_rate=0.9")]
+    [InlineData("needs a backlog_cost", "target_fill_rate=0.9", "backlog_cost=none", "policies=[tuned-balancing]")]
+    public void Keys_that_do_not_go_together_are_refused(string message, params string[] edits) =>
+        Assert.Contains(message, Run.Refusal(Inventories.Plain, edits));
+
+    [Theory]
+    [InlineData("holding_cost: is a list by period, but in the long run", "holding_cost=[1]")]
+    [InlineData("demand: is a list by period, but in the long run", "demand=[1, 2]")]
+    [InlineData("level: is a list by period, but in the long run", "policies=[{type: base-stock, level: [1, 2]}]")]
+    [InlineData("holding_cost: must be above 0 in the long run", "holding_cost=0")]
+    [InlineData("backlog_cost: must be above 0 in the long run", "backlog_cost=0")]
+    [InlineData("order_capacity: is 4, and must be above the mean demand of 4", "order_capacity=4")]
+    [InlineData("mean demand of 3,", "order_capacity=3", "demand={type: markov, states: [1, 9], transitions: [[0.9, 0.1], [0.3, 0.7]]}")]
+    [InlineData("never or hardly ever lead to each other", "demand={type: markov, states: [1, 2], transitions: [[1, 0], [0, 1]]}")]
+    [InlineData("'last' does not apply to the long run", "demand={type: autoregressive, mean: 5, sd: 1, correlation: 0, last: 4}")]
+    [InlineData("end_rule: does not apply to the long run", "policies=[{type: randomized-balancing, end_rule: on}]")]
+    [InlineData("eta: must be above 0 in the long run", "policies=[{type: randomized-balancing, eta: 0}]")]
+    [InlineData("does not work with periods: steady", "order_capacity=9", "policies=[randomized-balancing]")]
+    [InlineData("'warmup: none' does not work with 'periods: steady'", "run.warmup=none")]
+    [InlineData("'horizon' must be at least 1 period", "run.horizon=1e10")]
+    public void What_has_no_long_run_is_refused(string message, params string[] edits) =>
+        Assert.Contains(message, Run.Refusal(Inventories.Steady, edits));
+
+    [Fact]
+    public void All_conflicts_come_in_one_pass_with_their_lines()
+    {
+        string[] faults = Run.Refusal($"{Inventories.Steady}\nlost_sale_cost: 4\ninitial_stock: 3\ndiscount_factor: 0.9").Split('\n');
+        Assert.Equal(["9", "10", "11"], faults.Select(fault => fault.Split(':')[1]));
+    }
+
     [Fact]
     public void All_faults_come_in_one_pass_with_their_lines()
     {

@@ -1,0 +1,90 @@
+using Rotable.Analytics;
+using Rotable.Models;
+using static Rotable.Experiments.InventoryMetrics;
+
+namespace Rotable.Experiments;
+
+/// <summary>The sentences that answer an inventory's question.</summary>
+/// <param name="inventory">The inventory.</param>
+/// <param name="optimalNames">The policies that are the optimum.</param>
+internal sealed class InventoryConclusion(Inventory inventory, IReadOnlySet<string> optimalNames)
+{
+    public IEnumerable<string> Sentences(PointResult result)
+    {
+        PolicyResult? optimal = result.Policies.FirstOrDefault(policy => optimalNames.Contains(policy.Name));
+        if (optimal is not null && result.Value(optimal.Name, Cost) is { } least) yield return Least(result, optimal.Name, least);
+        if (inventory.TargetFillRate is { } target)
+        {
+            foreach (string sentence in AgainstTarget(result, target)) yield return sentence;
+        }
+
+        string[] gaps = [.. result.Policies.Where(policy => !optimalNames.Contains(policy.Name))
+            .Select(policy => result.Row(policy.Name, CostRatio))
+            .Where(row => row?.TrustedValue is not null)
+            .OrderBy(row => row!.Value)
+            .Select(row => $"{row!.Policy} {About(row)}{Words.Percent(Math.Max(0, Math.Round(row.Value!.Value - 1, 9)))}")];
+        string optimum = inventory.TargetFillRate is null ? "the optimum" : "the optimum without a target";
+        if (gaps.Length > 0) yield return $"Cost above {optimum}: {Words.List(gaps, most: 6)}.";
+    }
+
+    private static string About(ResultRow row) => row.Exact is null ? "about " : "";
+
+    // Null if the interval holds the target, or is not to be trusted.
+    private static bool? Meets(ResultRow fill, double target) =>
+        fill.Exact is { } exact ? exact >= target - LevelEvaluator.FillSlack
+        : fill.TrustedValue - fill.HalfWidth >= target ? true
+        : fill.TrustedValue + fill.HalfWidth < target ? false
+        : null;
+
+    private string Least(PointResult result, string optimal, double least)
+    {
+        double orders = result.Value(optimal, Orders) ?? 0;
+        string filled = result.Value(optimal, FillRate) is not { } rate ? ""
+            : inventory.LosesSales ? $" and {Words.Percent(1 - rate)} of demand lost"
+            : $" and {Words.Percent(rate)} of demand met on time";
+        if (!inventory.IsSteady)
+        {
+            string cost = inventory.DiscountFactor < 1 ? "discounted cost" : "cost";
+            return $"The least expected {cost} {inventory.Span} is {Words.Number(least, 5)}, " +
+                $"with {Words.Number(orders, 3)} {(Math.Abs(orders - 1) < 5e-4 ? "order" : Orders)} on average{filled}.";
+        }
+
+        string pace = orders < 1e-12 ? "no orders"
+            : orders > 1 - 1e-9 ? "an order in every period"
+            : orders > 0.9 ? $"an order in {Words.Percent(orders)} of periods"
+            : $"an order every {Words.Number(1 / orders, 3)} periods on average";
+        return $"The least cost in the long run is {Words.Number(least, 5)} a period, with {pace}{filled}.";
+    }
+
+    private IEnumerable<string> AgainstTarget(PointResult result, double target)
+    {
+        ILookup<bool?, ResultRow> fills = result.Policies.Select(policy => result.Row(policy.Name, FillRate)).OfType<ResultRow>()
+            .Where(row => row.Value is not null || inventory.Demand.TypicalMean > 0).ToLookup(row => Meets(row, target));
+        string goal = $"the target fill rate of {Words.Number(100 * target, 12)}%";
+        string WithRate(ResultRow fill) => fill.Value is { } rate ? $"{fill.Policy} ({About(fill)}{Shown(rate, target)})" : fill.Policy;
+        string All(bool? meets) => Words.List(fills[meets].Select(WithRate), most: 6);
+
+        ResultRow? cheapest = fills[true].Select(fill => result.Row(fill.Policy, Cost)).Where(row => row?.TrustedValue is not null)
+            .MinBy(row => row!.Value);
+        if (cheapest is not null)
+        {
+            string setting = result.Policies.First(policy => policy.Name == cheapest.Policy).Setting;
+            string rule = setting.Length > 0 ? $" ({setting})" : "";
+            yield return $"{cheapest.Policy}{rule} meets {goal} at a cost of {About(cheapest)}{Words.Number(cheapest.Value!.Value, 5)}" +
+                $"{(inventory.IsSteady ? " a period" : "")}.";
+        }
+
+        if (fills[false].Count() is > 0 and var count) yield return $"{All(false)} {(count == 1 ? "misses" : "miss")} {goal}.";
+        if (fills.Contains(null)) yield return $"Whether {goal} is met cannot be told for {All(null)}.";
+        if (result.Comparisons is [{ Policy: var leader }, ..] && fills[false].Any(fill => fill.Policy == leader))
+            yield return "The ranking by cost takes no account of the target.";
+    }
+
+    // With enough digits that it does not look like the target.
+    private static string Shown(double rate, double target)
+    {
+        int digits = 3;
+        while (digits < 12 && Words.Number(100 * rate, digits) == Words.Number(100 * target, digits)) digits++;
+        return Words.Number(100 * rate, digits) + "%";
+    }
+}

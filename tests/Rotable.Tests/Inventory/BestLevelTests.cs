@@ -1,0 +1,84 @@
+using Rotable.Analytics;
+using Rotable.Experiments;
+using Rotable.Models;
+using Rotable.Policies;
+
+namespace Rotable.Tests;
+
+public class BestLevelTests
+{
+    private const string Best = "policies=[best-reorder-point, best-base-stock]";
+
+    [Theory]
+    [InlineData("lead_time=1")]
+    [InlineData("target_fill_rate=0.99", "lead_time=1")]
+    [InlineData("target_fill_rate=0.9", "backlog_cost=none")]
+    [InlineData("target_fill_rate=0.6", "backlog_cost=none", "demand.mean=0.3")]
+    [InlineData("target_fill_rate=0.95", "backlog_cost=none", "demand={type: discrete, values: [0, 3, 4]}")]
+    [InlineData("periods=6", "run={}", "lead_time=1", "discount_factor=0.9")]
+    [InlineData("periods=6", "run={}", "target_fill_rate=0.97", "backlog_cost=none")]
+    [InlineData("backlog_cost=none", "lost_sale_cost=9", "lead_time=1", "fixed_cost=10")]
+    [InlineData("backlog_cost=none", "lost_sale_cost=0", "target_fill_rate=0.9", "fixed_cost=10")]
+    public void No_levels_in_a_full_scan_are_better(params string[] edits)
+    {
+        Inventory inventory = Inventories.Read(Inventories.Steady, [Best, .. edits]);
+        var evaluator = new LevelEvaluator(inventory, 1, default);
+        long[] Each(long level) => [.. Enumerable.Repeat(level, inventory.Periods)];
+        (int Gap, double Cost)[] allowed =
+        [
+            .. from high in Enumerable.Range(0, 28)
+               from gap in Enumerable.Range(1, high + (inventory.LosesSales ? 1 : 5))
+               let costs = evaluator.Evaluate(new LevelRule(Each(high - gap), Each(high), long.MaxValue))
+               where !(costs.FillRate < inventory.TargetFillRate)
+               select (gap, costs.Cost),
+        ];
+        Assert.Equal(allowed.Min(rule => rule.Cost), ReorderPoint.Best(inventory).Evaluate().Cost, 1e-8);
+        Assert.Equal(
+            allowed.Where(rule => rule.Gap == 1).Min(rule => rule.Cost), ReorderPoint.BestBaseStock(inventory).Evaluate().Cost, 1e-8);
+    }
+
+    [Fact]
+    public void The_output_says_who_meets_the_target()
+    {
+        // Demand is 0, 1 or 2, so a level of 1 meets two thirds of it, and one of 2 meets all and holds 1.
+        PointResult point = Run.Agreeing(
+            Inventories.Steady, "backlog_cost=none", "fixed_cost=0", "target_fill_rate=0.9", "demand={type: discrete, values: [0, 1, 2]}",
+            "policies=[best-base-stock, {type: base-stock, name: today, level: 1}]");
+        Assert.Equal(
+            [
+                "best-base-stock (up to 2) meets the target fill rate of 90% at a cost of 1 a period.",
+                "today (66.7%) misses the target fill rate of 90%.",
+                "The ranking by cost takes no account of the target.",
+            ],
+            point.Conclusion.Take(3));
+    }
+
+    [Fact]
+    public void A_target_that_the_capacity_rules_out_is_said_to_be_missed()
+    {
+        PointResult point = Run.Solved(
+            Inventories.Steady, "backlog_cost=none", "lost_sale_cost=1", "demand=4", "order_capacity=3", "target_fill_rate=0.9",
+            "policies=[best-base-stock]");
+        Assert.Contains("best-base-stock (75%) misses the target fill rate of 90%.", point.Conclusion);
+    }
+
+    [Fact]
+    public void A_fill_rate_that_is_only_simulated_is_not_judged_when_it_is_too_close_to_call()
+    {
+        string[] edits = ["policies=[triple-balancing]", "run.replications=10", "run.horizon=500"];
+        double seen = Run.Simulated(Inventories.Steady, edits)["triple-balancing", "fill_rate"].Estimate!.Value;
+        PointResult point = Run.Simulated(Inventories.Steady, [.. edits, FormattableString.Invariant($"target_fill_rate={seen:F4}")]);
+        Assert.Contains("is met cannot be told for triple-balancing", point.Conclusion[0]);
+    }
+
+    [Fact]
+    public void Each_item_may_have_its_own_target()
+    {
+        const string Items = "sweep: {items: [{name: a, target_fill_rate: 0.8}, {name: b, target_fill_rate: 0.99}]}";
+        ExperimentResults results =
+            Run.Parse($"{Inventories.Steady}\n{Items}", "backlog_cost=0.1", "policies=[best-reorder-point]").Solve();
+        double[] fillRates = [.. results.Points.Select(point => point.Exact("best-reorder-point", "fill_rate"))];
+        Assert.InRange(fillRates[0], 0.8, 0.85);
+        Assert.InRange(fillRates[1], 0.99, 0.999);
+    }
+}
