@@ -1,6 +1,7 @@
 # Shi, "Provably Near-Optimal Algorithms for Multi-stage Stochastic Optimization Models in Operations Management", Table A.1.
-# The thesis does not give its starting conditions; here stock and order book start empty. Each expectation is the printed optimum,
-# unless a comment gives that: it is then the value computed here. 'printed' is balancing with the printed parameters (1 for a *).
+# The thesis does not give its starting conditions. With no stock, and 9 units booked for each of periods 1 and 2, most rows match.
+# A value that is not the printed one comes from scripts/lot-sizing-check, which shares no code with Rotable.
+# The policy 'printed' is balancing with the printed parameters (1 for a *).
 name: 'Shi, Table A.1: no lead time, 12 periods'
 model: inventory
 periods: 12
@@ -8,7 +9,7 @@ lead_time: 0
 fixed_cost: 0
 holding_cost: 1
 backlog_cost: 9
-demand: {type: advance-orders, rates: [4, 1, 4]}
+demand: {type: advance-orders, rates: [4, 1, 4], booked: [9, 9]}
 policies:
   - optimal-ordering
   - randomized-balancing
@@ -32,18 +33,18 @@ sweep:
     - {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4], policies.printed.beta: 0.8, policies.printed.gamma: 1, policies.printed.eta: 9}
     - {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5], policies.printed.beta: 0.8, policies.printed.gamma: 1, policies.printed.eta: 9}
 expect:
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 4]}, value: 46.17, within: 0.01} # 46.85
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 2]}, value: 46.17, within: 0.01} # 46.39
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 46.17, within: 0.01} # 46.20
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 40.15, within: 0.01} # 41.02
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 33.02, within: 0.01} # 32.88
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 24.44, within: 0.01} # 24.74
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 101.96, within: 0.01} # 102.66
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 78.78, within: 0.01} # 86.47
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 1, demand.rates: [4, 1, 1]}, value: 65.00, within: 0.01} # 71.35
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [5, 1, 0]}, value: 418.81, within: 0.01} # 427.81
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 415.81, within: 0.01} # 424.81
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 409.03, within: 0.01} # 421.76
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 396.89, within: 0.01} # 418.63
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 379.77, within: 0.01} # 415.49
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5]}, value: 353.91, within: 0.01} # 412.29
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 4]}, value: 46.1713, within: 0.001} # misprint: printed 46.85
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 2]}, value: 46.1713, within: 0.001} # misprint: printed 46.39
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 46.1713, within: 0.001} # misprint: printed 46.20
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 40.1545, within: 0.001} # misprint: printed 41.02
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 33.0169, within: 0.001} # misprint: printed 32.88
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 24.4366, within: 0.001} # misprint: printed 24.74
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 102.66, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 81.4694, within: 0.001} # misprint: printed 86.47
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 1, demand.rates: [4, 1, 1]}, value: 67.5927, within: 0.001} # unexplained: printed 71.35
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [5, 1, 0]}, value: 427.81, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 424.81, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 421.76, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 418.63, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 415.49, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5]}, value: 412.29, within: 0.01} # printed

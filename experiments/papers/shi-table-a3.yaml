@@ -1,6 +1,7 @@
 # Shi, "Provably Near-Optimal Algorithms for Multi-stage Stochastic Optimization Models in Operations Management", Table A.3.
-# The thesis does not give its starting conditions; here stock and order book start empty. Each expectation is the printed optimum,
-# unless a comment gives that: it is then the value computed here. 'printed' is balancing with the printed parameters (1 for a *).
+# The thesis does not give its starting conditions. With no stock, and 9 units booked for each of periods 1 and 2, most rows match.
+# A value that is not the printed one comes from scripts/lot-sizing-check, which shares no code with Rotable.
+# The policy 'printed' is balancing with the printed parameters (1 for a *).
 name: 'Shi, Table A.3: no lead time, 15 periods'
 model: inventory
 periods: 15
@@ -8,7 +9,7 @@ lead_time: 0
 fixed_cost: 0
 holding_cost: 1
 backlog_cost: 9
-demand: {type: advance-orders, rates: [4, 1, 4]}
+demand: {type: advance-orders, rates: [4, 1, 4], booked: [9, 9]}
 policies:
   - optimal-ordering
   - randomized-balancing
@@ -32,18 +33,18 @@ sweep:
     - {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4], policies.printed.beta: 1.0, policies.printed.gamma: 1, policies.printed.eta: 9}
     - {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5], policies.printed.beta: 1.0, policies.printed.gamma: 1, policies.printed.eta: 9}
 expect:
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 4]}, value: 57.71, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 2]}, value: 57.71, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 57.71, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 50.19, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 41.27, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 30.55, within: 0.01}
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 127.46, within: 0.01} # 128.17
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 99.00, within: 0.01} # 101.70
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 1, demand.rates: [4, 1, 1]}, value: 81.48, within: 0.01} # 86.07
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [5, 1, 0]}, value: 526.14, within: 0.01} # 535.14
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 522.51, within: 0.01} # 533.51
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 513.26, within: 0.01} # 529.77
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 499.71, within: 0.01} # 523.94
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 479.40, within: 0.01} # 520.03
-  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5]}, value: 451.21, within: 0.01} # 516.05
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 4]}, value: 57.71, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 2]}, value: 57.71, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 57.71, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 50.19, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 41.27, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 0, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 30.55, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 128.17, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 101.70, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 5, backlog_cost: 1, demand.rates: [4, 1, 1]}, value: 84.0772, within: 0.001} # misprint: printed 86.07
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [5, 1, 0]}, value: 535.14, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [4, 1, 1]}, value: 531.5124, within: 0.001} # misprint: printed 533.51
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [3, 1, 2]}, value: 527.7675, within: 0.001} # misprint: printed 529.77
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [2, 1, 3]}, value: 523.94, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [1, 1, 4]}, value: 520.03, within: 0.01} # printed
+  - {policy: optimal-ordering, metric: cost, point: {fixed_cost: 100, backlog_cost: 9, demand.rates: [0, 1, 5]}, value: 516.05, within: 0.01} # printed
