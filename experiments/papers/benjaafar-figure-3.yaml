@@ -10,8 +10,8 @@ size: {availability: 0.9, refinements: 0}
 sweep:
   size.refinements: {from: 0, to: 30, count: 31}
 expect:
-  - {metric: min_vehicles, value: 263}
-  - {point: {size.refinements: 0}, metric: min_vehicles, column: lower, value: 261, within: 1e-9}
-  - {point: {size.refinements: 0}, metric: min_vehicles, column: upper, value: 271, within: 1e-9}
-  - {point: {size.refinements: 5}, metric: min_vehicles, column: lower, value: 262.2696, within: 0.0001}
-  - {point: {size.refinements: 5}, metric: min_vehicles, column: upper, value: 264.7906, within: 0.0001}
+  - {metric: min_vehicles, value: 263}  # separate
+  - {point: {size.refinements: 0}, metric: min_vehicles, column: lower, value: 261, within: 1e-9}  # separate
+  - {point: {size.refinements: 0}, metric: min_vehicles, column: upper, value: 271, within: 1e-9}  # separate
+  - {point: {size.refinements: 5}, metric: min_vehicles, column: lower, value: 262.269593, within: 0.0001}  # separate
+  - {point: {size.refinements: 5}, metric: min_vehicles, column: upper, value: 264.790633, within: 0.0001}  # separate

@@ -14,9 +14,11 @@ trip: {type: exponential, mean: 1}
 sweep:
   vehicles: {from: 10, to: 200, count: 20}
 expect:
-  - {metric: availability_limit, subject: station-1, value: 1}
-  - {metric: availability_limit, subject: station-2, value: 0.6666666667, within: 1e-9}
-  - {point: {vehicles: 100}, metric: availability, subject: station-1, value: 0.9868829019, within: 1e-9}
-  - {point: {vehicles: 100}, metric: availability, subject: station-2, value: 0.6579219346, within: 1e-9}
-  - {point: {vehicles: 200}, metric: availability, subject: station-2, value: 0.6666666667, within: 1e-9}
-  - {point: {vehicles: 200}, metric: idle, subject: station-2, value: 2, within: 1e-9}
+  - {metric: availability_limit, subject: station-1, value: 1}  # separate
+  - {metric: availability_limit, subject: station-2, value: 0.6666666667, within: 1e-9}  # separate
+  - {point: {vehicles: 100}, metric: availability, subject: station-1, value: 0.9868829019, within: 1e-9}  # separate
+  - {point: {vehicles: 100}, metric: availability, subject: station-2, value: 0.6579219346, within: 1e-9}  # separate
+  - {point: {vehicles: 200}, metric: availability, subject: station-2, value: 0.6666666667, within: 1e-9}  # separate
+  - {metric: idle_limit, subject: station-2, value: 2, within: 1e-9}  # separate
+  - {metric: throughput_limit, subject: station-2, value: 33.3333333333, within: 1e-9}  # separate
+  - {metric: on_trips_limit, subject: station-2, value: 33.3333333333, within: 1e-9}  # separate

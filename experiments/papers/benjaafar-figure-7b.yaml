@@ -10,7 +10,7 @@ size: {fee: 0.6, unit_cost: 0.2}
 sweep:
   rate: [1, 2, 3, 5, 10, 15, 20, 30, 40, 50, 75, 100]
 expect:
-  - {point: {rate: 2}, metric: best_availability, value: 0, within: 1e-6}
-  - {point: {rate: 3}, metric: best_availability, value: 0.160329, within: 1e-6}
-  - {point: {rate: 10}, metric: best_availability, value: 0.549265, within: 1e-6}
-  - {point: {rate: 100}, metric: best_availability, value: 0.859752, within: 1e-6}
+  - {point: {rate: 2}, metric: best_availability, value: 0, within: 1e-6}  # separate
+  - {point: {rate: 3}, metric: best_availability, value: 0.160329, within: 1e-6}  # separate
+  - {point: {rate: 10}, metric: best_availability, value: 0.549265, within: 1e-6}  # separate
+  - {point: {rate: 100}, metric: best_availability, value: 0.859752, within: 1e-6}  # separate

@@ -22,6 +22,6 @@ sweep:
     - {stations: 50, rate: 500}
     - {stations: 100, rate: 1000}
 expect:
-  - {point: {stations: 2}, metric: best_availability, value: 0.847587, within: 1e-6}
-  - {point: {stations: 10}, metric: best_availability, value: 0.78819, within: 1e-6}
-  - {point: {stations: 100}, metric: best_availability, value: 0.777529, within: 1e-6}
+  - {point: {stations: 2}, metric: best_availability, value: 0.847587, within: 1e-6}  # separate
+  - {point: {stations: 10}, metric: best_availability, value: 0.78819, within: 1e-6}  # separate
+  - {point: {stations: 100}, metric: best_availability, value: 0.777529, within: 1e-6}  # separate

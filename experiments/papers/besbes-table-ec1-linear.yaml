@@ -18,21 +18,21 @@ sample:
   classes.customers.demand.sensitivity: {type: uniform, min: 0.1, max: 5}
   classes.customers.demand.market: {type: uniform, min: 0.5, max: 10}
 expect:
-  - {point: {units: 2, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9953, within: 0.0001}
-  - {point: {units: 2, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9954, within: 0.0001}
-  - {point: {units: 3, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9927, within: 0.0001}
-  - {point: {units: 3, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9928, within: 0.0001}
-  - {point: {units: 4, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9910, within: 0.0001}
-  - {point: {units: 4, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9912, within: 0.0001}
-  - {point: {units: 5, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9897, within: 0.0001}
-  - {point: {units: 5, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9900, within: 0.0001}
-  - {point: {units: 10, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9866, within: 0.0001}
-  - {point: {units: 10, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9871, within: 0.0001}
-  - {point: {units: 20, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9846, within: 0.0001}
-  - {point: {units: 20, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9855, within: 0.0001}
-  - {point: {units: 30, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9840, within: 0.0001}
-  - {point: {units: 30, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}
-  - {point: {units: 40, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9838, within: 0.0001}
-  - {point: {units: 40, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}
-  - {point: {units: 50, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9837, within: 0.0001}
-  - {point: {units: 50, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}
+  - {point: {units: 2, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9953, within: 0.0001}  # printed
+  - {point: {units: 2, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9954, within: 0.0001}  # printed
+  - {point: {units: 3, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9927, within: 0.0001}  # printed
+  - {point: {units: 3, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9928, within: 0.0001}  # printed
+  - {point: {units: 4, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9910, within: 0.0001}  # printed
+  - {point: {units: 4, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9912, within: 0.0001}  # printed
+  - {point: {units: 5, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9897, within: 0.0001}  # printed
+  - {point: {units: 5, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9900, within: 0.0001}  # printed
+  - {point: {units: 10, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9866, within: 0.0001}  # printed
+  - {point: {units: 10, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9871, within: 0.0001}  # printed
+  - {point: {units: 20, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9846, within: 0.0001}  # printed
+  - {point: {units: 20, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9855, within: 0.0001}  # printed
+  - {point: {units: 30, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9840, within: 0.0001}  # printed
+  - {point: {units: 30, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}  # printed
+  - {point: {units: 40, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9838, within: 0.0001}  # printed
+  - {point: {units: 40, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}  # printed
+  - {point: {units: 50, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9837, within: 0.0001}  # printed
+  - {point: {units: 50, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9851, within: 0.0001}  # printed

@@ -19,21 +19,21 @@ sample:
   classes.customers.demand.market: {type: uniform, min: 0.5, max: 10}
   classes.customers.demand.midpoint: {type: uniform, min: 0, max: 20}
 expect:
-  - {point: {units: 2, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9916, within: 0.001}
-  - {point: {units: 2, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9918, within: 0.001}
-  - {point: {units: 3, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9868, within: 0.001}
-  - {point: {units: 3, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9872, within: 0.001}
-  - {point: {units: 4, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9841, within: 0.001}
-  - {point: {units: 4, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9846, within: 0.001}
-  - {point: {units: 5, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9819, within: 0.001}
-  - {point: {units: 5, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9828, within: 0.001}
-  - {point: {units: 10, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9771, within: 0.001}
-  - {point: {units: 10, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9784, within: 0.001}
-  - {point: {units: 20, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9746, within: 0.001}
-  - {point: {units: 20, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9770, within: 0.001}
-  - {point: {units: 30, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9745, within: 0.001}
-  - {point: {units: 30, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9768, within: 0.001}
-  - {point: {units: 40, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9751, within: 0.001}
-  - {point: {units: 40, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9772, within: 0.001}
-  - {point: {units: 50, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9758, within: 0.001}
-  - {point: {units: 50, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9779, within: 0.001}
+  - {point: {units: 2, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9916, within: 0.001}  # printed
+  - {point: {units: 2, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9918, within: 0.001}  # printed
+  - {point: {units: 3, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9868, within: 0.001}  # printed
+  - {point: {units: 3, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9872, within: 0.001}  # printed
+  - {point: {units: 4, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9841, within: 0.001}  # printed
+  - {point: {units: 4, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9846, within: 0.001}  # printed
+  - {point: {units: 5, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9819, within: 0.001}  # printed
+  - {point: {units: 5, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9828, within: 0.001}  # printed
+  - {point: {units: 10, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9771, within: 0.001}  # printed
+  - {point: {units: 10, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9784, within: 0.001}  # printed
+  - {point: {units: 20, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9746, within: 0.001}  # printed
+  - {point: {units: 20, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9770, within: 0.001}  # printed
+  - {point: {units: 30, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9745, within: 0.001}  # printed
+  - {point: {units: 30, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9768, within: 0.001}  # printed
+  - {point: {units: 40, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9751, within: 0.001}  # printed
+  - {point: {units: 40, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9772, within: 0.001}  # printed
+  - {point: {units: 50, sample: min}, policy: constructed-static, metric: profit_ratio, value: 0.9758, within: 0.001}  # printed
+  - {point: {units: 50, sample: min}, policy: best-static, metric: profit_ratio, value: 0.9779, within: 0.001}  # printed

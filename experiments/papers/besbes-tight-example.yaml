@@ -14,13 +14,13 @@ policies: [optimal-dynamic, constructed-static]
 sweep:
   classes.customers.duration.mean: [10, 100, 1000, 100000]
 expect:
-  - {policy: optimal-dynamic, metric: availability, value: 1, within: 1.0e-9}
-  - {policy: constructed-static, metric: availability_ratio, column: lower, value: 0.789474, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 10}, policy: constructed-static, metric: availability_ratio, value: 0.819232, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 10}, policy: constructed-static, metric: sales_ratio, value: 0.819232, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 100}, policy: constructed-static, metric: availability_ratio, value: 0.792469, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 100}, policy: constructed-static, metric: sales_ratio, value: 0.792469, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 1000}, policy: constructed-static, metric: availability_ratio, value: 0.789773, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 1000}, policy: constructed-static, metric: sales_ratio, value: 0.789773, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 100000}, policy: constructed-static, metric: availability_ratio, value: 0.789477, within: 1.0e-6}
-  - {point: {classes.customers.duration.mean: 100000}, policy: constructed-static, metric: sales_ratio, value: 0.789477, within: 1.0e-6}
+  - {policy: optimal-dynamic, metric: availability, value: 1, within: 1.0e-9}  # separate
+  - {policy: constructed-static, metric: availability_ratio, column: lower, value: 0.789474, within: 1.0e-6}  # printed
+  - {point: {classes.customers.duration.mean: 10}, policy: constructed-static, metric: availability_ratio, value: 0.819232, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 10}, policy: constructed-static, metric: sales_ratio, value: 0.819232, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 100}, policy: constructed-static, metric: availability_ratio, value: 0.792469, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 100}, policy: constructed-static, metric: sales_ratio, value: 0.792469, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 1000}, policy: constructed-static, metric: availability_ratio, value: 0.789773, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 1000}, policy: constructed-static, metric: sales_ratio, value: 0.789773, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 100000}, policy: constructed-static, metric: availability_ratio, value: 0.789477, within: 1.0e-6}  # separate
+  - {point: {classes.customers.duration.mean: 100000}, policy: constructed-static, metric: sales_ratio, value: 0.789477, within: 1.0e-6}  # separate

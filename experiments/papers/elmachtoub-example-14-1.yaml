@@ -13,8 +13,8 @@ classes:
     duration: {type: exponential, mean: 0.001}
 policies: [optimal-dynamic, constructed-static, best-static]
 expect:
-  - {policy: optimal-dynamic, metric: profit, value: 0.964554, within: 1.0e-6}
-  - {policy: constructed-static, metric: profit, value: 0.76183, within: 1.0e-5}
-  - {policy: best-static, metric: profit, value: 0.76189, within: 1.0e-5}
-  - {policy: constructed-static, metric: profit_ratio, value: 0.7899, within: 0.0001}
-  - {policy: best-static, metric: profit_ratio, value: 0.7899, within: 0.0001}
+  - {policy: optimal-dynamic, metric: profit, value: 0.964554, within: 1.0e-6}  # misprint: printed 0.96436
+  - {policy: constructed-static, metric: profit, value: 0.76183, within: 1.0e-5}  # printed
+  - {policy: best-static, metric: profit, value: 0.76189, within: 1.0e-5}  # printed
+  - {policy: constructed-static, metric: profit_ratio, value: 0.7899, within: 0.0001}  # printed
+  - {policy: best-static, metric: profit_ratio, value: 0.7899, within: 0.0001}  # printed

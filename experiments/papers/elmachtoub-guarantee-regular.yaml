@@ -12,9 +12,9 @@ policies: [constructed-static]
 sweep:
   units: [2, 3, 4, 5, 7, 10, 15, 19, 25, 30, 40, 47, 60, 80, 100]
 expect:
-  - {point: {units: 2}, metric: profit_ratio, column: lower, value: 0.800000, within: 1.0e-6}
-  - {point: {units: 3}, metric: profit_ratio, column: lower, value: 0.789474, within: 1.0e-6}
-  - {point: {units: 4}, metric: profit_ratio, column: lower, value: 0.793893, within: 1.0e-6}
-  - {point: {units: 10}, metric: profit_ratio, column: lower, value: 0.832037, within: 1.0e-6}
-  - {point: {units: 47}, metric: profit_ratio, column: lower, value: 0.903674, within: 1.0e-6}
-  - {point: {units: 100}, metric: profit_ratio, column: lower, value: 0.929972, within: 1.0e-6}
+  - {point: {units: 2}, metric: profit_ratio, column: lower, value: 0.8, within: 1.0e-6}  # separate
+  - {point: {units: 3}, metric: profit_ratio, column: lower, value: 0.789474, within: 1.0e-6}  # printed
+  - {point: {units: 4}, metric: profit_ratio, column: lower, value: 0.793893, within: 1.0e-6}  # separate
+  - {point: {units: 10}, metric: profit_ratio, column: lower, value: 0.832037, within: 1.0e-6}  # separate
+  - {point: {units: 47}, metric: profit_ratio, column: lower, value: 0.903674, within: 1.0e-6}  # separate
+  - {point: {units: 100}, metric: profit_ratio, column: lower, value: 0.929972, within: 1.0e-6}  # separate

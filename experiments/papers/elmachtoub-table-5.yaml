@@ -18,11 +18,11 @@ sweep:
     - {units: 2, classes.all.duration.mean: 1, classes.all.demand: {type: linear, market: 5.7, sensitivity: 1}}
     - {units: 2, classes.all.duration.mean: 0.1886792453, classes.all.demand: {type: linear, market: 31, sensitivity: 3.333333333}}
 expect:
-  - {point: {classes.all.duration.mean: 10000}, policy: constructed-static, metric: profit_ratio, value: 0.7894, within: 0.0001}
-  - {point: {classes.all.duration.mean: 100}, policy: best-static, metric: profit_ratio, value: 0.7895, within: 0.0001}
-  - {point: {classes.all.duration.mean: 20}, policy: constructed-static, metric: profit_ratio, value: 0.9738, within: 0.0001}
-  - {point: {classes.all.duration.mean: 7.142857143}, policy: best-static, metric: profit_ratio, value: 0.9756, within: 0.0001}
-  - {point: {classes.all.duration.mean: 1.369863014}, policy: constructed-static, metric: profit_ratio, value: 0.9906, within: 0.0001}
-  - {point: {classes.all.duration.mean: 1.369863014}, policy: best-static, metric: profit_ratio, value: 0.9907, within: 0.0001}
-  - {point: {classes.all.duration.mean: 1}, policy: constructed-static, metric: profit_ratio, value: 0.9954, within: 0.0001}
-  - {point: {classes.all.duration.mean: 0.1886792453}, policy: best-static, metric: profit_ratio, value: 0.9954, within: 0.0001}
+  - {point: {classes.all.duration.mean: 10000}, policy: constructed-static, metric: profit_ratio, value: 0.7894, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 100}, policy: best-static, metric: profit_ratio, value: 0.7895, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 20}, policy: constructed-static, metric: profit_ratio, value: 0.9738, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 7.142857143}, policy: best-static, metric: profit_ratio, value: 0.9756, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 1.369863014}, policy: constructed-static, metric: profit_ratio, value: 0.9906, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 1.369863014}, policy: best-static, metric: profit_ratio, value: 0.9907, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 1}, policy: constructed-static, metric: profit_ratio, value: 0.9954, within: 0.0001}  # printed
+  - {point: {classes.all.duration.mean: 0.1886792453}, policy: best-static, metric: profit_ratio, value: 0.9954, within: 0.0001}  # printed

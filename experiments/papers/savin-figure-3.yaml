@@ -34,15 +34,15 @@ sweep:
     - {classes.high.rate: 19, classes.low.rate: 0.1}
     - {classes.high.rate: 19.9, classes.low.rate: 0.01}
 expect:
-  - {point: {classes.high.rate: 0.01}, policy: reserve, metric: profit_ratio, value: 0.905261, within: 1.0e-6}
-  - {point: {classes.high.rate: 0.01}, policy: share, metric: profit_ratio, value: 1.000000, within: 1.0e-6}
-  - {point: {classes.high.rate: 2}, policy: reserve, metric: profit_ratio, value: 0.990183, within: 1.0e-6}
-  - {point: {classes.high.rate: 2}, policy: share, metric: profit_ratio, value: 0.996270, within: 1.0e-6}
-  - {point: {classes.high.rate: 5}, policy: reserve, metric: profit_ratio, value: 0.992327, within: 1.0e-6}
-  - {point: {classes.high.rate: 5}, policy: share, metric: profit_ratio, value: 0.950614, within: 1.0e-6}
-  - {point: {classes.high.rate: 9}, policy: reserve, metric: profit_ratio, value: 0.952609, within: 1.0e-6}
-  - {point: {classes.high.rate: 9}, policy: share, metric: profit_ratio, value: 0.893021, within: 1.0e-6}
-  - {point: {classes.high.rate: 10}, policy: reserve, metric: profit_ratio, value: 0.941757, within: 1.0e-6}
-  - {point: {classes.high.rate: 10}, policy: share, metric: profit_ratio, value: 0.941757, within: 1.0e-6}
-  - {point: {classes.high.rate: 15}, policy: reserve, metric: profit_ratio, value: 0.998967, within: 1.0e-6}
-  - {point: {classes.high.rate: 15}, policy: share, metric: profit_ratio, value: 0.998967, within: 1.0e-6}
+  - {point: {classes.high.rate: 0.01}, policy: reserve, metric: profit_ratio, value: 0.905261, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 0.01}, policy: share, metric: profit_ratio, value: 1, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 2}, policy: reserve, metric: profit_ratio, value: 0.990183, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 2}, policy: share, metric: profit_ratio, value: 0.99627, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 5}, policy: reserve, metric: profit_ratio, value: 0.992327, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 5}, policy: share, metric: profit_ratio, value: 0.950614, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 9}, policy: reserve, metric: profit_ratio, value: 0.952609, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 9}, policy: share, metric: profit_ratio, value: 0.893021, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 10}, policy: reserve, metric: profit_ratio, value: 0.941757, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 10}, policy: share, metric: profit_ratio, value: 0.941757, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 15}, policy: reserve, metric: profit_ratio, value: 0.998967, within: 1.0e-6}  # separate
+  - {point: {classes.high.rate: 15}, policy: share, metric: profit_ratio, value: 0.998967, within: 1.0e-6}  # separate

@@ -9,7 +9,7 @@ classes:
   - {name: low, rate: 10, fee: 5, duration: {type: exponential, mean: 1}}
 policies: [optimal-admission, best-trunk-reservation]
 expect:
-  - {policy: best-trunk-reservation, metric: profit_ratio, value: 0.9985, within: 0.00005}
-  - {policy: best-trunk-reservation, metric: threshold, subject: low, value: 9}
-  - {policy: optimal-admission, metric: profit, value: 60.629289, within: 1.0e-6}
-  - {policy: optimal-admission, metric: rejection, subject: high, value: 0}
+  - {policy: best-trunk-reservation, metric: profit_ratio, value: 0.9985, within: 0.00005}  # printed
+  - {policy: best-trunk-reservation, metric: threshold, subject: low, value: 9}  # separate
+  - {policy: optimal-admission, metric: profit, value: 60.629289, within: 1.0e-6}  # separate
+  - {policy: optimal-admission, metric: rejection, subject: high, value: 0}  # printed

@@ -14,13 +14,13 @@ sweep:
   partners.firm.count: [2, 3, 4, 5, 6]
   partners.firm.cost.linear: [0.01, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15]
 expect:
-  - {metric: demand_spread, value: 1, within: 1.0e-9}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.989899, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.947368, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.823529, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.969697, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.842105, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.470588, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.949495, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.736842, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}
+  - {metric: demand_spread, value: 1, within: 1.0e-9}  # printed
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.989899, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.947368, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.823529, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.969697, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.842105, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.470588, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.949495, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.736842, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}  # separate

@@ -14,14 +14,14 @@ sweep:
   partners.firm.count: [2, 3, 4, 5, 6]
   partners.firm.cost.linear: [0.01, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15]
 expect:
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread, value: 3.868230, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread, value: 1.711069, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.867495, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.823112, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.731712, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.681302, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.579612, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.349140, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.556725, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.419902, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread, value: 3.86823, within: 1.0e-6}  # unexplained: printed 3.86 for every point
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread, value: 1.711069, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.867495, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.823112, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.731712, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.681302, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.579612, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.34914, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.556725, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.419902, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}  # separate

@@ -14,14 +14,14 @@ sweep:
   partners.firm.count: [2, 3, 4, 5, 6]
   partners.firm.cost.linear: [0.01, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15]
 expect:
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread, value: 20.000000, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread, value: 6.666667, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.494949, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.473684, within: 1.0e-6}
-  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.411765, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.242424, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.210526, within: 1.0e-6}
-  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.158249, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.122807, within: 1.0e-6}
-  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.019608, within: 1.0e-6}
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread, value: 20, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread, value: 6.666667, within: 1.0e-6}  # unexplained: printed 7.35 for every point
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.494949, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.473684, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 2, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.411765, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.242424, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.210526, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 4, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.117647, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.01}, metric: demand_spread_bound, value: 0.158249, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.05}, metric: demand_spread_bound, value: 0.122807, within: 1.0e-6}  # separate
+  - {point: {partners.firm.count: 6, partners.firm.cost.linear: 0.15}, metric: demand_spread_bound, value: 0.019608, within: 1.0e-6}  # separate

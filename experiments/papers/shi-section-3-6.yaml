@@ -46,14 +46,14 @@ sweep:
     - {units: 80, classes.all.rate: 40, classes.all.duration: *hypergeometric}
     - {units: 200, classes.all.rate: 100, classes.all.duration: *hypergeometric}
 expect:
-  - {point: {units: 1}, metric: blocking, column: estimate, value: 0.5000, within: 0.01}
-  - {point: {units: 2}, metric: blocking, column: estimate, value: 0.4000, within: 0.01}
-  - {point: {units: 4}, metric: blocking, column: estimate, value: 0.3107, within: 0.01}
-  - {point: {units: 5}, metric: blocking, column: estimate, value: 0.2849, within: 0.01}
-  - {point: {units: 10}, metric: blocking, column: estimate, value: 0.2146, within: 0.01}
-  - {point: {units: 20}, metric: blocking, column: estimate, value: 0.1589, within: 0.01}
-  - {point: {units: 40}, metric: blocking, column: estimate, value: 0.1162, within: 0.01}
-  - {point: {units: 50}, metric: blocking, column: estimate, value: 0.1048, within: 0.01}
-  - {point: {units: 80}, metric: blocking, column: estimate, value: 0.0841, within: 0.01}
-  - {point: {units: 100}, metric: blocking, column: estimate, value: 0.0757, within: 0.01}
-  - {point: {units: 200}, metric: blocking, column: estimate, value: 0.0544, within: 0.01}
+  - {point: {units: 1}, metric: blocking, column: estimate, value: 0.5, within: 0.01}  # separate
+  - {point: {units: 2}, metric: blocking, column: estimate, value: 0.4, within: 0.01}  # separate
+  - {point: {units: 4}, metric: blocking, column: estimate, value: 0.31068, within: 0.01}  # separate
+  - {point: {units: 5}, metric: blocking, column: estimate, value: 0.284868, within: 0.01}  # separate
+  - {point: {units: 10}, metric: blocking, column: estimate, value: 0.214582, within: 0.01}  # separate
+  - {point: {units: 20}, metric: blocking, column: estimate, value: 0.158892, within: 0.01}  # separate
+  - {point: {units: 40}, metric: blocking, column: estimate, value: 0.116156, within: 0.01}  # separate
+  - {point: {units: 50}, metric: blocking, column: estimate, value: 0.104787, within: 0.01}  # separate
+  - {point: {units: 80}, metric: blocking, column: estimate, value: 0.084119, within: 0.01}  # separate
+  - {point: {units: 100}, metric: blocking, column: estimate, value: 0.0757, within: 0.01}  # separate
+  - {point: {units: 200}, metric: blocking, column: estimate, value: 0.054352, within: 0.01}  # separate

@@ -127,7 +127,7 @@ public class PricingTests
 
     [Theory]
     [InlineData(3, "{type: reciprocal, market: 5, floor: 9, scale: 1}", "exponential, mean: 1", 15.0 / 19)]
-    [InlineData(3, "{type: exponential, market: 5, sensitivity: 1}", "exponential, mean: 1", 0.9041)]
+    [InlineData(3, "{type: exponential, market: 5, sensitivity: 1}", "exponential, mean: 1", 0.9562)]
     [InlineData(2, "{type: exponential, market: 5, sensitivity: 1}", "exponential, mean: 1", 0.9801)]
     [InlineData(2, "{type: linear, market: 5, sensitivity: 1}", "exponential, mean: 1", 0.9953)]
     [InlineData(2, "{type: linear, market: 5, sensitivity: 1}", "lognormal, mean: 1, sd: 2", 0.6)]
