@@ -24,7 +24,7 @@ public sealed class Bargaining(RevenueShares? shares = null) : IContract
     /// <param name="shares">One share a partner; null for equal shares.</param>
     public static Bargaining AgainstEquilibrium(RevenueShares? shares = null) => new(shares) { fallsBackOnEquilibrium = true };
 
-    internal static Allowed Profits => new(-1e30, 1e30);
+    internal static Allowed Profits => new(-1e15, 1e15);
 
     /// <inheritdoc/>
     public Deal Settle(JointVenture venture, CancellationToken cancellation = default)

@@ -1,4 +1,3 @@
-using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
 using static Rotable.Tests.RandomVentures;
