@@ -16,44 +16,36 @@ public readonly record struct ClassPerformance(double Profit, double Sales, doub
 
     /// <summary>The share that find one, which keeps its digits when it is small.</summary>
     internal double Room { get; init; }
+
+    /// <summary>The share of its sales that get another need than its first; NaN if nobody buys.</summary>
+    public double Upgrades { get; init; }
+
+    /// <summary>How its customers wait. In a pool without a queue, nobody does.</summary>
+    public WaitingPerformance Waiting { get; init; }
 }
 
 /// <summary>The exact long-run performance of a pool under a policy.</summary>
 public sealed class PoolPerformance
 {
     /// <param name="pool">The pool.</param>
-    /// <param name="availability">The chance that a unit is free.</param>
-    /// <param name="blocking">The chance that none is; given apart so that whichever is small keeps its digits.</param>
-    /// <param name="flows">Each class's flow, averaged over time, with none while the pool is full.</param>
-    internal PoolPerformance(Pool pool, double availability, double blocking, IReadOnlyList<Flow> flows)
-        : this(pool, availability, [.. flows.Select(_ => (availability, blocking))], flows)
-    {
-    }
-
-    /// <param name="pool">The pool.</param>
     /// <param name="availability">The share of time with a free unit.</param>
-    /// <param name="met">The shares of each class's requests that find a unit, and that find none.</param>
-    /// <param name="flows">Each class's flow, averaged over time.</param>
-    internal PoolPerformance(Pool pool, double availability, IReadOnlyList<(double Free, double Full)> met, IReadOnlyList<Flow> flows)
+    /// <param name="sums">What each class meets and buys, averaged over time.</param>
+    /// <param name="waits">How each class waits; null in a pool without a queue.</param>
+    internal PoolPerformance(Pool pool, double availability, IReadOnlyList<ClassSums> sums, IReadOnlyList<WaitFlow>? waits = null)
     {
         Availability = Math.Min(1, availability);
-        Classes = [.. pool.Classes.Select((customers, j) => new ClassPerformance(
-            Profit: (flows[j].Prices * Flow.ChargedUnits(customers)) - (customers.Cost * flows[j].Sales)
-                - (customers.Penalty * customers.Rate.Mean * (met[j].Full + flows[j].Refused)),
-            flows[j].Sales,
-            Rejection: Math.Min(1, flows[j].Refused),
-            Utilization: flows[j].Sales * customers.MeanDuration / pool.Units,
-            MeanPrice: flows[j].Prices / flows[j].Sales)
-        {
-            Blocking = Math.Min(1, met[j].Full),
-            Room = Math.Min(1, met[j].Free),
-        })];
+        Classes = [.. pool.Classes.Select((customers, j) => OfClass(pool, j, sums[j], waits?[j]))];
+        double InUse(int r) => pool.Classes.Select((each, j) =>
+            each.MeanDuration * sums[j].ByOption.Zip(pool.Layout.Options[j], (sales, need) => sales * need[r]).Sum()).Sum();
+        ResourceUtilization = [.. pool.Resources.Select((resource, r) => InUse(r) / resource.Units)];
+        Upgrades = sums.Sum(each => each.ByOption.Skip(1).Sum()) / Sales;
         double OfAll(Func<ClassPerformance, double> share) =>
             pool.Classes.Zip(Classes, (customers, each) => customers.AllRequests * share(each)).Sum()
                 / pool.Classes.Sum(customers => customers.AllRequests);
-        (Blocking, Room) = met.All(each => each == met[0]) ? (Classes[0].Blocking, Classes[0].Room)
+        (Blocking, Room) = sums.All(each => each.Met == sums[0].Met) ? (Classes[0].Blocking, Classes[0].Room)
             : (OfAll(each => each.Blocking), OfAll(each => each.Room));
         Rejection = OfAll(each => each.Rejection);
+        Waiting = waits?.Aggregate((a, b) => a + b).Performance ?? WaitingPerformance.None(Room - Rejection);
         Objective = (pool.Objective.Profit * Profit) + (pool.Objective.Sales * Sales) + (pool.Objective.Availability * Availability);
     }
 
@@ -78,6 +70,15 @@ public sealed class PoolPerformance
     /// <summary>The share of requests refused though a unit was free.</summary>
     public double Rejection { get; }
 
+    /// <summary>For each named resource, the mean share of its units in use.</summary>
+    public ImmutableArray<double> ResourceUtilization { get; }
+
+    /// <summary>The share of sales that get another need than their class's first.</summary>
+    public double Upgrades { get; }
+
+    /// <summary>How customers wait. In a pool without a queue, nobody does.</summary>
+    public WaitingPerformance Waiting { get; }
+
     /// <summary>The pool's weighted objective.</summary>
     public double Objective { get; }
 
@@ -87,16 +88,39 @@ public sealed class PoolPerformance
     /// <summary>Within each piece of the cycle; empty for a steady pool.</summary>
     internal ImmutableArray<PiecePerformance> Pieces { get; init; } = [];
 
+    /// <summary>For a class, or for all, the wait that some share do not exceed; null if theory does not give it.</summary>
+    internal Func<int?, double, double>? WaitPercentile { get; init; }
+
     /// <summary>All classes as one.</summary>
-    internal ClassPerformance Total => new(Profit, Sales, Rejection, Utilization, double.NaN) { Blocking = Blocking, Room = Room };
+    internal ClassPerformance Total =>
+        new(Profit, Sales, Rejection, Utilization, double.NaN) { Blocking = Blocking, Room = Room, Upgrades = Upgrades, Waiting = Waiting };
 
     /// <summary>Under quotes that ignore the state, the pool is Erlang's on the load of those who buy.</summary>
     internal static PoolPerformance OfStatic(Pool pool, IReadOnlyList<Quote> quotes)
     {
         Flow[] flows = [.. pool.Classes.Zip(quotes, Flow.Of)];
         double load = pool.Classes.Zip(flows, (customers, flow) => flow.Sales * customers.MeanDuration).Sum();
-        double availability = ErlangLoss.Availability(pool.Units, load);
-        return new PoolPerformance(
-            pool, availability, ErlangLoss.Blocking(pool.Units, load), [.. flows.Select(flow => availability * flow)]);
+        (double free, double full) = (ErlangLoss.Availability(pool.Units, load), ErlangLoss.Blocking(pool.Units, load));
+        return new PoolPerformance(pool, free, [.. flows.Select(flow => ClassSums.Of(free, full, flow))]);
+    }
+
+    private static ClassPerformance OfClass(Pool pool, int j, ClassSums sums, WaitFlow? waits)
+    {
+        (CustomerClass customers, Flow flow) = (pool.Classes[j], sums.Flow);
+        double ofWaiting = waits is { } some ? (customers.LeavingPenalty * some.Abandoned) + (customers.WaitingCost * some.Waited) : 0;
+        double units = sums.ByOption.Zip(pool.Layout.Options[j], (sales, need) => sales * need.Sum()).Sum();
+        return new ClassPerformance(
+            Profit: (flow.Prices * Flow.ChargedUnits(customers)) - (customers.Cost * flow.Sales)
+                - (customers.Penalty * customers.Rate.Mean * (sums.Met.Full + flow.Refused)) - ofWaiting,
+            flow.Sales,
+            Rejection: Math.Min(1, flow.Refused),
+            Utilization: units * customers.MeanDuration / pool.Units,
+            MeanPrice: flow.Prices / flow.Sales)
+        {
+            Blocking = Math.Min(1, sums.Met.Full),
+            Room = sums.Met.Full == 0 ? 1 : Math.Min(1, sums.Met.Free),
+            Upgrades = sums.ByOption.Skip(1).Sum() / flow.Sales,
+            Waiting = waits?.Performance ?? WaitingPerformance.None(sums.Met.Free - flow.Refused),
+        };
     }
 }

@@ -6,35 +6,45 @@ namespace Rotable.Analytics;
 internal static class ProfitBound
 {
     /// <summary>For policies under which the chance of being served does not depend on the length of the stay.</summary>
-    public static double ByClass(Pool pool, int units) => units > 0 && pool.HasVaryingFees ? ForAnyPolicy(pool, units)
-        : (units == 0 ? 0 : new Frontier(pool.Steady(), Objective.ProfitAlone).Within(units).Value) - Penalties(pool);
+    /// <param name="pool">The pool.</param>
+    /// <param name="units">The units of one resource, in place of the pool's; null for those.</param>
+    /// <param name="resource">That resource.</param>
+    public static double ByClass(Pool pool, int? units = null, int resource = 0)
+    {
+        double[] capacities = Capacities(pool, units, resource);
+        if (capacities.Sum() == 0) return -Unavoidable(pool);
+        if (pool.HasVaryingFees) return ForAnyPolicy(pool, units, resource);
+        ClassValue[] classes = [.. pool.Steady().Classes.Select(customers => new ClassValue(customers, Objective.ProfitAlone))];
+        return -Unavoidable(pool) + (pool.HasNeeds
+            ? ShadowPrices.Solve(pool.Layout.Options, capacities, [.. classes.Select(ShadowPrices.SurplusOf)]).Bound
+            : new Frontier(classes).Within(capacities[0]).Value);
+    }
 
     /// <summary>
     /// For any policy, with any leads, profiles and dropouts. A policy that favours short stays can earn more than the knapsack by
     /// class allows, wherever part of the value comes per customer.
     /// </summary>
-    public static double ForAnyPolicy(Pool pool, int units)
+    /// <inheritdoc cref="ByClass" path="/param"/>
+    public static double ForAnyPolicy(Pool pool, int? units = null, int resource = 0)
     {
         static bool IsPerTime(CustomerClass each) => each.Charge == Charge.PerTime && each.Cost == 0 && each.Penalty == 0;
         static bool IsPlain(CustomerClass each) => each.ShowShare == 1 && (IsPerTime(each) || each.Duration is { IsConstant: true });
-        if (units == 0 || (pool.Classes.All(IsPlain) && !pool.HasVaryingFees)) return ByClass(pool, units);
+        double[] capacities = Capacities(pool, units, resource);
+        if (capacities.Sum() == 0 || (pool.Classes.All(IsPlain) && !pool.HasVaryingFees)) return ByClass(pool, units, resource);
         Func<double, double>[] surpluses = [.. pool.Classes.Select(each => each.Demand is null ? FeeSurplus(each) : PricedSurplus(each))];
 
-        // Weak duality: every shadow price gives a bound, and the bound is convex in it.
-        double Dual(double shadowPrice) => (shadowPrice * units) + surpluses.Sum(surplus => surplus(shadowPrice));
-        double low = 0, high = Dual(0) / units;
-        for (int step = 0; step < 70; step++)
-        {
-            double third = (high - low) / 3;
-            if (Dual(low + third) < Dual(high - third)) high -= third;
-            else low += third;
-        }
-
-        return Dual(low) - Penalties(pool);
+        return ShadowPrices.Solve(pool.Layout.Options, capacities, surpluses).Bound - Unavoidable(pool);
     }
 
     /// <summary>The penalties per unit of time if nobody is served.</summary>
     public static double Penalties(Pool pool) => pool.Classes.Sum(each => each.Rate.Mean * each.Penalty);
+
+    // One who would drop out can be given a place in the queue, which saves the penalty and takes no unit.
+    private static double Unavoidable(Pool pool) =>
+        pool.Classes.Sum(each => each.Rate.Mean * each.Penalty * (pool.HasQueue && each.Waits ? each.ShowShare : 1));
+
+    private static double[] Capacities(Pool pool, int? units, int resource) =>
+        [.. pool.Layout.Capacities.Select((own, r) => (double)(r == resource ? units ?? own : own))];
 
     // E[(penalty - loss × D)+] = penalty - loss × E[min(D, penalty / loss)].
     private static Func<double, double> FeeSurplus(CustomerClass customers) => shadowPrice =>

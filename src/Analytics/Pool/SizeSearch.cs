@@ -41,9 +41,9 @@ internal static class SizeSearch
     /// <summary>
     /// For costly, noisy values: the best of a coarse grid over the sizes that the bound leaves open, then a climb from it.
     /// </summary>
-    public static int RoughlyMostProfitable(Func<int, double> net, Func<int, double> bound)
+    public static int RoughlyMostProfitable(Func<int, double> net, Func<int, double> bound, int? guess = null)
     {
-        int best = PeakOf(bound), peak = best;
+        int peak = PeakOf(bound), best = guess is { } other && net(other) > net(peak) ? other : peak;
         double floor = Math.Max(net(best), net(0));
         int least = FirstTrue(0, peak, size => bound(size) >= floor), most = FirstTrue(peak, Pool.MostUnits, size => bound(size) < floor);
         int step = Math.Max(1, (most - least) / 8);
@@ -87,19 +87,18 @@ internal static class SizeSearch
     }
 
     /// <summary>The smallest size that reaches a target: trying each up to <paramref name="scanned"/>, and by bisection beyond.</summary>
-    /// <exception cref="SolverException">No size within the limit does.</exception>
-    public static int Smallest(Func<int, bool> reaches, int scanned, int guess)
+    /// <returns>Null if none up to <paramref name="most"/> does.</returns>
+    public static int? Smallest(Func<int, bool> reaches, int scanned, int guess, int most)
     {
         for (int size = 1; size <= scanned; size++)
         {
             if (reaches(size)) return size;
         }
 
-        int low = scanned, high = Math.Max(guess, scanned + 1);
-        for (; !reaches(high); (low, high) = (high, Math.Min(Pool.MostUnits, high + 1 + (high / 2))))
+        int low = scanned, high = Math.Min(most, Math.Max(guess, scanned + 1));
+        for (; !reaches(high); (low, high) = (high, Math.Min(most, high + 1 + (high / 2))))
         {
-            if (high == Pool.MostUnits)
-                throw new SolverException($"no size up to {Words.Count(high, "unit")} reaches the target");
+            if (high == most) return null;
         }
 
         return FirstTrue(low + 1, high, reaches);

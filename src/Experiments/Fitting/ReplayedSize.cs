@@ -13,7 +13,15 @@ internal static class ReplayedSize
     /// <summary>Sentences for the conclusion; none unless a size is asked of a replay that is run.</summary>
     public static IReadOnlyList<string> Check(Pool pool, PoolSize? goal, PoolEvaluator replay, SolveContext context)
     {
-        if (goal is null || !replay.IsReplay || !context.WillSimulate) return [];
+        if (goal is not { Per: null } || !replay.IsReplay || !context.WillSimulate) return [];
+        int resource = goal.ResourceIn(pool);
+
+        // A log's queue ends with it, but the model's must be stable where its search begins.
+        if (pool.HasQueue && !new CompleteSharing(pool).Load.IsStable)
+        {
+            if (pool.Layout.Count > 1 || pool.OfferedLoad > Pool.MostUnits / 4) return [];
+            pool = pool.WithUnits((int)(1.3 * pool.OfferedLoad) + (2 * pool.Layout.Options.Max(options => options[0][0])));
+        }
 
         // Only the search is wanted, so the run that follows it is the shortest there is.
         var options = new ExperimentOptions { TimeUnit = context.TimeUnit, Run = context.Settings with { Replications = 2 } };
@@ -22,7 +30,7 @@ internal static class ReplayedSize
         context.Cancellation.ThrowIfCancellationRequested();
         int? Found(Metric size) => random?.Row("complete-sharing", size)?.TrustedValue is > 0 and var units ? (int)units : null;
         double OnReplay(int units, Metric metric) =>
-            replay.Explore(pool.WithUnits(units), new CompleteSharing(pool.WithUnits(units)))[metric].Mean;
+            pool.WithUnits(resource, units) is var sized ? replay.Explore(sized, new CompleteSharing(sized))[metric].Mean : 0;
 
         List<string> sentences = [];
         if (Found(MinUnits) is { } smallest)
@@ -31,6 +39,7 @@ internal static class ReplayedSize
                 [.. goal.Targets.Select(target => (target.Metric, target.Share, OnReplay(smallest, target.Metric)))];
             IEnumerable<string> reached = targets.Select(target => target.Metric == Served
                 ? $"{Words.Percent(target.Reached)} of requests are served"
+                : target.Metric == ServiceLevel ? $"{Words.Percent(target.Reached)} start in time"
                 : $"a unit is free {Words.Percent(target.Reached)} of the time");
             sentences.Add($"First come, first served, the model's random customers need {Words.Count(smallest, "unit")}. On the replay " +
                 $"that is {(targets.All(target => target.Reached >= target.Share) ? "enough" : "too few")}: {Words.List(reached)}.");

@@ -40,7 +40,9 @@ internal static class BidPriceType
     {
         (double from, double to) = evaluator.Replay is { } log ? (log.Start, log.End)
             : (0, pool.IsSteady ? 20 * policy.Step : Cycles.CommonOrLongest([.. pool.Cycles.Select(pieces => pieces.Cycle)]));
-        IReadOnlyList<double> prices = policy.OpeningPrices(from, (int)Math.Clamp(Math.Ceiling((to - from) / policy.Step), 1, MostSteps));
+        double[][] byResource =
+            policy.OpeningPricesByResource(from, (int)Math.Clamp(Math.Ceiling((to - from) / policy.Step), 1, MostSteps));
+        double[] prices = [.. byResource.SelectMany(each => each)];
         solved.Setting = prices.Max() == 0 ? "bid prices open at 0"
             : $"bid prices open at {Words.Number(prices.Min(), 3)} to {Words.Number(prices.Max(), 3)}";
 
@@ -50,7 +52,9 @@ internal static class BidPriceType
             ? origin!.Value + (time * evaluator.DaysInUnit!.Value)
             : time;
         string axis = hasDates ? "date" : "time";
-        solved.Tables.Add(new ResultTable(
-            $"bid_price_by_{axis}", [axis, "bid_price"], [.. prices.Select((price, step) => (double?[])[Place(step), price])]));
+        IEnumerable<string> columns = pool.Layout.Count == 1 ? ["bid_price"]
+            : policy.Resources.Select(priced => string.Join(" or ", priced.Resources.Select(r => pool.Resources[r].Name)));
+        solved.Tables.Add(new ResultTable($"bid_price_by_{axis}", [axis, .. columns],
+            [.. byResource[0].Select((_, step) => (double?[])[Place(step), .. byResource.Select(each => (double?)each[step])])]));
     }
 }

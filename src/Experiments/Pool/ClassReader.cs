@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rotable.Models;
 
 namespace Rotable.Experiments;
@@ -24,7 +25,7 @@ internal static class ClassReader
         };
 
     private static readonly Key<double>
-        Penalty = new("penalty", Amount, "With a `rate`: lost for each customer not served, whether blocked or refused")
+        Penalty = new("penalty", Amount, "With a `rate`: lost for each customer not served, whether blocked, refused or tired of waiting")
         {
             Default = 0,
             NotWith = NotWithDemand,
@@ -50,18 +51,23 @@ internal static class ClassReader
     private static readonly Key[] DemandKeys = [Demand, Cost, ChargeKey];
 
     public static Form Class { get; } =
-        Form.Map([NameReader.Key, .. BookingKeys.OfClass, Rate, Fee, Penalty, .. DemandKeys, Batch, SeasonReader.Key]);
+        Form.Map([
+            NameReader.Key, .. BookingKeys.OfClass, Rate, Fee, Penalty, .. DemandKeys, ResourceKeys.Needs, .. WaitingKeys.OfClass, Batch,
+            SeasonReader.Key,
+        ]);
 
-    public static CustomerClass? Read(Section map, NameReader names)
+    public static CustomerClass? Read(Section map, NameReader names, ResourceKeys resources)
     {
         string name = names.Read(map);
         var keys = BookingKeys.Read(map, needsDuration: !map.Has(SeasonReader.Key));
         (Distribution? batch, Season?[]? seasons) = (map.Read(Batch), SeasonReader.Read(map, keys));
         Func<Distribution, CustomerClass> make = IsPriced(map) ? ReadPriced(map, name) : ReadWithFee(map, name);
+        (ImmutableArray<Need> needs, Func<CustomerClass, CustomerClass> waiting) = (resources.ReadNeeds(map), WaitingKeys.ReadClass(map));
         return map.Build(() =>
         {
-            CustomerClass customers = make(keys.Duration ?? 1) with
+            CustomerClass customers = waiting(make(keys.Duration ?? 1)) with
             {
+                Needs = needs,
                 Cancellation = keys.Cancellation ?? 0,
                 NoShow = keys.NoShow ?? 0,
                 Batch = batch,

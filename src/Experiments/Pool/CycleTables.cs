@@ -20,12 +20,13 @@ internal static class CycleTables
             yield break;
         int[] priced = [.. Enumerable.Range(0, pool.Classes.Length).Where(j => pool.Classes[j].Demand is not null)];
         Func<int, int, double?>? price = rule?.QuotesByPiece is { } quotes ? (piece, j) => PoolTables.MeanPrice(quotes(piece, j))
-            : (exact ?? approximate) is { } known ? (piece, j) => Finite(known.Pieces[piece].Prices[j])
+            : (exact ?? approximate) is { Pieces.IsEmpty: false } known ? (piece, j) => Finite(known.Pieces[piece].Prices[j])
             : null;
         IEnumerable<string> names = priced.Select(j => pool.Classes[j].Name);
         if (priced.Length > 0 && price is not null)
             yield return Table("price_by_time", names, pieces, piece => priced.Select(j => price(piece, j)));
-        if (exact is not null) yield return Table("loss_by_time", [PoolMetrics.Lost], pieces, piece => [Finite(exact.Pieces[piece].Loss)]);
+        if (exact is { Pieces.IsEmpty: false })
+            yield return Table("loss_by_time", [PoolMetrics.Lost], pieces, piece => [Finite(exact.Pieces[piece].Loss)]);
     }
 
     /// <summary>The limit on each class's admission, at each time that one changes.</summary>
@@ -40,7 +41,7 @@ internal static class CycleTables
         return all with { Rows = [.. all.Rows.Where(IsNeeded)] };
     }
 
-    private static ResultTable Table(string name, IEnumerable<string> columns, Pieces pieces, Func<int, IEnumerable<double?>> cells) => new(
+    public static ResultTable Table(string name, IEnumerable<string> columns, Pieces pieces, Func<int, IEnumerable<double?>> cells) => new(
         name,
         ["time", .. columns],
         [

@@ -37,7 +37,7 @@ internal sealed class PieceMeasures
 
     /// <summary>Null if the pieces are too many for rows, or too short to be simulated one by one.</summary>
     public static PieceMeasures? For(Pool pool, double arrivalRate = double.PositiveInfinity) =>
-        pool.Units > 0 && PeriodicPool.Of(pool)?.Pieces is { Count: > 1 and <= MostPieces } pieces
+        pool is { Units: > 0, HasQueue: false } && PeriodicPool.Of(pool)?.Pieces is { Count: > 1 and <= MostPieces } pieces
             && arrivalRate * pieces.Cycle / pieces.Count >= LeastArrivalsInPiece
             ? new PieceMeasures(pool)
             : null;
@@ -53,7 +53,7 @@ internal sealed class PieceMeasures
 
     public Counter Follow(PoolSimulation simulation) => new(this, simulation);
 
-    private static string Name(int piece) => $"piece {piece + 1}";
+    public static string Name(int piece) => $"piece {piece + 1}";
 
     /// <summary>Runs a replication, and counts what each piece brings.</summary>
     internal sealed class Counter
@@ -89,7 +89,8 @@ internal sealed class PieceMeasures
         private void Reach(double time)
         {
             simulation.RunUntil(time);
-            (double busyTime, double lost, double arrivals, _) = simulation.Sums;
+            ClassTotals all = simulation.Sums;
+            (double busyTime, double lost, double arrivals) = (all.BusyTime, all.Blocked + all.Rejected, all.Arrivals);
             ref Counts sum = ref sums[turn.Current.Piece];
             sum = new Counts(sum.Time + (time - last.Time), sum.BusyTime + (busyTime - last.BusyTime), sum.Lost + (lost - last.Lost),
                 sum.Arrivals + (arrivals - last.Arrivals));

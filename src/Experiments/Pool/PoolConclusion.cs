@@ -17,8 +17,9 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     [
         .. replay?.Sentences(result, policy => Can(policy, PoolAbilities.IsFirstComeFirstServed), MostSentences)
             ?? (pool.HasPrices ? Pricing() : Admission()),
+        .. replay is not null && pool.HasQueue ? result.Policies.Take(MostSentences).Select(Service).OfType<string>() : [],
         .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
-        .. size is null ? [] : new SizeConclusion(result, size).Sentences(MostSentences),
+        .. size is null ? [] : new SizeConclusion(pool, result, size).Sentences(MostSentences),
     ];
 
     private bool Can(PolicyResult policy, PoolAbilities ability) => abilities[policy.Name].HasFlag(ability);
@@ -54,7 +55,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
             }
         }
 
-        if (best is null && Leader() is { } leader && Service(leader) is { } service) yield return service;
+        if ((best is null || pool.HasQueue) && Leader() is { } leader && Service(leader) is { } service) yield return service;
     }
 
     private IEnumerable<string> Admission()
@@ -70,9 +71,9 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
                 "than first come, first served.";
         }
 
-        if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && ShareOfBound(leader) is { } share)
+        if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && !pool.HasQueue && ShareOfBound(leader) is { } share)
             yield return $"{leader.Name} earns {share}.";
-        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, IsStationary: true, Units: > 0 };
+        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, IsStationary: true, IsErlang: true, Units: > 0 };
         if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
             yield return PreferredClasses(pool.Steady());
     }
@@ -98,7 +99,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         string unknown =
             isSimulated ? "the simulation cannot tell how these do, and the notes say why" : "'rotable run' simulates how these do";
         yield return pool.HasMoney
-            ? $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool, pool.Units), 4)}; {unknown}."
+            ? $"No policy can earn more than {Words.Number(ProfitBound.ForAnyPolicy(pool), 4)}; {unknown}."
             : $"No policy has an exact value; {unknown}.";
         foreach (ResultRow row in result.Rows.Where(row => row is { Metric: "blocking", Subject: null, Upper: < 0.5 }).Take(MostSentences))
             yield return $"Under {row.Policy}, at most {Words.Percent(row.Upper!.Value)} of requests find no unit.";
@@ -112,6 +113,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
     private string? Service(PolicyResult policy)
     {
+        if (pool.HasQueue) return QueueConclusion.Sentence(pool, result, policy.Name);
         if (result.Row(policy.Name, Blocking) is not { Value: { } lost } row
             || UnseenLosses.Share(row, lost, result.Row(policy.Name, Sales), policy, pool.Units, "requests") is not { } blocked)
         {
@@ -121,8 +123,10 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         [
             result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served
                 ? $"{Words.Percent(served)} of requests are served" : null,
-            $"{blocked} find no unit",
-            Trusted(policy.Name, Rejection) is > 0 and var refused ? $"{Words.Percent(refused)} are refused though one is free" : null,
+            $"{blocked} {(pool.HasNeeds ? "do not find what they need" : "find no unit")}",
+            Trusted(policy.Name, Rejection) is > 0 and var refused
+                ? $"{Words.Percent(refused)} are refused though {(pool.HasNeeds ? "it" : "one")} is free" : null,
+            Trusted(policy.Name, Upgrades) is > 0 and var moved ? $"{Words.Percent(moved)} of those served get a later choice" : null,
             Trusted(policy.Name, Utilization) is { } use ? $"the units are in use {Words.Percent(use)} of the time" : null,
         ];
         return $"Under {policy.Name}, {Words.List(parts.OfType<string>())}.";
@@ -132,7 +136,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
     private string? ShareOfBound(PolicyResult policy)
     {
         if (result.Row(policy.Name, Profit) is not { Upper: > 0 and double bound, TrustedValue: { } profit }) return null;
-        double ofAll = ProfitBound.ForAnyPolicy(pool, pool.Units);
+        double ofAll = ProfitBound.ForAnyPolicy(pool);
         string share = profit > bound ? "about 100%" : Words.Percent(profit / bound);
         return ofAll <= bound * (1 + 1e-6) ? $"{share} of a bound that no policy can beat"
             : $"{share} of a bound on the policies that ignore the length of a stay. One that looks at it " +

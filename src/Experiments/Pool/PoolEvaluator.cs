@@ -11,6 +11,8 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
 {
     public const int SearchReplications = 6;
 
+    private const double MostArrivalsInSearch = 1e7;
+
     private readonly Lazy<PoolTimeScales> scales = new(() => new PoolTimeScales(filed, mayStagger: context.Settings.Warmup is null));
     private TrunkReservation? searched;
 
@@ -27,6 +29,17 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     /// <summary>The length of a unit of model time, if it is known.</summary>
     public double? DaysInUnit => context.UnitLength?.TotalDays;
 
+    /// <summary>For a search with a simulation of its own.</summary>
+    public (SolveContext Context, PoolTimeScales Scales) ForOwnSearch => (context, scales.Value);
+
+    /// <summary>Why a pool's queue grows without end under a policy; null if it does not, as a log's cannot.</summary>
+    public string? WhyUnstable(Pool pool, IPoolPolicy policy) => IsReplay ? null : QueueCheck.WhyUnstable(pool, policy, context);
+
+    /// <summary>Whether a search must pass over a pool, since its queue grows without end or takes far too long to settle.</summary>
+    public bool IsOverloaded(Pool pool, IPoolPolicy policy) => pool.HasQueue && !IsReplay && (WhyUnstable(pool, policy) is not null
+        || ArrivalsPerReplication(policy, pool) > Math.Max(
+            MostArrivalsInSearch, 100 * scales.Value.SettlingTime * scales.Value.ArrivalRate));
+
     /// <summary>Why a policy has no exact value; null if it has.</summary>
     public string? WhyNotExact(Pool pool, IPoolPolicy policy) => policy switch
     {
@@ -41,7 +54,7 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     public bool HasStationaryValue(Pool pool, IPoolPolicy policy) =>
         (IsReplay || !pool.IsStationary || pool.HoldsDroppedBookings) && policy is PoolPolicy { HasStationaryValue: true };
 
-    /// <summary>The best approximation under profiles, where there is no exact value; null if there is none.</summary>
+    /// <summary>The best approximation where there is no exact value; null if there is none.</summary>
     public PoolPerformance? Approximation(IPoolPolicy policy) => IsReplay ? null : (policy as PoolPolicy)?.Approximate(Cancellation);
 
     public PoolPerformance? Exact(Pool pool, IPoolPolicy policy) =>
@@ -52,14 +65,15 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     /// <summary>The simulation whose results are reported.</summary>
     public PolicySimulation SimulationFor(IPoolPolicy policy, OwnMetrics<Pool, PoolEvent> own, PoolPerformance? optimum, bool byPiece)
     {
-        var measures =
-            new PoolMeasures(filed, policy, mainMetric, context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null);
+        double? bestProfit = context.Settings.FromStart && mainMetric == Profit ? optimum?.Profit : null;
+        var measures = new PoolMeasures(filed, policy, mainMetric, bestProfit, withPercentiles: true);
         var observation = new PoolObservation(filed, own, SeriesFor(measures) is { } series
             ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null)
         {
             Pieces = byPiece && IsLongRun ? PieceMeasures.For(filed, scales.Value.ArrivalRate) : null,
         };
-        return SimulationFor(filed, policy, measures, observation, withTwin: filed.HasLeads && policy is PoolPolicy);
+        return SimulationFor(
+            filed, policy, measures, observation, withTwin: filed is { HasLeads: true, HasNeeds: false } && policy is PoolPolicy);
     }
 
     /// <summary>The total metrics, on the customers that all searches share or, to confirm a search, on others.</summary>
@@ -71,9 +85,9 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             .Where(pair => pair.First.Subject is null).ToDictionary(pair => pair.First.Metric.Name, pair => pair.Second);
     }
 
-    /// <summary>The arrivals that a replication of the file's pool simulates, with those of its warm-up.</summary>
-    public double ArrivalsPerReplication(IPoolPolicy policy) =>
-        ForSearch(filed, policy) is SteadyStateSimulation steady && steady.FirstWindow(context.Settings) is var (warmup, horizon)
+    /// <summary>The arrivals that a replication of a pool, or of the file's, simulates, with those of its warm-up.</summary>
+    public double ArrivalsPerReplication(IPoolPolicy policy, Pool? pool = null) =>
+        ForSearch(pool ?? filed, policy) is SteadyStateSimulation steady && steady.FirstWindow(context.Settings) is var (warmup, horizon)
             ? (warmup + horizon) * steady.WorkRate / steady.Lanes
             : replay!.Entries.Length;
 
@@ -82,14 +96,14 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     {
         if (!IsReplay && BestTrunkReservation.IsSolvable(pool)) return new BestTrunkReservation(pool, Cancellation);
         if (!WillSimulate) return null;
-        searched ??= new TrunkReservation(
-            filed, LimitSearch.Climb(filed, limits => Explore(filed, new TrunkReservation(filed, limits))[mainMetric].Mean));
-        return new SearchedTrunkReservation(pool, searched.Resized(pool).Limits, isFromLog: IsReplay);
+        double Score(TrunkReservation rule) => IsOverloaded(filed, rule) ? double.NegativeInfinity : Explore(filed, rule)[mainMetric].Mean;
+        searched ??= new TrunkReservation(filed, new LimitSearch(filed, limits => Score(new TrunkReservation(filed, limits))).Climb());
+        return new SearchedTrunkReservation(pool, searched.Resized(pool).LimitsByResource, isFromLog: IsReplay);
     }
 
     private TimeSeries? SeriesFor(PoolMeasures measures)
     {
-        IReadOnlyList<Metric> followed = PoolObservation.Followed;
+        IReadOnlyList<Metric> followed = PoolObservation.Followed(filed);
         return replay is not null ? TimeSeries.ByDate(followed, replay.Start, replay.End, context.UnitLength!.Value, replay.OriginDay)
             : context.Settings is { FromStart: true, Horizon: { } end }
                 ? TimeSeries.FromStart(followed, end) with { Cumulative = measures.BestProfit is null ? [] : [Regret] }

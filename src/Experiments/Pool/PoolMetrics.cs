@@ -9,20 +9,47 @@ internal static class PoolMetrics
 
     public static readonly Metric
         Profit = new(
-            "profit", "Revenue net of costs and penalties; the main metric. Its upper bound is the fluid bound", MetricUnit.PerTime)
+            "profit", "Revenue net of costs, penalties and waiting; the main metric. Its upper bound is the fluid bound, which for " +
+            "several resources is a linear program", MetricUnit.PerTime)
         {
             Rows = ByClass,
         },
         Sales = new("sales", "Customers served; the main metric if nobody pays", MetricUnit.PerTime) { Rows = ByClass },
-        Blocking = new("blocking", "The share of requests that find no unit free for their interval. With leads, its upper bound is the " +
-            "virtual blocking", MetricUnit.Share)
+        Blocking = new("blocking", "The share of requests that find no unit free for their interval, and no place to wait. With leads, " +
+            "its upper bound is the virtual blocking", MetricUnit.Share)
         { Rows = ByClass, Title = "Blocking probability" },
-        Rejection = new("rejection", "The share of requests that are refused although a unit is free. Finding the price too high is not " +
+        Rejection = new("rejection", "The share of requests that are refused although there is room. Finding the price too high is not " +
             "a refusal", MetricUnit.Share)
         { Rows = ByClass, Title = "Rejection probability" },
         Served = new("served", "The share of requests that are neither blocked nor refused. Whoever finds the price too high, or drops " +
-            "a booking, could have had a unit and counts", MetricUnit.Share)
+            "a booking, could have had a unit and counts. With a queue, the share of customers who get a unit", MetricUnit.Share)
         { Rows = ByClass, Title = "Share of requests served" },
+        WaitProbability = new("wait_probability", "The share of customers who join the queue", MetricUnit.Share)
+        {
+            Rows = ByClass,
+            LowerIsBetter = true,
+        },
+        Abandonment = new("abandonment", "The share of customers who leave the queue unserved", MetricUnit.Share)
+        {
+            Rows = ByClass,
+            LowerIsBetter = true,
+        },
+        MeanWait = new("mean_wait", "Over all customers who are not turned away, until they start or leave", MetricUnit.Time)
+        {
+            Rows = ByClass,
+            LowerIsBetter = true,
+        },
+        QueueLength = new("queue_length", "The mean number who wait") { Rows = ByClass, LowerIsBetter = true },
+        ServiceLevel = new("service_level", "The share of customers who start within `wait_target`", MetricUnit.Share) { Rows = ByClass },
+        WaitP50 = Percentile("wait_p50", "The median of the waits that `mean_wait` is over. By class for 2 to 8 classes"),
+        WaitP90 = Percentile("wait_p90", "The wait that 90% of them do not exceed"),
+        WaitP99 = Percentile("wait_p99", "The wait that 99% of them do not exceed"),
+        Upgrades = new("upgrades", "With a list of `needs`: the share of sales that get another than the first", MetricUnit.Share)
+        {
+            Rows = ByClass,
+        },
+        ResourceUtilization = new("resource_utilization", "With several `resources`: the mean share of each one's units in use. Its " +
+            "subjects are the resources", MetricUnit.Share),
         Utilization = new("utilization", "The mean share of the units in use", MetricUnit.Share) { Rows = ByClass },
         Availability = new("availability", "The share of time with a unit that is not in use. With leads, look at `blocking` too: that " +
             "unit may be booked for soon after", MetricUnit.Share),
@@ -40,7 +67,7 @@ internal static class PoolMetrics
         {
             Rows = ByClass,
         },
-        Threshold = new("threshold", "The limit on busy units; in total, the lowest") { Rows = ByClass },
+        Threshold = new("threshold", "The limit on units busy or waited for; in total, the lowest") { Rows = ByClass },
         Acceptance = new("acceptance", "The chance with which the policy makes an offer") { Rows = MetricRows.Subjects },
         VirtualBlocked = new("virtual_blocking", "With leads: the chance that a pool without limit has all the units booked somewhere in " +
             "the interval", MetricUnit.Share)
@@ -53,14 +80,14 @@ internal static class PoolMetrics
         Regret = new("regret", "With `warmup: none`: what the optimal policy earns in the long run, less the profit. A pool that starts " +
             "empty earns a little more at first", MetricUnit.PerTime)
         { LowerIsBetter = true },
-        Lost = new("loss", "In the table `over_time`: the share of requests that are blocked or refused", MetricUnit.Share)
+        Lost = new("loss", "In the table `over_time`: the share of requests that are blocked or refused, or give up", MetricUnit.Share)
         {
             Title = "Share of requests lost",
         },
         PieceLoss = new("piece_loss", "With an exact value under profiles: the share of requests that are blocked or refused in each " +
             "piece of the cycle. Its subjects are `piece 1` and so on", MetricUnit.Share),
         PieceUtilization = new("piece_utilization", "The same for the mean share of the units in use", MetricUnit.Share),
-        Approximate = new("approximate_", "Under profiles without an exact value: the best approximation that follows the cycle")
+        Approximate = new("approximate_", "With profiles, a queue or needs, and no exact value: the best approximation. A note names it")
         {
             Role = MetricRole.Approximation,
             Rows = ByClass,
@@ -81,12 +108,19 @@ internal static class PoolMetrics
         BestMargin = new("best_margin", "That net profit over the cost of the units"),
         NetProfit = new("net_profit", "In the table `profit_by_size`: profit less the cost of the units", MetricUnit.PerTime),
         MinUnitsServed = new("min_units_served", "The share of requests that `min_units` serve", MetricUnit.Share),
-        MinUnits = new("min_units", "The smallest size that reaches `size.availability` and `size.served`")
+        MinUnits = new("min_units", "The smallest size that reaches `size.served`, `size.service_level` and `size.availability`")
         {
             LowerIsBetter = true,
             Role = MetricRole.LeastSize,
             Title = "Fewest units that reach the target",
-        };
+        },
+        PlanUnits = new("plan_units", "With `size.per`: the units of the plan, on average and in each piece. Its subjects are `piece 1` " +
+            "and so on")
+        { LowerIsBetter = true },
+        PlanPeak = new("plan_peak", "The most units in any piece of the plan") { LowerIsBetter = true },
+        PlanService = new("plan_service", "The service level, or the share served, that the plan gives fresh customers: in all, and to " +
+            "those who arrive in each piece", MetricUnit.Share),
+        PlanReplayed = new("plan_replayed", "The same for the customers of a `replay`, in all", MetricUnit.Share);
 
     public static ModelDescription Description { get; } =
         new("pool", [.. Declared.Metrics(typeof(PoolMetrics)), .. PoolPolicyTypes.List.Metrics])
@@ -128,11 +162,22 @@ internal static class PoolMetrics
             new SizeChart("profit_by_size", [BestUnits]),
             new SizeChart("availability_by_size", [MinUnits]),
             new SizeChart("served_by_size", [MinUnits]),
+            new SizeChart("service_level_by_size", [MinUnits]),
+            new CurveChart("units_by_time", "Plan", "Time in the cycle", "Units in service")
+            {
+                HoldsUntilNext = true,
+                Caption = "The units with which those who arrive in each piece reach the target.",
+            },
             new SubjectChart(Profit, Stacked: true),
             new SubjectChart(Blocking),
             new SubjectChart(Rejection),
+            new SubjectChart(MeanWait),
+            new SubjectChart(Abandonment),
         ],
         };
+
+    private static Metric Percentile(string name, string meaning) =>
+        new(name, meaning, MetricUnit.Time) { Rows = ByClass, LowerIsBetter = true };
 
     private static CurveChart BidPrices(string axis, string axisTitle) =>
         new($"bid_price_by_{axis}", $"Bid price by {axis}", axisTitle, "Price per unit of time")

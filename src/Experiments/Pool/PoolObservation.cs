@@ -7,7 +7,7 @@ namespace Rotable.Experiments;
 /// <summary>What is seen of a reported simulation beyond the built-in metrics: the user's own, a series over time, and a trace.</summary>
 internal sealed class PoolObservation(Pool pool, OwnMetrics<Pool, PoolEvent> own, TimeSeries? series = null)
 {
-    public static IReadOnlyList<Metric> Followed { get; } = [Utilization, Lost];
+    public static IReadOnlyList<Metric> Followed(Pool pool) => pool.HasQueue ? [Utilization, Lost, QueueLength] : [Utilization, Lost];
 
     public TimeSeries? Series => series;
 
@@ -28,15 +28,23 @@ internal sealed class PoolObservation(Pool pool, OwnMetrics<Pool, PoolEvent> own
         if (replication is not null && own.Start(replication) is { } listener) simulation.Listen(listener);
         if (trace is null) return;
         simulation.Listen(happened => trace.Add(
-            happened.Time, Learning.Name(happened.Kind), happened.Id, pool.Classes[happened.Request.Class].Name,
-            ("busy", happened.Busy), ("price", happened.Price), ("lead", happened.Request.Lead), ("duration", happened.Request.Duration)));
+            happened.Time, Learning.Name(happened.Kind), happened.Id, pool.Classes[happened.Request.Class].Name, Columns(happened)));
     }
 
     public void ReadSeries(PoolSimulation simulation, double? bestProfit, Span<Ratio> totals)
     {
-        (double busyTime, double lost, double arrivals, double profit) = simulation.Sums;
-        double time = simulation.State.Time;
-        (totals[0], totals[1]) = (new Ratio(busyTime / pool.Units, time), new Ratio(lost, arrivals));
-        if (bestProfit is { } best) totals[2] = new Ratio((best * time) - profit, time);
+        (ClassTotals sums, double time) = (simulation.Sums, simulation.State.Time);
+        totals[0] = new Ratio(sums.BusyTime / pool.Units, time);
+        totals[1] = pool.HasQueue ? new Ratio(sums.Waiting.TurnedAway + sums.Waiting.Abandoned, sums.Waiting.Customers)
+            : new Ratio(sums.Blocked + sums.Rejected, sums.Arrivals);
+        if (pool.HasQueue) totals[2] = new Ratio(sums.Waiting.QueueTime, time);
+        if (bestProfit is { } best) totals[pool.HasQueue ? 3 : 2] = new Ratio((best * time) - sums.Profit, time);
     }
+
+    private (string, double)[] Columns(PoolEvent happened) =>
+    [
+        ("busy", happened.Busy), ("price", happened.Price), ("lead", happened.Request.Lead), ("duration", happened.Request.Duration),
+        .. pool.HasQueue ? [("waiting", happened.Waiting), ("waited", happened.Waited)] : Array.Empty<(string, double)>(),
+        .. pool.HasNeeds ? [("units", happened.Request.Units), ("choice", happened.Request.Option + 1)] : Array.Empty<(string, double)>(),
+    ];
 }

@@ -32,12 +32,18 @@ internal sealed class LearningPolicy(IPoolPolicy example, Func<IPoolPolicy> anew
 /// <summary>
 /// As much of a pool as could be read, against which its policies are checked even if it has errors. What is unknown is null.
 /// </summary>
-internal sealed record PoolDraft(Pool? Whole, int? Units, string[]? Names)
+/// <param name="Whole">The pool.</param>
+/// <param name="Places">The most units that can be booked or waited for.</param>
+/// <param name="Names">Its classes.</param>
+internal sealed record PoolDraft(Pool? Whole, int? Places, string[]? Names)
 {
+    /// <summary>Whether the customers are a log's own, whose queue ends with it.</summary>
+    public bool IsReplay { get; init; }
     public string[]? PricedNames =>
         Whole is { HasPrices: true }
             ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)]
             : null;
 
-    public static PoolDraft Of(Pool pool) => new(pool, pool.Units, [.. pool.Classes.Select(customers => customers.Name)]);
+    public static PoolDraft Of(Pool pool) =>
+        new(pool, Policies.TrunkReservation.Most(pool), [.. pool.Classes.Select(customers => customers.Name)]);
 }

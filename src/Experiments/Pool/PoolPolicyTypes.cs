@@ -1,4 +1,3 @@
-using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
 using Rotable.Sim;
@@ -10,6 +9,8 @@ internal static class PoolPolicyTypes
 {
     private static readonly Form<double> Amount = Form.Number(Allowed.NonNegative);
     private static readonly Form<double> Price = Form.Number(Allowed.NonNegative, ("refuse", double.PositiveInfinity));
+
+    private static readonly Form<int> Limit = Form.WholeNumber(0, Pool.MostUnits);
 
     private static readonly Key<double>
         Budget = new(
@@ -30,8 +31,8 @@ internal static class PoolPolicyTypes
         Tariffs = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the price in each piece of the cycle"),
             "for each class, its price in each piece of the cycle"),
         Menus = new("prices", PerClass.FormOf(Form.ListOf(Amount)).Called("the prices that may be quoted"), "for each class, a list"),
-        Limits = new("limits", PerClass.FormOf(Form.WholeNumber(0, Pool.MostUnits)).Called("a limit for each class"),
-            "one for each class. A class left out of a map has none");
+        Limits = new("limits", PerClass.FormOf(Form.OneOf(Limit, Form.ByName(Limit))).Called("a limit for each class"),
+            "one for each class, or for a class a map by resource. What a map leaves out has none");
 
     public static PolicyList<PoolDraft, PoolPolicyFactory> List { get; } = new(
         "the optimal policy and its usual rivals, or cheaper ones past 50,000 states",
@@ -43,7 +44,7 @@ internal static class PoolPolicyTypes
             Checked(map, pool, BestSchedule.Fitting, new((at, with) => new BestSchedule(at, with.Cancellation), UsesChain: true))),
         new("constructed-static", "The price at which each class buys at its mean rate under `optimal-dynamic`, given a free unit", [],
             (map, pool) =>
-                Checked(map, pool, OptimalDynamic.Fitting,
+                Checked(map, pool, ConstructedStatic.Fitting,
                     new((at, with) => new ConstructedStatic(at, with.Cancellation), UsesChain: true))),
         new("fluid-static", "The most profitable prices that offer at most a budget of load", [Budget], ReadFluidStatic)
         {
@@ -59,8 +60,8 @@ internal static class PoolPolicyTypes
         {
             Metrics = Declared.Metrics(typeof(OptimalAdmission)),
         },
-        new("trunk-reservation", "Admits a class while fewer units than its limit are booked, at the peak of the requested interval",
-            [Limits], ReadTrunkReservation),
+        new("trunk-reservation", "Admits a class while fewer units than its limit are booked or waited for, at the peak of the " +
+            "requested interval", [Limits], ReadTrunkReservation),
         new("best-trunk-reservation", "The best limits: by exact values where there are any, and otherwise by simulation", [],
             (map, pool) => Checked(map, pool, TrunkReservation.Fitting, new((at, with) => with.BestLimits(at), UsesChain: true))),
         new("fluid-threshold", "For two classes, a limit from a closed form", [BoundaryKey, Discount], ReadFluidThreshold)
@@ -76,31 +77,10 @@ internal static class PoolPolicyTypes
             Metrics = Declared.Metrics(typeof(ClassSelection)),
         });
 
-    /// <summary>The policies that answer the usual question about such a pool, and that can be had in seconds.</summary>
-    public static IEnumerable<string> Defaults(Pool? pool)
-    {
-        if (pool is null) return [];
-        bool hasOptimum = !pool.HasLeads && StateSpace.WhyTooLarge(pool) is null && StateSpace.SizeOf(pool) <= 50_000
-            && OptimalPolicy.WhyNotOverCycle(pool) is null;
-        if (pool.HasPrices)
-        {
-            bool hasTariff = pool.Profiles.Any() && PeriodicPool.WhyUnsolvable(pool, 10 * ScheduleSearch.Evaluations) is null;
-            string[] best = hasTariff ? ["best-schedule", "best-static"] : ["best-static"];
-            return hasOptimum ? ["optimal-dynamic", .. best, "constructed-static", "fluid-static"]
-                : pool.HasOneLead ? [.. best, "fluid-static"]
-                : ["class-selection"];
-        }
-
-        return pool.Classes.Length == 1 ? ["complete-sharing"]
-            : !hasOptimum ? ["complete-sharing", "class-selection"]
-            : BestTrunkReservation.IsSolvable(pool) ? ["optimal-admission", "best-trunk-reservation", "complete-sharing"]
-            : ["optimal-admission", "complete-sharing"];
-    }
-
     private static PoolPolicyFactory? ReadFluidStatic(Section map, PoolDraft pool)
     {
         double? budget = map.ReadOrNull(Budget);
-        return Checked(map, pool, FluidStatic.Fitting,
+        return Checked(map, pool, budget is double.PositiveInfinity ? FluidStatic.FittingBest : FluidStatic.Fitting,
             new((at, _) => budget is double.PositiveInfinity ? FluidStatic.WithBestBudget(at) : new FluidStatic(at, budget)));
     }
 
@@ -115,8 +95,9 @@ internal static class PoolPolicyTypes
         double[] Row(Field field)
         {
             double[] row = field.Read(Form.List(Price))!;
-            if (row.Length > pool.Units && pool.Units != 0)
-                field.Reject($"has {row.Length} prices, but only 0 to {pool.Units - 1} units can be busy when one is free");
+            string when = pool.Whole is { HasQueue: true } ? "customers can be there when a place" : "units can be busy when one";
+            if (row.Length > pool.Places && pool.Places != 0)
+                field.Reject($"has {row.Length} prices, but only 0 to {pool.Places - 1} {when} is free");
             return row;
         }
 
@@ -140,14 +121,33 @@ internal static class PoolPolicyTypes
     private static PoolPolicyFactory? ReadOptimalAdmission(Section map, PoolDraft pool)
     {
         double discount = map.Read(Discount);
-        return Checked(map, pool, OptimalAdmission.Fitting,
+        return Checked(map, pool, at => OptimalAdmission.Fitting(at, discount),
             new((at, with) => new OptimalAdmission(at, discount, with.Cancellation), UsesChain: true));
     }
 
     private static PoolPolicyFactory? ReadTrunkReservation(Section map, PoolDraft pool)
     {
-        int units = pool.Units ?? Pool.MostUnits;
-        int[] limits = PerClass.Read(map.Get(Limits), pool.Names, field => field.Read(Form.WholeNumber(0, units)), () => units);
+        int[] places = pool.Whole is { } whole ? [.. Enumerable.Range(0, whole.Layout.Count).Select(whole.Places)] : [];
+        int[] Row(Field field)
+        {
+            if (!field.IsMap)
+            {
+                int limit = field.Read(Form.WholeNumber(0, pool.Places ?? Pool.MostUnits));
+                return [.. places.Select(most => Math.Min(most, limit))];
+            }
+            if (pool.Whole is not { } known) return [];
+            (string[] names, int[] row) = ([.. known.Resources.Select(resource => resource.Name)], [.. places]);
+            foreach ((string key, Field value) in field.AsEntries)
+            {
+                int r = Array.IndexOf(names, names.Contains(key) ? key : Spelling.Find(key, names));
+                if (r >= 0) row[r] = value.Read(Form.WholeNumber(0, places[r]));
+                else value.Reject($"unknown resource. {(names.Length > 0 ? Spelling.Advice(key, names) : "The pool has 'units'")}");
+            }
+
+            return row;
+        }
+
+        int[][] limits = PerClass.Read(map.Get(Limits), pool.Names, Row, () => places);
         return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at), usesChain: true);
     }
 
@@ -159,7 +159,10 @@ internal static class PoolPolicyTypes
 
     // A policy that is quick to make is checked by making it.
     private static PoolPolicyFactory? Quick(Section map, PoolDraft pool, Func<Pool, IPoolPolicy> make, bool usesChain = false) =>
-        Checked(map, pool, make, new((at, _) => make(at), usesChain));
+        Checked(map, pool, at => pool.IsReplay ? make(at) : Stable(make(at)), new((at, _) => make(at), usesChain));
+
+    private static IPoolPolicy Stable(IPoolPolicy policy) =>
+        policy is PoolPolicy { Pool.HasQueue: true, Load.WhyUnstable: { } why } ? throw new SolverException(why) : policy;
 
     private static PoolPolicyFactory? Checked(Section map, PoolDraft pool, Func<Pool, object> check, PoolPolicyFactory factory) =>
         map.Build(() => pool.Whole is { } whole && check(whole) is not null ? factory : null);

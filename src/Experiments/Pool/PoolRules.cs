@@ -21,8 +21,9 @@ internal static class PoolRules
         }
 
         if (rule.FixedQuotes is { } quotes) DescribeStatic(policy, rule, quotes);
-        else if (pool.HasPrices || rule.Control?.Space.Groups > 1)
-            policy.Setting = Summary(pool, j => Range(rule, j, "by switching curve"));
+        else if (pool.HasPrices || rule.Control?.Space.Groups > 1 || (rule.Control is not null && pool.HasNeeds))
+            policy.Setting = Summary(pool, j => Range(rule, j, pool.HasNeeds ? "by state" : "by switching curve"));
+        else if (pool.Layout.Count > 1 && rule is TrunkReservation trunks) DescribeLimitsByResource(policy, trunks);
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
     }
@@ -61,18 +62,34 @@ internal static class PoolRules
 
     private static void StateLimits(SolvedPolicy policy, Pool pool, int[] limits)
     {
-        policy.Set(Threshold, exact: limits.Min());
-        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits)) policy.Set(Threshold, customers.Name, limit);
+        // A queue without limit has no number that stands for no limit.
+        bool IsShown(int limit) => limit < Pool.MostUnits || !pool.HasQueue;
+        if (IsShown(limits.Min())) policy.Set(Threshold, exact: limits.Min());
+        foreach ((CustomerClass customers, int limit) in pool.Classes.Zip(limits).Where(pair => IsShown(pair.Second)))
+            policy.Set(Threshold, customers.Name, limit);
     }
 
     private static void DescribeLimits(SolvedPolicy policy, PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        int[] limits =
-            [.. pool.Classes.Select((_, j) => Enumerable.Range(0, pool.Units).TakeWhile(busy => !rule.QuoteAt(busy, j).IsRefusal).Count())];
+        int LimitOf(int j) =>
+            Enumerable.Range(0, rule.Levels).Where(busy => rule.QuoteAt(busy, j).IsRefusal).DefaultIfEmpty(pool.Places(0)).First();
+        int[] limits = [.. pool.Classes.Select((_, j) => LimitOf(j))];
         StateLimits(policy, pool, limits);
-        policy.Setting =
-            Summary(pool, j => limits[j] == pool.Units ? null : limits[j] == 0 ? "refused" : $"below {Words.Number(limits[j])} busy");
+        policy.Setting = Summary(pool, j => limits[j] == pool.Places(0) ? null : limits[j] == 0 ? "refused"
+            : $"below {Words.Number(limits[j])} {(pool.HasQueue ? "busy or waiting" : "busy")}");
+    }
+
+    private static void DescribeLimitsByResource(SolvedPolicy policy, TrunkReservation rule)
+    {
+        Pool pool = rule.Pool;
+        string Limit(int j, int r) => $"{Words.Number(rule.LimitsByResource[j][r])} {pool.Resources[r].Name}";
+        policy.Setting = Summary(pool, j => rule.QuoteAt(0, j).IsRefusal ? "refused"
+            : rule.Limited(j).Any() ? $"below {Words.List(rule.Limited(j).Select(r => Limit(j, r)))} busy"
+            : null);
+        policy.Tables.Add(new ResultTable("limit_by_resource", ["class", .. pool.Resources.Select(resource => resource.Name)],
+            [.. pool.Classes.Select((_, j) => (double?[])[j + 1,
+                .. rule.LimitsByResource[j].Select((limit, r) => rule.Limited(j).Contains(r) ? limit : (double?)null)])]));
     }
 
     // Null for a class that is simply admitted.
@@ -87,7 +104,7 @@ internal static class PoolRules
     private static string? Range(PoolPolicy rule, int j, string admission, string afterPrices = "")
     {
         (CustomerClass customers, IEnumerable<Quote> quotes) = (rule.Pool.Classes[j], rule.AllQuotes(j));
-        Quote first = quotes.First();
+        Quote first = quotes.FirstOrDefault();
         if (quotes.All(quote => quote == first)) return InWords(customers, first);
         if (customers.Demand is null) return admission;
         IEnumerable<double> prices = quotes.Where(quote => !quote.IsRefusal).Select(quote => quote.Price);

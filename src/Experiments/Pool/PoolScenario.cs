@@ -39,8 +39,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     public override IReadOnlyList<Metric> Highlights =>
     [
-        .. MainMetric == Sales ? [Served] : Array.Empty<Metric>(),
-        Replay is not null ? TurnedAway : RatioOf(MainMetric), Blocking, Regret, .. Own.Highlights,
+        .. pool.HasQueue ? WaitingHighlights : MainMetric == Sales ? [Served] : Array.Empty<Metric>(),
+        Replay is not null ? TurnedAway : RatioOf(MainMetric),
+        .. pool is { HasQueue: true, WaitingRoom: null } && pool.Classes.All(each => each.Waits) ? [] : new[] { Blocking },
+        Regret, .. Own.Highlights,
     ];
 
     /// <inheritdoc/>
@@ -53,11 +55,17 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     protected override bool HasLongRun => Replay is null;
 
+    private Metric[] WaitingHighlights =>
+    [
+        pool.WaitTarget is null ? WaitProbability : ServiceLevel, MeanWait,
+        .. pool.Classes.Any(each => each is { Waits: true, Patience.Law: not null }) ? [Abandonment] : Array.Empty<Metric>(),
+    ];
+
     private OwnMetrics<Pool, PoolEvent> Own => field ??= new(pool, Metrics);
 
     private IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Entries =>
         field ??= Listed.Count > 0 ? Listed
-            : [.. PoolPolicyTypes.Defaults(pool).Select(type => PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool)))];
+            : [.. DefaultPolicies.For(pool).Select(type => PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool)))];
 
     /// <summary>The same scenario with one more policy.</summary>
     /// <param name="make">Makes the policy for the pool, and again for each size that is tried.</param>
@@ -76,8 +84,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
             Replay is not null ? "it replays a log" : !Own.IsEmpty ? "your own 'metrics' need each customer" : JumpTable.WhyNot(pool);
         return settings.Engine == Engine.Vector && whyNoVector is not null
             ? $"the vector engine cannot run this pool: {whyNoVector}. Use 'engine: events'"
-            : Size is not null && pool.Shifts is not null
-                ? "'size' finds one number of units, so it cannot stand beside 'units' that follow a profile"
+            : Size?.WhyNotFor(pool) is { } why ? $"'size' {why}"
             : FromStart.WhyNot(settings, hasReplay: Replay is not null, hasSize: Size is not null)
                 ?? Own.WhyNot(PoolMetrics.Description, isLongRun: Replay is null && !settings.FromStart);
     }
@@ -88,7 +95,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
         yield return $"A pool of {Words.Count(pool.Units, "unit")} and {Words.Count(pool.Classes.Length, "class", "classes")}, " +
             $"offered a load of {Words.Number(pool.OfferedLoad, 4)}{(pool.HasPrices ? " at price 0" : "")}.";
         yield return $"{Words.Count(Entries.Count, "policy", "policies")}: {Words.List(Entries.Select(policy => policy.Name))}.";
-        if (Entries.Any(policy => policy.Value.UsesChain))
+        if (Entries.Any(policy => policy.Value.UsesChain) && !pool.HasQueue && double.IsFinite(StateSpace.SizeOf(pool)))
             yield return $"The pool's chain has {Words.Count(StateSpace.SizeOf(pool), "state")}.";
 
         if (Replay is not null)
@@ -98,7 +105,9 @@ public sealed class PoolScenario(Pool pool) : Scenario
         }
 
         // A policy that sells to far more customers than the fluid prices do gets a shorter horizon.
-        var typical = new StaticPolicy(pool, pool.HasPrices ? new FluidStatic(pool).Quotes : pool.Classes.Select(_ => Quote.Accept));
+        var typical = new StaticPolicy(
+            pool, pool.HasPrices ? new FluidStatic(pool, pool.HasQueue ? 0.9 * pool.Units : null).Quotes
+                : pool.Classes.Select(_ => Quote.Accept));
         var simulation =
             (SteadyStateSimulation)new PoolEvaluator(pool, null, MainMetric, new SolveContext(settings)).ForSearch(pool, typical);
         yield return $"It settles in a time of about {Words.Number(simulation.SettlingTime, 2)}. {simulation.Describe(settings)}";
@@ -115,8 +124,9 @@ public sealed class PoolScenario(Pool pool) : Scenario
         PoolPerformance? optimum = null;
         if (Replay is null && HasKnownOptimum(abilities.Values.Any(each => each.HasFlag(PoolAbilities.UsesOptimum))))
         {
-            optimum = Entries[0].Guard(() => pool.IsSteady
-                ? OptimalControl.Of(pool.Steady(), 0, context.Cancellation).Performance
+            optimum = Entries[0].Guard(() =>
+                pool.HasQueue ? QueueTheory.Exact(pool, QueueControl.Of(pool.Steady(), context.Cancellation).Rule, context.Cancellation)
+                : pool.IsSteady ? OptimalControl.Of(pool.Steady(), 0, context.Cancellation).Performance
                 : PeriodicControl.Of(pool, 0, context.Cancellation).Performance);
             if (!pool.HasExponentialDurations)
             {
@@ -143,11 +153,14 @@ public sealed class PoolScenario(Pool pool) : Scenario
     private bool HasKnownOptimum(bool isListed)
     {
         if (pool.HasLeads || pool.Units == 0 || PoolPolicy.WhyNoTheory(pool) is not null) return false;
+        if (pool.HasQueue)
+            return isListed && pool is { IsSteady: true, HasExponentialDurations: true } && QueueTheory.LeavingRate(pool) >= 0;
         if (!pool.IsSteady)
             return isListed && pool.HasExponentialDurations && PeriodicPool.WhyUnsolvable(pool, PeriodicControl.Evaluations) is null;
         if (OccupancyPolicy.WhyNoChainFor(pool) is not null) return false;
         bool hasChoice = pool.HasPrices || pool.Classes.Length > 1;
-        return isListed || (hasChoice && StateSpace.SizeOf(pool) * pool.DistinctMeans * pool.Classes.Length <= CheapStatesTimesGroups);
+        return isListed
+            || (hasChoice && StateSpace.SizeOf(pool) * UseGroups.Of(pool, true).All.Count * pool.Classes.Length <= CheapStatesTimesGroups);
     }
 
     private SolvedPolicy Solve(PolicyEntry<PoolPolicyFactory> entry, IPoolPolicy? policy, PoolEvaluator evaluator, PoolPerformance? optimum)
@@ -159,6 +172,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
             return solved;
         }
 
+        if (evaluator.WhyUnstable(pool, policy) is { } why) throw new SolverException(why);
         PoolPerformance? exact = PoolTheory.State(solved, pool, policy, evaluator, optimum);
         if (policy is PoolPolicy builtIn && pool.Units > 0) PoolRules.Describe(solved, builtIn);
         entry.Value.Describe?.Invoke(solved, policy, evaluator);

@@ -12,10 +12,12 @@ internal static class PoolTables
     public static IEnumerable<ResultTable> For(PoolPolicy rule)
     {
         Pool pool = rule.Pool;
-        if (pool.HasPrices && (rule.FixedQuotes is not null || (double)pool.Units * pool.Classes.Length <= MostCells))
+        bool goesByBusy = (pool.Layout.Count == 1 && !(pool.HasNeeds && rule.Control is not null))
+            && (double)rule.Levels * pool.Classes.Length <= MostCells;
+        if (pool.HasPrices && (rule.FixedQuotes is not null || goesByBusy))
             yield return PriceByOccupancy(rule);
         if (rule.Control is not { } control) yield break;
-        if (!pool.HasPrices && pool.Classes.Length == 2)
+        if (pool is { HasPrices: false, HasNeeds: false, Classes.Length: 2 })
         {
             // The class that is refused more often comes first.
             foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j))
@@ -24,7 +26,8 @@ internal static class PoolTables
                 yield return curve;
             }
         }
-        else if (control.Space.Groups > 1 && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
+        else if ((control.Space.Groups > 1 || pool.HasNeeds)
+            && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
         {
             yield return ByState(pool, control);
         }
@@ -37,7 +40,7 @@ internal static class PoolTables
     {
         (int Index, CustomerClass Item)[] priced = [.. rule.Pool.Classes.Index().Where(pair => pair.Item.Demand is not null)];
         IEnumerable<int> levels =
-            rule.FixedQuotes is not null ? new[] { 0, rule.Pool.Units - 1 }.Distinct() : Enumerable.Range(0, rule.Pool.Units);
+            rule.FixedQuotes is not null ? new[] { 0, rule.Pool.Units - 1 }.Distinct() : Enumerable.Range(0, rule.Levels);
         return new ResultTable(
             "price_by_occupancy",
             ["busy", .. priced.Select(pair => pair.Item.Name)],
@@ -63,10 +66,13 @@ internal static class PoolTables
     private static ResultTable ByState(Pool pool, OptimalControl control)
     {
         StateSpace space = control.Space;
-        string GroupName(int group) =>
-            string.Join(" + ", pool.Classes.Where((_, j) => space.GroupOf[j] == group).Select(each => each.Name)) + " busy";
-        double? Cell(int state, int j) =>
-            control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance : MeanPrice(quote);
+        IEnumerable<string> Members(int group) => pool.Classes.SelectMany((each, j) => pool.Layout.Options[j]
+            .Select((_, option) => option).Where(option => space.GroupFor(j, option) == group)
+            .Select(option => each.Needs.Length > 1 ? $"{each.Name} in {each.Needs[option]}" : each.Name));
+        string GroupName(int group) => $"{string.Join(" + ", Members(group))} {(pool.HasNeeds ? "under way" : "busy")}";
+        double? Cell(int state, int j) => space.OptionFor(state, j) < 0 ? null
+            : control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance
+            : MeanPrice(quote);
         return new ResultTable(
             pool.HasPrices ? "price_by_state" : "admission_by_state",
             [.. Enumerable.Range(0, space.Groups).Select(GroupName), .. pool.Classes.Select(each => each.Name)],

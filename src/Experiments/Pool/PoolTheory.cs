@@ -26,7 +26,7 @@ internal static class PoolTheory
         if (exact is null)
         {
             policy.Notes.Add($"There is no exact value, because {evaluator.WhyNotExact(pool, rule)}." + (
-                approximate is not null ? " The approximate_ metrics are the best approximation that follows the cycle."
+                approximate is not null ? $" The approximate_ metrics are {builtIn!.Approximation}."
                 : stationary is not null
                     ? " The stationary_ metrics are an approximation: steady demand at the mean rates, from customers who start at once."
                 : ""));
@@ -38,11 +38,10 @@ internal static class PoolTheory
         bool ignoresDurations = rule is IStatePolicy && pool.HasOneLead && !pool.HoldsDroppedBookings && !pool.HasSeasons;
         if (pool.HasMoney || exact is not null)
         {
-            policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool, pool.Units)
-                : ProfitBound.ForAnyPolicy(pool, pool.Units));
+            policy.Set(Profit, upper: ignoresDurations ? ProfitBound.ByClass(pool) : ProfitBound.ForAnyPolicy(pool));
         }
 
-        if (builtIn is not null && pool.HasLeads) StateVirtualBlocking(policy, builtIn);
+        if (builtIn is not null && pool is { HasLeads: true, HasNeeds: false }) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, builtIn, exact, optimum);
         foreach ((Metric metric, double value) in builtIn?.OwnMetrics(exact) ?? []) policy.Set(metric, exact: value);
         return exact;
@@ -50,7 +49,10 @@ internal static class PoolTheory
 
     private static void StatePerformance(SolvedPolicy policy, Pool pool, PoolPerformance all, Metric? prefix)
     {
-        void State(Metric metric, string? subject, double value) => policy.Set(prefix?.Of(metric) ?? metric, subject, value);
+        void State(Metric metric, string? subject, double value)
+        {
+            if (!double.IsNaN(value)) policy.Set(prefix?.Of(metric) ?? metric, subject, value);
+        }
         foreach (var (metric, exact, _) in PoolMeasures.Definitions.OrderBy(each => each.Metric != WeightedSum))
         {
             if (PoolMeasures.Applies(metric, pool)) State(metric, null, exact(all, all.Total));
@@ -62,6 +64,10 @@ internal static class PoolTheory
                 State(metric, customers.Name, exact(all, each));
             if (customers.Demand is not null && prefix is null) PoolRules.StatePrice(policy, pool, customers, each.MeanPrice);
         }
+
+        foreach (int r in PoolMeasures.Resources(pool)) State(ResourceUtilization, pool.Resources[r].Name, all.ResourceUtilization[r]);
+        foreach ((Metric metric, double share, int? j) in PoolMeasures.Percentiles(pool))
+            State(metric, j is null ? null : pool.Classes[j.Value].Name, all.WaitPercentile?.Invoke(j, share) ?? double.NaN);
     }
 
     // Of a policy that is called optimal or best.
@@ -100,7 +106,7 @@ internal static class PoolTheory
 
     private static void StateRatios(SolvedPolicy policy, Pool pool, PoolPolicy? rule, PoolPerformance? exact, PoolPerformance? optimum)
     {
-        double? guarantee = rule?.Guarantee(knowsOptimum: optimum is not null);
+        double? guarantee = pool.IsErlang ? rule?.Guarantee(knowsOptimum: optimum is not null) : null;
         bool eachPart = rule?.Can(PoolAbilities.GuaranteesEachPart) ?? false;
         StateRatio(ProfitRatio, each => each.Profit, pool.Objective.IsProfitAlone || eachPart);
         if (pool.Objective == Objective.ProfitAlone) return;

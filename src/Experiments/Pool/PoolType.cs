@@ -7,9 +7,6 @@ namespace Rotable.Experiments;
 /// <summary>Reads <c>model: pool</c>.</summary>
 internal sealed class PoolType : ModelType
 {
-    private static readonly Key<Profile> Units = new("units", Form.Profile(Allowed.Whole(0, Pool.MostUnits)),
-        "How many units there are, or a profile of those in service. A use under way is finished");
-
     private static readonly Key<Distribution> Factor = new("factor", Form.Distribution, "Its law, which is scaled to a mean of 1");
     private static readonly Key<double> Every = new("every", Form.Number(Allowed.Positive), "The length of a period");
 
@@ -37,27 +34,36 @@ internal sealed class PoolType : ModelType
     public override ModelDescription Description => PoolMetrics.Description;
 
     public override IReadOnlyList<Key> Keys =>
-        [Units, Classes, Variation, StartDate, Objective, PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key, OwnMetrics.Key];
+        [
+        ResourceKeys.Units, ResourceKeys.Resources, Classes, WaitingKeys.Room, WaitingKeys.Target, Variation, StartDate, Objective,
+        PoolPolicyTypes.List.Key, PoolSize.Key, ReplayReader.Key, OwnMetrics.Key,
+    ];
 
     public override Scenario? Read(Section file)
     {
         int errors = file.ErrorCount;
-        Profile? units = file.Read(Units);
+        var resources = new ResourceKeys(file);
         var names = new NameReader("class");
         IReadOnlyList<Field> items = file.Get(Classes)?.Items(most: Pool.MostClasses) ?? [];
-        CustomerClass?[] classes = [.. items.Select(item => item.Map() is { } map ? ClassReader.Read(map, names) : null)];
+        CustomerClass?[] classes = [.. items.Select(item => item.Map() is { } map ? ClassReader.Read(map, names, resources) : null)];
+        Func<Pool, Pool> waiting = WaitingKeys.ReadPool(file, items, classes);
         Objective? objective = file.Read(Objective);
         (DemandVariation? variation, DateOnly? startDate) = (file.Read(Variation), file.Read(StartDate));
         if (startDate is not null && file.TimeUnit is null) file.Reject(StartDate, "needs the experiment's 'time_unit'");
-        bool isValid = file.ErrorCount == errors && units is not null && classes.Length > 0;
-        Pool? pool = !isValid ? null
-            : file.Try(() => new Pool(0, classes!, objective).WithShifts(units!).WithVariation(variation).WithStartDate(startDate));
+        Pool? pool = file.ErrorCount > errors || classes.Length == 0 ? null : file.Try(() =>
+            resources.PoolOf(classes!, objective) is { } bare ? waiting(bare).WithVariation(variation).WithStartDate(startDate) : null);
         PoolSize? size = file.Read(PoolSize.Key);
+        if (pool is not null && size?.WhyNotFor(pool) is { } why) file.Reject(PoolSize.Key, why);
         Replay<LoggedRequest>? replay =
             file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;
-        var draft =
-            new PoolDraft(pool, (int?)units?.Values.Max(), items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null);
-        var policies = PoolPolicyTypes.List.Read<Pool, IPoolPolicy>(file, draft, PoolPolicyTypes.Defaults(pool), PoolPolicyFactory.Of);
+        int? places = pool is not null ? Policies.TrunkReservation.Most(pool)
+            : classes.All(each => each?.Waits == false) ? (int?)resources.InService?.Values.Max()
+            : null;
+        var draft = new PoolDraft(pool, places, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null)
+        {
+            IsReplay = file.Has(ReplayReader.Key),
+        };
+        var policies = PoolPolicyTypes.List.Read<Pool, IPoolPolicy>(file, draft, DefaultPolicies.For(pool), PoolPolicyFactory.Of);
         var metrics = OwnMetrics.Read<Pool, PoolEvent>(file);
         return pool is null ? null : new PoolScenario(pool) { Listed = policies, Size = size, Replay = replay, Metrics = metrics };
     }
@@ -84,10 +90,7 @@ internal sealed class PoolType : ModelType
     private static Replay<LoggedRequest>? ReadReplay(Field field, Pool pool, string? timeUnit)
     {
         Replay<LoggedRequest>? replay = ReplayReader.Requests(field, [.. pool.Classes.Select(customers => customers.Name)]);
-        if (replay is not null && pool.HasPrices)
-            field.Reject("needs every class to have a fixed 'fee': a log does not show who would have paid another price");
-        if (pool.Shifts is not null && replay?.Entries.Any(entry => entry.Lead > 0) == true)
-            field.Reject("has bookings ahead, which 'units' that follow a profile cannot take. Give 'lead: none' and 'booked: none'");
+        if (replay?.WhyNotFor(pool) is { } why) field.Reject(why);
         return replay?.LinedUp(pool, TimeSpan.FromTicks(Logs.TimeUnit.Parse(timeUnit!)!.Ticks).TotalDays);
     }
 }

@@ -8,6 +8,9 @@ namespace Rotable.Experiments;
 /// <summary>A pool on the event kernel and, where customers book ahead, its uncapacitated twin on the same customers.</summary>
 internal sealed class RandomPoolSimulation : SteadyStateSimulation
 {
+    // A horizon holds this many of the queue's settling times, since the mean wait over fewer is too skewed.
+    private const double QueueSettlingsInHorizon = 12;
+
     private readonly KernelSource kernels = new();
     private readonly Pool pool;
     private readonly IPoolPolicy policy;
@@ -16,6 +19,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     private readonly PoolMeasures measures;
     private readonly PoolObservation observation;
     private readonly int builtInCount;
+    private readonly double queueSettling;
 
     public RandomPoolSimulation(
         Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, PoolObservation observation, bool withTwin)
@@ -33,17 +37,19 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         WorkRate = pool.Classes.Select(
             (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, pool.Units, Math.Max(0, policy.LowestPrice(j)))).Sum();
         WhyUntestable = WhyUntestableFor(pool, policy);
+        queueSettling = pool.HasQueue ? QueueCheck.LoadOf(pool, policy).SettlingTime : 0;
     }
 
     public override IReadOnlyList<Measure> Measures { get; }
 
-    public override double SettlingTime => scales.SettlingTime;
+    public override double SettlingTime => scales.SettlingTime + queueSettling;
 
     public override double ArrivalRate => scales.ArrivalRate;
 
     public override double WorkRate { get; }
 
-    public override double LeastArrivals => Math.Max(base.LeastArrivals, scales.LeastHorizon * ArrivalRate);
+    public override double LeastArrivals =>
+        Math.Max(base.LeastArrivals, Math.Max(scales.LeastHorizon, QueueSettlingsInHorizon * queueSettling) * ArrivalRate);
 
     public override IReadOnlyList<double> Cycles => scales.Cycles;
 
@@ -60,7 +66,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
     private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
         policy is PoolPolicy builtIn && pool.Classes.Index().Any(pair => pair.Item.Demand is ReciprocalDemand demand
-            && Enumerable.Range(0, pool.Units).SelectMany(busy => builtIn.QuotesAt(busy, pair.Index))
+            && Enumerable.Range(0, builtIn.Levels).SelectMany(busy => builtIn.QuotesAt(busy, pair.Index))
                 .Any(quote => !quote.IsRefusal && demand.RateAt(quote.Price) < 1e-6 * demand.Market))
             ? "Reciprocal demand earns its scale from ever rarer buyers at ever higher prices, whom no simulation can see; the " +
                 "estimates are inconclusive."
@@ -71,6 +77,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         Replication? replication = observation.Own.IsEmpty ? null : new Replication(key, span);
         var simulation = new PoolSimulation(pool, policy, span, key, replication?.Kernel ?? kernels.Rent(span, key));
         observation.Listen(simulation, replication, trace);
+        measures.Prepare(simulation);
         if (scales.Staggers) simulation.Stagger();
         PoolSimulation? twin = twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key));
         var run = new Run(simulation, twin, measures, observation, kernels);
@@ -83,6 +90,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         private readonly PieceMeasures.Counter? pieces = observation.Pieces?.Follow(simulation);
 
         public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(simulation, measures.BestProfit, totals);
+
+        public Histogram Observations(int measure) => measures.Observations(simulation, measure);
 
         public void Finish()
         {

@@ -12,14 +12,17 @@ internal sealed class ReplayConclusion
     private readonly Replay<LoggedRequest> replay;
     private readonly Hindsight? hindsight;
     private readonly double span;
+    private readonly bool hasQueue;
 
     // What first come, first served earns in all, whether it is listed or not; null if nothing is simulated.
     private readonly double? plain;
 
     public ReplayConclusion(Pool pool, Replay<LoggedRequest> replay, PoolEvaluator evaluator)
     {
-        (this.replay, span) = (replay, replay.End - replay.Start);
-        if (!pool.HasMoney && !replay.Entries.Any(entry => entry.Fee > 0)) return;
+        (this.replay, span, hasQueue) = (replay, replay.End - replay.Start, pool.HasQueue);
+
+        // Hindsight chooses among uses at their logged times, which a wait would move.
+        if (hasQueue || (!pool.HasMoney && !replay.Entries.Any(entry => entry.Fee > 0))) return;
         hindsight = Hindsight.Of(pool, replay, evaluator.Cancellation);
         plain = evaluator.WillSimulate ? span * evaluator.Explore(pool, new CompleteSharing(pool))[Profit].Mean : null;
     }
@@ -49,7 +52,7 @@ internal sealed class ReplayConclusion
             ? $" Of those, {Words.Number(count)} took place in the log, and found the units held by bookings that were later cancelled: " +
                 "a replay never overbooks."
             : "";
-        return $"{policy} turns away {(lost == 0 ? "none" : Words.Number(lost))} of the log's " +
+        return $"{policy} {(hasQueue ? "fails to serve" : "turns away")} {(lost == 0 ? "none" : Words.Number(lost))} of the log's " +
             $"{Words.Count(replay.Entries.Length, "request")}.{held}";
     }
 

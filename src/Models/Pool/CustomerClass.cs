@@ -81,6 +81,12 @@ public sealed partial record CustomerClass
         }
     }
 
+    /// <summary>What a request takes: the first of these that is free, so that later ones are upgrades. Empty for one unit.</summary>
+    public ImmutableArray<Need> Needs { get; init; } = [];
+
+    /// <summary>The mean time for which a request holds units, added over the units of its first choice.</summary>
+    internal double MeanWork => MeanDuration * (Needs.IsEmpty ? 1 : Needs[0].Units);
+
     /// <summary>The share of bookings that are used.</summary>
     internal double ShowShare => (1 - Cancellation) * (1 - NoShow);
 
@@ -115,6 +121,14 @@ public sealed partial record CustomerClass
     public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +
         $"duration {Duration?.ToString() ?? $"of mean {Words.Number(MeanDuration)}"}";
 
+    /// <summary>A steady class with some multiple of its customers, who take one unit each.</summary>
+    internal CustomerClass Times(double factor) => this with
+    {
+        Rate = Rate.Mean * factor,
+        Demand = factor > 0 ? Demand?.Times(factor) : null,
+        Needs = [],
+    };
+
     /// <summary>
     /// The class as stationary theory sees it: single customers at the mean rate and fee, without those who drop out. They too bring a
     /// penalty when they are turned away, so the others carry theirs.
@@ -126,6 +140,14 @@ public sealed partial record CustomerClass
         CustomerClass steady = Demand is null
             ? WithFee(Name, Rate.Mean * share, MeanDuration, Fee, Penalty / share)
             : WithDemand(Name, Demand.Times(share), MeanDuration, Cost, Charge);
-        return steady with { Requests = Requests, AllRequests = Rate.Mean };
+        return steady with
+        {
+            Requests = Requests,
+            AllRequests = Rate.Mean,
+            Needs = Needs,
+            Patience = Patience,
+            Priority = Priority,
+            WaitingCost = WaitingCost,
+        };
     }
 }

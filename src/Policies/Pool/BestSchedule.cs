@@ -8,7 +8,7 @@ namespace Rotable.Policies;
 /// <param name="cancellation">Stops the solver.</param>
 public sealed class BestSchedule(Pool pool, CancellationToken cancellation = default) : SchedulePolicy(pool, Fitting(pool).Profiles.Any()
     ? ScheduleSearch.ByPiece(pool, cancellation)
-    : [[.. StaticOptimum.Quotes(pool.Steady(), cancellation)]])
+    : [[.. BestStatic.AtMeanRates(pool, cancellation)]])
 {
     internal override PoolAbilities Abilities =>
         base.Abilities | PoolAbilities.ChoosesTariff | (FixedQuotes is null ? PoolAbilities.IsTunedToProfiles : PoolAbilities.None);

@@ -9,14 +9,15 @@ namespace Rotable.Policies;
 public sealed class BestStatic(Pool pool, CancellationToken cancellation = default)
     : StaticPolicy(pool, CanFollow(Fitting(pool), ScheduleSearch.Evaluations)
         ? ScheduleSearch.Static(pool, cancellation)
-        : StaticOptimum.Quotes(pool.Steady(), cancellation))
+        : AtMeanRates(pool, cancellation))
 {
     private readonly bool isTuned = CanFollow(pool, ScheduleSearch.Evaluations);
 
     internal override PoolAbilities Abilities => PoolAbilities.ChoosesOnePrice | (isTuned ? PoolAbilities.IsTunedToProfiles : 0);
 
     internal override string? Note => isTuned ? BestSchedule.NoteOn(Pool)
-        : NoteIfNotTuned(ScheduleSearch.Evaluations) ?? LocalSearchNote(StaticOptimum.IsProven(Pool));
+        : NoteIfNotTuned(ScheduleSearch.Evaluations) ?? (Pool.IsErlang ? LocalSearchNote(StaticOptimum.IsProven(Pool))
+            : $"Its prices are the best that a local search found{(WhyNotExact is null ? "" : " by an approximation")}.");
 
     // It does at least as well as the constructed price, on the objective.
     internal override double? Guarantee(bool knowsOptimum) => Guarantees.ConstructedPrice(Pool);
@@ -26,6 +27,11 @@ public sealed class BestStatic(Pool pool, CancellationToken cancellation = defau
         WithPrices(pool, "class-selection or best-trunk-reservation");
         Require.That(
             pool.HasOneLead, nameof(pool), "rests on Erlang's formula, which different leads break. Use class-selection or fluid-static");
+        Require.That(!pool.HasQueue || StaticValue.Best(pool.Steady(), [.. pool.Classes.Select(_ => Quote.Refuse)], default) is not null,
+            nameof(pool), "has no theory to search with for this queue's 'needs' or 'priority'. Sweep the prices of fixed-price");
         return pool;
     }
+
+    internal static IReadOnlyList<Quote> AtMeanRates(Pool pool, CancellationToken cancellation) =>
+        pool.IsErlang ? StaticOptimum.Quotes(pool.Steady(), cancellation) : StaticSearch.Quotes(pool.Steady(), cancellation);
 }

@@ -20,18 +20,19 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     internal override string? Note => LocalSearchNote(IsProven(Pool));
 
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
-    internal static bool IsSolvable(Pool pool) => WhyNoTheory(pool) is null && (pool.IsSteady
-        ? WhyNoChainFor(pool) is null
+    internal static bool IsSolvable(Pool pool) => WhyNoTheory(pool) is null && (
+        pool.HasQueue ? pool.IsSteady && QueueTheory.WhyNotExact(pool, new QueueRule((_, _) => Quote.Accept, pool.Units + 1, [])) is null
+        : pool.IsSteady ? WhyNoChainFor(pool) is null
         : pool.HasExponentialDurations && CanFollow(pool, TrialsPerClass * pool.Classes.Length));
 
     /// <summary>Whether the limits found are proven best, rather than the top of a climb.</summary>
-    internal static bool IsProven(Pool pool) => pool.IsSteady
-        ? HasOneMean(pool) || StateSpace.SizeOf(pool) * LimitSearch.Candidates(pool) <= MostExhaustiveWork
+    internal static bool IsProven(Pool pool) => pool.HasQueue ? false
+        : pool.IsSteady ? HasOneMean(pool) || StateSpace.SizeOf(pool) * LimitSearch.Candidates(pool) <= MostExhaustiveWork
         : CanFollow(pool, 4 * LimitSearch.Candidates(pool));
 
-    private static bool HasOneMean(Pool pool) => pool.Classes.All(customers => customers.MeanDuration == pool.Classes[0].MeanDuration);
+    private static bool HasOneMean(Pool pool) => pool is { IsErlang: true, DistinctMeans: 1 };
 
-    private static int[] Search(Pool pool, CancellationToken cancellation)
+    private static int[][] Search(Pool pool, CancellationToken cancellation)
     {
         Require.That(IsSolvable(pool), nameof(pool), "has no exact values to search; an experiment file searches by simulation instead");
 
@@ -40,19 +41,26 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
         {
             var optimal = OptimalControl.Of(pool.Steady(), 0, cancellation);
             return [.. pool.Classes.Select((_, j) =>
-                Enumerable.Range(0, pool.Units).TakeWhile(busy => !optimal.QuoteFor(busy, j).IsRefusal).Count())];
+                new[] { Enumerable.Range(0, pool.Units).TakeWhile(busy => !optimal.QuoteFor(busy, j).IsRefusal).Count() })];
         }
 
-        Func<int[], double> score = pool.IsSteady ? Score(new PoolChain(pool.Steady(), cancellation))
-            : Score(new PeriodicChain(PeriodicPool.Of(pool)!, cancellation));
-        return IsProven(pool) ? LimitSearch.Exhaustive(pool.Steady(), score) : LimitSearch.Climb(pool.Steady(), score);
+        var search = new LimitSearch(pool.Steady(),
+            pool.HasQueue ? limits => new TrunkReservation(pool, limits).Evaluate(cancellation)?.Objective ?? double.NegativeInfinity
+            : pool.IsSteady ? Score(pool.Layout, new PoolChain(pool.Steady(), cancellation))
+            : Score(pool.Layout, new PeriodicChain(PeriodicPool.Of(pool)!, cancellation)));
+        return IsProven(pool) ? search.Exhaustive() : search.Climb();
     }
 
-    private static Func<int[], double> Score(PoolChain chain) =>
-        limits => chain.Evaluate((state, j) => Below(chain.Space.Busy(state), limits[j])).Objective;
+    private static Func<int[][], double> Score(ResourceLayout layout, PoolChain chain) =>
+        limits => chain.Evaluate((state, j) => Below(layout, chain.Space, state, j, limits[j])).Objective;
 
-    private static Func<int[], double> Score(PeriodicChain chain) =>
-        limits => chain.Evaluate((_, state, j) => Below(chain.Space.Busy(state), limits[j])).Objective;
+    private static Func<int[][], double> Score(ResourceLayout layout, PeriodicChain chain) =>
+        limits => chain.Evaluate((_, state, j) => Below(layout, chain.Space, state, j, limits[j])).Objective;
 
-    private static Quote Below(int busy, int limit) => busy < limit ? Quote.Accept : Quote.Refuse;
+    private static Quote Below(ResourceLayout layout, StateSpace space, int state, int j, int[] limits)
+    {
+        if (layout.Count == 1) return space.Busy(state) < limits[0] ? Quote.Accept : Quote.Refuse;
+        int[] need = layout.Options[j][space.OptionFor(state, j)];
+        return layout.Uses[j].All(r => need[r] == 0 || space.BusyIn(state, r) < limits[r]) ? Quote.Accept : Quote.Refuse;
+    }
 }

@@ -16,7 +16,8 @@ public sealed class ClassSelection : StaticPolicy
 
     /// <summary>The policy that leaves the share <paramref name="epsilon"/> of the units as slack.</summary>
     public ClassSelection(Pool pool, double epsilon = 0)
-        : this(pool, new Frontier(pool.Steady(), Objective.ProfitAlone).Within((1 - Require.Within(epsilon, Slack)) * pool.Units))
+        : this(pool, ResourcePlan.Within(pool.Steady(),
+            [.. pool.Steady().Classes.Select(each => new ClassValue(each, Objective.ProfitAlone))], 1 - Require.Within(epsilon, Slack)))
     {
     }
 
@@ -29,7 +30,7 @@ public sealed class ClassSelection : StaticPolicy
 
     internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact)
     {
-        if (plan.Value <= 0 || !Pool.IsStationary || Pool.HoldsDroppedBookings) yield break;
+        if (plan.Value <= 0 || !Pool.IsStationary || Pool.HoldsDroppedBookings || !Pool.IsErlang) yield break;
 
         // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
         double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (Pool.Units - plan.Load) / Math.Sqrt(plan.Load));

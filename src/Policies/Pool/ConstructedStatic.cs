@@ -10,13 +10,15 @@ namespace Rotable.Policies;
 /// <param name="pool">A pool that <see cref="OptimalDynamic"/> can solve.</param>
 /// <param name="cancellation">Stops the solver.</param>
 public sealed class ConstructedStatic(Pool pool, CancellationToken cancellation = default)
-    : StaticPolicy(pool, Construct(OptimalDynamic.Fitting(pool).Steady(), cancellation))
+    : StaticPolicy(pool, Construct(Fitting(pool).Steady(), cancellation))
 {
     internal override PoolAbilities Abilities =>
         PoolAbilities.UsesOptimum | PoolAbilities.ChoosesOnePrice | PoolAbilities.GuaranteesEachPart;
 
     // Where the optimal policy is not known, neither is the price constructed from it.
     internal override double? Guarantee(bool knowsOptimum) => knowsOptimum ? Guarantees.ConstructedPrice(Pool) : null;
+
+    internal static Pool Fitting(Pool pool) => OptimalDynamic.Fitting(OfErlang(pool, "best-static"));
 
     private static IEnumerable<Quote> Construct(Pool pool, CancellationToken cancellation)
     {

@@ -31,7 +31,7 @@ public sealed class FluidThreshold(Pool pool, Boundary boundary = Boundary.Reser
 
     internal static new Pool Fitting(Pool pool)
     {
-        int classes = WithFees(pool, "fluid-static").Classes.Length;
+        int classes = WithFees(OfErlang(pool, "best-trunk-reservation"), "fluid-static").Classes.Length;
         Require.That(
             classes == 2, nameof(pool), $"is defined for two classes, not {classes}. Use best-trunk-reservation or class-selection");
         return pool;

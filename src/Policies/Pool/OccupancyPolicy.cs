@@ -11,18 +11,19 @@ public abstract class OccupancyPolicy : PoolPolicy
     {
     }
 
-    internal sealed override string? WhyNoChain => IgnoresOccupancy ? null : WhyNoChainFor(Steady);
+    internal sealed override string? WhyNoChain => IgnoresOccupancy ? base.WhyNoChain : WhyNoChainFor(Steady);
 
     /// <summary>Whether each class gets one quote throughout, so that Erlang's formula applies.</summary>
     private protected abstract bool IgnoresOccupancy { get; }
 
     internal static string? WhyNoChainFor(Pool pool) =>
-        StateSpace.WhyTooLarge(pool) ?? (PoolChain.IsExactFor(pool) ? null : "the classes' durations differ and are not all exponential");
+        StateSpace.WhyTooLarge(pool) ?? (PoolChain.IsExactFor(pool) ? null : pool.HasNeeds ? "the durations are not all exponential"
+            : "the classes' durations differ and are not all exponential");
 
     internal sealed override PoolPerformance Stationary(CancellationToken cancellation)
     {
-        if (IgnoresOccupancy) return PoolPerformance.OfStatic(Steady, [.. Pool.Classes.Select((_, j) => QuoteAt(0, j))]);
+        if (IgnoresOccupancy) return OfStatic([.. Pool.Classes.Select((_, j) => QuoteAt(0, j))], cancellation);
         var chain = new PoolChain(Steady, cancellation);
-        return chain.Evaluate((state, j) => QuoteAt(chain.Space.Busy(state), j));
+        return chain.Evaluate(On(chain.Space));
     }
 }

@@ -9,5 +9,6 @@ public sealed class OptimalDynamic(Pool pool, CancellationToken cancellation = d
 {
     internal static Pool Fitting(Pool pool) =>
         Solvable(
-            WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states");
+            WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states",
+            "best-static or price-table");
 }

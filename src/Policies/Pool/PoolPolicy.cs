@@ -9,7 +9,7 @@ namespace Rotable.Policies;
 /// </summary>
 public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 {
-    private PoolPerformance? periodic, approximate;
+    private PoolPerformance? exact, approximate;
 
     private protected PoolPolicy(Pool pool) => (Pool, Steady) = (pool, pool.Steady());
 
@@ -17,8 +17,10 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     public Pool Pool { get; }
 
     /// <summary>Why theory has no exact value for this policy in this pool; null if it has one.</summary>
-    public string? WhyNotExact =>
-        WhyNoTheory(Pool) ?? (Pool.IsSteady ? WhyNoChain : WhyNotPeriodic(Pool, MostGenerous));
+    public string? WhyNotExact => WhyNoTheory(Pool) ?? (
+        Pool.HasQueue ? Load.WhyUnstable ?? QueueTheory.WhyNotExact(Pool, QueueRule)
+        : Pool.IsSteady ? WhyNoChain
+        : WhyNotPeriodic(Pool, MostGenerous));
 
     PoolAbilities IBuiltInPolicy.Abilities => Abilities;
 
@@ -39,7 +41,26 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 
     /// <summary>Whether <see cref="Stationary"/> says anything of it.</summary>
     internal virtual bool HasStationaryValue =>
-        Pool.Shifts is null && (FixedQuotes is not null || WhyNoChain is null || StateSpace.WhyTooLarge(Pool) is null);
+        Pool is { Shifts: null, HasQueue: false } && (WhyNoChain is null || StateSpace.WhyTooLarge(Pool) is null);
+
+    /// <summary>From so many units booked or waited for on, its quotes stay the same.</summary>
+    internal virtual int SteadyFrom => 0;
+
+    /// <summary>The policy in a pool with a queue.</summary>
+    internal QueueRule QueueRule => field ??= new(QuoteAt, SteadyFrom, [.. Pool.Classes.Select((_, j) => LowestPrice(j))])
+    {
+        ByPiece = FixedQuotes is null ? QuotesByPiece : null,
+    };
+
+    internal QueueLoad Load => field ??= new QueueLoad(Pool, QueueRule, QueueRule.LowestPrices);
+
+    /// <summary>What <see cref="Approximate"/> is, in words.</summary>
+    internal string Approximation => Pool.HasQueue
+        ? Pool.IsSteady ? "an approximation by a queue with exponential durations of one mean"
+            : "an approximation that takes each piece as steady"
+        : !Pool.IsSteady ? "the best approximation that follows the cycle"
+        : StateSpace.WhyTooLarge(Pool) is null ? "an approximation by exponential durations with the same means"
+        : "an approximation, Erlang's fixed point";
 
     /// <summary>Its quotes by the busy units of each mean duration, if it looks at more than their sum.</summary>
     internal virtual OptimalControl? Control => null;
@@ -53,7 +74,7 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     internal virtual string? NoteOnSizes => null;
 
     /// <summary>Why even the steady pool without leads has no exact value, if so.</summary>
-    internal virtual string? WhyNoChain => null;
+    internal virtual string? WhyNoChain => StaticValue.WhyNotExact(Steady);
 
     /// <summary>For each class, a static quote that serves everybody whom this policy might.</summary>
     internal virtual IReadOnlyList<Quote> MostGenerous => [.. Pool.Classes.Select((_, j) => Quote.At(LowestPrice(j)))];
@@ -65,8 +86,10 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     public abstract double LowestPrice(int customerClass);
 
     /// <summary>The exact long-run performance; null if <see cref="WhyNotExact"/> is not.</summary>
-    public PoolPerformance? Evaluate(CancellationToken cancellation = default) =>
-        WhyNotExact is not null ? null : Pool.IsSteady ? Stationary(cancellation) : periodic ??= Periodic(cancellation);
+    public PoolPerformance? Evaluate(CancellationToken cancellation = default) => WhyNotExact is not null ? null : exact ??=
+        Pool.HasQueue ? QueueTheory.Exact(Pool, QueueRule, cancellation)
+        : Pool.IsSteady ? Stationary(cancellation)
+        : Periodic(cancellation);
 
     /// <summary>Why no policy has an exact value in a pool, whatever its durations and size.</summary>
     internal static string? WhyNoTheory(Pool pool) => pool.WhyNotPoisson ?? (
@@ -82,11 +105,21 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
             ? PeriodicPool.WhyUnsolvable(pool, 1, quotes, groupsClasses)
             : $"{(pool.Shifts is null ? "demand varies" : "the units vary")} over time and the durations are not all exponential";
 
-    /// <summary>The best approximation under profiles that have no exact value; null if there is none.</summary>
+    /// <summary>The best approximation for profiles, a queue or needs that have no exact value; null if there is none.</summary>
     internal PoolPerformance? Approximate(CancellationToken cancellation)
     {
-        if (Pool.IsSteady || WhyNoTheory(Pool) is not null || PeriodicPool.Of(Pool) is not { } cycle) return null;
-        return approximate ??= QuotesByPiece is { } quotes ? CarriedLoad.Of(cycle, quotes, cancellation)
+        if (WhyNoTheory(Pool) is not null) return null;
+        if (Pool.HasQueue) return approximate ??= Load.IsStable ? QueueTheory.Approximate(Pool, QueueRule, cancellation) : null;
+        if (Pool.IsSteady)
+        {
+            return approximate ??= !Pool.HasNeeds ? null
+                : HasStationaryValue ? Stationary(cancellation)
+                : FixedQuotes is { } given ? StaticValue.Best(Steady, given, cancellation)
+                : null;
+        }
+
+        if (PeriodicPool.Of(Pool) is not { } cycle) return null;
+        return approximate ??= QuotesByPiece is { } quotes && !Pool.HasNeeds ? CarriedLoad.Of(cycle, quotes, cancellation)
             : PeriodicPool.WhyUnsolvable(Pool, 1, MostGenerous) is null ? Periodic(cancellation)
             : null;
     }
@@ -111,17 +144,35 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
     /// <summary>Every quote that a class gets over the cycle with some units busy.</summary>
     internal virtual IEnumerable<Quote> QuotesAt(int busy, int customerClass) => [QuoteAt(busy, customerClass)];
 
-    /// <summary>Every quote that a class gets while a unit is free.</summary>
+    /// <summary>Every quote that a class gets while there is room.</summary>
     internal virtual IEnumerable<Quote> AllQuotes(int customerClass) =>
-        Enumerable.Range(0, QuotesByPiece is null ? Pool.Units : 1).SelectMany(busy => QuotesAt(busy, customerClass));
+        Enumerable.Range(0, QuotesByPiece is null ? Levels : 1).SelectMany(busy => QuotesAt(busy, customerClass));
+
+    /// <summary>For how many counts of units booked or waited for, from 0, its quotes are worth listing.</summary>
+    internal int Levels => !Pool.HasQueue ? Pool.Layout.Capacities.Max()
+        : Math.Min(Pool.Places(0), Math.Max(Pool.Layout.Capacities.Max(), SteadyFrom + 1));
+
+    /// <summary>Its quotes in the states of a chain.</summary>
+    private protected QuoteTable On(StateSpace space)
+    {
+        if (Pool.Layout.Count == 1) return (state, j) => QuoteAt(space.Busy(state), j);
+        var questions = new ChainQuestions(Pool, space, this);
+        return (state, j) => questions.Ask(state, j, Pool.Units);
+    }
+
+    private protected PoolPerformance OfStatic(IReadOnlyList<Quote> quotes, CancellationToken cancellation) =>
+        StaticValue.Best(Steady, quotes, cancellation) ?? throw new SolverException("theory has no value for it");
+
+    /// <summary>Refuses a pool with a queue or needs, for a policy that rests on Erlang's model.</summary>
+    private protected static Pool OfErlang(Pool pool, string alternative) => pool.BeyondErlang is not { } key ? pool
+        : throw new ModelException(nameof(pool), $"rests on Erlang's loss model, which has no {key}. Use {alternative}");
 
     /// <summary>The periodic steady state, with exponential durations.</summary>
     private protected virtual PoolPerformance Periodic(CancellationToken cancellation)
     {
         var chain = new PeriodicChain(PeriodicPool.Of(Pool)!, cancellation);
-        return chain.Evaluate(QuotesByPiece is { } quotes
-            ? (piece, _, j) => quotes(piece, j)
-            : (_, state, j) => QuoteAt(chain.Space.Busy(state), j));
+        QuoteTable table = On(chain.Space);
+        return chain.Evaluate(QuotesByPiece is { } quotes ? (piece, _, j) => quotes(piece, j) : (_, state, j) => table(state, j));
     }
 
     /// <summary>Whether a pool has profiles, and a solution that takes so many evaluations can follow them.</summary>

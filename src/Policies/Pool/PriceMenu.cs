@@ -24,6 +24,6 @@ public sealed class PriceMenu(Pool pool, IEnumerable<IReadOnlyList<double>> pric
             "needs prices of 0 or more for each class");
         ClassValue[] classes =
             [.. pool.Classes.Zip(menus, (customers, menu) => new ClassValue(customers, Objective.ProfitAlone, menu: menu))];
-        return new Frontier(classes).Within((1 - Require.Within(epsilon, ClassSelection.Slack)) * pool.Units).Quotes;
+        return ResourcePlan.Within(pool, classes, 1 - Require.Within(epsilon, ClassSelection.Slack)).Quotes;
     }
 }

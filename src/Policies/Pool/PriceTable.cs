@@ -15,11 +15,14 @@ public sealed class PriceTable : OccupancyPolicy
     public PriceTable(Pool pool, IEnumerable<IReadOnlyList<double>> prices)
         : base(Fitting(pool))
     {
-        quotes = [.. ByClass(pool, prices, [0]).Select(row => row.Take(Math.Max(1, pool.Units)).Select(Quote.At).ToArray())];
+        int places = Enumerable.Range(0, pool.Layout.Count).Max(pool.Places);
+        quotes = [.. ByClass(pool, prices, [0]).Select(row => row.Take(Math.Max(1, places)).Select(Quote.At).ToArray())];
         Require.That(quotes.All(row => row.Length > 0), nameof(prices), "needs at least one price for each class");
     }
 
     internal override PoolAbilities Abilities => PoolAbilities.HasGivenPrices | PoolAbilities.HasProfitCeiling;
+
+    internal override int SteadyFrom => quotes.Max(row => Array.FindLastIndex(row, quote => quote != row[^1]) + 1);
 
     private protected override bool IgnoresOccupancy => quotes.All(row => row.All(quote => quote == row[0]));
 

@@ -28,7 +28,7 @@ public abstract class SchedulePolicy : PoolPolicy
 
     internal sealed override Func<int, int, Quote> QuotesByPiece => QuoteIn;
 
-    internal sealed override bool HasStationaryValue => FixedQuotes is not null;
+    internal sealed override bool HasStationaryValue => FixedQuotes is not null && base.HasStationaryValue;
 
     /// <summary>The quote to a class in a piece of the cycle.</summary>
     public Quote QuoteIn(int piece, int customerClass) => quotes[piece][customerClass];
@@ -40,7 +40,7 @@ public abstract class SchedulePolicy : PoolPolicy
     /// <inheritdoc/>
     public sealed override double LowestPrice(int customerClass) => lowestPrices[customerClass];
 
-    internal sealed override PoolPerformance Stationary(CancellationToken cancellation) => PoolPerformance.OfStatic(Steady, quotes[0]);
+    internal sealed override PoolPerformance Stationary(CancellationToken cancellation) => OfStatic(quotes[0], cancellation);
 
     internal sealed override Quote QuoteAt(int busy, int customerClass) => quotes[0][customerClass];
 

@@ -3,7 +3,8 @@ using Rotable.Models;
 namespace Rotable.Policies;
 
 /// <summary>The best limits where there are no exact values to search, found by simulation or on a log.</summary>
-internal sealed class SearchedTrunkReservation(Pool pool, IEnumerable<int> limits, bool isFromLog) : TrunkReservation(pool, limits)
+internal sealed class SearchedTrunkReservation(Pool pool, IEnumerable<IReadOnlyList<int>> limits, bool isFromLog)
+    : TrunkReservation(pool, limits)
 {
     internal override PoolAbilities Abilities => PoolAbilities.None;
 

@@ -16,28 +16,24 @@ public static class StatePolicyValue
         if (policy is PoolPolicy builtIn && builtIn.Can(PoolAbilities.FollowsTheClock))
             throw new SolverException("the policy's quotes depend on the time as well as the state; its own Evaluate gives its value");
 
-        var state = new PoolState(pool.Units, pool.Classes.Length);
-        Quote Ask(StateSpace space, int index, int j, int units)
-        {
-            space.Counts(index).CopyTo(state.BusyByClass);
-            (state.Busy, state.Units) = (space.Busy(index), units);
-            return state.Ask(policy, j);
-        }
-
         if (pool.IsSteady)
         {
             var steady = new PoolChain(pool.Steady(), cancellation, groupsClasses: false);
-            return steady.Evaluate((index, j) => Ask(steady.Space, index, j, pool.Units));
+            var asked = new ChainQuestions(pool, steady.Space, policy);
+            return steady.Evaluate((index, j) => asked.Ask(index, j, pool.Units));
         }
 
         var chain = new PeriodicChain(PeriodicPool.Of(pool)!, cancellation, groupsClasses: false);
-        return chain.Evaluate((piece, index, j) => Ask(chain.Space, index, j, chain.Pool.UnitsIn(piece)));
+        var questions = new ChainQuestions(pool, chain.Space, policy);
+        return chain.Evaluate((piece, index, j) => questions.Ask(index, j, chain.Pool.UnitsIn(piece)));
     }
 
     internal static string? WhyNotExact(Pool pool, IPoolPolicy policy) => PoolPolicy.WhyNoTheory(pool) ?? (
         pool.HasLeads ? "the pool has leads"
+        : pool.HasQueue ? "a policy of your own may look at who waits"
         : !pool.IsSteady ? PoolPolicy.WhyNotPeriodic(pool, MostGenerous(pool, policy), groupsClasses: false)
-        : !pool.HasExponentialDurations && pool.Classes.Length > 1 ? "the classes' durations are not all exponential"
+        : !pool.HasExponentialDurations && (pool.Classes.Length > 1 || pool.Layout.HasUpgrades)
+            ? "the classes' durations are not all exponential"
         : StateSpace.WhyTooLarge(pool, groupsClasses: false));
 
     internal static Quote[] MostGenerous(Pool pool, IPoolPolicy policy) =>

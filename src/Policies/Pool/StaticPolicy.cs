@@ -26,7 +26,7 @@ public class StaticPolicy : PoolPolicy
     /// <inheritdoc/>
     public sealed override double LowestPrice(int customerClass) => quotes[customerClass].LowestPrice;
 
-    internal sealed override PoolPerformance Stationary(CancellationToken cancellation) => PoolPerformance.OfStatic(Steady, quotes);
+    internal sealed override PoolPerformance Stationary(CancellationToken cancellation) => OfStatic(quotes, cancellation);
 
     internal sealed override Quote QuoteAt(int busy, int customerClass) => quotes[customerClass];
 }

@@ -37,8 +37,12 @@ public sealed class SolvedPolicy(PolicyEntry entry)
 
     /// <summary>Adds a row whose value was found by a simulated search, such as a size, and so is not exact.</summary>
     public void SetEstimate(Metric metric, double estimate, double? halfWidth = null, int? replications = null) =>
-        theory[(metric, null)] =
-            new ResultRow(entry.Name, metric, null) { Estimate = estimate, HalfWidth = halfWidth, Replications = replications };
+        SetEstimateOf(metric, null, estimate, halfWidth, replications);
+
+    /// <summary>The same for one subject, or with null for the total.</summary>
+    public void SetEstimateOf(Metric metric, string? subject, double estimate, double? halfWidth = null, int? replications = null) =>
+        theory[(metric, subject)] =
+            new ResultRow(entry.Name, metric, subject) { Estimate = estimate, HalfWidth = halfWidth, Replications = replications };
 
     /// <summary>Adds a row whose value a simulated search could not tell. A note should say why.</summary>
     public void SetInconclusive(Metric metric) =>

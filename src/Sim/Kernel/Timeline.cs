@@ -52,9 +52,11 @@ internal sealed class Timeline
     }
 
     /// <summary>Handles every event before the model time <paramref name="time"/> and moves the clock there, unless stopped.</summary>
-    public void RunUntil(double time)
+    public void RunUntil(double time) => RunUntilTick(Scale.ToTicks(Require.Within(time, new Allowed(0, Scale.Span * (1 + 1e-9)))));
+
+    /// <summary>The same for a tick, which may lie past the span.</summary>
+    public void RunUntilTick(long end)
     {
-        long end = Scale.ToTicks(Require.Within(time, new Allowed(0, Scale.Span * (1 + 1e-9))));
         if (kernel is not null) kernel.RunUntil(end);
         else queued!.RunUntil(end);
     }

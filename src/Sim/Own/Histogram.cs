@@ -27,6 +27,9 @@ public sealed class Histogram
     /// <summary>The least value that this share of the observations do not exceed; NaN if there are none.</summary>
     public double Quantile(double share) => Locate(share).Value;
 
+    /// <summary>Adds one observation many times.</summary>
+    internal void Add(double value, long times) => Add(BinOf(value), new Bin(times, value, value), 1);
+
     /// <summary>Adds another's observations, or with a <paramref name="sign"/> of -1 takes off those of an earlier copy.</summary>
     internal Histogram Add(Histogram other, int sign = 1)
     {

@@ -29,10 +29,25 @@ internal sealed class ClassLedger(CustomerClass customers, int index)
     /// <summary>Money taken at booking. The class's fixed fee is not in it: that accrues with busy time.</summary>
     public double Takings { get; set; }
 
-    public ClassTotals Totals(int busy, long now, TimeScale scale)
+    /// <summary>The units in use beyond one for each request, and their part of <see cref="BusyTicks"/>. They earn no fee.</summary>
+    public (int Busy, double Ticks) Extra { get; set; }
+
+    public long Upgrades { get; set; }
+
+    /// <summary>Null in a pool where nobody can wait.</summary>
+    public WaitLedger? Waits { get; init; }
+
+    public ClassTotals Totals(PoolState state, long now, TimeScale scale)
     {
-        double busyTime = scale.ToTime(BusyTicks + ((double)busy * now));
-        double profit = Takings + (Fee * busyTime) - (customers.Cost * Sales) - (customers.Penalty * (Blocked + Rejected));
-        return new ClassTotals(Arrivals / SimulatedShare, Blocked / SimulatedShare, Rejected / SimulatedShare, Sales, busyTime, profit);
+        double busyTime = scale.ToTime(BusyTicks + ((double)state.BusyWith(index) * now));
+        double paidTime = busyTime - scale.ToTime(Extra.Ticks + ((double)Extra.Busy * now));
+        WaitingTotals waiting = Waits?.Totals(state.WaitingWith(index), now, scale) ?? default;
+        double profit = Takings + (Fee * paidTime) - (customers.Cost * Sales)
+            - (customers.Penalty * (Blocked + Rejected + waiting.Abandoned)) - (customers.WaitingCost * waiting.QueueTime);
+        return new ClassTotals(Arrivals / SimulatedShare, Blocked / SimulatedShare, Rejected / SimulatedShare, Sales, busyTime, profit)
+        {
+            Upgrades = Upgrades,
+            Waiting = waiting,
+        };
     }
 }

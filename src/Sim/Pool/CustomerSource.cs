@@ -6,7 +6,7 @@ namespace Rotable.Sim;
 internal sealed class CustomerSource
 {
     public PoissonArrivals Arrivals;
-    public Xoshiro Durations, Leads, Valuations, Dropouts, Batches;
+    public Xoshiro Durations, Leads, Valuations, Dropouts, Batches, Patiences;
 
     private readonly StaySampler stays;
     private readonly RequestsByStart? byStart;
@@ -31,11 +31,13 @@ internal sealed class CustomerSource
         else Arrivals = new PoissonArrivals(customers.Rate, scale, key.Stream(Purpose.Arrivals, subject), share);
 
         HasDropouts = customers.ShowShare < 1;
-        bool isPlain = customers is { Demand: null, Fees: null } && !HasDropouts && batch is null && byStart is null;
+        bool isPlain = customers is { Demand: null, Fees: null } && !HasDropouts && batch is null && byStart is null && pool.IsErlang;
         PlainDuration = isPlain ? stays.WalkInDuration : null;
         (Durations, Leads) = (key.Stream(Purpose.Duration, subject), key.Stream(Purpose.Lead, subject));
         (Valuations, Dropouts) = (key.Stream(Purpose.Valuation, subject), key.Stream(Purpose.Cancellation, subject));
         if (batch is not null) Batches = key.Stream(Purpose.Batch, subject);
+        if (customers is { Waits: true, Patience.Law: { } law })
+            (Patience, Patiences) = (Variate.For(law), key.Stream(Purpose.Patience, subject));
     }
 
     public ClassLedger Ledger { get; }
@@ -44,6 +46,9 @@ internal sealed class CustomerSource
     public Valuations? Buyers { get; init; }
 
     public double LowestPrice { get; init; }
+
+    /// <summary>Null if the class waits for ever, or not at all.</summary>
+    public Variate? Patience { get; }
 
     /// <summary>Set for single walk-in customers with one fee, of whom nothing else need be drawn.</summary>
     public Variate? PlainDuration { get; set; }

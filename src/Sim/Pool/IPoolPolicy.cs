@@ -19,7 +19,7 @@ public interface IPoolPolicy
 }
 
 /// <summary>
-/// A policy whose answer depends only on the request's class and the busy units by class. With exponential durations and
-/// no leads it gets an exact value, and the vector engine can run it.
+/// A policy whose answer depends only on the request's class and the busy units by class or resource. With exponential durations,
+/// no leads and no queue it gets an exact value, and the vector engine can run it.
 /// </summary>
 public interface IStatePolicy : IPoolPolicy;

@@ -4,18 +4,21 @@ using SimSharp;
 
 namespace Rotable.Sim;
 
-/// <summary>What happens in a pool once a customer is there: the quote, the booking, the start and the return.</summary>
-internal abstract class PoolDynamics : Dynamics
+/// <summary>
+/// What happens in a pool once a customer is there: the quote, the booking, the start and the return. The queue and the use of several
+/// units are parts that a pool has only if it needs them.
+/// </summary>
+internal abstract partial class PoolDynamics : Dynamics
 {
-    private const int KindBits = 3;
+    private const int KindBits = 4;
 
     private readonly IPoolPolicy policy;
     private readonly BookingCalendar? bookings;
+    private readonly ResourceUse? resources;
     private readonly bool isUncapacitated;
 
-    // The intervals of bookings that will be dropped, and which of those entries are free.
-    private readonly List<(long Start, long End)> cancelled = [];
-    private readonly Stack<int> spare = new();
+    // Bookings that will be dropped, and all those of a pool with needs.
+    private readonly Slots<Holding> holdings = new();
     private readonly Profile? shifts;
     private readonly IEnumerator<(int Piece, double End)>? shift;
     private Xoshiro coin;
@@ -26,25 +29,29 @@ internal abstract class PoolDynamics : Dynamics
     // For the units in use by no class: ticks of returns less ticks of starts.
     private double heldTicks;
 
-    /// <summary>An uncapacitated pool serves everybody, and counts as blocked those whom the real one could not have served.</summary>
-    protected PoolDynamics(
-        Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool hasLeads, bool isUncapacitated)
+    protected PoolDynamics(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, PoolParts parts)
     {
-        (this.policy, this.isUncapacitated) = (policy, isUncapacitated);
+        (this.policy, isUncapacitated) = (policy, parts.IsUncapacitated);
         Timeline = new Timeline(clock, span, this);
         State = new PoolState(pool.Units, pool.Classes.Length, Timeline);
-        Ledgers = [.. pool.Classes.Select((customers, index) => new ClassLedger(customers, index))];
-        bookings = hasLeads ? new BookingCalendar() : null;
+        Ledgers = [.. pool.Classes.Select((each, index) => new ClassLedger(each, index) { Waits = pool.HasQueue ? new() : null })];
+        bookings = parts is { HasLeads: true, HasNeeds: false } ? new BookingCalendar() : null;
+        resources = parts.HasNeeds ? new ResourceUse(pool.Layout, State, parts.HasLeads) : null;
+        line = pool.HasQueue ? new WaitingLine(pool, State, hasLaneByClass: parts.HasNeeds) : null;
+        (targetTicks, passedOver) = (Timeline.Scale.ToTicks(pool.WaitTarget ?? 0), new bool[parts.HasNeeds ? line?.Lanes ?? 0 : 0]);
         coin = key.Stream(Purpose.Policy);
         (shifts, shift) = (pool.Shifts, pool.Shifts?.Pieces.InTurn().GetEnumerator());
         if (shifts is not null) BeginShift();
     }
 
-    // An event's code is a class, a booking to be cancelled or an event to be told, shifted left, plus one of these.
+    // An event's code is a class, a holding, a customer who waits or an event to be told, shifted left, plus one of these.
     private enum EventKind
     {
         Return,
         Start,
+        Leave,
+        ReturnUnits,
+        StartUnits,
         Drop,
         Tell,
         Shift,
@@ -62,79 +69,69 @@ internal abstract class PoolDynamics : Dynamics
     /// <summary>The time for which units have been in use by no class.</summary>
     public double HeldTime => Timeline.Scale.ToTime(heldTicks + ((double)State.Held * Timeline.Now));
 
-    protected ClassLedger[] Ledgers { get; }
+    public ClassLedger[] Ledgers { get; }
 
     /// <summary>Null unless somebody listens.</summary>
     protected PoolEvents? Events { get; private set; }
 
     public static int CodeToTell(int entry) => Code(entry, EventKind.Tell);
 
-    public virtual void Listen(Action<PoolEvent> listener) => (Events ??= new PoolEvents(State, Timeline)).Listeners += listener;
+    public void Listen(Action<PoolEvent> listener)
+    {
+        (Events ??= new PoolEvents(State, Timeline)).Listeners += listener;
+        FollowEachCustomer();
+    }
 
     public sealed override void OnEvent(long now, int code)
     {
         (int subject, var kind) = (code >> KindBits, (EventKind)(code & ((1 << KindBits) - 1)));
-        if (kind == EventKind.Return)
+        if (kind != EventKind.Return)
         {
-            State.BusyByClass[subject]--;
-            Ledgers[subject].BusyTicks += now;
-            fullTicks += now & Mask(State.Busy-- == State.Units);
+            OnOtherEvent(now, subject, kind);
+            return;
         }
-        else if (kind == EventKind.Start)
-        {
-            Start(now, Ledgers[subject]);
-        }
-        else if (kind == EventKind.Drop)
-        {
-            bookings!.Change(now, cancelled[subject].Start, cancelled[subject].End, -1);
-            spare.Push(subject);
-        }
-        else if (kind == EventKind.Tell)
-        {
-            Events!.Tell(subject);
-        }
-        else if (kind == EventKind.Shift)
-        {
-            BeginShift();
-        }
-        else
-        {
-            ChangeHeld(now, kind == EventKind.Occupy ? 1 : -1);
-        }
+
+        State.BusyByClass[subject]--;
+        Ledgers[subject].BusyTicks += now;
+        fullTicks += now & Mask(State.Busy-- == State.Units);
+        if (State.Waiting > 0) ServeWaiting(now);
     }
 
     public void SetUnits(int units)
     {
+        Require.That(State.BusyByResource is not { Length: > 1 }, nameof(units), "cannot be set in a pool of several resources");
         long soFar = FullTicks();
         State.Units = units;
         fullTicks += soFar - FullTicks();
+        if (State.Waiting > 0) ServeWaiting(Timeline.Now);
     }
 
     public PoolTotals Totals()
     {
         (long now, TimeScale scale) = (Timeline.Now, Timeline.Scale);
         return new PoolTotals(
-            scale.ToTime(now), scale.ToTime(now - FullTicks()),
-            [.. Ledgers.Select(each => each.Totals(State.BusyWith(each.Index), now, scale))]);
-    }
-
-    /// <summary>The totals of all classes that a chart over time needs, without allocating.</summary>
-    public (double BusyTime, double Lost, double Arrivals, double Profit) Sums()
-    {
-        (long now, double busyTime, double lost, double arrivals, double profit) = (Timeline.Now, HeldTime, 0, 0, 0);
-        foreach (ClassLedger ledger in Ledgers)
+            scale.ToTime(now), scale.ToTime(now - FullTicks()), [.. Ledgers.Select(each => each.Totals(State, now, scale))])
         {
-            ClassTotals each = ledger.Totals(State.BusyWith(ledger.Index), now, Timeline.Scale);
-            (busyTime, lost, arrivals, profit) =
-                (busyTime + each.BusyTime, lost + each.Blocked + each.Rejected, arrivals + each.Arrivals, profit + each.Profit);
-        }
-
-        return (busyTime, lost, arrivals, profit);
+            ResourceBusyTimes = [.. resources?.BusyTimes(now, scale) ?? []],
+        };
     }
 
-    /// <summary>What a customer asks for, and how full the pool is over that interval.</summary>
+    /// <summary>The totals of all classes, with the units that no class holds, without allocating.</summary>
+    public ClassTotals Sums()
+    {
+        var sum = default(ClassTotals) with { BusyTime = HeldTime };
+        foreach (ClassLedger ledger in Ledgers) sum = sum.Plus(ledger.Totals(State, Timeline.Now, Timeline.Scale));
+        return sum;
+    }
+
+    /// <summary>Gives up any short cut that tells nobody of a customer.</summary>
+    protected virtual void FollowEachCustomer()
+    {
+    }
+
+    /// <summary>What a customer asks for in a pool without a queue or needs, and how full the pool is over that interval.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected PoolRequest Request(ClassLedger ledger, double lead, double duration, double fee, long start, long end)
+    protected PoolRequest PlainRequest(ClassLedger ledger, double lead, double duration, double fee, long start, long end)
     {
         int peak = bookings is null ? State.Busy : bookings.Peak(start, end);
         return new PoolRequest(ledger.Index, lead, duration, peak, peak < State.Units || isUncapacitated) { Fee = fee };
@@ -144,7 +141,7 @@ internal abstract class PoolDynamics : Dynamics
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool Offer(ClassLedger ledger, in PoolRequest request, out double price)
     {
-        bool full = request.Peak >= State.Units, fits = request.Fits;
+        bool fits = request.Fits, full = isUncapacitated ? request.Peak >= State.Units : !fits;
         IsDeciding = true;
         Quote quote = policy.Decide(request, State);
         IsDeciding = false;
@@ -158,9 +155,9 @@ internal abstract class PoolDynamics : Dynamics
         return false;
     }
 
-    /// <summary>Books a unit that will be used.</summary>
+    /// <summary>Books one unit that will be used, in a pool without needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Sell(long now, ClassLedger ledger, long start, long end)
+    protected void SellOne(long now, ClassLedger ledger, long start, long end)
     {
         ledger.Sales++;
         bookings?.Change(now, start, end, 1);
@@ -169,40 +166,24 @@ internal abstract class PoolDynamics : Dynamics
         Timeline.Schedule(end, Code(ledger.Index, EventKind.Return));
     }
 
-    protected void TellTurnedAway(in PoolRequest request) =>
-        Events?.Outcome(request.Fits ? PoolEventKind.Refused : PoolEventKind.Blocked, request, double.NaN);
-
-    /// <summary>Tells of a booking that <see cref="Sell"/> has made.</summary>
-    protected void TellSale(long now, in PoolRequest request, double price, long start, long end)
+    /// <summary>Books units that will be given up, unused, at the tick <paramref name="drop"/>.</summary>
+    protected void Hold(long now, in PoolRequest request, double price, long start, long end, (PoolEventKind How, long Tick) drop)
     {
-        if (Events is null) return;
-        Events.Outcome(PoolEventKind.Sale, request, price);
-        if (start > now) Events.Later(PoolEventKind.Start, start);
-        Events.Later(PoolEventKind.Return, end);
-    }
+        if (drop.Tick > now)
+        {
+            var holding = new Holding(request.Class, request.Option, request.Units, start, end);
+            Book(now, holding, 1);
+            Timeline.Schedule(drop.Tick, Code(holdings.Add(holding), EventKind.Drop));
+        }
 
-    /// <summary>Tells of a booking that <see cref="Hold"/> has made.</summary>
-    protected void TellHold(in PoolRequest request, double price, PoolEventKind how, long drop)
-    {
         Events?.Outcome(PoolEventKind.Sale, request, price);
-        Events?.Later(how, drop);
+        Events?.Later(drop.How, drop.Tick);
     }
 
-    /// <summary>Books a unit that will be given up, unused, at the tick <paramref name="drop"/>.</summary>
-    protected void Hold(long now, long start, long end, long drop)
-    {
-        if (drop <= now) return;
-        bookings!.Change(now, start, end, 1);
-        int entry = spare.Count > 0 ? spare.Pop() : cancelled.Count;
-        if (entry == cancelled.Count) cancelled.Add(default);
-        cancelled[entry] = (start, end);
-        Timeline.Schedule(drop, Code(entry, EventKind.Drop));
-    }
-
-    /// <summary>Before the run, gives a unit to a use that belongs to no class and earns nothing.</summary>
+    /// <summary>Before the run, gives a unit of the only resource to a use that belongs to no class and earns nothing.</summary>
     protected void Occupy(long start, long end)
     {
-        bookings?.Change(0, start, end, 1);
+        Book(0, new Holding(0, 0, 1, start, end), 1);
         if (start == 0) ChangeHeld(0, 1);
         else Timeline.Schedule(start, Code(0, EventKind.Occupy));
         Timeline.Schedule(end, Code(0, EventKind.Vacate));
@@ -216,6 +197,41 @@ internal abstract class PoolDynamics : Dynamics
     // All ones if true. A small pool fills and frees too erratically for a branch to be guessed.
     private static long Mask(bool condition) => -(long)Unsafe.BitCast<bool, byte>(condition);
 
+    private void OnOtherEvent(long now, int subject, EventKind kind)
+    {
+        switch (kind)
+        {
+            case EventKind.Start:
+                Start(now, Ledgers[subject]);
+                break;
+            case EventKind.Leave:
+                Leave(now, subject);
+                break;
+            case EventKind.StartUnits:
+                UseUnits(now, holdings[subject], 1);
+                break;
+            case EventKind.ReturnUnits:
+                holdings.Free(subject);
+                UseUnits(now, holdings[subject], -1);
+                if (State.Waiting > 0) ServeWaiting(now);
+                break;
+            case EventKind.Drop:
+                holdings.Free(subject);
+                Book(now, holdings[subject], -1);
+                break;
+            case EventKind.Tell:
+                Events!.Tell(subject);
+                break;
+            case EventKind.Shift:
+                BeginShift();
+                break;
+            default:
+                ChangeHeld(now, kind == EventKind.Occupy ? 1 : -1);
+                if (State.Waiting > 0) ServeWaiting(now);
+                break;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Start(long now, ClassLedger ledger)
     {
@@ -224,10 +240,23 @@ internal abstract class PoolDynamics : Dynamics
         fullTicks -= now & Mask(++State.Busy == State.Units);
     }
 
+    private void Book(long now, in Holding holding, int sign)
+    {
+        bookings?.Change(now, holding.Start, holding.End, sign);
+        resources?.Book(now, holding, sign);
+    }
+
     private void ChangeHeld(long now, int units)
     {
+        (State.Held, heldTicks) = (State.Held + units, heldTicks - ((double)units * now));
+        resources?.Use(now, new Holding(0, 0, 1, now, now), units);
+        ChangeBusy(units);
+    }
+
+    private void ChangeBusy(int units)
+    {
         long soFar = FullTicks();
-        (State.Busy, State.Held, heldTicks) = (State.Busy + units, State.Held + units, heldTicks - ((double)units * now));
+        State.Busy += units;
         fullTicks += soFar - FullTicks();
     }
 
@@ -247,3 +276,9 @@ internal abstract class PoolDynamics : Dynamics
 
     private long FullTicks() => fullTicks + (State.Busy >= State.Units ? Timeline.Now : 0);
 }
+
+/// <summary>The parts that a pool's customers call for. A log's may differ from the model's.</summary>
+/// <param name="HasLeads">Whether anybody books ahead.</param>
+/// <param name="HasNeeds">Whether there are several resources, or a request takes several units.</param>
+/// <param name="IsUncapacitated">Whether everybody is served, and those who would have found no unit are only counted.</param>
+internal readonly record struct PoolParts(bool HasLeads, bool HasNeeds, bool IsUncapacitated = false);

@@ -51,7 +51,10 @@ public sealed class PoolSimulation
     public PoolTotals Totals => dynamics.Totals();
 
     /// <inheritdoc cref="PoolDynamics.Sums"/>
-    internal (double BusyTime, double Lost, double Arrivals, double Profit) Sums => dynamics.Sums();
+    internal ClassTotals Sums => dynamics.Sums();
+
+    /// <summary>The clock's ticks.</summary>
+    internal TimeScale Scale => dynamics.Timeline.Scale;
 
     /// <inheritdoc cref="PoolDynamics.HeldTime"/>
     internal double HeldTime => dynamics.HeldTime;
@@ -79,6 +82,31 @@ public sealed class PoolSimulation
         {
             throw PolicyException.Threw(error);
         }
+    }
+
+    /// <summary>Keeps every wait from now on, for <see cref="Waits"/>.</summary>
+    internal void KeepWaits()
+    {
+        foreach (ClassLedger ledger in dynamics.Ledgers) ledger.Waits!.Waits = new Histogram();
+    }
+
+    /// <summary>The waits of a class, or of all.</summary>
+    internal Histogram Waits(int? customerClass) => dynamics.Ledgers.Length == 1 || customerClass is not null
+        ? dynamics.Ledgers[customerClass ?? 0].Waits!.Observations
+        : dynamics.Ledgers.Aggregate(new Histogram(), (all, each) => all.Add(each.Waits!.Observations));
+
+    /// <summary>The last time at which none of a class waited.</summary>
+    internal double LastWithoutQueue(int customerClass) =>
+        State.WaitingWith(customerClass) == 0 ? State.Time : Scale.ToTime(dynamics.Ledgers[customerClass].Waits!.LastEmpty);
+
+    internal void CountOutcomes(CustomerOutcome count) => dynamics.CountOutcomes(count);
+
+    /// <summary>Runs a replay on until all have left. Whoever still waits after a hundred times its length gives up.</summary>
+    internal void RunOut()
+    {
+        for (int part = 17; part <= 1600 && State.Waiting + State.Busy > 0; part++)
+            dynamics.Timeline.RunUntilTick(Scale.ToTicks(Scale.Span * part / 16));
+        dynamics.EmptyQueue();
     }
 
     /// <inheritdoc cref="RandomCustomers.Stagger"/>

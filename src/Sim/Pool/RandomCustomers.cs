@@ -16,7 +16,7 @@ internal sealed class RandomCustomers : PoolDynamics
     private readonly TimeScale scale;
 
     public RandomCustomers(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool isUncapacitated)
-        : base(pool, policy, clock, span, key, pool.HasLeads, isUncapacitated)
+        : base(pool, policy, clock, span, key, new PoolParts(pool.HasLeads, pool.HasNeeds, isUncapacitated))
     {
         scale = Timeline.Scale;
         sources = [.. Ledgers.Where(ledger => ledger.Customers.Rate.Mean > 0).SelectMany(ledger => SourcesOf(pool, ledger, policy, key))];
@@ -36,10 +36,9 @@ internal sealed class RandomCustomers : PoolDynamics
         foreach (CustomerSource source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
     }
 
-    // Only the general way of arriving tells of events. It draws the same customers.
-    public override void Listen(Action<PoolEvent> listener)
+    // Only the general way of arriving tells of customers. It draws the same ones.
+    protected override void FollowEachCustomer()
     {
-        base.Listen(listener);
         foreach (CustomerSource source in sources) source.PlainDuration = null;
     }
 
@@ -55,7 +54,8 @@ internal sealed class RandomCustomers : PoolDynamics
         Timeline.ScheduleArrival(from.Arrivals.Next(now), source);
         double duration = sampler.Next(ref from.Durations);
         long end = now + Math.Max(1, scale.ToTicks(duration));
-        if (Offer(from.Ledger, Request(from.Ledger, 0, duration, from.Ledger.Fee, now, end), out _)) Sell(now, from.Ledger, now, end);
+        if (Offer(from.Ledger, PlainRequest(from.Ledger, 0, duration, from.Ledger.Fee, now, end), out _))
+            SellOne(now, from.Ledger, now, end);
     }
 
     // A class that hardly buys is still sampled about once a stay, so that its blocking can be measured.
@@ -76,17 +76,19 @@ internal sealed class RandomCustomers : PoolDynamics
             drawn = drawn with { Duration = scale.ToTime(from.StaggeredUntil - now) + (drawn.Duration * from.Dropouts.NextUniform()) };
         double customer = from.Buyers?.Draw(ref from.Valuations, from.BandBottom, from.BandWidth) ?? 0;
         double dropout = from.HasDropouts ? from.Dropouts.NextUniform() : 1;
-        for (int left = from.BatchSize(); left > 0; left--) Answer(now, from, drawn, customer, dropout);
+        long deadline = from.Patience is { } patience ? now + scale.ToTicks(patience.Next(ref from.Patiences)) : TimeScale.Never;
+        for (int left = from.BatchSize(); left > 0; left--) Answer(now, from, drawn, customer, dropout, deadline);
     }
 
-    private void Answer(long now, CustomerSource from, in DrawnRequest drawn, double customer, double dropout)
+    private void Answer(long now, CustomerSource from, in DrawnRequest drawn, double customer, double dropout, long deadline)
     {
         (ClassLedger ledger, CustomerClass customers, double duration) = (from.Ledger, from.Ledger.Customers, drawn.Duration);
         long start = now + scale.ToTicks(drawn.Lead), end = start + Math.Max(1, scale.ToTicks(duration));
-        PoolRequest request = Request(ledger, drawn.Lead, duration, drawn.Fee, start, end);
+        PoolRequest request = Request(ledger, (drawn.Lead, duration, drawn.Fee), start, end);
+        bool dropsOut = from.HasDropouts && dropout >= drawn.ShowShare;
         if (!Offer(ledger, request, out double price))
         {
-            TellTurnedAway(request);
+            TurnAway(now, request, wouldBuy: !dropsOut && (from.Buyers?.Buys(customer, from.LowestPrice) ?? true));
             return;
         }
 
@@ -105,20 +107,18 @@ internal sealed class RandomCustomers : PoolDynamics
             return;
         }
 
-        if (from.HasDropouts && dropout >= drawn.ShowShare)
+        if (dropsOut)
         {
             // Within the cancellations, the same draw is uniform again and says when.
             double when = (1 - dropout) / drawn.Cancellation;
             long drop = when < 1 ? now + (long)(when * (start - now)) : start;
-            Hold(now, start, end, drop);
-            TellHold(request, price, when < 1 ? PoolEventKind.Cancellation : PoolEventKind.NoShow, drop);
+            Hold(now, request, price, start, end, (when < 1 ? PoolEventKind.Cancellation : PoolEventKind.NoShow, drop));
             return;
         }
 
-        // The class's mean fee accrues with busy time, so only the difference is taken here.
-        ledger.Takings += customers.Charge == Charge.PerTime ? (price - ledger.Fee) * duration : price;
-        Sell(now, ledger, start, end);
-        TellSale(now, request, price, start, end);
+        double takings = customers.Charge == Charge.PerTime ? (price - ledger.Fee) * duration : price;
+        if (request.MustWait) Join(now, request, price, new Waiter { Length = end - start, Takings = takings, Deadline = deadline });
+        else Sell(now, request, price, takings, start, end);
     }
 
     private IEnumerable<CustomerSource> SourcesOf(Pool pool, ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)

@@ -6,19 +6,20 @@ namespace Rotable.Sim;
 /// <summary>A pool whose customers come from a log. They were served at the time, so they take any unit that is offered.</summary>
 internal sealed class ReplayedCustomers : PoolDynamics
 {
+    private const long Grid = 10_000;
+
     private readonly Replay<LoggedRequest> log;
 
-    // The bookings that will be used; null if all will be.
+    // The bookings that will be used; null if all will be, or if requests differ in their units.
     private readonly BookingCalendar? used;
+    private Xoshiro patiences;
 
     public ReplayedCustomers(Pool pool, IPoolPolicy policy, Replay<LoggedRequest> log, Simulation clock, double span, ReplicationKey key)
-        : base(pool, policy, clock, span, key, log.Entries.Any(entry => entry.Lead > 0), isUncapacitated: false)
+        : base(pool, policy, clock, span, key, PartsFor(pool, log))
     {
-        Require.That(!pool.HasPrices, nameof(log), "cannot be replayed for a class with a demand curve: it does not show valuations");
-        Require.That(log.Entries.All(entry => (uint)entry.Class < pool.Classes.Length), nameof(log), "names a class that the pool lacks");
-        Require.That(pool.Shifts is null || log.Entries.All(entry => entry.Lead == 0), nameof(log), "has leads, but the units vary");
-        this.log = log;
-        used = log.Entries.Any(entry => entry.Cancelled) ? new BookingCalendar() : null;
+        if (log.WhyNotFor(pool) is { } why) throw new ModelException(nameof(log), why);
+        (this.log, patiences) = (log, key.Stream(Purpose.Patience));
+        used = log.Entries.Any(entry => entry.Cancelled) && !log.HasNeedsIn(pool) ? new BookingCalendar() : null;
         long start = Tick(log.Start);
         foreach (long end in log.HeldIn(pool.Units).Select(Tick).Where(end => end > start))
         {
@@ -32,6 +33,8 @@ internal sealed class ReplayedCustomers : PoolDynamics
     /// <summary>The requests, not cancelled themselves, that would have found a unit but for bookings that were later cancelled.</summary>
     public long BlockedByCancelled { get; private set; }
 
+    protected override long TickSlack => 2 * Grid;
+
     /// <summary>The source is the entry's index.</summary>
     public override void OnArrival(long now, int source)
     {
@@ -40,31 +43,48 @@ internal sealed class ReplayedCustomers : PoolDynamics
         ClassLedger ledger = Ledgers[index];
         long start = Tick(time + lead), end = Math.Max(start + 1, Tick(time + lead + duration));
         double price = fee ?? ledger.Customers.MeanFeeAt(time + lead);
-        PoolRequest request = Request(ledger, lead, duration, price, start, end);
+        int ownUnits = log.Entries[source].Needs ?? 0;
+        PoolRequest request = Request(ledger, (lead, duration, price), start, end, ownUnits);
+        double takings = (price - ledger.Fee) * duration;
+        long deadline = DeadlineOf(log.Entries[source], ledger.Customers.Patience);
         if (!Offer(ledger, request, out _))
         {
             if (!request.Fits && !cancelled && used?.Peak(start, end) < State.Units) BlockedByCancelled++;
-            TellTurnedAway(request);
+            TurnAway(now, request, wouldBuy: !cancelled);
         }
         else if (cancelled)
         {
             long drop = log.Entries[source].CancelledAfter is { } after
                 ? Math.Clamp(Tick(time + after), now, start)
                 : now + ((start - now) / 2);
-            Hold(now, start, end, drop);
-            TellHold(request, price, PoolEventKind.Cancellation, drop);
+            Hold(now, request, price, start, end, (PoolEventKind.Cancellation, drop));
+        }
+        else if (request.MustWait)
+        {
+            Join(now, request, price, new Waiter { Length = end - start, Takings = takings, Deadline = deadline, OwnUnits = ownUnits });
         }
         else
         {
-            // The class's fee accrues with busy time, so only the difference is taken here.
-            ledger.Takings += (price - ledger.Fee) * duration;
             used?.Change(now, start, end, 1);
-            Sell(now, ledger, start, end);
-            TellSale(now, request, price, start, end);
+            Sell(now, request, price, takings, start, end);
         }
     }
 
     // A log's times are seldom decimal in model units (a minute is 1/60 hour), so a return and an arrival that tie in the log may
     // differ in their last bits. A coarser grid, offset so that no round fraction falls on its edge, makes them tie again.
-    protected override long Tick(double time) => (Timeline.Scale.ToTicks(time) + 3_819) / 10_000 * 10_000;
+    protected override long Tick(double time) => (Timeline.Scale.ToTicks(time) + 3_819) / Grid * Grid;
+
+    private static PoolParts PartsFor(Pool pool, Replay<LoggedRequest> log) =>
+        new(log.Entries.Any(entry => entry.Lead > 0), log.HasNeedsIn(pool));
+
+    // One who was served would have waited at least as long as they did; how much longer is drawn.
+    private long DeadlineOf(in LoggedRequest request, Patience patience)
+    {
+        if (patience == Patience.None || (patience.Law is null && !request.GaveUp)) return TimeScale.Never;
+        double share = request.GaveUp ? 0 : (1 - patiences.NextUniform()) * patience.Survival(request.Waited * (1 - 1e-12));
+        double longest = share > 0 ? Math.Max(request.Waited, patience.Law!.UpperQuantile(share)) : request.Waited;
+
+        // A start after a wait is a sum of rounded lengths, so it may be a little late.
+        return Tick(request.Time + longest) + (longest > 0 ? TickSlack : 0);
+    }
 }

@@ -20,4 +20,5 @@ internal enum Purpose
     Batch = 20,
     Variation = 21,
     Fee = 22,
+    Patience = 23,
 }

@@ -31,13 +31,14 @@ public abstract class FeaturePairs
     public void Every_pair_of_features_equals_its_twins_and_beats_no_optimum()
     {
         HashSet<string> used = [];
-        foreach ((int first, int second) in Pairs())
+        Assert.All(Pairs(), each =>
         {
+            (int first, int second) = each;
             string pair = $"{Features[first].Name} with {Features[second].Name}";
             if (Refusal(Make(first, second)) is { } words)
             {
                 Assert.Contains(words, Run.Refusal(Make(first, second).ToJsonString()));
-                continue;
+                return;
             }
 
             PointResult plain = Checked(Make(first, second), pair);
@@ -49,7 +50,7 @@ public abstract class FeaturePairs
                 string what = $"{pair}, {twin.Name}";
                 AssertSame(JsonNode.DeepEquals(one, Make(first, second)) ? plain : Checked(one, what), Checked(other, what), twin, what);
             }
-        }
+        });
 
         Assert.Equal(Twins.Count, used.Count);
     }
@@ -145,7 +146,7 @@ public abstract class FeaturePairs
         // Over a thousand runs some false alarm is due at one in a thousand, so only a row that is far out counts.
         Assert.All(point.Rows.Where(row => row.Verdict == Verdict.Disagrees), row => Assert.True(row.PValue > 1e-8, $"{what}: {row}"));
         PolicyResult? optimal = point.Policies.FirstOrDefault(policy => Optimal.Contains(policy.Type)
-            && !policy.Notes.Any(note => note.Contains("proven optimal only")));
+            && !policy.Notes.Any(note => note.Contains("proven optimal only") || note.Contains("cannot be solved over the cycle")));
         if (optimal is null || point[optimal.Name, point.MainMetric].Exact is not { } best) return point;
         foreach (ResultRow row in point.Policies.Select(policy => point[policy.Name, point.MainMetric])
             .Where(row => row.TrustedValue is not null))

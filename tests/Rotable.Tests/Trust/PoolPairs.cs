@@ -44,6 +44,38 @@ public class PoolPairs : FeaturePairs
             (file["time_unit"], file["start_date"]) = ("hour", "2024-01-01");
         }),
         ("no units", (file, _) => file["units"] = 0),
+        ("patience", (file, _) =>
+        {
+            foreach (JsonObject each in new[] { First(file), Second(file) })
+            {
+                (each["patience"], each["duration"]) =
+                    (Json($"{{'type': 'exponential', 'mean': 2}}"), First(file)["duration"]!.DeepClone());
+            }
+
+            Second(file).Remove(Second(file)["requests"] is null ? "requests" : "duration");
+            (First(file)["waiting_cost"], file["waiting_room"], file["wait_target"]) = (1.5, 3, 0.3);
+            file["size"]?["service_level"] = 0.5;
+        }),
+        ("priorities", (file, _) =>
+        {
+            (First(file)["patience"], Second(file)["patience"]) = (Json($"{{'type': 'gamma', 'mean': 1, 'sd': 0.5}}"), 0.7);
+            Second(file)["priority"] = -1;
+        }),
+        ("needs", (file, _) => Second(file)["needs"] = 2),
+        ("resources", (file, _) =>
+        {
+            if (file["units"] is JsonValue units && file.Remove("units")) file["resources"] = Json($"{{'x': {units}, 'y': 2}}");
+            else file["resources"] = Json($"{{'x': 1}}");
+            First(file)["needs"] = Json($"[{{'x': 1}}, {{'y': 1}}]");
+            Second(file)["needs"] = Json($"{{'y': {Second(file)["needs"] ?? 1}}}");
+            file["size"]?["resource"] = "x";
+            file["size"]?.AsObject().Remove("availability");
+        }),
+        ("a plan", (file, _) =>
+        {
+            Second(file)["rate"] = Json($"{{'rates': [3, 0.5], 'lengths': [2.5, 2.5]}}");
+            file["size"] = Json($"{{'served': 0.6, 'per': 2.5}}");
+        }),
     ];
 
     private protected override IReadOnlyList<Twin> Twins { get; } =
@@ -58,7 +90,7 @@ public class PoolPairs : FeaturePairs
         })
         {
             // These are given in total for one priced class only, or are sizes of a tie.
-            Factor = metric => metric.Name is "price" or "threshold" ? null : 1,
+            Factor = metric => metric.Name is "price" or "threshold" || metric.Name.StartsWith("plan_", StringComparison.Ordinal) ? null : 1,
         },
         new("no-shows against a smaller market", (noShows, smaller) =>
         {
@@ -88,19 +120,22 @@ public class PoolPairs : FeaturePairs
                 foreach (JsonNode? part in parts.Concat(parts.SelectMany(part => part!["requests"]?.AsArray() ?? [])))
                 {
                     Scale(part, "fee", 1 / 60.0);
+                    Scale(part, "waiting_cost", 1 / 60.0);
                     Stretch(part);
                 }
             }
 
             Stretch(file["units"]);
             Stretch(file["variation"]);
+            Scale(file, "wait_target", 60);
+            Scale(file["size"], "per", 60);
             Scale(file["objective"], "availability", 1 / 60.0);
             Scale(file["size"], "unit_cost", 1 / 60.0);
             Scale(file["run"], "horizon", 60);
             return First(file)["charge"] is null;
         })
         {
-            Factor = metric => metric.Unit == MetricUnit.PerTime ? 1 / 60.0 : 1,
+            Factor = metric => metric.Unit switch { MetricUnit.PerTime => 1 / 60.0, MetricUnit.Time => 60, _ => 1 },
         },
     ];
 
@@ -121,10 +156,18 @@ public class PoolPairs : FeaturePairs
           'duration': {'type': 'exponential', 'mean': 1.5} }]}
         """).AsObject();
 
-    private protected override string? Refusal(JsonObject file) => file["units"] is not JsonObject ? null
-        : file["size"] is not null ? "'size' finds one number of units"
-        : file.ToJsonString().Contains("\"lead\"") ? "cannot follow a profile while customers book ahead"
-        : null;
+    private protected override string? Refusal(JsonObject file)
+    {
+        (bool hasLeads, bool hasPlan) = (file.ToJsonString().Contains("\"lead\""), file["size"]?["per"] is not null);
+        return file["resources"] is not null && file["units"] is not null ? "cannot stand beside 'units'"
+            : hasLeads && First(file)["patience"] is not null ? "patience: cannot stand beside a 'lead'"
+            : file["units"] is JsonValue units && (int)units == 0 && Second(file)["needs"] is not null ? "more than the pool's 0 units"
+            : hasPlan ? hasLeads ? "'per' beside a 'lead'" : file["resources"] is not null ? "'per' beside several 'resources'" : null
+            : file["units"] is not JsonObject ? null
+            : file["size"] is not null ? "finds one number of units"
+            : hasLeads ? "cannot follow a profile while customers book ahead"
+            : null;
+    }
 
     private protected override void Finish(JsonObject file)
     {
@@ -133,10 +176,18 @@ public class PoolPairs : FeaturePairs
             !hasLeads || Second(file)["lead"]?.ToJsonString() == First(file)["lead"]?.ToJsonString() && Second(file)["requests"] is null;
 
         // A search for a size takes long, so one policy does.
-        bool solves = !hasLeads, takesBids = hasLeads && file["objective"] is null && file["units"] is not JsonObject;
+        bool waits = First(file)["patience"] is not null, isErlang = !waits && Second(file)["needs"] is null;
+        bool hasPriorities = Second(file)["priority"] is not null;
+        bool hasProfile = Second(file)["rate"] is JsonObject || file["units"] is JsonObject || file.ToJsonString().Contains("\"step\"");
+        bool isOneQueue = !waits
+            || (!hasPriorities && Second(file)["needs"] is null && Second(file)["duration"] is not null && Second(file)["seasons"] is null);
+        bool solves = !hasLeads && isOneQueue && (isErlang || !hasProfile || Second(file)["rate"] is JsonObject);
+        bool searches =
+            hasOneLead && !(waits && (Second(file)["needs"] is not null || (hasPriorities && file["waiting_room"] is not null)));
+        bool takesBids = hasLeads && !waits && file["objective"] is null && file["units"] is not JsonObject;
         string?[] types = file["size"] is not null ? [isPriced ? "fluid-static" : "complete-sharing"] : isPriced
-            ? [solves ? "optimal-dynamic" : null, solves ? "constructed-static" : null, hasOneLead ? "best-static" : null, "fluid-static",
-                hasOneLead ? "best-schedule" : null]
+            ? [solves ? "optimal-dynamic" : null, solves && isErlang ? "constructed-static" : null, searches ? "best-static" : null,
+                "fluid-static", hasOneLead && isErlang ? "best-schedule" : null]
             : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection", takesBids ? "bid-price" : null];
         file["policies"] = new JsonArray([.. types.OfType<string>().Select(type => (JsonNode)type)]);
         if (isPriced && file["size"] is null) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
@@ -161,7 +212,7 @@ public class PoolPairs : FeaturePairs
 
     private static void Stretch(JsonNode? part)
     {
-        foreach (string key in new[] { "duration", "lead", "length", "lengths", "step", "every" }) Scale(part, key, 60);
+        foreach (string key in new[] { "duration", "lead", "length", "lengths", "step", "every", "patience" }) Scale(part, key, 60);
     }
 
     private static void Thin(JsonNode customers, double share)

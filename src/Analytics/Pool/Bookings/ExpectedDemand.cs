@@ -46,7 +46,8 @@ internal sealed class ExpectedDemand
     /// <summary>A duration that few exceed.</summary>
     public double LongStay { get; }
 
-    public static double MeanStay(Pool pool) => pool.OfferedLoad / pool.Classes.Sum(each => each.Rate.Mean);
+    public static double MeanStay(Pool pool) =>
+        pool.Classes.Sum(each => each.Rate.Mean * each.MeanDuration) / pool.Classes.Sum(each => each.Rate.Mean);
 
     /// <summary>What a booking adds to the objective if it is used. One that is dropped avoids its penalty too, and adds that.</summary>
     public double Value(int j, double start, double fee, double duration)
@@ -59,16 +60,22 @@ internal sealed class ExpectedDemand
 
     /// <summary>The bookings to be used that are yet to be made, each standing for some units.</summary>
     /// <param name="now">The time; minus infinity before any request.</param>
-    /// <param name="first">The cell that the claims count from.</param>
-    /// <param name="cells">How many cells. A stay is cut at the last.</param>
-    /// <param name="unitsInClaim">The units that a claim stands for.</param>
+    /// <param name="window">The cell that the claims count from, and how many cells. A stay is cut at the last.</param>
+    /// <param name="claimed">The resource, and how many of its units a claim stands for.</param>
     /// <param name="feeLevel">What the fees are multiplied by.</param>
     /// <param name="turn">Another number gives another choice of typical requests.</param>
-    public List<Claim> StillToCome(double now, long first, int cells, double unitsInClaim, double feeLevel, int turn)
+    /// <param name="ofOthers">By class, start and end, what a request pays for other resources.</param>
+    public List<Claim> StillToCome(
+        double now, (long First, int Cells) window, (PricedResource Resource, double Units) claimed, double feeLevel, int turn,
+        Func<int, double, double, double> ofOthers)
     {
+        (long first, int cells) = window;
         List<Claim> claims = [];
-        foreach ((int j, CustomerClass customers) in pool.Classes.Index().Where(each => each.Item.Rate.Mean > 0))
+        foreach ((int j, CustomerClass customers) in pool.Classes.Index())
         {
+            int units = claimed.Resource.Needed[j];
+            if (customers.Rate.Mean == 0 || units == 0) continue;
+            double requestsInClaim = claimed.Units / units;
             // A rate of requests is that of the moment of booking, which differs from one typical request to the next.
             bool isByRequest = pool.HasLeads && !customers.Rate.IsSteady && !pool.GoesByStart(customers);
             (double highest, double owed, double count) = (customers.Rate.Rates.Max(), Fraction((turn + j) * Root3), turn * Root7);
@@ -78,13 +85,14 @@ internal sealed class ExpectedDemand
                 Sample sample = SampleAt(j, start);
                 int open = sample.BookedWithin(start - now);
                 double requests = isByRequest ? highest * (to - from) : customers.Rate.Profile.Total(from, to);
-                for (owed += requests * sample.Season.ShowShare * open / Typical / unitsInClaim; owed >= 1; owed--)
+                for (owed += requests * sample.Season.ShowShare * open / Typical / requestsInClaim; owed >= 1; owed--)
                 {
                     (double lead, double duration, double? fee, double factor) = sample.Requests[(int)(Fraction(++count * Golden) * open)];
                     if (isByRequest && Fraction(count * Root3) * highest >= customers.Rate.Profile.At(start - lead)) continue;
                     int whole = (int)Math.Min(1e9, (duration / Step) + Fraction(count * Root2)), kept = Math.Min(whole, cells - cell);
                     double value = Value(j, start, feeLevel * factor * (fee ?? customers.MeanFeeAt(start)), whole * Step) * kept / whole;
-                    if (value > 0) claims.Add(new Claim(cell, cell + kept, value));
+                    value -= ofOthers(j, (first + cell) * Step, (first + cell + kept) * Step);
+                    if (value > 0) claims.Add(new Claim(cell, cell + kept, value / units));
                 }
             }
         }

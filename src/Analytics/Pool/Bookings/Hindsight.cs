@@ -10,6 +10,9 @@ internal sealed record Hindsight(double Total, bool IsExact)
     // A few seconds.
     private const double MostWork = 5e8;
 
+    // Past this many units asked for, a claim stands for several, and a request of fewer is taken to be served for nothing.
+    private const double MostClaims = 2e6;
+
     public static Hindsight Of(Pool pool, Replay<LoggedRequest> replay, CancellationToken cancellation)
     {
         double Penalty(LoggedRequest request) => pool.Classes[request.Class].Penalty;
@@ -19,13 +22,20 @@ internal sealed record Hindsight(double Total, bool IsExact)
         IEnumerable<double> times = used.SelectMany(each => new[] { each.Time + each.Lead, each.Time + each.Lead + each.Duration });
         int[] nodes = Nodes([.. times, .. replay.HeldIn(pool.Units)], replay.End);
         int cells = nodes.Length == 0 ? 0 : nodes.Max();
-        Claim[] claims = [.. used.Select((request, i) => new Claim(nodes[2 * i], nodes[(2 * i) + 1], Value(request)))];
+        // Where requests differ in their units, a part of one may be served, by units of any resource.
+        int Units(LoggedRequest request) => request.Needs ?? pool.Layout.Options[request.Class].Min(need => need.Sum());
+        int together = (int)Math.Ceiling(used.Sum(request => (double)Units(request)) / Math.Max(MostClaims, 2.0 * used.Length));
+        int Claims(LoggedRequest request) => Units(request) / together;
+        Claim[] claims = [.. used.SelectMany((request, i) =>
+            Enumerable.Repeat(new Claim(nodes[2 * i], nodes[(2 * i) + 1], Value(request) / Claims(request)), Claims(request)))];
         int[] capacity = Capacity(pool.Units, cells, heldUntil: nodes[(2 * used.Length)..]);
+        if (together > 1) capacity = [.. capacity.Select(units => units / together)];
         (double value, bool isExact) = IntervalPacking.Solve(capacity, claims, new double[cells], MostWork, cancellation);
 
         // A cancelled booking is taken to avoid its penalty without holding a unit, and all units to be always in service.
-        bool isRelaxed = pool.Shifts is not null || replay.Entries.Any(request => request.Cancelled && Penalty(request) > 0);
-        return new Hindsight(value - used.Sum(Penalty), isExact && !isRelaxed);
+        bool isRelaxed =
+            pool.Shifts is not null || replay.HasNeedsIn(pool) || replay.Entries.Any(request => request.Cancelled && Penalty(request) > 0);
+        return new Hindsight(value + used.Where(request => Claims(request) == 0).Sum(Value) - used.Sum(Penalty), isExact && !isRelaxed);
     }
 
     // The units in each cell that no use from before the log holds.

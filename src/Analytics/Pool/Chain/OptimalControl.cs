@@ -23,7 +23,9 @@ internal sealed class OptimalControl
         var chain = new PoolChain(pool, cancellation);
         Space = chain.Space;
         classes = [.. pool.Classes.Select(customers => new ClassValue(customers, pool.Objective, discount))];
-        double[] start = [.. StaticOptimum.OnFrontier(pool, pool.Objective).Quotes.Select(quote => quote.LowestPrice)];
+        IEnumerable<Quote> guess =
+            pool.HasNeeds ? classes.Select(each => each.BestQuote(0)) : StaticOptimum.OnFrontier(pool, pool.Objective).Quotes;
+        double[] start = [.. guess.Select(quote => quote.LowestPrice)];
         prices = [.. Enumerable.Range(0, Space.Count * classes.Length).Select(at => start[at % classes.Length])];
 
         for (bool settled = false; !settled; Steps++)
@@ -65,7 +67,10 @@ internal sealed class OptimalControl
         {
             if (Space.Busy(state) == pool.Units) continue;
             rewards[state] = pool.Objective.Availability;
-            for (int j = 0; j < classes.Length; j++) rewards[state] += classes[j].Of(Flow.Of(pool.Classes[j], QuoteFor(state, j)));
+            for (int j = 0; j < classes.Length; j++)
+            {
+                if (Space.OptionFor(state, j) >= 0) rewards[state] += classes[j].Of(Flow.Of(pool.Classes[j], QuoteFor(state, j)));
+            }
         }
 
         return rewards;
@@ -77,9 +82,10 @@ internal sealed class OptimalControl
         bool settled = true;
         for (int state = 0; state < values.Length; state++)
         {
-            for (int j = 0; j < classes.Length && Space.Busy(state) < pool.Units; j++)
+            for (int j = 0; j < classes.Length; j++)
             {
-                double here = values[state], next = values[Space.Up(state, Space.GroupOf[j])], cost = here - next;
+                if (Space.OptionFor(state, j) is not (>= 0 and int option)) continue;
+                double here = values[state], next = values[Space.Up(state, Space.GroupFor(j, option))], cost = here - next;
                 if (!double.IsFinite(cost)) throw new SolverException("the states' values lie too far apart to compute");
                 Quote best = classes[j].BestQuote(cost);
                 Flow was = Flow.Of(pool.Classes[j], QuoteFor(state, j)), now = Flow.Of(pool.Classes[j], best);

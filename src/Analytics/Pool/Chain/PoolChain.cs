@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>A policy as a table: what it quotes to a class in a state that is not full.</summary>
+/// <summary>A policy as a table: what it quotes to a class in a state in which its request fits.</summary>
 internal delegate Quote QuoteTable(int state, int customerClass);
 
 /// <summary>A pool as a Markov chain, taking every duration as exponential. One instance evaluates many policies in turn.</summary>
@@ -20,30 +20,29 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
 
     /// <summary>
     /// Whether the chain's law is the pool's. It is for exponential durations, and for any one law that all classes share:
-    /// a birth-death pool is insensitive to it.
+    /// a birth-death pool is insensitive to it. With needs, only a single class without an upgrade makes such a pool.
     /// </summary>
     public static bool IsExactFor(Pool pool) =>
-        pool.HasExponentialDurations || pool.Classes.Length == 1
-        || (pool.Classes[0].Duration is { } first && pool.Classes.All(each => each.Duration?.IsSameAs(first) ?? false));
+        pool.HasExponentialDurations || (pool.Classes.Length == 1 && !pool.Layout.HasUpgrades)
+        || (!pool.HasNeeds && pool.Classes[0].Duration is { } first && pool.Classes.All(each => each.Duration?.IsSameAs(first) ?? false));
 
     public PoolPerformance Evaluate(QuoteTable quotes)
     {
         double[] law = StationaryLaw(quotes);
-        var flows = new Flow[pool.Classes.Length];
+        ClassSums[] sums = [.. pool.Layout.Options.Select(options => new ClassSums(options.Length))];
         double free = 0, full = 0;
         for (int state = 0; state < law.Length; state++)
         {
-            if (Space.Busy(state) == pool.Units)
+            if (Space.Busy(state) == pool.Units) full += law[state];
+            else free += law[state];
+            for (int j = 0; j < sums.Length; j++)
             {
-                full += law[state];
-                continue;
+                int option = Space.OptionFor(state, j);
+                sums[j].Add(law[state], option, option < 0 ? default : Flow.Of(pool.Classes[j], quotes(state, j)));
             }
-
-            free += law[state];
-            for (int j = 0; j < flows.Length; j++) flows[j] += law[state] * Flow.Of(pool.Classes[j], quotes(state, j));
         }
 
-        return new PoolPerformance(pool, full == 0 ? 1 : free, full, flows);
+        return new PoolPerformance(pool, full == 0 ? 1 : free, sums);
     }
 
     /// <summary>Replaces each state's rate of reward with its value relative to a likely state, and returns the long-run rate.</summary>
@@ -138,8 +137,11 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         arrivals = new double[Space.Count * Space.Groups];
         for (int state = 0; state < Space.Count; state++)
         {
-            for (int j = 0; j < pool.Classes.Length && Space.Busy(state) < pool.Units; j++)
-                arrivals[(state * Space.Groups) + Space.GroupOf[j]] += Flow.Of(pool.Classes[j], quotes(state, j)).Sales;
+            for (int j = 0; j < pool.Classes.Length; j++)
+            {
+                if (Space.OptionFor(state, j) is >= 0 and int option)
+                    arrivals[(state * Space.Groups) + Space.GroupFor(j, option)] += Flow.Of(pool.Classes[j], quotes(state, j)).Sales;
+            }
         }
     }
 }

@@ -112,7 +112,7 @@ internal sealed class CarriedLoad
             double full = pool.UnitsIn(piece) == 0 ? length : length * blocking[cell];
             totals.AddTime(piece, length - full, full, length * carried[cell]);
             for (int j = 0; j < buyers.Length; j++)
-                totals.AddFlow(piece, j, (length - full) * Flow.Of(pool.ClassIn(piece, j), quotes(piece, j)));
+                totals.AddClass(piece, j, ClassSums.Of(length - full, full, Flow.Of(pool.ClassIn(piece, j), quotes(piece, j))));
         }
 
         return totals.Performance();

@@ -10,35 +10,41 @@ internal sealed record PiecePerformance(double Loss, double Utilization, IReadOn
 internal sealed class CycleTotals(PeriodicPool pool)
 {
     private readonly (double Free, double Full, double Busy)[] times = new (double, double, double)[pool.Pieces.Count];
-    private readonly Flow[,] flows = new Flow[pool.Pieces.Count, pool.Steady.Classes.Length];
+    private readonly ClassSums?[,] sums = new ClassSums[pool.Pieces.Count, pool.Steady.Classes.Length];
 
     /// <summary>Adds time with a free unit, time with none, and the time for which units were in use.</summary>
     public void AddTime(int piece, double free, double full, double busy) =>
         times[piece] = (times[piece].Free + free, times[piece].Full + full, times[piece].Busy + busy);
 
-    /// <summary>Adds a class's flow at its mean rate, times how long it lasts.</summary>
-    public void AddFlow(int piece, int j, Flow amount) => flows[piece, j] += pool.Factor(piece, j) * amount;
+    /// <summary>Adds what a class meets, at its mean rate.</summary>
+    public void AddClass(int piece, int j, ClassSums more) => In(piece, j).Add(pool.Factor(piece, j), more);
 
     public PoolPerformance Performance()
     {
         int[] pieces = [.. Enumerable.Range(0, times.Length)], classes = [.. Enumerable.Range(0, pool.Steady.Classes.Length)];
         double cycle = times.Sum(time => time.Free + time.Full);
-        (double Free, double Full) Met(int j) =>
-            (pieces.Sum(k => pool.Factor(k, j) * times[k].Free) / cycle, pieces.Sum(k => pool.Factor(k, j) * times[k].Full) / cycle);
-        Flow Mean(int j) => 1 / cycle * pieces.Aggregate(default(Flow), (sum, k) => sum + flows[k, j]);
-        return new PoolPerformance(pool.Steady, times.Sum(time => time.Free) / cycle, [.. classes.Select(Met)], [.. classes.Select(Mean)])
+        ClassSums Mean(int j)
+        {
+            var mean = new ClassSums(pool.Steady.Layout.Options[j].Length);
+            foreach (int piece in pieces) mean.Add(1 / cycle, In(piece, j));
+            return mean;
+        }
+
+        return new PoolPerformance(pool.Steady, times.Sum(time => time.Free) / cycle, [.. classes.Select(Mean)])
         {
             Pieces = [.. pieces.Select(piece => InPiece(piece, classes))],
         };
     }
 
+    private ClassSums In(int piece, int j) => sums[piece, j] ??= new ClassSums(pool.Steady.Layout.Options[j].Length);
+
     private PiecePerformance InPiece(int piece, int[] classes)
     {
         (double free, double full, double busy) = times[piece];
         double Requests(int j) => pool.Steady.Classes[j].AllRequests;
-        double lost = classes.Sum(j => Requests(j) * ((pool.Factor(piece, j) * full) + flows[piece, j].Refused));
+        double lost = classes.Sum(j => Requests(j) * (In(piece, j).Met.Full + In(piece, j).Flow.Refused));
         double all = classes.Sum(j => Requests(j) * pool.Factor(piece, j) * (free + full));
         return new PiecePerformance(Math.Min(1, lost / all), busy / (free + full) / pool.Steady.Units,
-            [.. classes.Select(j => flows[piece, j].Prices / flows[piece, j].Sales)]);
+            [.. classes.Select(j => In(piece, j).Flow.Prices / In(piece, j).Flow.Sales)]);
     }
 }

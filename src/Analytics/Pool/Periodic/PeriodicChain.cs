@@ -112,16 +112,15 @@ internal sealed class PeriodicChain
         int units = Pool.UnitsIn(piece);
         for (int j = 0; j < classes; j++)
         {
-            (CustomerClass customers, double factor, double[] sales) =
-                (Pool.ClassIn(piece, j), Pool.Factor(piece, j), chain.Sales[Space.GroupOf[j]]);
+            (CustomerClass customers, double factor) = (Pool.ClassIn(piece, j), Pool.Factor(piece, j));
             (Quote last, Flow flow) = (Quote.Refuse, Flow.Of(customers, Quote.Refuse));
-            for (int state = 0; state < sales.Length; state++)
+            for (int state = 0; state < Space.Count; state++)
             {
-                if (Space.Busy(state) >= units) continue;
+                if (Space.OptionFor(state, j, units) is not (>= 0 and int option)) continue;
                 Quote quote = quotes(step, state, j);
                 if (quote != last) (last, flow) = (quote, Flow.Of(customers, quote));
                 flows[(state * classes) + j] = flow;
-                sales[state] += factor * flow.Sales;
+                chain.Sales[Space.GroupFor(j, option)][state] += factor * flow.Sales;
             }
         }
     }
@@ -139,13 +138,10 @@ internal sealed class PeriodicChain
         totals.AddTime(piece, free, full, busy);
         for (int j = 0; j < classes; j++)
         {
-            Flow sum = default;
+            var sums = new ClassSums(Pool.Steady.Layout.Options[j].Length);
             for (int state = 0; state < spent.Length; state++)
-            {
-                if (Space.Busy(state) < units) sum += spent[state] * flows[(state * classes) + j];
-            }
-
-            totals.AddFlow(piece, j, sum);
+                sums.Add(spent[state], Space.OptionFor(state, j, units), flows[(state * classes) + j]);
+            totals.AddClass(piece, j, sums);
         }
     }
 
@@ -159,6 +155,8 @@ internal sealed class PeriodicChain
             for (int g = 0; g < mean.Length; g++) Vectors.AddScaled(mean[g], grid.Steps.Lengths[step] / grid.Steps.Cycle, chain.Sales[g]);
         }
 
+        // An upgrade is sold only in some states, so its rates are no guide.
+        if (Pool.Steady.Layout.HasUpgrades) return [1, .. new double[Space.Count - 1]];
         var logs = new double[Space.Count];
         for (int state = 1; state < logs.Length; state++)
         {

@@ -67,6 +67,8 @@ internal sealed class PeriodicPool
     /// <param name="groupsClasses">False for a policy that may tell alike classes apart.</param>
     public static string? WhyUnsolvable(Pool pool, double evaluations = 1, IReadOnlyList<Quote>? quotes = null, bool groupsClasses = true)
     {
+        // Only a given policy is followed through the cycle in a pool with a queue or needs; none is searched for.
+        if (quotes is null && pool.BeyondErlang is { } key) return $"the pool has both a profile and {key}";
         if (Of(pool) is not { } periodic)
         {
             IEnumerable<string> cycles = pool.Profiles.Select(profile => Words.Number(profile.Cycle, 9)).Distinct();
@@ -83,7 +85,7 @@ internal sealed class PeriodicPool
 
     /// <summary>What to change in a pool that <see cref="WhyUnsolvable"/> rules out, as the start of a sentence.</summary>
     public static string Remedy(Pool pool) => Of(pool) is not { } periodic ? "Give the profiles one cycle"
-        : periodic.CyclesInRound > 1 ? "Put the means in place of the profiles"
+        : periodic.CyclesInRound > 1 || !pool.IsErlang ? "Put the means in place of the profiles"
         : "Make the pool or its cycle smaller";
 
     public int UnitsIn(int piece) => units[piece];
@@ -111,7 +113,7 @@ internal sealed class PeriodicPool
     {
         double[] buyers = Buyers(quotes);
         return Enumerable.Range(0, Pieces.Count)
-            .Max(piece => buyers.Select((rate, j) => rate * factors[piece, j] * Steady.Classes[j].MeanDuration).Sum());
+            .Max(piece => buyers.Select((rate, j) => rate * factors[piece, j] * Steady.Classes[j].MeanWork).Sum());
     }
 
     /// <summary>Roughly the passes over a state that it takes to find the periodic steady state.</summary>
@@ -122,7 +124,7 @@ internal sealed class PeriodicPool
         double jumps = rates.Zip(Pieces.Lengths, (rate, length) => rate * Math.Min(length, SettlingInMeans * LongestMean))
             .Sum(mean => mean + (9 * Math.Sqrt(mean)) + 10);
         double sweeps = CyclesInRound * (Forgetting > 1 - 1e-11 ? 2 : 2 + (4 / Forgetting));
-        int groups = groupsClasses ? Steady.DistinctMeans : Steady.Classes.Length;
+        int groups = UseGroups.Of(Steady, groupsClasses).All.Count;
         double passes = (jumps * (3 + (2 * groups))) + (PassesToQuote * Pieces.Count * Steady.Classes.Length);
         return sweeps * passes * (StateSpace.SizeOf(Steady, groupsClasses) + StatesOfOverhead);
     }

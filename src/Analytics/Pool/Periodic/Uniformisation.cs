@@ -37,10 +37,8 @@ internal sealed class Uniformisation
         (discount, rate) = (discountRate, space.ServiceRates.Min());
         for (int state = 0; state < stay.Length; state++)
         {
-            ReadOnlySpan<int> busy = space.Counts(state);
             double leaving = discount;
-            for (int g = 0; g < busy.Length; g++)
-                leaving += (up[g][state] = Sales[g][state]) + (down[g][state] = busy[g] * space.ServiceRates[g]);
+            for (int g = 0; g < up.Length; g++) leaving += (up[g][state] = Sales[g][state]) + (down[g][state] = space.ReturnRate(state, g));
             (stay[state], rate) = (leaving, Math.Max(rate, leaving));
         }
 

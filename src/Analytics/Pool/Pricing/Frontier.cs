@@ -41,7 +41,7 @@ internal sealed class Frontier(IReadOnlyList<ClassValue> classes)
     }
 
     private FluidPlan At(double shadowPrice) =>
-        Plan([.. classes.Select(each => each.BestQuote(shadowPrice * each.Customers.MeanDuration))], shadowPrice);
+        Plan([.. classes.Select(each => each.BestQuote(shadowPrice * each.Customers.MeanWork))], shadowPrice);
 
     private FluidPlan Plan(Quote[] quotes, double shadowPrice)
     {
@@ -49,7 +49,7 @@ internal sealed class Frontier(IReadOnlyList<ClassValue> classes)
         for (int j = 0; j < quotes.Length; j++)
         {
             var flow = Flow.Of(classes[j].Customers, quotes[j]);
-            load += flow.Sales * classes[j].Customers.MeanDuration;
+            load += flow.Sales * classes[j].Customers.MeanWork;
             value += classes[j].Of(flow);
         }
 
@@ -65,7 +65,7 @@ internal sealed class Frontier(IReadOnlyList<ClassValue> classes)
         {
             Flow less = Flow.Of(each.Customers, quotes[j]), more = Flow.Of(each.Customers, above.Quotes[j]);
             if (more.Sales - less.Sales <= 1e-6 * more.Sales) continue;
-            double addedLoad = (more.Sales - less.Sales) * each.Customers.MeanDuration, addedValue = each.Of(more) - each.Of(less);
+            double addedLoad = (more.Sales - less.Sales) * each.Customers.MeanWork, addedValue = each.Of(more) - each.Of(less);
             double part = Roots.Bisect(share => excess(load + (share * addedLoad), value + (share * addedValue), shadowPrice), 0, 1);
             part = part > 1 - 1e-13 ? 1 : part * addedLoad < 1e-13 * load ? 0 : part;
             quotes[j] = each.IsSmooth && part is > 0 and < 1

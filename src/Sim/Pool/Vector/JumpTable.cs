@@ -81,6 +81,7 @@ internal sealed class JumpTable
         if (pool.Classes.FirstOrDefault(each => each.Duration is not ExponentialDistribution) is { } other)
             return $"the duration of {Words.Quote(other.Name)} is not exponential";
         if (pool.HasLeads) return "customers book ahead";
+        if (pool.BeyondErlang is { } key) return $"it has {key}";
         if (!pool.IsSteady) return pool.Shifts is null ? "demand varies over time" : "the units vary over time";
         if (pool.WhyNotPoisson is { } why) return why;
         if (pool.HasDropouts) return "bookings are cancelled or not taken up";

@@ -19,12 +19,18 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
     // A booking ahead takes about as long to simulate as this many customers who walk in.
     private const double CostOfBooking = 10;
+    // What stands for a size at which the queue does not settle.
+    private static readonly IReadOnlyDictionary<string, SimulatedValue> Overloaded =
+        new[] { Profit, Sales, Served, ServiceLevel, Availability }
+        .ToDictionary(metric => metric.Name, metric =>
+            new SimulatedValue(new(metric == Profit ? PoolSizing.Unstable : 0, 0, Rough), 0, true));
+
     private readonly Dictionary<(int Units, int Replications), IReadOnlyDictionary<string, SimulatedValue>> known = [];
     private readonly SolvedPolicy policy = sizing.Policy;
 
     // With the file's own size, which is simulated anyway.
     private double CustomersPerReplication =>
-        At(Math.Max(1, sizing.Pool.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
+        At(Math.Max(1, sizing.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
 
     private int MostReplications => (int)Math.Clamp(MostCustomers / Work, Rough, 1e5);
 
@@ -53,25 +59,29 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         if ((hasBest && goal.UnitCost is not null) || (hasSmallest && goal.Targets.Length > 0))
             policy.Notes.Add("Its size was found by a search on simulated runs, so a neighbouring size may be as good.");
         return hasBest && hasSmallest ? null
-            : (hasSmallest ? new PoolSize() : goal) with { UnitCost = hasBest ? null : goal.UnitCost };
+            : (hasSmallest ? new PoolSize { Resource = goal.Resource } : goal) with { UnitCost = hasBest ? null : goal.UnitCost };
     }
 
     private bool FindMostProfitable(double unitCost)
     {
         (Pool pool, int replications) = (sizing.Pool, Rough);
-        double Net(int units) => (units == 0 ? -ProfitBound.Penalties(pool) : At(units, replications)[Profit].Mean) - (unitCost * units);
+        double Net(int units) =>
+            ((units == 0 ? sizing.ProfitWithoutUnits : null) ?? At(units, replications)[Profit].Mean) - (unitCost * units);
 
-        // A log may pay more than the model does.
-        double? logged = sizing.Evaluator.IsReplay ? At(Pool.MostUnits, Rough)[Profit].Mean : null;
+        // A log may pay more than the model does, and with other resources still short a larger size may earn less.
+        double? logged = !sizing.Evaluator.IsReplay ? null : pool.Layout.Count > 1 ? AllLoggedFees() : At(sizing.Most, Rough)[Profit].Mean;
         known.Clear();
-        int best = SizeSearch.RoughlyMostProfitable(Net, units => (logged ?? ProfitBound.ForAnyPolicy(pool, units)) - (unitCost * units));
+        double Bound(int units) => units > sizing.Most ? double.NegativeInfinity
+            : (logged ?? ProfitBound.ForAnyPolicy(pool, units, sizing.Resource)) - (unitCost * units);
+        int? guess = pool.HasQueue ? sizing.Units : null;
+        int best = Math.Min(sizing.Most, SizeSearch.RoughlyMostProfitable(units => Net(Math.Min(units, sizing.Most)), Bound, guess));
 
         // A size whose dear losses were not seen looks better than it is. Neighbours that look worse even so are worse.
         bool IsTrusted() => At(Math.Max(1, best), replications)[Profit] is var seen && (best == 0 ? !seen.IsUnsettled : seen.IsTrusted);
         if (!IsTrusted() && !At(Math.Max(1, best), Rough)[Profit].IsUnsettled)
         {
             replications = MostReplications;
-            best = SizeSearch.Climb(Net, best, step: (int)Math.Ceiling(Math.Sqrt(best) / 2));
+            best = SizeSearch.Climb(Net, best, step: (int)Math.Ceiling(Math.Sqrt(best) / 2), sizing.Most);
         }
 
         (Pool sized, IPoolPolicy rule) = sizing.At(best);
@@ -82,9 +92,17 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         sizing.AddTable(null, Profit, NetProfit, Tried(replications), Net, best);
         double net = fresh is null ? Net(0) : fresh.Mean - (unitCost * best);
         policy.SetEstimate(BestUnits, best);
+        NoteIfPassedOver(best - 1);
         policy.SetEstimate(BestNetProfit, net, fresh?.Interval.HalfWidth ?? 0, fresh?.Interval.Count);
         if (best > 0) policy.SetEstimate(BestMargin, net / (unitCost * best));
         return true;
+    }
+
+    private double AllLoggedFees()
+    {
+        Replay<LoggedRequest> log = sizing.Evaluator.Replay!;
+        return log.Entries.Sum(entry => entry.Duration * (entry.Fee ?? sizing.Pool.Classes[entry.Class].MeanFeeAt(entry.Time + entry.Lead)))
+            / (log.End - log.Start);
     }
 
     private bool FindSmallest((Metric Metric, double Share)[] targets)
@@ -97,15 +115,17 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         // The least that any share exceeds its target by, give or take some half-widths.
         double Lead(int units, double halfWidths) => targets.Min(each =>
             At(units, replications)[each.Metric] is var seen ? seen.Mean + (halfWidths * seen.Interval.HalfWidth) - each.Share : 0);
-        int? Margin(int size) => SizeSearch.Margin(size, Pool.MostUnits, Lead);
-        int smallest = SizeSearch.Smallest(units => Lead(units, 0) >= 0, scanned: 0, sizing.Pool.Units);
+        int? Margin(int size) => SizeSearch.Margin(size, sizing.Most, Lead);
+        if (sizing.Smallest(units => Lead(units, 0) >= 0, scanned: 0) is not { } smallest) return true;
         if (Margin(smallest) is > 0 and var margin && replications < MostReplications)
         {
             replications = MostReplications;
-            smallest = SizeSearch.FirstTrue(Math.Max(1, smallest - margin), smallest + margin, units => Lead(units, 0) >= 0);
+            smallest = SizeSearch.FirstTrue(Math.Max(1, smallest - margin), Math.Min(sizing.Most, smallest + margin), units =>
+                Lead(units, 0) >= 0);
         }
 
         policy.SetEstimate(MinUnits, smallest, Margin(smallest));
+        NoteIfPassedOver(smallest - 1);
         SimulatedValue served = At(smallest, replications)[Served];
         if (served.IsTrusted) policy.SetEstimate(MinUnitsServed, served.Mean, served.Interval.HalfWidth, served.Interval.Count);
         foreach ((Metric metric, _) in targets)
@@ -123,12 +143,25 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         return false;
     }
 
-    private IEnumerable<int> Tried(int replications) => known.Keys.Where(key => key.Replications == replications).Select(key => key.Units);
+    private void NoteIfPassedOver(int units)
+    {
+        if (units > 0 && sizing.Pool.HasQueue && known.Any(pair => pair.Key.Units == units && pair.Value == Overloaded)
+            && sizing.At(units) is var (sized, rule) && QueueCheck.LoadOf(sized, rule).WhyUnstable is null)
+        {
+            policy.Notes.Add(
+                $"With {Words.Count(units, "unit")} the queue is too near its limit to simulate, so that size was passed over.");
+        }
+    }
+
+    private IEnumerable<int> Tried(int replications) =>
+        known.Where(pair => pair.Key.Replications == replications && pair.Value != Overloaded).Select(pair => pair.Key.Units);
 
     private IReadOnlyDictionary<string, SimulatedValue> At(int units, int replications)
     {
         if (known.TryGetValue((units, replications), out IReadOnlyDictionary<string, SimulatedValue>? values)) return values;
         (Pool sized, IPoolPolicy rule) = sizing.At(units);
-        return known[(units, replications)] = sizing.Evaluator.Explore(sized, rule, replications);
+        return known[(units, replications)] =
+            units != sizing.Units && sizing.Evaluator.IsOverloaded(sized, rule) ? Overloaded
+                : sizing.Evaluator.Explore(sized, rule, replications);
     }
 }
