@@ -65,7 +65,7 @@ internal sealed class LostSalesProgram(DemandForecast forecast, long top) : Orde
             return new LostSalesProgram(forecast, Math.Min(ProvenTop(forecast), top + 1 + (top / 5))).Solve(cancellation);
 
         table.Visits = [.. likely.Index().OrderBy(at => at.Item.Decision).ThenByDescending(at => at.Item.Chance).Take(MostListed)
-            .OrderBy(at => at.Index).Select(at => at.Item)];
+            .OrderBy(at => (at.Item.Stock, at.Item.Row, at.Index)).Select(at => at.Item)];
 
         // The forward pass has the cost of the policy to more digits than the bounds of the long run have.
         return new OrderingOptimum(forecast, parts.Cost, parts, error + Math.Abs(parts.Cost - cost) + CostOfCuts(forecast, 0, top))

@@ -31,6 +31,15 @@ public sealed class OrderingOptimum
     /// <summary>The policy, if it matters when each order arrives.</summary>
     internal PipelineTable? Pipeline { get; init; }
 
+    /// <summary>The steps ordered at the start, in this mode.</summary>
+    internal double FirstOrder(int mode)
+    {
+        KnownOrders known = Forecast.Known;
+        if (Table is not null) return Table.Choose(new StockState(0, mode, known.Position, new int[Forecast.BookRates.Length])).Steps;
+        int[] pipeline = [.. Enumerable.Range(1, Forecast.Inventory.LeadTime - 1).Select(period => (int)known.Delivery(period))];
+        return Pipeline!.Order(0, mode, known.Stock + known.Delivery(0), pipeline);
+    }
+
     /// <summary>Solves an inventory, over a range of positions that is widened until the optimal policy stays inside it.</summary>
     /// <exception cref="SolverException">There are too many states; the message says how many.</exception>
     public static OrderingOptimum Solve(Inventory inventory, CancellationToken cancellation = default) =>

@@ -13,6 +13,10 @@ internal sealed class InventoryConclusion(Inventory inventory, IReadOnlySet<stri
     {
         PolicyResult? optimal = result.Policies.FirstOrDefault(policy => optimalNames.Contains(policy.Name));
         if (optimal is not null && result.Value(optimal.Name, Cost) is { } least) yield return Least(result, optimal.Name, least);
+        // With orders in hand or under way, this is hard to read from the levels.
+        bool startsBusy = inventory.OnOrder.Length > 0 || inventory.Demand.StartKey is not null;
+        if (startsBusy && optimal is not null && result.Value(optimal.Name, FirstOrder) is { } amount)
+            yield return $"In period 1, {optimal.Name} orders {(amount == 0 ? "nothing" : Words.Number(amount))}.";
         if (inventory.TargetFillRate is { } target)
         {
             foreach (string sentence in AgainstTarget(result, target)) yield return sentence;
@@ -51,6 +55,7 @@ internal sealed class InventoryConclusion(Inventory inventory, IReadOnlySet<stri
 
         string pace = orders < 1e-12 ? "no orders"
             : orders > 1 - 1e-9 ? "an order in every period"
+            : orders > 0.999 ? "an order in nearly every period"
             : orders > 0.9 ? $"an order in {Words.Percent(orders)} of periods"
             : $"an order every {Words.Number(1 / orders, 3)} periods on average";
         return $"The least cost in the long run is {Words.Number(least, 5)} a period, with {pace}{filled}.";

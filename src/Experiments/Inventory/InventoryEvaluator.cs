@@ -41,10 +41,8 @@ internal sealed class InventoryEvaluator
                 context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute.{remedy}");
             else if (Optimum.Cost > Optimum.TruncationError)
                 leastCost = Optimum.Cost;
-            else if (Optimum.Cost < -Optimum.TruncationError)
-                context.Notes.Add("There is no cost_ratio, because the optimal cost is below 0.");
             else
-                context.Notes.Add("There is no cost_ratio, because the optimal cost is 0.");
+                context.Notes.Add($"There is no cost_ratio, because the optimal cost is {NotPositive(Optimum)}.");
         }
         catch (SolverException error)
         {
@@ -89,7 +87,7 @@ internal sealed class InventoryEvaluator
             PathsNeeded = reference is null || !(draws || demandVaries) ? 0 : PathsNeeded(reference, demandVaries),
             MostPaths = Context.Settings.Replications ?? (MostPeriodsSimulated / Inventory.Horizon),
         };
-        solved.Simulation = Inventory.IsSteady ? LongRun(simulation, own, known, exact)
+        solved.Simulation = Inventory.IsSteady ? new SteadyOrdering(simulation, own, known?.SettlingTime ?? 0, exact?.Orders)
             : own.IsEmpty ? simulation
             : new ObservedOrdering(simulation, own, Inventory.Horizon);
 
@@ -104,14 +102,8 @@ internal sealed class InventoryEvaluator
         if (known?.Optimum is { } followed) OrderLevels.Describe(followed, solved);
     }
 
-    private static SteadyOrdering LongRun(
-        OrderingSimulation simulation, OwnMetrics<Inventory, InventoryEvent> own, ISolvedOrdering? known, OrderingCosts? exact)
-    {
-        // Known demand is met in a fixed cycle, which holds a whole number of orders. Only whole cycles give the long run's means.
-        bool HoldsWholeOrders(int periods) => Math.Abs(Math.IEEERemainder(periods * exact!.Orders, 1)) < 1e-8;
-        int repeat = simulation.IsRandom || exact is null ? 0 : Enumerable.Range(1, 10_000).FirstOrDefault(HoldsWholeOrders);
-        return new SteadyOrdering(simulation, own, known?.SettlingTime ?? 0) { Repeat = repeat };
-    }
+    private static string NotPositive(OrderingOptimum optimum) =>
+        optimum.Cost < -optimum.TruncationError ? "below 0" : Math.Abs(optimum.Cost) < 1e-9 ? "0" : "within its truncation error of 0";
 
     // Paths that miss a rare, dear shortage give a narrow interval around too low a cost. Where demand varies, its noise hides a
     // ten-thousandth of the cost; where it is known there may be next to no noise.

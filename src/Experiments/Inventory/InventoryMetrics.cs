@@ -24,6 +24,7 @@ internal static class InventoryMetrics
         ReorderAt = new("reorder_at", "The highest inventory position at which an optimal or best policy orders in period 1, if two " +
             "levels describe it there. Below 0, it orders only for customers who are waiting"),
         OrderUpTo = new("order_up_to", "The position that it then orders up to"),
+        FirstOrder = new("first_order", "What the optimal policy orders in period 1, if the state of demand is then certain"),
         CostRatio = new("cost_ratio", "Cost divided by that of the optimal policy. An upper bound is a proven guarantee")
         {
             LowerIsBetter = true,
@@ -53,6 +54,11 @@ internal static class InventoryMetrics
                 Caption = "At or below the lower level, the policy orders up to the higher one.",
                 RangeMeaning = "The levels depend on what is known of demand; each listed state has equal weight in the mean.",
                 GapMeaning = "Where the lines are missing, it never orders.",
+            },
+            new LevelsChart("order_quantities", "Order quantities", "Order", ["order"])
+            {
+                Caption = "What the policy orders with this stock on hand, in the states that it is likely to meet.",
+                RangeMeaning = "The order also depends on the other columns of order_quantities; each row has equal weight in the mean.",
             },
         ],
     };

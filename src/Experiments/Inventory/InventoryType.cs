@@ -13,7 +13,7 @@ internal sealed class InventoryType : ModelType
 
     private static readonly Form<PerPeriod> CostsOrNone =
         Form.OneOf(Form.Number(Inventory.AllowedAmount), Form.ListOf(Form.Number(Inventory.AllowedAmount)), Form.Choice("none"))
-            .Called(Costs.What)
+            .Called($"{Costs.What}; or in its place a lost_sale_cost or a target_fill_rate")
             .ReadBy(field => field.Is("none") ? null : field.Read(Costs));
 
     private static readonly Key<int> LeadTime =

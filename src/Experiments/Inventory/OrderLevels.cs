@@ -23,6 +23,8 @@ internal static class OrderLevels
 
         if (optimum.Table is { } table) DescribeLevels(table, solved);
         else DescribeQuantities(optimum.Pipeline!, solved);
+        if (!inventory.IsSteady && Array.IndexOf(optimum.Forecast.Start, 1) is >= 0 and var mode)
+            solved.Set(InventoryMetrics.FirstOrder, exact: inventory.Grid.Amount(optimum.FirstOrder(mode)));
         if (optimum.Parts.Orders == 0 && (inventory.IsSteady || inventory.LosesSales)) solved.Setting = "never orders";
     }
 
@@ -81,11 +83,11 @@ internal static class OrderLevels
         (DemandForecast forecast, Inventory inventory) = (table.Space.Forecast, table.Space.Forecast.Inventory);
         double? Amount(long steps) => inventory.Grid.Amount(steps);
         IEnumerable<string> deliveries = Enumerable.Range(1, inventory.LeadTime - 1).Select(ahead => $"due_in_{ahead}");
-        solved.Tables.Add(new ResultTable("order_quantities", [.. PlaceColumns(inventory), "on_hand", .. deliveries, "order", "chance"],
+        solved.Tables.Add(new ResultTable("order_quantities", ["on_hand", .. deliveries, .. PlaceColumns(inventory), "order", "chance"],
         [
             .. table.Visits.Select(at => (IReadOnlyList<double?>)
             [
-                .. Place(forecast, at.Decision, at.Mode), Amount(at.Stock), .. table.Space.Pipeline(at.Row).Select(steps => Amount(steps)),
+                Amount(at.Stock), .. table.Space.Pipeline(at.Row).Select(steps => Amount(steps)), .. Place(forecast, at.Decision, at.Mode),
                 Amount(at.Order), at.Chance,
             ]),
         ]));

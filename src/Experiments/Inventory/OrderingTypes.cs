@@ -46,7 +46,8 @@ internal static class OrderingTypes
     public static IReadOnlyList<string> Defaults(Inventory? inventory) => inventory switch
     {
         { TargetFillRate: not null } => [BestReorderPoint, BestBaseStock],
-        { IsSteady: true } or { LosesSales: true } => [Optimal, BestReorderPoint, BestBaseStock],
+        { IsSteady: true } or { LosesSales: true } =>
+            inventory.FixedCost.Max() > 0 ? [Optimal, BestReorderPoint, BestBaseStock] : [Optimal, BestBaseStock],
         _ => [Optimal, "randomized-balancing", "tuned-balancing"],
     };
 

@@ -7,8 +7,9 @@ namespace Rotable.Experiments;
 /// <param name="plain">The policy's measures and paths.</param>
 /// <param name="own">A user's metrics.</param>
 /// <param name="settlingTime">The policy's own, which counts if it is longer than the inventory's.</param>
-internal sealed class SteadyOrdering(OrderingSimulation plain, OwnMetrics<Inventory, InventoryEvent> own, double settlingTime)
-    : SteadyStateSimulation
+/// <param name="orders">Its exact orders a period, if they are known.</param>
+internal sealed class SteadyOrdering(
+    OrderingSimulation plain, OwnMetrics<Inventory, InventoryEvent> own, double settlingTime, double? orders) : SteadyStateSimulation
 {
     private const double LongestSettling = 1e7;
 
@@ -22,10 +23,7 @@ internal sealed class SteadyOrdering(OrderingSimulation plain, OwnMetrics<Invent
 
     public override double LeastArrivals => 10_000;
 
-    /// <summary>Where nothing is drawn, the periods after which everything repeats; otherwise 0.</summary>
-    public int Repeat { get; init; }
-
-    public override IReadOnlyList<double> Cycles => Repeat > 0 ? [Repeat] : [];
+    public override IReadOnlyList<double> Cycles => field ??= plain.IsRandom ? [] : [.. KnownCycles().Select(periods => (double)periods)];
 
     public override bool HasUnknownDraws => plain.HasUnknownDraws;
 
@@ -38,6 +36,19 @@ internal sealed class SteadyOrdering(OrderingSimulation plain, OwnMetrics<Invent
         var replication = new Replication(key, span);
         var run = new LongRun(plain, plain.Start(replication, own.Start(replication), trace));
         return own.IsEmpty ? run : own.After(run, plain.Measures.Count, replication);
+    }
+
+    // Where nothing is drawn, only whole cycles give the long run's means: of the orders, of a shortage that returns, and of the demand.
+    private IEnumerable<int> KnownCycles()
+    {
+        bool HoldsWholeOrders(int periods) => Math.Abs(Math.IEEERemainder(periods * (orders ?? 0), 1)) < 1e-8;
+        yield return Enumerable.Range(1, 10_000).FirstOrDefault(HoldsWholeOrders, 1);
+        if (plain.Inventory.LosesSales) yield return plain.Inventory.LeadTime + 1;
+        if (plain.Inventory.Demand is not MarkovDemand markov) yield break;
+        List<int> met = [];
+        int state = 0;
+        for (; !met.Contains(state); state = markov.Transitions[state].IndexOf(1)) met.Add(state);
+        yield return met.Count - met.IndexOf(state);
     }
 
     private sealed class LongRun(OrderingSimulation plain, InventoryDynamics dynamics) : IRun

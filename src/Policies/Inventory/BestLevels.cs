@@ -25,7 +25,9 @@ internal sealed class BestLevels(Inventory inventory, bool hasLots, long seed, C
 {
     // A search by exact costs is tried if it promises to take at most a few seconds.
     private const double MostExactWork = SolverBudget.MostWork / 2;
-    private const int PeriodsPerCandidate = 200_000;
+
+    // A simulated candidate gets the periods of so many order cycles, within these limits.
+    private const double CyclesPerCandidate = 5_000, LeastPeriods = 200_000, MostPeriods = 1_000_000;
 
     private bool canEvaluate;
 
@@ -70,10 +72,11 @@ internal sealed class BestLevels(Inventory inventory, bool hasLots, long seed, C
     private (Levels, LevelSearchKind) BySimulation()
     {
         var paths = new SearchPaths(inventory, seed);
+        int count = (int)Math.Clamp(CyclesPerCandidate * inventory.Scale.Cycle, LeastPeriods, MostPeriods) / paths.Length;
         Levels found = new LevelSearch(inventory, levels =>
         {
             cancellation.ThrowIfCancellationRequested();
-            return paths.Run(PolicyOf(levels), Math.Max(24, PeriodsPerCandidate / paths.Length));
+            return paths.Run(PolicyOf(levels), count);
         }).Best(hasLots);
         return (canEvaluate ? OrNull(() => (Refined(found), LevelSearchKind.Simulated)) : null) ?? (found, LevelSearchKind.Simulated);
     }

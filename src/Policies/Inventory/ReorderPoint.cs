@@ -50,6 +50,7 @@ public sealed class ReorderPoint : IOrderingPolicy, ISolvedOrdering
     /// Searches for the cheapest pair of levels for all periods that reaches the target fill rate, if there is one. Where exact costs are
     /// out of reach it simulates, on paths that no replication of a result shares.
     /// </summary>
+    /// <exception cref="SolverException">Neither is possible, since the long run takes too long to settle.</exception>
     public static ReorderPoint Best(Inventory inventory, long seed = 1, CancellationToken cancellation = default) =>
         new BestLevels(inventory, hasLots: true, seed, cancellation).Find().Policy;
 

@@ -6,10 +6,12 @@ namespace Rotable.Policies;
 /// <summary>Simulates the candidates of a search. All meet the same demand and the same draws, which no result meets.</summary>
 internal sealed class SearchPaths(Inventory inventory, long seed)
 {
+    private const int LongestWarmup = 20_000;
+
     private readonly InventorySimulator simulator = new(inventory);
 
     // A path of the long run is measured after this many periods, for four times as many.
-    private readonly int warmup = inventory.IsSteady ? (int)Math.Clamp(inventory.Scale.SettlingTime / 4, 50, 2000) : 0;
+    private readonly int warmup = inventory.IsSteady ? Warmup(inventory.Scale.SettlingTime / 4) : 0;
 
     /// <summary>The periods of a path.</summary>
     public int Length => inventory.IsSteady ? 5 * warmup : inventory.Horizon;
@@ -28,6 +30,11 @@ internal sealed class SearchPaths(Inventory inventory, long seed)
 
         return (cost, demand > 0 ? filled / demand : null);
     }
+
+    private static int Warmup(double wanted) => wanted <= LongestWarmup
+        ? (int)Math.Max(50, wanted)
+        : throw new SolverException(
+            $"the long run takes about {Words.Rough(4 * wanted)} periods to settle, too many for a simulated search");
 
     private (InventoryPath Start, InventoryPath End) Run(IOrderingPolicy policy, ReplicationKey key)
     {

@@ -12,16 +12,13 @@ internal sealed class InventoryDynamics : Dynamics
     // An order this close to a whole number of steps is that number: 0.3 - 0.1 - 0.2 must not pay a fixed cost.
     private const double Dust = 1e-6;
 
-    // The long run keeps this many past periods, which is more than any lead time. It is a power of two.
-    private const int History = 4096;
-
     private readonly Inventory inventory;
     private readonly Timeline timeline;
     private readonly InventoryReview review;
     private readonly long ticksPerPeriod;
     private readonly double step, stepsPerUnit, capacity;
-    private readonly double[] demands, orders, underWayAtStart;
-    private readonly int historyMask, decisions, end;
+    private readonly InventoryHistory history;
+    private readonly int decisions, end;
     private readonly InventoryLedger emptyLedger;
     private IOrderingPolicy? policy;
     private Action<InventoryEvent>? listeners;
@@ -40,18 +37,15 @@ internal sealed class InventoryDynamics : Dynamics
         ticksPerPeriod = timeline.Scale.ToTicks(1);
         (step, stepsPerUnit) = (inventory.Step, 1 / inventory.Step);
         capacity = Math.Round(inventory.OrderCapacity / step ?? double.MaxValue);
-        underWayAtStart = [.. inventory.OnOrder.Select(amount => Math.Round(amount / inventory.Step))];
         (decisions, end) = inventory.IsSteady ? (int.MaxValue, int.MaxValue) : (inventory.Periods, inventory.Horizon);
-        (int kept, historyMask) = inventory.IsSteady ? (History, History - 1) : (inventory.Horizon, -1);
-        (Source, demands, orders) = (DemandSource.For(inventory), new double[kept], new double[kept]);
+        (Source, history) = (DemandSource.For(inventory), new InventoryHistory(inventory));
     }
 
     public DemandSource Source { get; }
 
     public int Period { get; private set; }
 
-    /// <summary>The first period whose demand and order are still known.</summary>
-    public int OldestPeriod => Math.Max(0, Period - demands.Length);
+    public InventoryHistory History => history;
 
     /// <summary>The index of this period in lists by decision.</summary>
     public int Decision => inventory.IsSteady ? 0 : Period;
@@ -63,18 +57,6 @@ internal sealed class InventoryDynamics : Dynamics
     public double BacklogCostSinceOrder { get; private set; }
 
     public InventoryPath Totals => ledger.Totals;
-
-    public ref double DemandIn(int period) => ref demands[period & historyMask];
-
-    public ref double OrderIn(int period) => ref orders[period & historyMask];
-
-    /// <summary>What is under way to arrive in a later period.</summary>
-    public double DeliveryIn(long period)
-    {
-        long placed = period - inventory.LeadTime;
-        double fromStart = period < underWayAtStart.Length ? underWayAtStart[period] : 0;
-        return fromStart + (placed >= 0 && placed < Period ? OrderIn((int)placed) : 0);
-    }
 
     public double NextPolicyUniform() => policyStream.NextUniform();
 
@@ -93,6 +75,7 @@ internal sealed class InventoryDynamics : Dynamics
         Source.Start(key);
         (Period, NetStock, OnOrder, BacklogCostSinceOrder) = (0, Math.Round(inventory.InitialStock / step), 0, 0);
         (ledger, lastOrder) = (emptyLedger, -1);
+        double[] underWayAtStart = history.UnderWayAtStart;
         for (int period = 0; period < underWayAtStart.Length; period++)
         {
             OnOrder += underWayAtStart[period];
@@ -121,7 +104,7 @@ internal sealed class InventoryDynamics : Dynamics
     /// <summary>The order of period <paramref name="code"/> comes in, or if that is negative one that was under way at the start.</summary>
     public override void OnEvent(long now, int code)
     {
-        double steps = code >= 0 ? OrderIn(code) : underWayAtStart[~code];
+        double steps = code >= 0 ? history.OrderIn(code) : history.UnderWayAtStart[~code];
         NetStock += steps;
         OnOrder -= steps;
         if (listeners is not null) Tell(InventoryEventKind.Delivery, steps);
@@ -130,9 +113,9 @@ internal sealed class InventoryDynamics : Dynamics
     public override void OnArrival(long now, int source)
     {
         int period = Period;
-        if (period < decisions && (OrderIn(period) = Decide()) > 0) Place(now, period);
+        if (period < decisions && (history.OrderIn(period) = Decide()) > 0) Place(now, period);
 
-        double asked = DemandIn(period) = Source.Next(period), left = NetStock - asked;
+        double asked = history.DemandIn(period) = Source.Next(period), left = NetStock - asked;
         NetStock = inventory.LosesSales ? double.MaxNative(left, 0) : left;
         if (listeners is not null) Tell(InventoryEventKind.Demand, asked, lost: NetStock - left);
         int decided = period - inventory.LeadTime;
@@ -174,7 +157,7 @@ internal sealed class InventoryDynamics : Dynamics
 
     private void Place(long now, int period)
     {
-        double steps = OrderIn(period);
+        double steps = history.OrderIn(period);
         ledger.Order(Decision, steps);
         (lastOrder, BacklogCostSinceOrder) = (period, 0);
         OnOrder += steps;

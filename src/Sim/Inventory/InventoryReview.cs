@@ -23,7 +23,7 @@ public sealed class InventoryReview
         Require.That(pastDemand is null || pastDemand.Count == period, nameof(pastDemand), "needs a number for each earlier period");
         run.At(period, Require.Within(netStock, Allowed.Any), Require.NonNegative(onOrder), default);
         for (int t = 0; t < pastDemand?.Count; t++)
-            run.DemandIn(t) = Require.NonNegative(pastDemand[t], nameof(pastDemand)) / inventory.Step;
+            run.History.DemandIn(t) = Require.NonNegative(pastDemand[t], nameof(pastDemand)) / inventory.Step;
     }
 
     internal InventoryReview(InventoryDynamics run, Inventory inventory) => (this.run, Inventory) = (run, inventory);
@@ -67,14 +67,14 @@ public sealed class InventoryReview
     public double Arriving(int periodsAhead)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(periodsAhead);
-        return run.DeliveryIn((long)Period + periodsAhead) * Inventory.Step;
+        return run.History.DeliveryIn((long)Period + periodsAhead, Period) * Inventory.Step;
     }
 
     /// <summary>The demand of an earlier period, with what was lost. In the long run, the last 4,096 periods are known.</summary>
-    public double DemandIn(int period) => run.DemandIn(Past(period)) * Inventory.Step;
+    public double DemandIn(int period) => run.History.DemandIn(Past(period)) * Inventory.Step;
 
     /// <summary>The order placed in an earlier period. In the long run, the last 4,096 periods are known.</summary>
-    public double OrderIn(int period) => run.OrderIn(Past(period)) * Inventory.Step;
+    public double OrderIn(int period) => run.History.OrderIn(Past(period)) * Inventory.Step;
 
     /// <summary>A draw from [0, 1), from a stream that demand does not use.</summary>
     public double NextUniform() => run.NextPolicyUniform();
@@ -83,7 +83,7 @@ public sealed class InventoryReview
     public override string ToString() =>
         $"Period {Words.Number(Period)}: net stock {Words.Number(NetStock)}, position {Words.Number(Position)}";
 
-    private int Past(int period) => period >= run.OldestPeriod && period < Period
+    private int Past(int period) => period >= Math.Max(0, Period - run.History.Kept) && period < Period
         ? period
         : throw new ArgumentOutOfRangeException(
             nameof(period), period >= 0 && period < Period ? "The long run keeps only recent periods." : "Only earlier periods are known.");

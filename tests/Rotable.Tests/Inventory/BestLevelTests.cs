@@ -72,6 +72,15 @@ public class BestLevelTests
     }
 
     [Fact]
+    public void A_search_that_could_not_see_an_order_cycle_is_left_out()
+    {
+        PointResult point = Run.Solved(
+            Inventories.Steady, "backlog_cost=none", "lost_sale_cost=1e9", "lead_time=9", "fixed_cost=1e9",
+            "policies=[best-reorder-point, {type: base-stock, level: 50}]");
+        Assert.Contains("too many for a simulated search", point.Policies[0].Notes.Single());
+    }
+
+    [Fact]
     public void Each_item_may_have_its_own_target()
     {
         const string Items = "sweep: {items: [{name: a, target_fill_rate: 0.8}, {name: b, target_fill_rate: 0.99}]}";

@@ -61,6 +61,15 @@ public class LongRunOrderingTests
             point.Conclusion);
     }
 
+    [Theory]
+    [InlineData("demand=3", "lead_time=2", "backlog_cost=none", "lost_sale_cost=9")]
+    [InlineData("demand={type: markov, states: [1, 1, 7], transitions: [[0, 1, 0], [0, 0, 1], [1, 0, 0]]}")]
+    public void Known_demand_is_simulated_over_whole_cycles(params string[] edits)
+    {
+        PointResult point = Run.Agreeing(Inventories.Steady, [.. edits, "policies=[{type: base-stock, level: 7}]"]);
+        Assert.True(point["base-stock", "cost"] is { Verdict: Verdict.Agrees, HalfWidth: 0 });
+    }
+
     [Fact]
     public void An_item_without_demand_is_not_stocked()
     {
@@ -106,5 +115,22 @@ public class LongRunOrderingTests
         Assert.Contains("only recent periods",
             Assert.Throws<PolicyException>(() => simulator.RunFor(Replacing(4097), default, 5000)).Message);
         Assert.Throws<InvalidOperationException>(() => simulator.Run(Replacing(1), default));
+    }
+
+    [Fact]
+    public void A_metric_of_your_own_is_measured_over_the_same_periods()
+    {
+        Inventory inventory = Inventories.Read(Inventories.Steady, "backlog_cost=none", "lost_sale_cost=9");
+        PointResult point = Run.Scenario(new InventoryScenario(inventory) { Metrics = [new UnitsLost()] }.WithType(Optimal));
+        Assert.Equal(point[Optimal, "lost_sale_cost"].Estimate!.Value / 9, point[Optimal, "units_lost"].Estimate!.Value, 1e-9);
+    }
+
+    private sealed class UnitsLost : IMetrics<Inventory, InventoryEvent>
+    {
+        public Action<InventoryEvent> Start(Inventory model, Replication replication)
+        {
+            Counter lost = replication.Counter(new("units_lost", "", MetricUnit.PerTime));
+            return happened => lost.Add(happened.Lost);
+        }
     }
 }

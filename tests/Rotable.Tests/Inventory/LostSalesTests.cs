@@ -83,6 +83,24 @@ public class LostSalesTests
     }
 
     [Fact]
+    public void A_much_higher_top_finds_nothing_better_in_the_long_run()
+    {
+        var random = new Random(1);
+        string Any(params string[] choices) => random.GetItems(choices, 1)[0];
+        string[] laws =
+            ["{type: poisson, mean: 2}", "{type: discrete, values: [0, 5], weights: [3, 1]}", "{type: discrete, values: [2, 3]}"];
+        for (int i = 0; i < 20; i++)
+        {
+            Inventory inventory = Inventories.Read(
+                Zipkin, $"lead_time={Any("1", "2")}", $"fixed_cost={Any("0", "2", "9", "40")}", $"lost_sale_cost={Any("2", "9", "60")}",
+                $"order_capacity={Any("none", "none", "3")}", $"demand={Any(laws)}");
+            var optimum = OrderingOptimum.Solve(inventory);
+            var higher = new LostSalesProgram(optimum.Forecast, 2 * optimum.Program!.Value.Highest);
+            Assert.Equal(higher.Solve(default).Cost, optimum.Cost, 1e-8);
+        }
+    }
+
+    [Fact]
     public void A_long_lead_time_is_simulated()
     {
         PointResult point = Run.Simulated(Zipkin, "lead_time=12");

@@ -110,6 +110,18 @@ public class StartAndDiscountTests
         Assert.Equal([[1, 6, 2, 3, 4, 6], [-1, 12, 13, 0, 5, 0]], seen);
     }
 
+    [Theory]
+    [InlineData("9", "backlog_cost=9")]
+    [InlineData("8", "backlog_cost=none", "lost_sale_cost=30")]
+    public void The_output_says_what_to_order_now(string amount, params string[] edits)
+    {
+        // One order serves periods 3 and 4, which need 10. Periods 1 and 2 need 10 and get 9, and 2 more come in period 3;
+        // the unit that they lack is made up only if its customer waits.
+        PointResult point = Run.Agreeing(
+            Inventories.Plain, ["periods=2", "lead_time=2", "demand=5", "initial_stock=5", "on_order=[0, 4, 2]", .. edits]);
+        Assert.Contains($"In period 1, optimal-ordering orders {amount}.", point.Conclusion);
+    }
+
     [Fact]
     public void A_cost_below_zero_has_no_ratio()
     {
