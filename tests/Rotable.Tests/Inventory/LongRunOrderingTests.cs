@@ -24,12 +24,7 @@ public class LongRunOrderingTests
     {
         PointResult point = Run.Solved(Inventories.Steady, "fixed_cost=64", $"demand.mean={mean}");
         Assert.Equal(cost, point.Exact(Optimal, "cost"), 6e-4);
-        Assert.Equal(orderUpTo, point.Exact(Optimal, "order_up_to"));
-
-        // At a high mean, no position between two neighbouring reorder points is ever met.
-        PointResult given = Run.Solved(Inventories.Steady, "fixed_cost=64", $"demand.mean={mean}",
-            $"policies=[{{type: reorder-point, reorder_at: {reorderAt}, order_up_to: {orderUpTo}}}]");
-        Assert.Equal(1, given.Exact("reorder-point", "cost_ratio"), 1e-9);
+        Assert.Equal((reorderAt, orderUpTo), (point.Exact(Optimal, "reorder_at"), point.Exact(Optimal, "order_up_to")));
     }
 
     [Theory]
