@@ -33,7 +33,7 @@ public sealed class Patience
 
     /// <summary>E[min(patience, x)].</summary>
     internal double LimitedMean(double x) => Law is null ? x
-        : Law is ExponentialDistribution ? -Law.Mean * MathNet.Numerics.SpecialFunctions.Expm1(-x / Law.Mean)
+        : Law is ExponentialDistribution ? -Law.Mean * SmallExponent.ExpM1(-x / Law.Mean)
         : Math.Clamp(Law.LimitedMean(x), x * Law.Survival(x), x);
 
     internal bool IsSameAs(Patience other) => Law is null ? other.Law is null : other.Law is not null && Law.IsSameAs(other.Law);

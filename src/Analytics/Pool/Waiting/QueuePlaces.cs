@@ -1,3 +1,5 @@
+using Rotable.Models;
+
 namespace Rotable.Analytics;
 
 /// <summary>What becomes of one who finds some number ahead, in order of arrival, when durations and patience have no memory.</summary>
@@ -24,7 +26,7 @@ internal sealed class QueuePlaces(double clearing, double leaving)
     // The chance that exponential times at the rates first, first + leaving, ... add up to more than a time: a negative binomial law.
     private double[] Later(double first, double time, int places)
     {
-        double spent = leaving > 0 ? -MathNet.Numerics.SpecialFunctions.Expm1(-leaving * time) / leaving : time, log = -first * time;
+        double spent = leaving > 0 ? -SmallExponent.ExpM1(-leaving * time) / leaving : time, log = -first * time;
         var later = new double[places];
         for (int k = 0; k < places; k++)
         {
