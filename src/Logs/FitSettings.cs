@@ -27,6 +27,9 @@ public sealed record FitSettings
     /// <summary>The units or vehicles that the operator had; null for the observed peak.</summary>
     public int? Units { get; init; }
 
+    /// <summary>The wait that counts as good service, such as <c>20s</c>, for a log that is read with <c>wait</c>.</summary>
+    public string? WaitTarget { get; init; }
+
     /// <summary>The cycle on which rates repeat.</summary>
     public ProfileChoice Profile { get; init; }
 

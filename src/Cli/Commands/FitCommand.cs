@@ -16,7 +16,7 @@ internal sealed class FitCommand
     private readonly Option<string[]> where =
         new("--where") { Description = "Keep only such rows; also COLUMN!=VALUE. Repeatable", HelpName = "COLUMN=VALUE" };
     private readonly Option<string[]> unserved =
-        new("--unserved") { Description = "The rows of requests that were lost, written as --where; or none", HelpName = "COLUMN=VALUE" };
+        new("--unserved") { Description = "The rows that were lost or gave up, written as --where; or none", HelpName = "COLUMN=VALUE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON, and nothing else" };
     private readonly Option<bool> force = new("--force") { Description = "Replace the file at --out even if it is not an unedited fit" };
     private readonly Option<bool> replay = new("--replay") { Description = "Make the experiment run the log's own customers" };
@@ -44,7 +44,12 @@ internal sealed class FitCommand
         Add("fee-per", "use|UNIT", "What --fee pays for [default: from its heading, or the time unit]");
         Add("cancelled", "COLUMN", "Whether the booking was cancelled");
         Add("cancelled-on", "COLUMN", "When it was cancelled");
-        Add("quantity", "COLUMN", "How many units the row is for");
+        Add("wait", "COLUMN", "How long the customer waited for a unit, or the moment at the wait's other end from --start");
+        Add("wait-unit", "UNIT", "The unit of --wait [default: from its heading or the times, or that of the duration]");
+        Add("start-is", "arrival|use", "With --wait: whether --start is before the wait or after it [default: as the log shows]");
+        Add("wait-target", "X", "With --wait: the wait that counts as good service, such as 20s [default: about a tenth of a use]");
+        Add("needs", "COLUMN", "How many units the request takes together, all or none");
+        Add("quantity", "COLUMN", "How many units the row is for, each a customer of its own");
         Add("vehicle", "COLUMN", "The vehicle that made a trip");
         Add("item", "COLUMN", "The part that was asked for; each gets its own model");
         command.Add(where);
@@ -135,6 +140,7 @@ internal sealed class FitCommand
         {
             TimeUnit = Read("time-unit", FitOptions.ModelUnit),
             Units = units ?? vehicles,
+            WaitTarget = Read("wait-target", GivenLength.Parse, GivenLength.Form),
             Profile = Choice<ProfileChoice>("profile"),
             Distribution = Choice<LawChoice>("distribution"),
             SkipGaps = parsed.GetValue(skipGaps),

@@ -42,6 +42,8 @@ public sealed class LogFit
                 : FitOptions.ModelUnit(unit)
                     ?? throw new LogException($"TimeUnit must be second, minute, hour, day or week, not {Words.Quote(unit)}"),
             Units = settings.Units,
+            WaitTarget = settings.WaitTarget is not { } target ? null
+                : GivenLength.Parse(target.Trim()) ?? throw new LogException($"WaitTarget must be {GivenLength.Form}, not {Words.Quote(target)}"),
             Profile = settings.Profile,
             Distribution = settings.Distribution,
             SkipGaps = settings.SkipGaps,

@@ -43,6 +43,9 @@ internal sealed class ColumnChoice
 
     public TimeUnit? LeadUnit { get; private set; }
 
+    /// <summary>Null unless a column of waits is named.</summary>
+    public WaitColumn? Waits { get; private set; }
+
     /// <summary>Null if nothing says what the fee is for.</summary>
     public TimeUnit? FeePer { get; private set; }
 
@@ -59,6 +62,10 @@ internal sealed class ColumnChoice
     public List<string> FileNotes { get; } = [];
 
     public int[]? this[Role role] => chosen.GetValueOrDefault(role);
+
+    /// <summary>The unit of a role's numbers, if they are lengths.</summary>
+    public TimeUnit? UnitOf(Role role) =>
+        role switch { Role.Duration => DurationUnit, Role.Lead => LeadUnit, Role.Wait => Waits?.Unit, _ => null };
 
     public string Heading(Role role) => Heading(chosen[role]);
 
@@ -108,11 +115,17 @@ internal sealed class ColumnChoice
                 Notes.Add($"{options.Spell(second)} is not used, since {options.Spell(first)} is given.");
         }
 
+        if (Has(Role.Wait) && (Has(Role.Lead) || Has(Role.Booked)))
+        {
+            throw new LogException($"{options.Spell(Role.Wait)} cannot go with {options.Spell(Has(Role.Lead) ? Role.Lead : Role.Booked)}: " +
+                "customers who book ahead do not queue");
+        }
+
         var use = new UseColumns(sample, options, chosen);
         if (use.Start is { } start && (use.Length is not null || !options.Uses(Role.End))) Take(use, start);
         else errors.Add(new MissingColumns(sample, use, options).Explain());
 
-        _ = Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
+        _ = Has(Role.Wait) || Has(Role.Lead) || Try(Role.Booked) || Try(Role.Lead);
         foreach (Role role in new[] { Role.From, Role.To, Role.Class, Role.Fee, Role.Cancelled, Role.Quantity, Role.Vehicle })
             Try(role);
         var leftOver = new LeftOverColumns(this, sample, options);
@@ -138,9 +151,15 @@ internal sealed class ColumnChoice
         (chosen[length.Role], DurationUnit) = (length.Columns, length.Unit);
 
         // The times and the lengths of a trace are on one clock.
-        if (length.Role != Role.Duration || Reader(start).Numbers?.Elapsed is not { } elapsed) return;
-        DurationUnit ??= elapsed;
-        if (sample[length.Columns[0]] == Holding.Numbers) sample.TraceUnit = DurationUnit;
+        if (length.Role == Role.Duration && Reader(start).Numbers?.Elapsed is { } elapsed)
+        {
+            DurationUnit ??= elapsed;
+            if (sample[length.Columns[0]] == Holding.Numbers) sample.TraceUnit = DurationUnit;
+        }
+
+        if (!Has(Role.Wait)) return;
+        if (length.Role == Role.Duration) length = Measure.OfLength(sample, length.Columns, DurationUnit);
+        Waits = new WaitColumn(this, sample, options, length);
     }
 
     private void Assume(Role role, Func<int?> find)

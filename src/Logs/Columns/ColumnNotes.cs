@@ -40,11 +40,28 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
                 "a different amount, the lengths are right but the rates and the peak are not.");
         }
 
-        int[] processors = [.. sample.All.Where(column => sample.Headings[column].Key is "ncpus" or "alloccpus" or "processors")];
-        if (processors.Length > 0 && options[Role.Quantity] is null && options.Kind == LogKind.Pool)
+        if (options.Kind == LogKind.Pool) AddOffers();
+    }
+
+    // Waits and needs change what the model is, so they are read only when named.
+    private void AddOffers()
+    {
+        int[] free = [.. sample.All.Except(choice.Roles.SelectMany(role => choice[role]!))];
+        string Flag(Role role, int column) => options.Spell(LogOptions.Key(role), Shell.Quote(choice.Heading([column])));
+        int[] processors = [.. free.Where(column => sample.Headings[column].Key is "ncpus" or "alloccpus" or "processors")];
+        if (processors.Length > 0 && options[Role.Quantity] is null && options[Role.Needs] is null)
+            choice.Assumptions.Add($"Each job takes one unit; to count processors, give {Flag(Role.Needs, processors[0])}.");
+
+        bool IsWait(int column) => sample.Headings[column] is var heading && (heading.Key == "submit"
+            || (heading.Has(HeadingWords.Queues) && sample[column] == Holding.Numbers
+                && (heading.Unit is not null || heading.Has(HeadingWords.Times) || heading.Key is "wait" or "waited")));
+        bool hasLeads = (choice[Role.Lead] ?? choice[Role.Booked]) is not null;
+        if (options[Role.Wait] is null && !hasLeads && free.Where(IsWait).ToArray() is [.., var waits])
+            choice.Assumptions.Add($"Nobody waits in the model; for a queue, give {Flag(Role.Wait, waits)}.");
+        if (choice.Waits is not null && (choice.Candidate(Role.Booked) ?? choice.Candidate(Role.Lead)) is { } lead
+            && !choice.Roles.Any(role => choice.Heading(role) == lead))
         {
-            choice.Assumptions.Add("Each job takes one unit; to count processors, give " +
-                $"{options.Spell(LogOptions.Key(Role.Quantity), sample.Source.Header[processors[0]])}.");
+            choice.Assumptions.Add($"{Words.Quote(lead)} is not used, since customers who queue do not book ahead.");
         }
     }
 
@@ -55,6 +72,8 @@ internal sealed class ColumnNotes(ColumnChoice choice, ColumnSample sample, LogO
         if (options.DurationUnit is not null && choice[Role.Duration] is null && !isTrace)
             Unused("duration_unit", options.Uses(Role.Duration) ? "the lengths come from the ends" : "an inventory's log has no lengths");
         if (options.LeadUnit is not null && choice[Role.Lead] is null) Unused("lead_unit", "no column of leads is read");
+        if (options.WaitUnit is not null && choice.Waits is null) Unused("wait_unit", "no column of waits is read");
+        if (options.StartIsArrival is not null && choice.Waits is null) Unused("start_is", "no column of waits is read");
         if (options.FeePer is not null && choice[Role.Fee] is null) Unused("fee_per", "no column of fees is read");
     }
 

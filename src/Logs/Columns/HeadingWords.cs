@@ -56,9 +56,11 @@ internal static class HeadingWords
 
     public static readonly string[] Periods = Split("month period yearmonth monthyear quarter monat periode mois mes periodo mese maand");
 
+    /// <summary>Time spent waiting for a unit.</summary>
+    public static readonly string[] Queues = Split("q queue queued wait waited waiting wartezeit attente espera attesa wachttijd");
+
     /// <summary>Time spent before or beside a use.</summary>
-    public static readonly string[] Waits = Split("q queue queued wait waiting hold ring vru ivr wrap idle lead cpu think delay overdue " +
-        "wartezeit attente espera attesa wachttijd");
+    public static readonly string[] Waits = [.. Queues, .. Split("hold ring vru ivr wrap idle lead cpu think delay overdue")];
 
     public static readonly string[] Plans = Split("planned scheduled sched expected estimated predicted due requested limit max " +
         "geplant geplante soll prevu prevue previsto prevista gepland");

@@ -30,6 +30,8 @@ internal sealed record Fit(IReadOnlyList<string> Files, string Model, YamlText B
     /// <exception cref="LogException">The files cannot be read or fitted as asked.</exception>
     public static Fit Of(IReadOnlyList<string> files, LogOptions reading, FitOptions options, CancellationToken cancellation)
     {
+        if (options.WaitTarget is not null && (reading.Kind != LogKind.Pool || reading[Role.Wait] is null or LogOptions.None))
+            throw new LogException($"a wait target is for a pool whose log has waits; name their column with {reading.Spell(Role.Wait)}");
         if (reading.Kind == LogKind.Inventory) return InventoryFit.Of(files, reading, options, cancellation);
         if (options.TimeUnit?.Ticks > TimeUnit.Week.Ticks) throw new LogException("a month is a unit of time for inventories only");
         if (options.Stations is not null && reading.Kind == LogKind.Pool) throw new LogException("--stations needs --model network");

@@ -43,6 +43,9 @@ internal sealed record FitOptions
     /// <summary>The units or vehicles that the operator had; null for the observed peak.</summary>
     public int? Units { get; init; }
 
+    /// <summary>The wait that counts as good service; null for one that suits the durations.</summary>
+    public GivenLength? WaitTarget { get; init; }
+
     public ProfileChoice Profile { get; init; }
 
     public LawChoice Distribution { get; init; }

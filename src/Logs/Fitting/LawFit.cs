@@ -55,14 +55,24 @@ internal sealed class LawFit
     {
         null => Time(sample.Mean),
         _ when !isParametric => $"{{type: discrete, values: [{string.Join(", ", Values)}], weights: [{string.Join(", ", Weights)}]}}",
-        ExponentialDistribution => $"{{type: exponential, mean: {Time(sample.Mean)}}}",
-        WeibullDistribution law => $"{{type: weibull, shape: {YamlText.Number(law.Shape)}, scale: {Time(law.Scale)}}}",
-        var law => $"{{type: {best.Name}, mean: {Time(sample.Mean)}, sd: {Time(Math.Sqrt(law.Variance))}}}",
+        var law => Written(best.Name, law, sample.Mean, unit),
     };
 
     private IEnumerable<string> Values => sample.Merged(mostValues).Select(bin => Time(bin.Mean));
 
     private IEnumerable<string> Weights => sample.Merged(mostValues).Select(bin => YamlText.Number(bin.Count));
+
+    /// <summary>A member of a family, whose times are ticks, on one line.</summary>
+    public static string Written(string family, Distribution law, double mean, TimeUnit unit)
+    {
+        string Time(double ticks) => YamlText.Number(ticks / unit.Ticks);
+        return law switch
+        {
+            ExponentialDistribution => $"{{type: exponential, mean: {Time(mean)}}}",
+            WeibullDistribution weibull => $"{{type: weibull, shape: {YamlText.Number(weibull.Shape)}, scale: {Time(weibull.Scale)}}}",
+            _ => $"{{type: {family}, mean: {Time(mean)}, sd: {Time(Math.Sqrt(law.Variance))}}}",
+        };
+    }
 
     public JsonObject Figures() => new()
     {

@@ -6,43 +6,55 @@ namespace Rotable.Logs;
 /// </summary>
 internal sealed class Occupancy
 {
+    private readonly Log log;
+    private readonly Calendar calendar;
+    private readonly long end;
+
+    // Kept only where the size is known, since a huge log's times take much memory.
+    private readonly (Moves Starts, Moves Ends, int Units)? known;
+
     /// <param name="log">The uses.</param>
     /// <param name="calendar">The period, and the slots of <see cref="Full"/>.</param>
-    /// <param name="units">The number of busy units at which the pool is full, if known.</param>
+    /// <param name="units">The size of the pool, if known.</param>
     public Occupancy(Log log, Calendar calendar, int? units)
     {
-        long first = log.SortedStarts[0], begin = first - (calendar.FirstStart - calendar.First), end = begin + calendar.Span;
-        long[] earlier = [.. log.Censoring.EarlierEnds.Where(time => time > begin)];
+        (this.log, this.calendar) = (log, calendar);
+        long begin = log.SortedStarts[0] - (calendar.FirstStart - calendar.First);
+        end = begin + calendar.Span;
+        (long Start, long End, int Needs)[] earlier = [.. log.Censoring.Earlier.Where(use => use.End > Math.Max(begin, use.Start))];
         BeganEarlier = earlier.Length;
-        long? Start(int use) => use >= log.Count ? begin : log.WasServed(use) ? log.Starts[use] : null;
-        long? End(int use) => use >= log.Count ? earlier[use - log.Count] : Start(use) + log.Lengths[use];
-        long[] starts = log.Fates is null && earlier.Length == 0 ? log.SortedStarts : RadixSort.Of(log.Count + earlier.Length, Start);
-        long[] ends = RadixSort.Of(log.Count + earlier.Length, End);
+        int count = log.Count + earlier.Length;
+        long? Start(int use) =>
+            use >= log.Count ? Math.Max(begin, earlier[use - log.Count].Start) : log.WasServed(use) ? log.UseStart(use) : null;
+        long? End(int use) => use >= log.Count ? earlier[use - log.Count].End : Start(use) + log.Lengths[use];
+        Func<int, int>? needs = log.Needs is null ? null : use => use >= log.Count ? earlier[use - log.Count].Needs : log.Needs[use];
+        bool startsAreSorted = log.Fates is null && log.Waits is null && needs is null && earlier.Length == 0;
+        Moves starts = startsAreSorted ? new Moves(log.SortedStarts, null) : Moves.Of(count, Start, needs), ends = Moves.Of(count, End, needs);
 
-        Full = new double[calendar.Counts.Length];
-        for (int started = 0, ended = 0; started < starts.Length; started++)
+        for (int use = 0; use < count; use++)
         {
-            // Any pairing of the starts with the ends gives the same total.
-            TimeInPeriod += Math.Min(end, ends[started]) - Math.Min(end, starts[started]);
-            while (ends[ended] <= starts[started]) ended++;
-            int busy = started + 1 - ended;
-            Peak = Math.Max(Peak, busy);
-            if (!(busy >= units)) continue;
-
-            // Full until the next start, or until enough have left.
-            long until = Math.Min(ends[ended + busy - units.Value], started + 1 < starts.Length ? starts[started + 1] : end);
-            long wall = log.Clock.ToWall(starts[started]);
-            calendar.Spread(wall, wall + Math.Min(until, end) - starts[started], Full);
+            if (Start(use) is { } start) TimeInPeriod += (double)(needs?.Invoke(use) ?? 1) * (Math.Min(end, End(use)!.Value) - Math.Min(end, start));
         }
 
-        for (int i = 0; log.Fates is not null && i < log.Count; i++)
+        for (int started = 0, ended = 0; started < starts.Times.Length; started++)
         {
-            if (log.Fates[i] != Fate.Unserved) continue;
-            int busy = RadixSort.Below(starts, log.Starts[i] + 1) - RadixSort.Below(ends, log.Starts[i] + 1);
-            if (busy < (units ?? Peak)) LostWithUnitFree++;
+            while (ends.Times[ended] <= starts.Times[started]) ended++;
+            Peak = (int)Math.Clamp(starts.Units(started + 1) - ends.Units(ended), Peak, int.MaxValue);
+        }
+
+        if (units is { } size) known = (starts, ends, size);
+        for (int i = 0; (log.Fates is not null || log.Waits is not null) && i < log.Count; i++)
+        {
+            if (log.FateOf(i) != Fate.Unserved && log.WaitOf(i) == 0) continue;
+
+            // Halfway through a wait, rounded times cannot make it seem that a unit was free.
+            long moment = log.Starts[i] + (log.WaitOf(i) / 2);
+            Denied++;
+            if (starts.UnitsBy(moment) - ends.UnitsBy(moment) + log.NeedsOf(i) <= (units ?? Peak)) DeniedWithUnitFree++;
         }
     }
 
+    /// <summary>The most units busy at once.</summary>
     public int Peak { get; }
 
     /// <summary>The uses that were under way when the period began.</summary>
@@ -51,9 +63,47 @@ internal sealed class Occupancy
     /// <summary>The ticks for which units were busy within the period.</summary>
     public double TimeInPeriod { get; }
 
-    /// <summary>The ticks of each slot in which no unit was free.</summary>
-    public double[] Full { get; }
+    /// <summary>The requests that were lost, or had to wait.</summary>
+    public int Denied { get; }
 
-    /// <summary>The lost requests that came while not all units were busy.</summary>
-    public int LostWithUnitFree { get; }
+    /// <summary>Those of them for which enough units were idle.</summary>
+    public int DeniedWithUnitFree { get; }
+
+    /// <summary>The ticks of each slot in which fewer units were free than a request needs; none if the size is not known.</summary>
+    public double[] Full(int needs = 1)
+    {
+        var ticks = new double[calendar.Counts.Length];
+        if (known is not var (starts, ends, units)) return ticks;
+        for (int started = 0, ended = 0; started < starts.Times.Length; started++)
+        {
+            // From a start until the next one, or until enough have left.
+            while (ended < ends.Times.Length && starts.Units(started + 1) - ends.Units(ended) + needs > units) ended++;
+            long from = starts.Times[started], next = started + 1 < starts.Times.Length ? Math.Min(end, starts.Times[started + 1]) : end;
+            long until = ended == 0 ? from : Math.Min(ends.Times[ended - 1], next);
+            if (until > from) calendar.Spread(log.Clock.ToWall(from), log.Clock.ToWall(from) + until - from, ticks);
+        }
+
+        return ticks;
+    }
+
+    /// <summary>The times at which units were taken, or given back, in order.</summary>
+    /// <param name="Times">The times.</param>
+    /// <param name="Totals">The units of each move and those before it; null if each is of one unit.</param>
+    private sealed record Moves(long[] Times, long[]? Totals)
+    {
+        public static Moves Of(int count, Func<int, long?> time, Func<int, int>? needs)
+        {
+            if (needs is null) return new Moves(RadixSort.Of(count, time), null);
+            int[] uses = [.. Enumerable.Range(0, count).Where(use => time(use) is not null)];
+            (long[] times, long[] totals) = (Array.ConvertAll(uses, use => time(use)!.Value), Array.ConvertAll(uses, use => (long)needs(use)));
+            Array.Sort(times, totals);
+            for (int i = 1; i < totals.Length; i++) totals[i] += totals[i - 1];
+            return new Moves(times, totals);
+        }
+
+        /// <summary>The units of the first so many moves.</summary>
+        public long Units(int moves) => Totals is null || moves == 0 ? moves : Totals[moves - 1];
+
+        public long UnitsBy(long moment) => Units(RadixSort.Below(Times, moment + 1));
+    }
 }

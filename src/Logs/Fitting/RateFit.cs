@@ -29,11 +29,8 @@ internal sealed class RateFit
     {
         (cycle, this.arrivals, this.unit) = (arrivals.Cycle, arrivals, unit);
         pieces = arrivals.Calendar.PiecesOf(cycle);
-        double[] ByPiece(double[] ticks) => Calendar.SumBy(pieces, cycle.Pieces, arrivals.AtRecentLevel(ticks));
         exposure = ByPiece(arrivals.Exposure);
-        open = closed is null ? exposure
-            : [.. ByPiece([.. arrivals.Exposure.Zip(closed, (all, shut) => Math.Max(0, all - shut))])
-                .Zip(exposure, (some, all) => Math.Max(some, LeastOpenShare * all))];
+        open = closed is null ? exposure : Open(closed);
         counts = [.. Enumerable.Range(0, groups).Select(_ => new double[cycle.Pieces])];
     }
 
@@ -62,6 +59,10 @@ internal sealed class RateFit
     public double Mean(int group) => !cycle.IsSeason ? Weighted(Rates(counts[group], open), exposure) / exposure.Sum()
         : IsOwn(group) ? Rates(counts[group], open).Average()
         : counts[group].Sum() * unit.Ticks / Weighted(Shape(All), open);
+
+    /// <summary>The factor by which a group's rate is higher if it could not have been logged in these ticks of each slot.</summary>
+    public double RaisedBy(int group, double[] closed) =>
+        Weighted(Rates(counts[group], Open(closed)), exposure) / Weighted(Rates(counts[group], open), exposure);
 
     /// <summary>In proportion to the logged arrivals that the model expects in some ticks of each slot.</summary>
     public double[] Expected(double[] ticks)
@@ -98,6 +99,11 @@ internal sealed class RateFit
     }
 
     private static double Weighted(double[] values, double[] weights) => values.Zip(weights, (value, weight) => value * weight).Sum();
+
+    private double[] ByPiece(double[] ticks) => Calendar.SumBy(pieces, cycle.Pieces, arrivals.AtRecentLevel(ticks));
+
+    private double[] Open(double[] closed) => [.. ByPiece([.. arrivals.Exposure.Zip(closed, (all, shut) => Math.Max(0, all - shut))])
+        .Zip(exposure, (some, all) => Math.Max(some, LeastOpenShare * all))];
 
     private bool IsOwn(int group) => counts.Length == 1 || counts[group].Sum() >= LeastForOwnProfile * cycle.Levels.Pieces;
 

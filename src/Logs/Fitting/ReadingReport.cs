@@ -42,7 +42,7 @@ internal static class ReadingReport
     /// <summary>For a replay, which prints no report: the sentences on what the reading guessed, mended or doubted.</summary>
     public static IEnumerable<string> Assumptions(Log log) => log.Files.Select(file => file.Columns)
         .SelectMany(columns => columns.FileNotes.Concat(columns.ByContents.Count > 0 ? [Describe(columns, log.Options)] : [])
-            .Concat(columns.Notes))
+            .Concat(columns.Waits?.Inference is { } inference ? [inference] : []).Concat(columns.Notes))
         .Distinct();
 
     private static JsonObject Counts<T>(Tally<T> tally)
@@ -53,8 +53,7 @@ internal static class ReadingReport
     {
         string Unit(Role role) => role switch
         {
-            Role.Duration when columns.DurationUnit is { } unit => $" in {unit.Name}s",
-            Role.Lead when columns.LeadUnit is { } unit => $" in {unit.Name}s",
+            _ when columns.UnitOf(role) is { } unit => $" in {unit.Name}s",
             Role.Fee => $" per {columns.FeePer?.Name ?? "unit of time"}",
             _ => "",
         };
@@ -79,6 +78,7 @@ internal static class ReadingReport
         warnings.AddRange(log.Names.NearTwins.Take(3).Select(
             name => $"{Words.Quote(name)} and {Words.Quote(name[..^1])} are taken as different names."));
         warnings.AddRange(log.Mended.Entries.Select(entry => $"{entry}."));
+        warnings.AddRange(LogRepair.Doubts(log));
 
         int invalid = log.RowsUnusable;
         if (invalid > 0.05 * (invalid + log.RowsUsed))

@@ -4,12 +4,18 @@ using Rotable.Models;
 namespace Rotable.Logs;
 
 /// <summary>One class of a pool: its requests as a whole, by season, and in batches.</summary>
-internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice choice)
+internal sealed class ClassFit(string name, int needs, Log log, TimeUnit unit, LawChoice choice)
 {
     private const int LeadBands = 8, LeastForJoint = 500;
     private const double LeastCorrelation = 0.2;
 
     public string Name => name;
+
+    /// <summary>The units that a request takes together.</summary>
+    public int Needs => needs;
+
+    /// <summary>Null if the log has no waits.</summary>
+    public PatienceFit? Patience { get; set; }
 
     public StayFit Whole { get; } = new(log, unit, choice);
 
@@ -36,6 +42,7 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
 
     public string Describe(double span) =>
         $"{name}: {Words.Number(Whole.Count / span, 4)} per {unit.Name}, {unit.Count(Whole.MeanLength, 4)}" +
+        (needs > 1 ? $", {Words.Count(needs, "unit")} each" : "") +
         (Whole.Lead is null ? "" : $", booked {unit.Count(Whole.MeanLead, 3)} ahead") +
         (Whole.Fees.Mean is > 0 and var fee ? $", fee {Words.Number(fee, 4)}" : "") +
         (Whole.Dropped > 0 ? $", {Words.Percent(Whole.Dropped)} do not come" : "") +
@@ -53,6 +60,8 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
         ["fee"] = FitReport.Figure(Whole.Fees.Mean),
         ["duration"] = Whole.Duration.Figures(),
         ["lead"] = Whole.Lead?.Figures(),
+        ["needs"] = needs,
+        ["patience"] = Patience?.Figures(),
         ["joint"] = Whole.IsJoint,
         ["mean_batch"] = FitReport.Figure(Batch?.Mean),
         ["seasons"] = Seasons?.Count,
@@ -62,9 +71,11 @@ internal sealed class ClassFit(string name, Log log, TimeUnit unit, LawChoice ch
     /// <param name="rateCycle">The cycle of the class's rate.</param>
     public void Write(YamlText yaml, Cycle rateCycle)
     {
+        if (needs > 1) yaml.Line($"needs: {YamlText.Number(needs)}", "units taken together");
         Batch?.Write(yaml);
         Whole.WriteDropouts(yaml);
         Whole.WriteStays(yaml, isShort: false);
+        Patience?.Write(yaml);
         Seasons?.Write(yaml);
         if (Seasons is null && Whole.Lead is not null && rateCycle.Pieces > 1)
         {

@@ -5,7 +5,8 @@ namespace Rotable.Logs;
 /// <summary>Fits a pool: its classes, its size, and the demand that the log's customers are the served part of.</summary>
 internal sealed class PoolFit
 {
-    public const int MostClasses = 200;
+    // Where customers never give up, the model gets units for this much more than their load, so that its queue settles.
+    private const double Headroom = 1.05;
 
     private readonly Log log;
     private readonly FitOptions options;
@@ -14,6 +15,8 @@ internal sealed class PoolFit
     private readonly RateFit rates;
     private readonly OfferedDemand demand;
     private readonly PoolPatterns patterns;
+    private readonly WaitFit? waits;
+    private readonly int units;
     private readonly ModelTime time;
     private readonly double[] factors;
     private readonly double? meanFee;
@@ -22,10 +25,10 @@ internal sealed class PoolFit
     {
         (this.log, this.options) = (log, options);
         uses = new Uses(log, options, report);
-        var groups = new Groups(log, MostClasses);
+        var groups = new PoolClasses(log);
         report.LoggedNames = groups.Names;
-        classes = [.. groups.Names.Select(name => new ClassFit(name, log, uses.Unit, options.Distribution))];
-        for (int i = 0; i < log.Count; i++) classes[groups.Of(log.Groups, i)].Whole.Add(i);
+        classes = [.. groups.Names.Zip(groups.Needs, (name, needs) => new ClassFit(name, needs, log, uses.Unit, options.Distribution))];
+        for (int i = 0; i < log.Count; i++) classes[groups.Of(i)].Whole.Add(i);
         if (classes.All(one => one.Whole.Served == 0))
         {
             throw new LogException(log.CountOf(Fate.Unserved) > 0 ? "no row is a request that was served; check --unserved"
@@ -33,20 +36,24 @@ internal sealed class PoolFit
                     "that column");
         }
 
-        demand = new OfferedDemand(uses, options.Units, classes);
+        RefuseLargerThanPool();
+        waits = log.Waits is null ? null : new WaitFit(log, uses, groups, classes, options);
+        demand = new OfferedDemand(log, uses, options.Units, classes);
         rates = new RateFit(uses.Arrivals, classes.Length, uses.Unit, demand.Closed);
-        for (int i = 0; i < log.Count; i++) rates.Add(groups.Of(log.Groups, i), log.WallStart(i));
+        for (int i = 0; i < log.Count; i++) rates.Add(groups.Of(i), log.WallStart(i));
         patterns = new PoolPatterns(log, uses, groups, classes, rates, isModelled: options.Profile != ProfileChoice.Steady, report);
         report.Time = time = patterns.SeasonCycle is { IsSeason: true } year ? report.Time! with { Cycle = year } : report.Time!;
-        factors = [.. RecentMix(groups).Select(mix => mix * demand.Factor)];
+        factors = [.. RecentMix(groups).Zip(demand.Factors(rates), (mix, factor) => mix * factor)];
         FitJointTables(groups);
         if (classes.Sum(one => one.Whole.Fees.Revenue) is > 0 and var revenue) meanFee = revenue / classes.Sum(one => one.Whole.Fees.Time);
 
         var use = new UseReport(log, uses, classes, report);
         use.Use();
-        use.Classes(groups.Merged);
+        use.Classes(groups);
+        waits?.Report(report, classes);
         use.Fees(meanFee is not null);
         demand.Report(report, rates);
+        units = UnitsToRun(report);
     }
 
     public void Write(YamlText yaml)
@@ -54,10 +61,11 @@ internal sealed class PoolFit
         yaml.Line($"time_unit: {uses.Unit.Name}");
         if (time.Cycle.IsSeason && time.Cycle.Origin % TimeSpan.TicksPerDay == 0)
             yaml.Line($"start_date: {Clock.Date(time.Cycle.Origin)}", "time 0, by which a replay of another year is lined up");
-        yaml.Line($"units: {uses.Units}", options.Units is null ? "the observed peak; put the number that you have" : null);
+        yaml.Line($"units: {units}", units > uses.Units ? $"more than the {uses.Units} of the log, which could not serve this demand"
+            : options.Units is null ? "the observed peak; put the number that you have"
+            : null);
         WritePolicies(yaml);
-        yaml.Line("size: {served: 0.95}",
-            "asks for the fewest units that serve this share; with 'unit_cost', for the most profitable number");
+        WriteSize(yaml);
         patterns.Variation?.Write(yaml, uses.Unit);
         RunSection.WriteForPool(yaml, uses, time, hasCycle: uses.Arrivals.Cycle.Pieces > 1 || patterns.SeasonCycle is not null);
         ReplaySection.Write(yaml, log, options, uses.Unit, usesFees: meanFee is not null || log.Fees is null);
@@ -74,29 +82,64 @@ internal sealed class PoolFit
         }
     }
 
+    private void RefuseLargerThanPool()
+    {
+        if (log.Needs is null || options.Units is not { } given) return;
+        if (Enumerable.Range(0, log.Count).Max(log.NeedsOf) is var most && most <= given) return;
+        throw new LogException($"a request needs {Words.Count(most, "unit")} according to {Words.Quote(log.Columns.Heading(Role.Needs))}, " +
+            $"more than the {Words.Number(given)} of --units; give the true size, or leave such rows out with --where");
+    }
+
+    private double Load(Func<ClassFit, bool> isCounted) => classes
+        .Select((one, index) => isCounted(one) ? factors[index] * rates.Mean(index) * one.MeanUse * one.Needs : 0).Sum() / uses.Unit.Ticks;
+
+    private int UnitsToRun(FitReport report)
+    {
+        double load = Load(one => one.Patience is { IsForever: true });
+        if (load < uses.Units) return uses.Units;
+        int enough = (int)Math.Min(FitOptions.MostUnits, Math.Ceiling(Headroom * load));
+        report.Warnings.Add($"Customers who never give up bring a load of {Words.Number(load, 4)}, so with " +
+            $"{Words.Count(uses.Units, "unit")} their queue would grow without end. The file has {Words.Number(enough)}.");
+        return enough;
+    }
+
+    private void WriteSize(YamlText yaml)
+    {
+        if (waits is not { HasQueue: true })
+        {
+            yaml.Line("size: {served: 0.95}",
+                "asks for the fewest units that serve this share; with 'unit_cost', for the most profitable number");
+            return;
+        }
+
+        waits.Write(yaml);
+        yaml.Line("size: {service_level: 0.8}", "asks for the fewest units that serve this share within that wait" +
+            (uses.Arrivals.Cycle.Pieces > 1 ? "; with 'per: piece', for the units in each piece of the profile" : ""));
+    }
+
     private double FeeOf(ClassFit one) => one.Whole.Fees.Mean ?? meanFee ?? 0;
 
     // Classes seldom grow alike, so under a trend each gets its recent share. A few made-up arrivals keep a thin class near its old one.
-    private double[] RecentMix(Groups groups)
+    private double[] RecentMix(PoolClasses groups)
     {
         const double Prior = 5;
         if (uses.Arrivals.Tests.Trend is not { } trend || uses.Arrivals.Cycle.IsSeason) return [.. classes.Select(_ => 1.0)];
         long since = uses.Arrivals.Calendar.StartOf(trend.RecentSlot);
         var recent = new double[classes.Length];
-        for (int i = 0; i < log.Count; i++) recent[groups.Of(log.Groups, i)] += log.WallStart(i) >= since ? 1 : 0;
+        for (int i = 0; i < log.Count; i++) recent[groups.Of(i)] += log.WallStart(i) >= since ? 1 : 0;
         double share = recent.Sum() / log.Count;
         double[] mix = [.. classes.Zip(recent, (one, count) => (count + Prior) / ((one.Whole.Count * share) + Prior))];
         double mean = classes.Zip(mix, (one, factor) => one.Whole.Count * factor).Sum() / log.Count;
         return [.. mix.Select(factor => factor / mean)];
     }
 
-    private void FitJointTables(Groups groups)
+    private void FitJointTables(PoolClasses groups)
     {
         bool isJoint = false;
         foreach (ClassFit one in classes) isJoint |= one.StartJoint();
         for (int i = 0; isJoint && i < log.Count; i++)
         {
-            ClassFit one = classes[groups.Of(log.Groups, i)];
+            ClassFit one = classes[groups.Of(i)];
             one.Whole.AddToJoint(i);
             one.Seasons?.At(log.WallStart(i)).AddToJoint(i);
         }
@@ -105,8 +148,8 @@ internal sealed class PoolFit
     private void WritePolicies(YamlText yaml)
     {
         bool feesDiffer = classes.Select(one => FitReport.Round(FeeOf(one), 7)).Distinct().Count() > 1;
-        double load = classes.Select((one, index) => factors[index] * rates.Mean(index) * one.MeanUse).Sum() / uses.Unit.Ticks;
-        if (feesDiffer && load > uses.Units) yaml.Line("policies: [complete-sharing, class-selection]");
+        if (log.Waits is not null || log.Needs is not null) yaml.Line("policies: [complete-sharing]");
+        else if (feesDiffer && Load(_ => true) > uses.Units) yaml.Line("policies: [complete-sharing, class-selection]");
         else yaml.Line("policies: [complete-sharing]", feesDiffer ? "with fewer units, try class-selection and trunk-reservation" : null);
     }
 }

@@ -16,14 +16,14 @@ internal sealed class PoolPatterns
     private readonly FitReport report;
     private readonly bool isModelled;
 
-    public PoolPatterns(Log log, Uses uses, Groups groups, ClassFit[] classes, RateFit rates, bool isModelled, FitReport report)
+    public PoolPatterns(Log log, Uses uses, PoolClasses groups, ClassFit[] classes, RateFit rates, bool isModelled, FitReport report)
     {
         (this.uses, this.report, this.isModelled) = (uses, report, isModelled);
         long since = log.SortedStarts[^Math.Min(log.Count, MostTested)], grain = 0;
         int[] latest = [.. Enumerable.Range(0, log.Count).Where(record => log.Starts[record] >= since)];
         foreach (int record in latest) grain = Euclid.GreatestCommonDivisor(grain, log.Starts[record] - since);
         grain = Math.Clamp(grain, 1, TimeSpan.TicksPerDay);
-        ClassFit ClassOf(int record) => classes[groups.Of(log.Groups, record)];
+        ClassFit ClassOf(int record) => classes[groups.Of(record)];
 
         foreach (IGrouping<ClassFit, int> own in latest.GroupBy(ClassOf))
             own.Key.Batch = BatchFit.Find(log, [.. own], own.Key.Whole.MeanLength, grain);

@@ -19,7 +19,7 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
     /// <param name="groups">Their classes.</param>
     /// <param name="arrivals">The rate's cycle, which the seasons must fit.</param>
     /// <param name="perBatch">How many uses count as one observation.</param>
-    public static SeasonChoice? Find(Log log, Groups groups, Arrivals arrivals, double perBatch)
+    public static SeasonChoice? Find(Log log, PoolClasses groups, Arrivals arrivals, double perBatch)
     {
         // In a huge log a sample tells as much. It is drawn by the times, so that it does not depend on the order of the rows.
         ulong share = ulong.MaxValue / (ulong)Math.Max(1, log.Count / EnoughUses);
@@ -58,7 +58,7 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
     }
 
     // Beyond what chance explains; 0 unless the F test finds it.
-    private static double ShareExplained(Log log, List<int> records, Groups groups, Cycle cycle, double perBatch, Func<int, double> value)
+    private static double ShareExplained(Log log, List<int> records, PoolClasses groups, Cycle cycle, double perBatch, Func<int, double> value)
     {
         var cells = new (double Count, double Sum)[groups.Names.Count * cycle.Pieces];
         double squares = 0;
@@ -66,7 +66,7 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
         {
             if (value(i) is not (> 0 and var positive)) continue;
             double y = Math.Log(positive);
-            ref var cell = ref cells[(groups.Of(log.Groups, i) * cycle.Pieces) + cycle.PieceAt(log.WallStart(i))];
+            ref var cell = ref cells[(groups.Of(i) * cycle.Pieces) + cycle.PieceAt(log.WallStart(i))];
             (cell, squares) = ((cell.Count + 1, cell.Sum + y), squares + (y * y));
         }
 

@@ -11,6 +11,7 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
 
     private readonly Sample served = new(log.Leads is not null);
     private readonly int[] fates = new int[Enum.GetValues<Fate>().Length];
+    private double furtherUnitTicks;
     private Sample? others;
     private (long UpTo, Sample Stays)[]? bands;
 
@@ -18,8 +19,8 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
 
     public int Served => this[Fate.Served];
 
-    /// <summary>The time for which units were used, in the model's unit.</summary>
-    public double TimeUsed => served.Lengths.Sum / unit.Ticks;
+    /// <summary>The time for which units were used, summed over the units, in the model's unit.</summary>
+    public double TimeUsed => (served.Lengths.Sum + furtherUnitTicks) / unit.Ticks;
 
     public FeeTable Fees => served.Fees;
 
@@ -66,6 +67,7 @@ internal sealed class StayFit(Log log, TimeUnit unit, LawChoice choice)
     public void Add(int record)
     {
         fates[(int)log.FateOf(record)]++;
+        if (log.Needs is not null && log.WasServed(record)) furtherUnitTicks += (log.Needs[record] - 1.0) * log.Lengths[record];
         Add(record, log.WasServed(record) ? served : others ??= new Sample(log.Leads is not null));
     }
 

@@ -17,7 +17,7 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
         double Time(int record) => log.WasServed(record) ? (double)log.Lengths[record] / uses.Unit.Ticks : 0;
         double Paid(int record) => log.FeeRate(record, uses.Unit) is >= 0 and var fee ? fee * Time(record) : 0;
         int served = Count(Fate.Served);
-        double used = classes.Sum(one => one.Whole.TimeUsed) - estimated.Sum(Time);
+        double used = classes.Sum(one => one.Whole.TimeUsed) - estimated.Sum(record => log.NeedsOf(record) * Time(record));
         double revenue = classes.Sum(one => one.Whole.Fees.Revenue) - estimated.Sum(Paid);
         report.Figures["served"] = served;
         report.Figures["cancelled"] = Count(Fate.Cancelled);
@@ -39,8 +39,18 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
             "it.");
     }
 
-    public void Classes(int merged)
+    public void Classes(PoolClasses groups)
     {
+        int merged = groups.Merged;
+        if (log.Needs is not null)
+        {
+            int[] needs = [.. Enumerable.Range(0, log.Count).Select(log.NeedsOf)];
+            report.Figures["needs"] = new JsonObject { ["mean"] = FitReport.Figure(needs.Average()), ["most"] = needs.Max() };
+            report.Say("Needs", $"A request takes {Words.Number(needs.Average(), 4)} units on average, and at most {Words.Number(needs.Max())}. " +
+                (groups.HasBands
+                    ? "Like needs share a class, which has their mean over the time in use, rounded. A replay has each request's own."
+                    : "Each number of units has its own class."));
+        }
         double span = uses.Arrivals.Span;
         report.Figures["classes"] = FitReport.List(classes.Select(JsonNode? (one) => one.Figures(span)));
         foreach (ClassFit one in classes.OrderByDescending(one => one.Whole.Count).Take(MostDescribed))
@@ -49,7 +59,7 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
         if (merged > 1)
         {
             report.Warnings.Add(
-                $"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolFit.MostClasses}.");
+                $"The {Words.Number(merged)} rarest classes are merged as '{NameTable.Other}', to keep to {PoolClasses.Most}.");
         }
     }
 

@@ -9,14 +9,14 @@ internal sealed class Censoring
     // Completed uses understate how long one can last, since the longest have not ended.
     private const int OldestOverLong = 3;
 
-    private readonly List<(long? Start, long? End)> earlier = [];
+    private readonly List<(long? Start, long? End, int Needs)> earlier = [];
     private readonly List<(long Start, string? File, int Line)> open = [];
 
     /// <summary>The last moment that any row names, which is when the log is taken to have been written.</summary>
     public long Latest { get; private set; }
 
-    /// <summary>When each use that began before the period ends, in the order of their starts.</summary>
-    public IReadOnlyList<long> EarlierEnds { get; private set; } = [];
+    /// <summary>The uses that were asked for before the period, in the order of their starts. One with no start has 0.</summary>
+    public IReadOnlyList<(long Start, long End, int Needs)> Earlier { get; private set; } = [];
 
     /// <summary>The uses that began before the period, where their rows give both times.</summary>
     public IEnumerable<(long Start, long Length)> EarlierUses =>
@@ -28,7 +28,7 @@ internal sealed class Censoring
     public void See(long moment) => Latest = Math.Max(Latest, moment);
 
     /// <summary>Notes a use that may reach into the period. What its row does not give is null.</summary>
-    public void AddEarlier(long? start, long? end) => earlier.Add((start, end));
+    public void AddEarlier(long? start, long? end, int needs) => earlier.Add((start, end, needs));
 
     /// <summary>Notes a row with no end, whose records have a length that is not known.</summary>
     public void AddOpen(long start, string? file, int line) => open.Add((start, file, line));
@@ -37,11 +37,11 @@ internal sealed class Censoring
     public bool EarlierMatter(Log log)
     {
         const double LeastShare = 0.03;
-        if (EarlierEnds.Count == 0) return false;
+        if (Earlier.Count == 0) return false;
         long first = log.SortedStarts[0], last = log.SortedStarts[^1];
-        double held = EarlierEnds.Sum(end => (double)Math.Clamp(end, first, last) - first);
+        double held = Earlier.Sum(use => (double)use.Needs * (Math.Clamp(use.End, first, last) - first));
         double used = Enumerable.Range(0, log.Count).Where(log.WasServed)
-            .Sum(record => (double)Math.Min(log.Lengths[record], last - log.Starts[record]));
+            .Sum(record => (double)log.NeedsOf(record) * Math.Min(log.Lengths[record], last - log.Starts[record]));
         return held > LeastShare * (held + used);
     }
 
@@ -57,15 +57,17 @@ internal sealed class Censoring
         }
 
         long first = log.SortedStarts[0], oldest = completed.Count == 0 ? -1 : log.Cap ?? OldestInUse(log, completed, IsOpen);
-        bool IsCredible((long? Start, long? End) use) =>
+        bool IsCredible((long? Start, long? End, int Needs) use) =>
             use.End is null ? Latest - use.Start <= oldest : use.Start is not null || use.End - first <= oldest;
         // Those that began together come in an order that has nothing to do with their lengths, or with the rows' order.
-        EarlierEnds = [.. earlier.Where(IsCredible).OrderBy(use => use.Start).ThenBy(use => LogReplay.Mix(0, use.End ?? 0))
-            .Select(use => Math.Min(use.End ?? Latest + 1, (use.Start + log.Cap) ?? long.MaxValue))];
+        Earlier = [.. earlier.Where(IsCredible).OrderBy(use => (use.Start, LogReplay.Mix(0, use.End ?? 0), use.Needs))
+            .Select(use => (use.Start ?? 0, Math.Min(use.End ?? Latest + 1, (use.Start + log.Cap) ?? long.MaxValue), use.Needs))];
 
         int place = open.FindIndex(row => row.Start >= first && Latest - row.Start > oldest);
         bool isFirst = log.Skipped[Skip.NoEnd] == 0;
-        log.Remove(record => IsOpen(record) && Latest - log.Starts[record] > oldest, Skip.NoEnd);
+        bool IsTooOld(int record) => IsOpen(record) && Latest - log.UseStart(record) > oldest;
+        if (log.Waits is not null) log.Lost.WaitedAndSkipped += Enumerable.Range(0, log.Count).Count(i => IsTooOld(i) && log.Waits[i] > 0);
+        log.Remove(IsTooOld, Skip.NoEnd);
         if (isFirst && log.Skipped[Skip.NoEnd] > 0) log.Skipped.Locate(Skip.NoEnd, Log.Place(open[place].File, open[place].Line));
         NotEnded = Enumerable.Range(0, log.Count).Count(IsOpen);
     }
@@ -75,7 +77,7 @@ internal sealed class Censoring
     {
         long bound = (long)(OldestOverLong * completed.Quantile(0.99));
         int old = RadixSort.Below(log.SortedStarts, Latest - bound);
-        int missing = Enumerable.Range(0, log.Count).Count(record => isOpen(record) && Latest - log.Starts[record] > bound);
+        int missing = Enumerable.Range(0, log.Count).Count(record => isOpen(record) && Latest - log.UseStart(record) > bound);
         return missing == 0 ? bound : Math.Min(bound, (long)completed.Quantile(1 - ((double)missing / old)));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class EndedOnly
     }
 
     private IEnumerable<(long Start, long Length)> Ended => Enumerable.Range(0, log.Count)
-        .Where(record => log.Lengths[record] != Log.Unknown).Select(record => (log.Starts[record], log.Lengths[record]));
+        .Where(record => log.Lengths[record] != Log.Unknown).Select(record => (log.UseStart(record), log.Lengths[record]));
 
     /// <summary>Null if the log is complete, or its uses are too short for the missing ones to matter.</summary>
     public static EndedOnly? Find(Log log)

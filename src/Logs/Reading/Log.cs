@@ -65,7 +65,7 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     /// <summary>The number of records: more than the rows used where a row takes several units.</summary>
     public int Count => Starts.Count;
 
-    /// <summary>On the clock's even time.</summary>
+    /// <summary>On the clock's even time. In a log with waits they are the arrivals; see <see cref="UseStart"/>.</summary>
     public Column<long> Starts { get; private set; } = new();
 
     public long[] SortedStarts => sortedStarts ??= RadixSort.Of(Count, record => Starts[record]);
@@ -74,6 +74,12 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     public Column<long> Lengths { get; private set; } = new();
 
     public Column<long>? Leads { get; private set; } = columns[Role.Lead] is null && columns[Role.Booked] is null ? null : new();
+
+    /// <summary>Until the use began or the customer left; <see cref="Unknown"/> for one who left nobody knows when.</summary>
+    public Column<long>? Waits { get; private set; } = columns[Role.Wait] is null ? null : new();
+
+    /// <summary>The units that a request takes together.</summary>
+    public Column<int>? Needs { get; private set; } = columns[Role.Needs] is null ? null : new();
 
     /// <summary>The classes, stations or items.</summary>
     public NameTable Names { get; } = new();
@@ -123,6 +129,12 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
 
     public int CountOf(Fate fate) => Fates is null && fate != Fate.Served ? 0 : Enumerable.Range(0, Count).Count(i => FateOf(i) == fate);
 
+    public long WaitOf(int record) => Waits is null ? 0 : Math.Max(0, Waits[record]);
+
+    public int NeedsOf(int record) => Needs?[record] ?? 1;
+
+    public long UseStart(int record) => Starts[record] + WaitOf(record);
+
     public long WallStart(int record) => Clock.ToWall(Starts[record]);
 
     /// <summary>A record's fee for each <paramref name="unit"/> of its use; NaN if it has none.</summary>
@@ -143,6 +155,8 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
         Starts.Add(start);
         Lengths.Add(length);
         Leads?.Add(Leads[record]);
+        Waits?.Add(Waits[record]);
+        Needs?.Add(Needs[record]);
         Groups?.Add(Groups[record]);
         Destinations?.Add(Destinations[record]);
         Fees?.Add(Fees[record]);
@@ -197,7 +211,7 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
 
         (Starts, Lengths, Leads, Fees, Quantities) = (Kept(Starts)!, Kept(Lengths)!, Kept(Leads), Kept(Fees), Kept(Quantities));
         (Groups, Destinations, Fates, Repeats) = (Kept(Groups), Kept(Destinations), Kept(Fates), Kept(Repeats));
-        (CancelledAfter, sortedStarts) = (Kept(CancelledAfter), null);
+        (CancelledAfter, Waits, Needs, sortedStarts) = (Kept(CancelledAfter), Kept(Waits), Kept(Needs), null);
         FindLongest();
     }
 }

@@ -34,6 +34,8 @@ internal enum Role
     Quantity,
     Vehicle,
     Item,
+    Wait,
+    Needs,
 }
 
 /// <summary>How to read a log. The flags of <c>fit</c> and the keys of <c>replay</c> are the same words.</summary>
@@ -66,6 +68,9 @@ internal sealed class LogOptions
         const string Units = "second, minute, hour, day or week";
         DurationUnit = Read("duration_unit", TimeUnit.Parse, $"millisecond, {Units}");
         LeadUnit = Read("lead_unit", TimeUnit.Parse, Units);
+        WaitUnit = Read("wait_unit", TimeUnit.Parse, $"millisecond, {Units}");
+        StartIsArrival = Read<bool?>("start_is", text => text switch { WaitColumn.Arrival => true, WaitColumn.Use => false, _ => null },
+            $"{WaitColumn.Arrival} or {WaitColumn.Use}");
         FeePer = Read("fee_per", text => text == TimeUnit.Use.Name ? TimeUnit.Use : TimeUnit.Parse(text), $"use, {Units}");
         DateOrder = Read<DateOrder?>("date_order", text => text is "dmy" or "mdy" or "ymd" ? Enum.Parse<DateOrder>(text, true) : null,
             "dmy, mdy or ymd");
@@ -77,7 +82,7 @@ internal sealed class LogOptions
             Read("since", text => Period.ParseBound(text, DateOrder), Date),
             Read("until", text => Period.ParseBound(text, DateOrder), Date));
         if (Period.Since >= Period.Until) errors.Add($"{Spell("since")} must be before {Spell("until")}, which is itself left out");
-        MaxDuration = Read("max_duration", LengthCap.Parse, "a length above 0, such as 90, 8h or '2 days'");
+        MaxDuration = Read("max_duration", GivenLength.Parse, GivenLength.Form);
         Where = Conditions("where", where);
         RecognisesUnserved = kind != LogKind.Inventory && unserved is null or [];
         Unserved = unserved is [None] ? [] : Conditions("unserved", unserved ?? []);
@@ -98,7 +103,7 @@ internal sealed class LogOptions
     public static ImmutableArray<string> Keys { get; } =
         [
         .. Enum.GetValues<Role>().Select(Key),
-        "duration_unit", "lead_unit", "fee_per", "date_order", "time_zone", "decimal", "sheet", "encoding",
+        "duration_unit", "lead_unit", "wait_unit", "start_is", "fee_per", "date_order", "time_zone", "decimal", "sheet", "encoding",
         "since", "until", "max_duration",
     ];
 
@@ -115,11 +120,16 @@ internal sealed class LogOptions
 
     public Period Period { get; }
 
-    public LengthCap? MaxDuration { get; }
+    public GivenLength? MaxDuration { get; }
 
     public TimeUnit? DurationUnit { get; }
 
     public TimeUnit? LeadUnit { get; }
+
+    public TimeUnit? WaitUnit { get; }
+
+    /// <summary>Whether the start is the arrival of a customer who then waits; null if the log is to tell.</summary>
+    public bool? StartIsArrival { get; }
 
     public TimeUnit? FeePer { get; }
 
@@ -161,7 +171,7 @@ internal sealed class LogOptions
         Role.End or Role.Duration => Kind != LogKind.Inventory,
         Role.From or Role.To or Role.Vehicle => Kind == LogKind.Network,
         Role.Item => Kind == LogKind.Inventory,
-        Role.Class or Role.Fee or Role.CancelledOn => Kind == LogKind.Pool,
+        Role.Class or Role.Fee or Role.CancelledOn or Role.Wait or Role.Needs => Kind == LogKind.Pool,
         Role.Booked or Role.Lead => Kind != LogKind.Network,
         _ => true,
     };

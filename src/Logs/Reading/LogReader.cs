@@ -69,7 +69,9 @@ internal static class LogReader
     }
 
     private static Func<IRows, Skip?>? NoUses(ColumnChoice choice, LogOptions options) =>
-        options.Kind == LogKind.Inventory ? TotalRows.InLog(choice, options) : JobSteps.NeverStarted(choice.Source, choice[Role.Start]![0]);
+        options.Kind == LogKind.Inventory ? TotalRows.InLog(choice, options)
+        : choice.Waits?.Arrivals is not null ? null
+        : JobSteps.NeverStarted(choice.Source, choice[Role.Start]![0]);
 
     private static ColumnChoice Conclude(Part part, Log log)
     {

@@ -42,14 +42,35 @@ internal static class LogRepair
         }
 
         if (log.CountOf(Fate.Unserved) is not (> 0 and var lost)) yield break;
-        string recognised = log.Lost.Recognised.Any()
-            ? $" They are the rows with {Words.List(log.Lost.Recognised.Select(status => Words.Quote($"{status}")), most: 5)} and no " +
-                "length; " +
-                $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out."
-            : "";
+        string[] signs = [.. log.Lost.Recognised.Select(status => Words.Quote($"{status}"))];
+        if (log.Lost.HasInferred) signs = ["a wait", .. signs];
+        string recognised = signs.Length == 0 ? ""
+            : $" They are the rows with {Words.List(signs, log.Lost.HasInferred ? "or" : "and", most: 5)} and no length; " +
+                $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out.";
         int requests = log.Count - log.Estimated;
         yield return $"Of {Words.Count(requests, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / requests)}) were not " +
             $"served. They count as demand, with lengths like those of the others.{recognised}";
+    }
+
+    /// <summary>Warnings that customers who gave up may be missing from the records.</summary>
+    public static IEnumerable<string> Doubts(Log log)
+    {
+        // Fewer than this share of those who are known to have given up change little.
+        const double Slight = 0.1;
+        if (log.Waits is null) yield break;
+        double few = Slight * log.CountOf(Fate.Unserved);
+        const string Effect = "If they gave up, the rate is too low and the patience too long";
+        if (log.Lost.WaitedWithoutStart > few)
+        {
+            yield return $"Skipped with a wait and no start: {Words.Count(log.Lost.WaitedWithoutStart, "row")}. {Effect}; " +
+                $"name the column of arrivals with {log.Options.Spell(Role.Start)}.";
+        }
+
+        if (log.Lost.WaitedAndSkipped > few)
+        {
+            yield return $"Skipped with a wait and no use: {Words.Count(log.Lost.WaitedAndSkipped, "row")}. {Effect}; " +
+                $"mark them with {log.Options.Spell("unserved")}, in which COLUMN= matches an empty cell.";
+        }
     }
 
     private static TimeUnit SuitingUnit(Log log) => TimeUnit.Suiting(

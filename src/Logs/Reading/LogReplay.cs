@@ -10,9 +10,9 @@ internal sealed class LogReplay
 
     private readonly Log log;
     private readonly bool holdsEarlier;
-    private readonly long[] earlierEnds;
+    private readonly (long Start, long End, int Needs)[] earlierUses;
     private readonly TimeUnit unit;
-    private readonly int[] places;
+    private readonly NameMatch match;
     private readonly int[] records;
     private readonly long origin;
     private readonly double slack, originDay;
@@ -27,32 +27,20 @@ internal sealed class LogReplay
     {
         (this.log, this.unit, this.holdsEarlier) = (log, unit, holdsEarlier);
         string noun = log.Options.Kind == LogKind.Pool ? "class" : "station";
-        if (log.Groups is null && names.Count > 1)
-        {
-            throw new LogException("the model has several classes; name the column that tells them apart with " +
-                $"{log.Options.Spell(Role.Class)}");
-        }
-
-        Dictionary<string, int> known = new(StringComparer.OrdinalIgnoreCase);
-        foreach ((int index, string? id) in (ids ?? []).Index().Where(pair => pair.Item is not null)) known.TryAdd(Cells.Name(id!), index);
-        foreach ((int index, string name) in names.Index()) known.TryAdd(Cells.Name(name), index);
-        int other = names.Count == 1 && log.Options[Role.Class] is null && log.Destinations is null
-            ? 0
-            : known.GetValueOrDefault(NameTable.Other, -1);
-        places = [.. log.Names.Names.Select(name => known.GetValueOrDefault(name, other))];
-        records = [.. Enumerable.Range(0, log.Count).Where(record => Group(record) >= 0 && Destination(record) >= 0)];
-        string strangers = Words.List(log.Names.Names.Where((_, number) => places[number] < 0).Order(StringComparer.Ordinal)
-            .Select(Words.Quote), "or", most: 5);
+        match = new NameMatch(log, names, ids);
+        records = [.. Enumerable.Range(0, log.Count).Where(record => match.Group(record) >= 0 && match.Destination(record) >= 0)];
+        string strangers = match.Strangers;
         if (records.Length == 0) throw new LogException($"no row can be replayed: the model has no {noun} called {strangers}");
 
         long first = records.Min(record => log.Starts[record]);
-        earlierEnds = [.. log.Censoring.EarlierEnds.Where(end => end > first)];
+        earlierUses = [.. log.Censoring.Earlier.Where(use => use.End > first)];
         Summary = $"The replay has {Words.Count(records.Length, "customer")} from {Words.Count(log.RowsRead, "row")}."
             + (log.Skipped.Total > 0 ? $" Skipped: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}." : "")
             + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
             $"as the model has no {noun} called {strangers}." : "")
             + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."))
-            + string.Concat(LogRepair.Sentences(log).Concat(Edges()).Concat(ReadingReport.Assumptions(log)).Select(text => $" {text}"));
+            + string.Concat(LogRepair.Sentences(log).Concat(LogRepair.Doubts(log)).Concat(Edges()).Concat(ReadingReport.Assumptions(log))
+                .Select(text => $" {text}"));
 
         // Customers who ask at the same moment come in an order that favours no kind of them and does not depend on the file's.
         (long Asked, ulong Lot)[] order = [.. records.Select(record => (log.Starts[record] - Lead(record), Lot(record)))];
@@ -80,17 +68,23 @@ internal sealed class LogReplay
     }
 
     public Replay<LoggedRequest> Requests() => new(records.Select(record => new LoggedRequest(
-        Time(record), Group(record), (double)Lead(record) / unit.Ticks, Length(record),
+        Time(record), match.Group(record), (double)Lead(record) / unit.Ticks, Length(record),
         log.FeeRate(record, unit) is >= 0 and var fee ? fee : null, log.FateOf(record) is Fate.Cancelled or Fate.NoShow)
-    { CancelledAfter = CancelledAfter(record) }))
+    {
+        CancelledAfter = CancelledAfter(record),
+        Waited = (double)log.WaitOf(record) / unit.Ticks,
+        GaveUp = log.Waits?[record] >= 0 && log.FateOf(record) == Fate.Unserved,
+        Needs = log.Needs?[record],
+    }))
     {
         OriginDay = originDay,
-        HeldUntil = holdsEarlier ? [.. earlierEnds.Select(end => (end - origin - slack) / unit.Ticks)] : [],
+        HeldUntil = !holdsEarlier ? []
+            : [.. earlierUses.SelectMany(use => Enumerable.Repeat((use.End - origin - slack) / unit.Ticks, use.Needs))],
     };
 
     public Replay<LoggedTrip> Trips() =>
         new(records.Select(record =>
-            new LoggedTrip(Time(record), Group(record), Destination(record), Length(record))))
+            new LoggedTrip(Time(record), match.Group(record), match.Destination(record), Length(record))))
         { OriginDay = originDay };
 
     // What the replay lacks at either end of the log.
@@ -98,8 +92,8 @@ internal sealed class LogReplay
     {
         if (log.Unlisted is { } unlisted)
             yield return $"{unlisted.Finding}, so the replay loses too few, and a size found on it is too low.";
-        if (earlierEnds.Length == 0) yield break;
-        string earlier = $"{Words.Count(earlierEnds.Length, "use")} that began earlier and {(earlierEnds.Length == 1 ? "was" : "were")} " +
+        if (earlierUses.Length == 0) yield break;
+        string earlier = $"{Words.Count(earlierUses.Length, "use")} that began earlier and {(earlierUses.Length == 1 ? "was" : "were")} " +
             "still under way";
         bool matters = log.Options.Kind == LogKind.Pool && log.Censoring.EarlierMatter(log);
         yield return holdsEarlier ? $"It starts with {earlier}; as many as fit keep their units, and are no requests, sales or profit."
@@ -107,10 +101,6 @@ internal sealed class LogReplay
             : $"It starts empty, without {earlier}. So it loses too few, and a size found on it is too low: " +
                 $"add --set replay.earlier={Hold}.";
     }
-
-    private int Group(int record) => log.Groups is null ? 0 : places[log.Groups[record]];
-
-    private int Destination(int record) => log.Destinations is null ? 0 : places[log.Destinations[record]];
 
     private long Lead(int record) => log.Leads?[record] ?? 0;
 
@@ -127,12 +117,12 @@ internal sealed class LogReplay
     {
         ulong lot = 0;
         long fee = BitConverter.DoubleToInt64Bits(log.Fees?[record] ?? 0);
-        foreach (long part in (ReadOnlySpan<long>)[log.Starts[record], log.Lengths[record], Group(record), Destination(record), fee,
-            log.WasServed(record) ? 0 : 1 + (log.CancelledAfter?[record] + 1 ?? 0)])
+        foreach (long part in (ReadOnlySpan<long>)[log.Starts[record], log.Lengths[record], match.Group(record), match.Destination(record),
+            fee, log.WasServed(record) ? 0 : 1 + (log.CancelledAfter?[record] + 1 ?? 0)])
         {
             lot = Mix(lot, part);
         }
 
-        return lot;
+        return log.Waits is null && log.Needs is null ? lot : Mix(Mix(lot, log.WaitOf(record)), log.NeedsOf(record));
     }
 }

@@ -18,11 +18,31 @@ internal sealed class LostRequests(LogOptions options)
 
     private static readonly string[] Withdrawn = ["cancel", "noshow", "withdrawn", "pending", "revoked"];
 
+    // These say so only of one who waited.
+    private static readonly string[] Left = ["hang", "hangup", "hungup", "gaveup", "abandon", "reneged", "left", "lwbs", "timedout"];
+
     // The statuses of the rows that have no length, each as a condition.
     private readonly Dictionary<Condition, int> statuses = [];
 
     /// <summary>The statuses that were taken for lost requests without being named.</summary>
     public IEnumerable<Condition> Recognised => statuses.Keys.Where(status => SaysLost(status.Value)).OrderBy(status => $"{status}");
+
+    /// <summary>Whether rows were taken for customers who gave up, as they waited and had no use.</summary>
+    public bool HasInferred { get; private set; }
+
+    /// <summary>The rows that waited, and were skipped as they have no use and nothing says that they gave up.</summary>
+    public int WaitedAndSkipped { get; set; }
+
+    /// <summary>The rows that waited, and were skipped as nothing says when.</summary>
+    public int WaitedWithoutStart { get; set; }
+
+    /// <summary>Whether a row that waited is taken to have given up, though no condition or status says so.</summary>
+    public bool InfersGivingUp(bool hadNoUse)
+    {
+        bool infers = hadNoUse && options.RecognisesUnserved;
+        HasInferred |= infers;
+        return infers;
+    }
 
     /// <summary>Makes the test of one file's rows, which is told whether the row has a length.</summary>
     public Func<IRows, bool, bool> For(TableSource source)
@@ -44,12 +64,13 @@ internal sealed class LostRequests(LogOptions options)
         RowFilter? named = options.Unserved.IsEmpty ? null : new RowFilter(source, options.Unserved);
         int[] columns = [.. Enumerable.Range(0, source.Header.Length)
             .Where(column => Headings.Append("state").Any(Cells.Key(source.Header[column]).Contains))];
-        bool SaysSo(string status) => SaysLost(status) || Withdrawn.Any(Cells.Key(status).Contains);
+        bool SaysSo(string status) => SaysLost(status) || Withdrawn.Any(Cells.Key(status).Contains)
+            || (options[Role.Wait] is not null && Left.Contains(Cells.Key(status)));
         return row => (named is not null && named.Rejects(row) is null) || Array.Exists(columns, column => SaysSo(row[column]));
     }
 
     /// <summary>What to try if many rows without a length share a status that was not understood; null if none do.</summary>
-    public string? Advice(int rows) =>
+    public string? Advice(int rows) => HasInferred ? null :
         statuses.Where(pair => !SaysLost(pair.Key.Value) && !Cells.IsMissing(pair.Key.Value) && pair.Value >= 0.05 * rows)
             .OrderByDescending(pair => pair.Value).ThenBy(pair => $"{pair.Key}")
             .Select(pair => $"Of the rows without a length, {Words.Number(pair.Value)} have {Words.Quote($"{pair.Key}")}. If they are " +

@@ -13,6 +13,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     private readonly Period period = log.Options.Period;
     private readonly ImmutableArray<long> noEnds = log.Options.NoEnds;
     private readonly Role endRole = choice[Role.End] is null ? Role.Duration : Role.End;
+    private readonly WaitColumn? waits = choice.Waits;
     private readonly Func<IRows, bool, bool> isLost = log.Lost.For(choice.Source);
     private readonly Func<IRows, bool> neverRan = log.Lost.NeverRan(choice.Source);
 
@@ -34,6 +35,7 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
             Skip.UnreadableStart => Role.Start,
             Skip.UnreadableEnd => endRole,
             Skip.NoQuantity => Role.Quantity,
+            Skip.NoNeeds => Role.Needs,
             _ => null,
         }));
         return true;
@@ -43,20 +45,29 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
     {
         if (choice.Source.Overflows(row)) return Skip.TooManyCells;
         if (Filter.Rejects(row) is { } rejected) return rejected;
-        if (values.Moment(Role.Start) is not { } start) return values.IsMissing(Role.Start) ? NoStart() : Skip.UnreadableStart;
-        if (kind == LogKind.Inventory) return TryAddDemand(start);
+        if (Timing.Of(values, waits) is not { } timing) return values.IsMissing(Role.Start) ? NoStart() : Skip.UnreadableStart;
+        if (kind == LogKind.Inventory) return TryAddDemand(timing.Arrival);
 
-        long? length = endRole == Role.End ? values.Moment(Role.End, start) - start : values.Length(Role.Duration);
+        long start = timing.WaitEnd;
+        long? length = !timing.HasStarted ? 0
+            : endRole == Role.End ? values.Moment(Role.End, timing.Arrival) - start
+            : values.Length(Role.Duration);
         bool isOpen = length is { } known ? IsPlaceholder(start, known)
             : values.IsMissing(endRole) || PlaceholderEnds.IsZero(values.Text(endRole));
         if (isOpen) length = null;
         log.Censoring.See(start + Math.Max(0, length ?? 0));
-        if (IsOutside(start)) return Outside(start, isOpen ? null : start + (length ?? 0));
+        if (IsOutside(timing.Arrival)) return Outside(timing, isOpen ? null : start + (length ?? 0));
 
-        Fate fate = isLost(row, length > 0) ? Fate.Unserved : BookingFate();
+        Fate fate = IsLost(timing, length) ? Fate.Unserved : BookingFate();
         bool isKnown = length > 0 && (fate != Fate.Unserved || lostStateLengths);
         if (!isKnown && fate != Fate.Unserved && !(isOpen && fate == Fate.Served))
-            return isOpen ? Skip.NoEnd : length switch { null => Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
+        {
+            if (timing.Waited > 0) log.Lost.WaitedAndSkipped++;
+            return !timing.HasStarted ? Skip.NoStart
+                : isOpen ? Skip.NoEnd
+                : length switch { null => Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
+        }
+
         if (kind == LogKind.Network)
         {
             if (fate is Fate.Cancelled or Fate.NoShow) return Skip.Cancelled;
@@ -64,9 +75,19 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         }
 
         if (Copies() is not { } copies) return Skip.NoQuantity;
+        if (Needs() is not { } needs) return Skip.NoNeeds;
         if (isOpen && fate == Fate.Served) log.Censoring.AddOpen(start, fileName, row.Line);
-        AddUses(start, isKnown ? length!.Value : Log.Unknown, fate, copies);
+        AddUses(timing, isKnown ? length!.Value : Log.Unknown, fate, copies, needs);
         return null;
+    }
+
+    // One who waited and then had no use gave up. A length that is only missing may be that of a use under way.
+    private bool IsLost(Timing timing, long? length)
+    {
+        if (waits is null || !(timing.Waited > 0)) return isLost(row, length > 0);
+        if (isLost(row, length > waits.Rounding)) return true;
+        bool hadNoUse = length is { } known ? Math.Abs(known) < Math.Max(1, waits.Rounding) : neverRan(row);
+        return log.Lost.InfersGivingUp(hadNoUse);
     }
 
     // A day on which nothing was sold is an observation; a booking of no units is not.
@@ -80,8 +101,9 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         return null;
     }
 
-    private void AddUses(long start, long length, Fate fate, int copies)
+    private void AddUses(Timing timing, long length, Fate fate, int copies, int needs)
     {
+        (long start, long wait) = (timing.Arrival, Wait(timing.Waited, fate));
         if (length > log.Longest.Length) log.Longest = (length, fileName, row.Line);
         long lead = log.Leads is null ? 0 : Lead(start);
         double fee = log.Fees is null ? 0 : Fee(fate) / (choice.FeePer?.Ticks == 0 ? copies : 1);
@@ -95,6 +117,8 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         {
             AddStart(start, lead, group);
             log.Lengths.Add(length);
+            log.Waits?.Add(wait);
+            log.Needs?.Add(needs);
             log.Fees?.Add(fee);
             log.AddFate(fate);
             log.CancelledAfter?.Add(cancelledAfter is { } after ? Math.Clamp(after, 0, lead) : Log.Unknown);
@@ -121,16 +145,21 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
 
     private bool IsOutside(long start) => period.IsBounded && !period.Holds(log.Clock.ToWall(start));
 
-    private Skip Outside(long start, long? end)
+    private Skip Outside(Timing timing, long? end)
     {
-        bool reachesIn = log.Clock.ToWall(start) < period.Since && !(end is { } time && log.Clock.ToWall(time) <= period.Since);
-        if (reachesIn && !isLost(row, end > start)) AddEarlier(start, end);
+        bool reachesIn = log.Clock.ToWall(timing.Arrival) < period.Since && !(end is { } time && log.Clock.ToWall(time) <= period.Since);
+        if (reachesIn && timing.HasStarted && !IsLost(timing, end - timing.WaitEnd)) AddEarlier(timing.WaitEnd, end);
         return Skip.OutsidePeriod;
     }
 
     // An end that is a time without a date falls in 1970, and so before any period.
     private Skip NoStart()
     {
+        if (waits is { HoldsMoments: false } && values.Length(Role.Wait) > 0)
+        {
+            log.Lost.WaitedWithoutStart++;
+            return Skip.NoStart;
+        }
         if (!values.Has(Role.End) || values.Moment(Role.End, DateTime.UnixEpoch.Ticks) is not { } end) return Skip.NoStart;
         if (choice.LengthCheck?.Written(row) is { } length ? length > 0 && !isLost(row, true) : !neverRan(row)) AddEarlier(null, end);
         return Skip.NoStart;
@@ -138,14 +167,19 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
 
     private void AddEarlier(long? start, long? end)
     {
-        for (int copy = BookingFate() == Fate.Served ? Copies() ?? 0 : 0; copy > 0; copy--) log.Censoring.AddEarlier(start, end);
+        if (BookingFate() != Fate.Served || Needs() is not { } needs) return;
+        for (int copy = Copies() ?? 0; copy > 0; copy--) log.Censoring.AddEarlier(start, end, needs);
     }
 
     private Fate BookingFate() => values.Has(Role.Cancelled) ? values.Fate() : Fate.Served;
 
     private double? Quantity() => values.Has(Role.Quantity) ? values.Number(Role.Quantity) : 1;
 
-    private int? Copies() => Quantity() is >= 1 and <= LogLimits.Quantity and var units && double.IsInteger(units) ? (int)units : null;
+    private int? Copies() => Whole(Quantity(), LogLimits.Quantity);
+
+    private int? Needs() => values.Has(Role.Needs) ? Whole(values.Number(Role.Needs), FitOptions.MostUnits) : 1;
+
+    private static int? Whole(double? number, int most) => number is >= 1 and var units && units <= most && double.IsInteger(units) ? (int)units : null;
 
     private int Group() => log.Groups is null ? 0 : log.Names.Add(values.Text(groupRole), row, fromLabel);
 
@@ -155,6 +189,14 @@ internal sealed class RecordReader(IRows row, string? fileName, ColumnChoice cho
         long? lead = role == Role.Lead ? values.Length(role) : start - values.Moment(role);
         if (lead is not >= 0) Note(lead is null ? Mend.NoLead : Mend.NegativeLead, role);
         return Math.Max(0, lead ?? 0);
+    }
+
+    private long Wait(long? waited, Fate fate)
+    {
+        if (waited >= 0) return waited.Value;
+        bool isUnknown = waited is null && fate == Fate.Unserved;
+        Note(isUnknown ? Mend.NoPatience : waited is null ? Mend.NoWait : Mend.NegativeWait, Role.Wait);
+        return isUnknown ? Log.Unknown : 0;
     }
 
     private double Fee(Fate fate)

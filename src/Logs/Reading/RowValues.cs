@@ -12,7 +12,7 @@ internal sealed class RowValues
     private readonly int[]?[] columns;
     private readonly MomentText?[] moments;
     private readonly NumberReader?[] numbers;
-    private readonly MomentText? checkedEnd;
+    private readonly MomentText? checkedEnd, arrivals;
     private readonly Dictionary<string, Fate> fates = [];
     private (long Even, long Wall)? rowStart;
 
@@ -23,8 +23,12 @@ internal sealed class RowValues
         columns = [.. Enum.GetValues<Role>().Select(role => choice[role])];
         moments = [.. columns.Select(some => some is null ? null : choice.Reader(some))];
         checkedEnd = choice.LengthCheck?.Other is { Role: Role.End } end ? choice.Reader(end.Columns) : null;
+        arrivals = choice.Waits?.Arrivals is { } asked ? choice.Reader(asked) : null;
         numbers = [.. columns.Select(some => some is null ? null : new NumberReader(choice.Source, some, remedy, log.Options.DecimalMark))];
     }
+
+    /// <summary>The ticks from the row's start to its use, where the start is the arrival.</summary>
+    public long UseDelay { get; set; }
 
     /// <summary>What to do about a number such as 1.234.</summary>
     public static string NumberRemedy(LogOptions options) =>
@@ -46,9 +50,16 @@ internal sealed class RowValues
         if (role == Role.Start) return Start(cells);
         if (role != Role.End) return Beside(cells, start);
         long? end = End(cells, start);
-        if (choice.LengthCheck is { } check) check.Compare(end - rowStart?.Even, check.Written(row), row.Line);
+        if (choice.LengthCheck is { } check) check.Compare(end - rowStart?.Even - UseDelay, check.Written(row), row.Line);
         return end;
     }
+
+    /// <summary>When a customer who has no start asked, if another column tells.</summary>
+    public long? Arrival() => arrivals is null ? null : Start(arrivals);
+
+    /// <summary>A role's moment, where a time without a date is the next such time after <paramref name="from"/>.</summary>
+    public long? After(Role role, long from) => moments[(int)role] is not { } cells ? null
+        : Beside(cells, from) ?? (cells.TimeAlone(row, out long? offset) is { } time ? Next(time, offset, from) : null);
 
     /// <summary>The sum of the role's cells; an empty one beside a filled one is 0.</summary>
     public double? Number(Role role)
@@ -64,12 +75,12 @@ internal sealed class RowValues
         return sum;
     }
 
-    /// <summary>A duration or a lead, written as a number of units or like a time.</summary>
+    /// <summary>A duration, a lead or a wait, written as a number of units or like a time.</summary>
     public long? Length(Role role)
     {
-        long? length = Length(role, role == Role.Lead ? choice.LeadUnit : choice.DurationUnit);
+        long? length = Length(role, choice.UnitOf(role));
         if (role == Role.Duration && checkedEnd is not null && rowStart is var (start, _) && IsCheckable(checkedEnd))
-            choice.LengthCheck!.Compare(End(checkedEnd, start) - start, length, row.Line);
+            choice.LengthCheck!.Compare(End(checkedEnd, start) - start - UseDelay, length, row.Line);
         return length;
     }
 

@@ -31,7 +31,7 @@ internal static class Strays
         for (int i = 0; i < log.Count; i++)
         {
             if (log.Starts[i] < from && log.WasServed(i))
-                log.Censoring.AddEarlier(log.Starts[i], log.Lengths[i] == Log.Unknown ? null : log.Starts[i] + log.Lengths[i]);
+                log.Censoring.AddEarlier(log.UseStart(i), log.Lengths[i] == Log.Unknown ? null : log.UseStart(i) + log.Lengths[i], log.NeedsOf(i));
         }
 
         string Date(long start) => Clock.Date(log.Clock.ToWall(start));

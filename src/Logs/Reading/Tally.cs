@@ -20,6 +20,7 @@ internal enum Skip
     NegativeLength,
     NoStation,
     NoQuantity,
+    NoNeeds,
     Cancelled,
 }
 
@@ -30,6 +31,9 @@ internal enum Mend
     NegativeLead,
     NoFee,
     NegativeFee,
+    NoWait,
+    NegativeWait,
+    NoPatience,
     Capped,
 }
 
@@ -90,7 +94,11 @@ internal sealed class Tally<T>
             Skip.NegativeLength => "of negative length",
             Skip.NoStation => "without both stations",
             Skip.NoQuantity => "with a quantity that is missing, negative or no number of units",
+            Skip.NoNeeds => "whose needs are missing or no whole number of units",
             Skip.Cancelled => "cancelled",
+            Mend.NoWait => "with no readable wait: taken as served at once",
+            Mend.NegativeWait => "with a wait below 0: taken as 0",
+            Mend.NoPatience => "not served, and with no readable wait: left out of the estimate of patience, which is then too long",
             Mend.NoLead => "with no readable lead or booking time: taken as booked at the start",
             Mend.NegativeLead => "booked after the start: taken as booked at the start",
             Mend.NegativeFee => "with a fee below 0: taken to earn nothing",

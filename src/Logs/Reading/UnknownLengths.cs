@@ -2,7 +2,7 @@ namespace Rotable.Logs;
 
 /// <summary>
 /// Gives a length to the uses that have not ended and to the requests that were lost, and in a network a destination, from the completed
-/// uses of the same class or station. The choices are spread evenly, and do not depend on the order of the rows.
+/// uses of the same class and needs, or station. The choices are spread evenly, and do not depend on the order of the rows.
 /// </summary>
 internal static class UnknownLengths
 {
@@ -11,12 +11,12 @@ internal static class UnknownLengths
 
     public static void Fill(Log log)
     {
-        int Group(int record) => log.Groups?[record] ?? 0;
+        (int, int) Group(int record) => (log.Groups?[record] ?? 0, log.NeedsOf(record));
         bool IsKnown(int record) => log.Lengths[record] != Log.Unknown && log.Destinations?[record] != Log.Unknown;
-        ILookup<int, int> wanting = Enumerable.Range(0, log.Count).Where(record => !IsKnown(record)).ToLookup(Group);
+        ILookup<(int, int), int> wanting = Enumerable.Range(0, log.Count).Where(record => !IsKnown(record)).ToLookup(Group);
         if (wanting.Count == 0) return;
 
-        Dictionary<int, Donors> donors = wanting.ToDictionary(group => group.Key, _ => new Donors(log));
+        Dictionary<(int, int), Donors> donors = wanting.ToDictionary(group => group.Key, _ => new Donors(log));
         var all = new Donors(log);
         for (int i = 0; i < log.Count; i++)
         {
@@ -27,8 +27,11 @@ internal static class UnknownLengths
 
         if (all.Lengths.Count == 0)
             throw new LogException("no row has a use that was served and has ended, so nothing tells how long uses last");
-        foreach (IGrouping<int, int> group in wanting)
-            Fill(log, [.. group.OrderBy(record => log.Starts[record])], donors[group.Key].Lengths.Count > 0 ? donors[group.Key] : all);
+        foreach (IGrouping<(int, int), int> group in wanting)
+        {
+            int[] records = [.. group.OrderBy(record => (log.UseStart(record), log.Starts[record]))];
+            Fill(log, records, donors[group.Key].Lengths.Count > 0 ? donors[group.Key] : all);
+        }
         log.FindLongest();
     }
 
@@ -38,12 +41,12 @@ internal static class UnknownLengths
     {
         Histogram known = donors.Lengths;
         int[] open = Array.FindAll(records, log.WasServed);
-        double mean = (known.Sum + open.Sum(record => (double)(log.Censoring.Latest - log.Starts[record]))) / known.Count;
+        double mean = (known.Sum + open.Sum(record => (double)(log.Censoring.Latest - log.UseStart(record)))) / known.Count;
         long grain = known.Grain;
         List<long> given = [];
         foreach ((int turn, int record) in open.Index())
         {
-            long age = log.Censoring.Latest - log.Starts[record];
+            long age = log.Censoring.Latest - log.UseStart(record);
             int longer = known.CountAbove(age), rank = (int)(Draw(turn) * (longer + given.Count));
             long tail = age + (grain * (long)Math.Ceiling(Math.Min(-mean * Math.Log(Draw(turn)), LengthCell.Longest) / grain));
             given.Add(log.Lengths[record] = longer == 0 ? tail : rank < longer ? known.At(known.Count - 1 - rank) : given[rank - longer]);

@@ -15,6 +15,8 @@ internal static class ReplaySection
 
         if (log.Fees is null || !usesFees) values.Remove("fee_per");
         if (log.Files.All(file => file.Columns[Role.Lead] is null)) values.Remove("lead_unit");
+        if (log.Columns.Waits?.Unit is null) values.Remove("wait_unit");
+        if (log.Waits is null) values.Remove("start_is");
 
         // What differs between the files is left to be recognised again.
         void Keep(string key, Func<LogFile, string?> value)
@@ -26,6 +28,8 @@ internal static class ReplaySection
             Keep(LogOptions.Key(role), file => file.Columns[role] is null ? null : file.Columns.Heading(role));
         Keep("duration_unit", file => file.Columns.DurationUnit?.Name);
         Keep("lead_unit", file => file.Columns.LeadUnit?.Name);
+        Keep("wait_unit", file => file.Columns.Waits?.Unit?.Name);
+        Keep("start_is", file => file.Columns.Waits is not { } waits ? null : waits.StartIsArrival ? WaitColumn.Arrival : WaitColumn.Use);
         Keep("date_order", file => file.DateOrder is { } order ? LogOptions.Key(order) : null);
         if (log.Fees is not null && usesFees) values["fee_per"] = (log.Columns.FeePer ?? unit).Name;
         if (log.Cap is { } cap) values["max_duration"] = Cap(cap);
