@@ -25,7 +25,7 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
     private ObservedSize Observed => new(
         (int)(report.Figures["units"] ?? report.Figures["vehicles"])!,
         IsLeast: (bool?)report.Figures["vehicles_are_peak"] == true,
-        HidesLosses: fit.Log!.Options.Kind == LogKind.Pool && (int)report.Figures["unserved"]! == 0);
+        HidesLosses: fit.Log!.Options.Kind == LogKind.Pool && (int)report.Figures["unserved"]! == 0 && fit.Log.Waits is null);
 
     /// <summary>Fits the logs and, for a pool or a network, adds the test to the account.</summary>
     /// <exception cref="LogException">The files cannot be read or fitted as asked.</exception>
@@ -74,6 +74,7 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
         }
 
         JsonObject figures = heldBack?.Figures() ?? [];
+        figures["counts"] = (whole ?? heldBack)!.CountsLate ? "late" : "lost";
         figures["since"] = heldBack is null ? null : Period.Say(cut);
         figures["whole_log"] = whole?.Figures();
         verdict.Give(figures);
@@ -90,11 +91,12 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
             return null;
         }
 
-        var model = Fit.Of(earlier, options with { TimeUnit = time.Unit, ReplayFrom = null });
+        GivenLength? target = report.WaitTarget is { } ticks ? new GivenLength(ticks, IsTicks: true) : null;
+        var model = Fit.Of(earlier, options with { TimeUnit = time.Unit, WaitTarget = target, ReplayFrom = null });
         var comparison = new LossComparison(LossTrial.For(model, log, covered, cut), Observed, (double)later / earlier.Count, cancellation);
         report.Say(Topic,
             $"A model fitted until {Period.Say(cut)} was tested on the {Words.Count(comparison.Requests, "request")} since: {comparison}.");
-        if (CycleUnseen(cut - covered.Begin) is { } cycle)
+        if (CycleUnseen(covered.Begin, cut) is { } cycle)
         {
             report.Say(Topic,
                 $"The earlier part is too short to show the {cycle}, which the model written follows, so it is not judged by this.");
@@ -112,9 +114,9 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
         return comparison;
     }
 
-    private string? CycleUnseen(long fitted) =>
-        time.Cycle.IsYear && fitted < Cycle.ModelYear && report.Figures["trend"] is null ? "whole year"
-        : (string?)report.Figures["profile"] is "hour-of-week" or "day-of-week" && fitted < 13.9 * TimeSpan.TicksPerDay ? "days of the week"
+    private string? CycleUnseen(long begin, long cut) =>
+        time.Cycle.IsYear && cut - begin < Cycle.ModelYear && report.Figures["trend"] is null ? "whole year"
+        : (string?)report.Figures["profile"] is "hour-of-week" or "day-of-week" && !Calendar.HasTwoWeeks(begin, cut) ? "days of the week"
         : null;
 
     private LossComparison Whole(Log log)

@@ -11,10 +11,14 @@ namespace Rotable.Experiments;
 /// <param name="HidesLosses">Whether those who were lost at that size are missing from the log.</param>
 internal sealed record ObservedSize(int Size, bool IsLeast, bool HidesLosses);
 
-/// <summary>A model against a replay, at the observed size and at the one where the replay loses about 5% more.</summary>
+/// <summary>
+/// A model against a replay, at the observed size and at the one where the replay loses about 5% more. With a queue, all who miss the
+/// wait target count as lost, and that share is 20%.
+/// </summary>
 internal sealed class LossComparison
 {
-    private const double TargetLoss = 0.05;
+    // The shares that the size in a fitted file allows.
+    private const double AllowedLost = 0.05, AllowedLate = 0.2;
 
     // The effort is fixed, in customers simulated for a size, so that the result does not depend on the machine.
     private const double Effort = 150_000;
@@ -36,9 +40,10 @@ internal sealed class LossComparison
         while (observed.IsLeast && size < MostMultiple * observed.Size && Replayed(size).Share >= TargetLoss / 2) size *= 2;
         Losses[] atObserved = Simulated(size);
         Observed = SizeLosses.Of(size, [.. atObserved.Select(run => run.Share)], Replayed(size), widening);
+        Logged = trial.Logged?.Share;
         (Requests, PredictedRequests) = (Replayed(size).Requests, atObserved.Average(run => run.Requests));
         hidesLosses = observed.HidesLosses && !Observed.ReplayLosesMore;
-        if (size == 1) return;
+        if (size <= trial.LeastSize) return;
 
         // A log lacks those whom the observed size lost, so the model's share is taken of the others too.
         int tighter = TighterSize(size);
@@ -57,31 +62,48 @@ internal sealed class LossComparison
 
     public SizeLosses Observed { get; }
 
-    /// <summary>Null if the observed size is 1.</summary>
+    /// <summary>Whether the shares are of those who miss the wait target.</summary>
+    public bool CountsLate => trial.CountsLate;
+
+    /// <summary>The share who missed it in the log itself; null without a queue.</summary>
+    public double? Logged { get; }
+
+    /// <summary>Null if no smaller size has room for every request.</summary>
     public SizeLosses? Tighter { get; }
 
-    /// <summary>The sizes that test the model: the observed one only if the log could have shown its losses.</summary>
-    public IEnumerable<SizeLosses> Tests => new[] { Tighter, hidesLosses ? null : Observed }.OfType<SizeLosses>();
+    /// <summary>
+    /// The sizes that test the model: the observed one only if the log could have shown its losses, and none at which both shares are
+    /// so high that they cannot be far apart.
+    /// </summary>
+    public IEnumerable<SizeLosses> Tests => new[] { Tighter, hidesLosses ? null : Observed }.OfType<SizeLosses>()
+        .Where(at => SizeLosses.Tolerance * Math.Min(at.Predicted, at.Replayed) < 1);
+
+    /// <summary>Whether the waits of the replay at the observed size are far from those that the log's customers had.</summary>
+    public bool DiffersFromLog => Logged is { } logged && (Observed with { Predicted = logged }).IsFar
+        && Math.Abs(logged - Observed.Replayed) > AllowedLost;
 
     /// <summary>Whether the model has many losses at the observed size that the log does not show.</summary>
     public bool HasHiddenLosses => hidesLosses && Observed is { IsFar: true, IsBeyondChance: true };
+
+    private double TargetLoss => trial.CountsLate ? AllowedLate : AllowedLost;
 
     public JsonObject Figures() => new()
     {
         ["requests"] = Requests,
         ["predicted_requests"] = FitReport.Figure(PredictedRequests),
+        ["logged"] = FitReport.Figure(Logged),
         ["observed"] = Observed.Figures(),
         ["tighter"] = Tighter?.Figures(),
     };
 
     public string Say(SizeLosses at) =>
-        $"with {Words.Count(at.Size, trial.Noun)} the model loses {Percent(at.OfAll)}" +
+        $"with {Words.Count(at.Size, trial.Noun)} the model {(CountsLate ? "misses the wait target for" : "loses")} {Percent(at.OfAll)}" +
         (Percent(at.OfAll) == Percent(at.Predicted) ? "" : $", or {Percent(at.Predicted)} without those whom a log would lack") +
         $" (by chance {Percent(at.Low)} to {Percent(at.High)}), and the replay {Percent(at.Replayed)}";
 
     public override string ToString() => Tighter is null ? Say(Observed) : $"{Say(Observed)}; {Say(Tighter)}";
 
-    private static string Percent(double share) => Words.Percent(Math.Round(share, 3));
+    public static string Percent(double share) => Words.Percent(Math.Round(share, 3));
 
     private Losses Replayed(int size)
     {
@@ -98,8 +120,8 @@ internal sealed class LossComparison
     private int TighterSize(int observed)
     {
         double target = TargetLoss + (Observed.Replayed < TargetLoss / 2 ? 0 : Observed.Replayed);
-        int enough = SizeSearch.FirstTrue(1, observed, size => Replayed(size).Share <= target);
-        return new[] { enough - 1, enough }.Select(size => Math.Clamp(size, 1, observed - 1))
+        int enough = SizeSearch.FirstTrue(trial.LeastSize, observed, size => Replayed(size).Share <= target);
+        return new[] { enough - 1, enough }.Select(size => Math.Clamp(size, trial.LeastSize, observed - 1))
             .MinBy(size => Math.Abs(Math.Log((Replayed(size).Share + 1e-6) / target)));
     }
 }

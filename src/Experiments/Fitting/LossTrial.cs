@@ -1,11 +1,10 @@
 using Rotable.Logs;
 using Rotable.Models;
-using Rotable.Policies;
 using Rotable.Sim;
 
 namespace Rotable.Experiments;
 
-/// <summary>The requests that start in some period, and how many of them were lost.</summary>
+/// <summary>The requests that start in some period, and how many of them were lost or, with a queue, missed the wait target.</summary>
 internal readonly record struct Losses(double Requests, double Lost)
 {
     public double Share => Requests > 0 ? Lost / Requests : 0;
@@ -42,6 +41,15 @@ internal abstract class LossTrial
     /// <summary>About what one random run costs, in customers who walk in.</summary>
     public abstract double Work { get; }
 
+    /// <summary>The smallest size that has room for every request.</summary>
+    public virtual int LeastSize => 1;
+
+    /// <summary>Whether those who are served after the wait target count as lost.</summary>
+    public virtual bool CountsLate => false;
+
+    /// <summary>What happened to the customers in the log itself, if it tells; otherwise null.</summary>
+    public virtual Losses? Logged => null;
+
     protected Scenario Scenario { get; }
 
     protected Log Customers { get; }
@@ -77,91 +85,4 @@ internal abstract class LossTrial
     /// <param name="From">When their losses begin to count.</param>
     /// <param name="To">When the last may start.</param>
     protected readonly record struct Dates(double Begin, double From, double To);
-
-    private sealed class PoolTrial : LossTrial
-    {
-        // A booking ahead takes about as long to simulate as this many customers who walk in.
-        private const double CostOfBooking = 3;
-
-        private readonly Pool pool;
-        private readonly Replay<LoggedRequest> replay;
-
-        public PoolTrial(Fit fit, Log log, ModelTime covered, long from)
-            : base(fit, log, covered, from)
-        {
-            pool = ((PoolScenario)Scenario).Pool;
-            replay = new LogReplay(Customers, fit.Report.LoggedNames, Unit).Requests();
-        }
-
-        public override string Noun => "unit";
-
-        public override double Work => Random.To * pool.Classes.Sum(each => each.Rate.Mean) * (pool.HasLeads ? CostOfBooking : 1);
-
-        public override Losses Replayed(int size)
-        {
-            Dates dates = DatesOf(replay) with { Begin = 0, To = replay.End };
-            return Run(PoolSimulation.Replaying(pool.WithUnits(size), new Gate(dates), replay), dates);
-        }
-
-        protected override Losses Simulated(int size, ReplicationKey key) =>
-            Run(new PoolSimulation(pool.WithUnits(size), new Gate(Random), Random.To, key), Random);
-
-        private static Losses Run(PoolSimulation simulation, Dates dates)
-        {
-            Losses losses = default;
-            simulation.Listen(happened =>
-            {
-                double start = happened.Time + happened.Request.Lead;
-                if (happened.Kind <= PoolEventKind.Sale && start >= dates.From && start < dates.To)
-                    losses = losses.Plus(happened.Kind != PoolEventKind.Sale);
-            });
-            simulation.RunUntil(dates.To);
-            return losses;
-        }
-
-        /// <summary>First come, first served, for those whom the log would have had.</summary>
-        private sealed class Gate(Dates dates) : IPoolPolicy
-        {
-            public Quote Decide(in PoolRequest request, PoolState state) =>
-                request.Fits && state.Time + request.Lead is var start && start >= dates.Begin && start < dates.To
-                    ? Quote.Accept : Quote.Refuse;
-        }
-    }
-
-    /// <summary>The vehicles are shared out again each midnight, since no fleet is left to drift for weeks.</summary>
-    private sealed class NetworkTrial : LossTrial
-    {
-        private readonly RouteMap map;
-        private readonly Replay<LoggedTrip> replay;
-
-        public NetworkTrial(Fit fit, Log log, ModelTime covered, long from)
-            : base(fit, log, covered, from)
-        {
-            map = ((NetworkScenario)Scenario).Network.Map;
-            replay = new LogReplay(Customers, fit.Report.LoggedNames, Unit).Trips();
-        }
-
-        public override string Noun => "vehicle";
-
-        public override double Work => Random.To * map.Rate;
-
-        public override Losses Replayed(int size) => Run(size, replay, DatesOf(replay) with { To = replay.End }, default);
-
-        protected override Losses Simulated(int size, ReplicationKey key) => Run(size, null, Random, key);
-
-        private Losses Run(int size, Replay<LoggedTrip>? riders, Dates dates, ReplicationKey key)
-        {
-            var nightly = new PeriodicRebalancing((double)TimeSpan.TicksPerDay / Unit.Ticks);
-            var simulator =
-                new NetworkSimulator(new NetworkSetup(new Network(map, (int)Math.Min(size, map.Capacity)), nightly, riders), dates.To, key);
-            Losses losses = default;
-            simulator.Listen(happened =>
-            {
-                if (happened.Kind <= NetworkEventKind.Lost && happened.Time >= dates.From)
-                    losses = losses.Plus(happened.Kind == NetworkEventKind.Lost);
-            });
-            simulator.RunUntil(dates.To);
-            return losses;
-        }
-    }
 }

@@ -45,15 +45,29 @@ internal sealed class TrustVerdict(FitReport report, bool isEstimated)
         report.Say(Backtest.Topic,
             isEstimated ? "These replays include the uses that were estimated, so they cannot confirm the model."
             : isClose ? $"Model and replay agree within a factor of {Words.Number(SizeLosses.Tolerance)}, on customers such as the log has."
-            : "The log has too few losses to tell whether model and replay agree; check any size on a replay.");
+            : $"{WhyUnknown()}; check any size on a replay.");
+        if (last is { DiffersFromLog: true, Logged: { } logged } && report.Caution is null) DoubtQueue(last.Observed, logged);
         if (last is not { HasHiddenLosses: true, Observed: var at } || (bool?)report.Figures["units_are_peak"] != true) return;
         string warning =
-            $"The log never has more than {Words.Count(at.Size, "use")} at once, where the model would turn away " +
+            $"The log never has more than {Words.Count(at.Size, report.Figures["needs"] is null ? "use" : "busy unit")} at once, " +
+            "where the model would turn away " +
             $"{Words.Percent(Math.Round(at.Predicted, 3))}. Either the pool was full and those turned away are not logged, or demand is " +
             "steadier than random. So the model asks for more units than a replay of the log does.";
         report.Warnings.Add(warning);
         report.Caution ??= warning;
     }
+
+    private string WhyUnknown() =>
+        tests.Count == 0 && report.Figures["needs"] is not null && last?.Tighter is null
+            ? "No smaller pool has room for the largest request, so the log cannot tell whether model and replay agree"
+        : last is { CountsLate: true } ? "Waits vary too much by chance for the log to tell whether model and replay agree"
+        : "The log has too few losses to tell whether model and replay agree";
+
+    // Model and replay share the rules of the queue, so only the log's own waits test those.
+    private void DoubtQueue(SizeLosses at, double logged) => report.Warnings.Add(report.Caution =
+        $"In the log {LossComparison.Percent(logged)} missed the wait target, but {LossComparison.Percent(at.Replayed)} do when its " +
+        $"customers are served in order of arrival by {Words.Count(at.Size, "unit")}. So the pool had another size, or served in " +
+        "another order, and a size found on the model or on a replay may not give the same waits there.");
 
     // Only those that would move the replay the way that it moved.
     private IEnumerable<string> Causes(Test miss)

@@ -3,7 +3,7 @@ using Rotable.Models;
 namespace Rotable.Logs;
 
 /// <summary>Which columns of one table play which role, and in what units: as the user said, or else as recognised.</summary>
-internal sealed class ColumnChoice
+internal sealed partial class ColumnChoice
 {
     private readonly Dictionary<Role, int[]> chosen = [];
     private readonly LogOptions options;
@@ -38,16 +38,8 @@ internal sealed class ColumnChoice
     /// <summary>The roles whose columns were chosen by their cells, not their headings.</summary>
     public HashSet<Role> ByContents { get; } = [];
 
-    /// <summary>Null if the lengths are written as times, or come from the ends.</summary>
-    public TimeUnit? DurationUnit { get; private set; }
-
-    public TimeUnit? LeadUnit { get; private set; }
-
     /// <summary>Null unless a column of waits is named.</summary>
     public WaitColumn? Waits { get; private set; }
-
-    /// <summary>Null if nothing says what the fee is for.</summary>
-    public TimeUnit? FeePer { get; private set; }
 
     /// <summary>Null unless the table has both ends and lengths.</summary>
     public LengthCheck? LengthCheck { get; private set; }
@@ -62,10 +54,6 @@ internal sealed class ColumnChoice
     public List<string> FileNotes { get; } = [];
 
     public int[]? this[Role role] => chosen.GetValueOrDefault(role);
-
-    /// <summary>The unit of a role's numbers, if they are lengths.</summary>
-    public TimeUnit? UnitOf(Role role) =>
-        role switch { Role.Duration => DurationUnit, Role.Lead => LeadUnit, Role.Wait => Waits?.Unit, _ => null };
 
     public string Heading(Role role) => Heading(chosen[role]);
 
@@ -188,26 +176,5 @@ internal sealed class ColumnChoice
         int[]? found = options[role] is null && options.Uses(role) ? common.Find(role) : null;
         if (found is not null && !chosen.Values.Any(taken => taken.Intersect(found).Any())) chosen[role] = found;
         return Has(role);
-    }
-
-    private void ChooseLeadAndFeeUnits()
-    {
-        if (Has(Role.Fee)) FeePer = options.FeePer ?? FeeUnit();
-        if (!Has(Role.Lead)) return;
-        LeadUnit = options.LeadUnit ?? UnitIn(Role.Lead) ?? DurationUnit ?? (StartsAtMidnight() ? TimeUnit.Day : null);
-        if (LeadUnit is not null || options[Role.Lead] is not null) return;
-        Notes.Add($"The column {Words.Quote(Heading(Role.Lead))} is not used, as its unit is not known; " +
-            $"give it with {options.Spell("lead_unit")}.");
-        chosen.Remove(Role.Lead);
-    }
-
-    private TimeUnit? UnitIn(Role role) =>
-        chosen[role].Select(column => sample.Headings[column].Unit).Distinct().ToArray() is [var shared] ? shared : null;
-
-    private TimeUnit? FeeUnit()
-    {
-        string key = Cells.Key(Heading(Role.Fee));
-        if (key is "adr" or "avgpriceperroom") return TimeUnit.Day;
-        return UnitIn(Role.Fee) ?? ("total amount cost fare revenue paid".Split(' ').Any(key.Contains) ? TimeUnit.Use : null);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ArrivalTests
     {
         this.calendar = calendar;
         double count = calendar.Counts.Sum();
-        Cycle? weekly = calendar.Span >= 13.9 * TimeSpan.TicksPerDay ? calendar.Weekly : null;
+        Cycle? weekly = Calendar.HasTwoWeeks(calendar.First, calendar.First + calendar.Span) ? calendar.Weekly : null;
         ShortCycle = count >= LeastPerPiece * weekly?.Pieces ? weekly : calendar.Daily;
         Recorded = [.. calendar.Lengths];
         FindGaps(Math.Clamp(count / 2, 8, 25));

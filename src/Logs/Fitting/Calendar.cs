@@ -81,6 +81,9 @@ internal sealed class Calendar
     /// <summary>Whether the log has seen enough of the year twice to tell a trend from the seasons.</summary>
     public bool RepeatsYear => Span >= 1.25 * Cycle.CalendarYear;
 
+    /// <summary>Whether a period has each day of the week twice. A business that opens in the morning has no whole first day.</summary>
+    public static bool HasTwoWeeks(long begin, long end) => ((end - 1) / Day) - (begin / Day) >= 13 && end - begin > 13 * Day;
+
     public int SlotAt(long wall) => (int)((wall - origin) / Slot);
 
     public long StartOf(int slot) => origin + (slot * Slot);

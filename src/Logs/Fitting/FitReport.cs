@@ -24,6 +24,9 @@ internal sealed class FitReport
     /// <summary>How the model's time relates to the log's; null for an inventory.</summary>
     public ModelTime? Time { get; set; }
 
+    /// <summary>The ticks of waiting that count as good service; null if the log has no waits.</summary>
+    public long? WaitTarget { get; set; }
+
     /// <summary>The figures, with every sentence.</summary>
     public JsonObject Summary()
     {

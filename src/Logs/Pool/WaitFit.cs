@@ -48,6 +48,7 @@ internal sealed class WaitFit
 
     public void Report(FitReport report, ClassFit[] classes)
     {
+        report.WaitTarget = target;
         int requests = Logged.Count(), waited = Logged.Count(record => log.WaitOf(record) > 0);
         int atOnce = Logged.Count(record => IsLost(record) && log.Waits![record] == 0), gaveUp = common.Waits.GaveUp.Count - atOnce;
         double total = Logged.Sum(record => (double)log.WaitOf(record));
