@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Rotable.Logs;
 
 /// <summary>
@@ -36,12 +38,8 @@ internal sealed class Occupancy
             if (Start(use) is { } start) TimeInPeriod += (double)(needs?.Invoke(use) ?? 1) * (Math.Min(end, End(use)!.Value) - Math.Min(end, start));
         }
 
-        for (int started = 0, ended = 0; started < starts.Times.Length; started++)
-        {
-            while (ends.Times[ended] <= starts.Times[started]) ended++;
-            Peak = (int)Math.Clamp(starts.Units(started + 1) - ends.Units(ended), Peak, int.MaxValue);
-        }
-
+        Peak = MostBusy(starts, ends, overlap: 0);
+        if (log.Waits is not null && Peak > 1) Peak = Math.Max(1, MostBusy(starts, ends, Rounding()));
         if (units is { } size) known = (starts, ends, size);
         for (int i = 0; (log.Fates is not null || log.Waits is not null) && i < log.Count; i++)
         {
@@ -84,6 +82,35 @@ internal sealed class Occupancy
         }
 
         return ticks;
+    }
+
+    // An overlap of so many ticks does not count.
+    private static int MostBusy(Moves starts, Moves ends, long overlap)
+    {
+        long most = 0;
+        for (int started = 0, ended = 0; started < starts.Times.Length; started++)
+        {
+            while (ended < ends.Times.Length && ends.Times[ended] <= starts.Times[started] + overlap) ended++;
+            most = Math.Max(most, starts.Units(started + 1) - ends.Units(ended));
+        }
+
+        return (int)Math.Min(most, int.MaxValue);
+    }
+
+    // In a queue each use starts as another ends, and sums of rounded times make the two overlap by up to two steps. The allowance
+    // stays short enough that a full pool often has no end within it.
+    private long Rounding()
+    {
+        (long starts, long waits, long lengths, double load) = (0, 0, 0, 0);
+        for (int i = 0; i < log.Count; i++)
+        {
+            starts = Euclid.GreatestCommonDivisor(starts, log.Starts[i] - log.Starts[0]);
+            (waits, lengths) = (Euclid.GreatestCommonDivisor(waits, log.WaitOf(i)), Euclid.GreatestCommonDivisor(lengths, log.Lengths[i]));
+            load += (double)log.NeedsOf(i) * log.Lengths[i];
+        }
+
+        long step = Math.Min(TimeSpan.TicksPerMinute, Math.Max(starts, Math.Max(waits, lengths)));
+        return (long)Math.Min(2 * step, load / log.Count / Peak);
     }
 
     /// <summary>The times at which units were taken, or given back, in order.</summary>

@@ -3,7 +3,7 @@ namespace Rotable.Tests;
 /// <summary>Makes the logs of queues whose laws are known, with a simulator of its own. Times are in seconds.</summary>
 public abstract class QueueLogs : Fitting
 {
-    protected static string At(double seconds) => Stamp(seconds / 3600);
+    protected static string At(double seconds) => Text($"{Origin.AddMilliseconds(Math.Round(1000 * seconds)):yyyy-MM-dd HH:mm:ss.fff}");
 
     /// <summary>Poisson callers with exponential talks of a mean of 180, served in order of arrival.</summary>
     protected static Call[] Calls(int agents, double perHour, int days, Func<Random, double> patience, int seed = 1)

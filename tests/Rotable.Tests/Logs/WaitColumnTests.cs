@@ -91,6 +91,14 @@ public sealed class WaitColumnTests : QueueLogs
     }
 
     [Fact]
+    public void Times_rounded_to_seconds_do_not_raise_the_peak()
+    {
+        IEnumerable<Call> rounded = Calls(5, 95, 1, random => Exponential(random, 300))
+            .Select(call => new Call(Math.Round(call.Arrival), Math.Round(call.Wait), Math.Round(call.Talk), 1));
+        Assert.Equal(5, (int)Fit(Log(rounded), "--wait", "wait_seconds")["peak"]!);
+    }
+
+    [Fact]
     public void Waits_are_read_only_when_named()
     {
         JsonNode summary = Fit(Log(Day), "--start-is", "use");
