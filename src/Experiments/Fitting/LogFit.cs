@@ -43,7 +43,8 @@ public sealed class LogFit
                     ?? throw new LogException($"TimeUnit must be second, minute, hour, day or week, not {Words.Quote(unit)}"),
             Units = settings.Units,
             WaitTarget = settings.WaitTarget is not { } target ? null
-                : GivenLength.Parse(target.Trim()) ?? throw new LogException($"WaitTarget must be {GivenLength.Form}, not {Words.Quote(target)}"),
+                : GivenLength.Parse(target.Trim())
+                    ?? throw new LogException($"WaitTarget must be {GivenLength.Form}, not {Words.Quote(target)}"),
             Profile = settings.Profile,
             Distribution = settings.Distribution,
             SkipGaps = settings.SkipGaps,

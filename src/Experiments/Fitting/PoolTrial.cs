@@ -18,7 +18,7 @@ internal sealed class PoolTrial : LossTrial
     {
         pool = ((PoolScenario)Scenario).Pool;
         replay = new LogReplay(Customers, fit.Report.LoggedNames, Unit).Requests();
-        LeastSize = log.Needs is null ? 1 : Enumerable.Range(0, log.Count).Max(log.NeedsOf);
+        LeastSize = log.MostNeeded();
         if (!CountsLate) return;
         Logged = Enumerable.Range(0, log.Count).Where(record => log.WallStart(record) >= from).Aggregate(default(Losses),
             (sofar, record) => sofar.Plus(log.FateOf(record) == Fate.Unserved || log.WaitOf(record) > fit.Report.WaitTarget));

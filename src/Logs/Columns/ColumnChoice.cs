@@ -105,8 +105,8 @@ internal sealed partial class ColumnChoice
 
         if (Has(Role.Wait) && (Has(Role.Lead) || Has(Role.Booked)))
         {
-            throw new LogException($"{options.Spell(Role.Wait)} cannot go with {options.Spell(Has(Role.Lead) ? Role.Lead : Role.Booked)}: " +
-                "customers who book ahead do not queue");
+            string ahead = options.Spell(Has(Role.Lead) ? Role.Lead : Role.Booked);
+            throw new LogException($"{options.Spell(Role.Wait)} cannot go with {ahead}: customers who book ahead do not queue");
         }
 
         var use = new UseColumns(sample, options, chosen);

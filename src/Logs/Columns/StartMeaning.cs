@@ -97,8 +97,12 @@ internal sealed class StartMeaning(ColumnChoice choice, ColumnSample sample, Mea
     private int Handovers(bool isArrival)
     {
         long? Start(int row) => starts.Values[row] + (isArrival ? waits.Values[row] ?? 0 : 0);
-        long? End(int row) => length.Values[row] > 0 ? (length.Role == Role.End ? starts.Values[row] : Start(row)) + length.Values[row] : null;
-        long?[] ends = [.. Enumerable.Range(0, sample.Rows).Select(End)];
-        return Used.Count(row => ends.Where((end, other) => other != row && end - Start(row) is { } gap && Math.Abs(gap) <= Tolerance).Any());
+        long? End(int row) => (length.Role == Role.End ? starts.Values[row] : Start(row)) + length.Values[row];
+        bool Follows(int row, int other) => other != row && End(other) - Start(row) is { } gap && Math.Abs(gap) <= Tolerance;
+        int[] uses = [.. Enumerable.Range(0, sample.Rows).Where(HadUse)];
+        return Used.Count(row => uses.Any(other => Follows(row, other)));
+
+        // One who gave up ends as the wait does.
+        bool HadUse(int row) => length.Values[row] > 0 && !(End(row) - Start(row) <= Tolerance);
     }
 }

@@ -31,11 +31,13 @@ internal sealed class Occupancy
         long? End(int use) => use >= log.Count ? earlier[use - log.Count].End : Start(use) + log.Lengths[use];
         Func<int, int>? needs = log.Needs is null ? null : use => use >= log.Count ? earlier[use - log.Count].Needs : log.Needs[use];
         bool startsAreSorted = log.Fates is null && log.Waits is null && needs is null && earlier.Length == 0;
-        Moves starts = startsAreSorted ? new Moves(log.SortedStarts, null) : Moves.Of(count, Start, needs), ends = Moves.Of(count, End, needs);
+        Moves starts = startsAreSorted ? new Moves(log.SortedStarts, null) : Moves.Of(count, Start, needs);
+        var ends = Moves.Of(count, End, needs);
 
         for (int use = 0; use < count; use++)
         {
-            if (Start(use) is { } start) TimeInPeriod += (double)(needs?.Invoke(use) ?? 1) * (Math.Min(end, End(use)!.Value) - Math.Min(end, start));
+            if (Start(use) is not { } start) continue;
+            TimeInPeriod += (double)(needs?.Invoke(use) ?? 1) * (Math.Min(end, End(use)!.Value) - Math.Min(end, start));
         }
 
         Peak = MostBusy(starts, ends, overlap: 0);
@@ -122,7 +124,7 @@ internal sealed class Occupancy
         {
             if (needs is null) return new Moves(RadixSort.Of(count, time), null);
             int[] uses = [.. Enumerable.Range(0, count).Where(use => time(use) is not null)];
-            (long[] times, long[] totals) = (Array.ConvertAll(uses, use => time(use)!.Value), Array.ConvertAll(uses, use => (long)needs(use)));
+            long[] times = Array.ConvertAll(uses, use => time(use)!.Value), totals = Array.ConvertAll(uses, use => (long)needs(use));
             Array.Sort(times, totals);
             for (int i = 1; i < totals.Length; i++) totals[i] += totals[i - 1];
             return new Moves(times, totals);

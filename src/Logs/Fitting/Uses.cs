@@ -19,8 +19,7 @@ internal sealed class Uses
         Unit = options.TimeUnit ?? TimeUnit.Suiting(Lengths.Mean);
         Arrivals = new Arrivals(log, Lengths.Mean, Unit, options);
         Occupancy = new Occupancy(log, Arrivals.Calendar, log.Options.Kind == LogKind.Pool ? options.Units : null);
-        int largest = log.Needs is null ? 1 : Enumerable.Range(0, log.Count).Max(log.NeedsOf);
-        Units = options.Units ?? Math.Max(largest, Occupancy.Peak);
+        Units = options.Units ?? Math.Max(log.MostNeeded(), Occupancy.Peak);
         if (log.Needs is not null && Units > FitOptions.MostUnits)
         {
             throw new LogException($"{Words.Quote(log.Columns.Heading(Role.Needs))} gives {Words.Number(Units)} units in use at once, " +

@@ -24,7 +24,7 @@ internal sealed class KaplanMeier
 
     public long Longest => Bins.Select(bin => bin.Max).DefaultIfEmpty().Max();
 
-    /// <summary>The longest wait that <see cref="LeastWaiting"/> customers reached, or half of them if they are fewer than twice that.</summary>
+    /// <summary>The longest wait that <see cref="LeastWaiting"/> customers reached, or half of them in a small log.</summary>
     public double Horizon
     {
         get

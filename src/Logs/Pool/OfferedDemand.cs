@@ -52,7 +52,8 @@ internal sealed class OfferedDemand
 
     public void Report(FitReport report, RateFit rates)
     {
-        double raised = Factors(rates).Select((each, index) => each * rates.Mean(index)).Sum() / classes.Select((_, i) => rates.Mean(i)).Sum();
+        double[] means = [.. classes.Select((_, index) => rates.Mean(index))];
+        double raised = means.Zip(Factors(rates), (mean, each) => mean * each).Sum() / means.Sum();
         double ratio = raised * rates.OfferedOverLogged, offered = ratio * uses.Rate * uses.Arrivals.Growth;
         report.Figures["units"] = uses.Units;
         report.Figures["units_are_peak"] = units is null;
@@ -61,7 +62,7 @@ internal sealed class OfferedDemand
             $"{Words.Number(uses.Units)}, " + (units is null ? "the observed peak. Give the true number with --units." : "as given."));
         if (units < uses.Occupancy.Peak)
         {
-            report.Warnings.Add($"The log has {Words.Number(uses.Occupancy.Peak)} {(log.Needs is null ? "uses" : "units in use")} at once, " +
+            report.Warnings.Add($"The log has {Words.Count(uses.Occupancy.Peak, log.Needs is null ? "use" : "busy unit")} at once, " +
                 $"more than the {Words.Count(uses.Units, "unit")} given: some overlap, or there were more units.");
         }
 

@@ -108,8 +108,9 @@ internal sealed class PatienceFit
     }
 
     // Each customer who gives up moves the curve by a jump of their own, which no smooth law follows.
-    private bool Fits(PatienceFamily family) =>
-        Gaps(family).Zip(shown).All(pair => pair.First <= Math.Max(CloseEnough, (MostErrors * pair.Second.Error) + (pair.Second.Share / pair.Second.Count)));
+    private static double Allowed(KaplanMeier.Step step) => Math.Max(CloseEnough, (MostErrors * step.Error) + (step.Share / step.Count));
+
+    private bool Fits(PatienceFamily family) => Gaps(family).Zip(shown).All(pair => pair.First <= Allowed(pair.Second));
 
     // Each value has a like part of those who gave up and of the curve, so short waits, which are the commonest, are drawn finely.
     private IEnumerable<(double Wait, double Share)> Curve()

@@ -31,7 +31,8 @@ internal sealed class PoolClasses
         foreach ((int group, string name) in groups.Names.Index())
         {
             List<Band> bands = Joined([.. byGroup[group]], Math.Min(MostBands, Most / groups.Names.Count));
-            foreach (Band value in byGroup[group]) indices[(group, value.Least)] = names.Count + bands.FindIndex(band => value.Least <= band.Most);
+            foreach (Band value in byGroup[group])
+                indices[(group, value.Least)] = names.Count + bands.FindIndex(band => value.Least <= band.Most);
             HasBands |= bands.Exists(band => band.Least < band.Most);
             string Name(Band band) => new NeedsBand(log.Groups is null ? "" : name, band.Least, band.Most).Name;
             names.AddRange(bands.Count > 1 ? bands.Select(Name) : [name]);
@@ -50,21 +51,22 @@ internal sealed class PoolClasses
     /// <summary>How many of the log's classes are merged, as the rarest.</summary>
     public int Merged => groups.Merged;
 
-    public int Of(int record) => log.Needs is null ? groups.Of(log.Groups, record) : indices[(groups.Of(log.Groups, record), log.Needs[record])];
+    public int Of(int record) =>
+        log.Needs is null ? groups.Of(log.Groups, record) : indices[(groups.Of(log.Groups, record), log.Needs[record])];
 
     // Ward's method on the logarithm of the needs. A value weighs its share of the requests plus its share of the load.
     private static List<Band> Joined(List<Band> bands, int most)
     {
         (double count, double load) = (bands.Sum(band => band.Count), bands.Sum(band => band.Load));
         double Weight(Band band) => (band.Count / count) + (band.Load / load);
-        double Cost(int at) => Math.Pow(Math.Log(bands[at + 1].Mean / bands[at].Mean), 2) / ((1 / Weight(bands[at])) + (1 / Weight(bands[at + 1])));
+        double Cost(Band one, Band next) => Math.Pow(Math.Log(next.Mean / one.Mean), 2) / ((1 / Weight(one)) + (1 / Weight(next)));
+        static Band Whole(IEnumerable<Band> near) => near.Aggregate((one, next) => one.Join(next));
 
         // That takes quadratic time, so values within 1% of each other are joined first.
-        if (bands.Count > most)
-            bands = [.. bands.GroupBy(band => (int)(100 * Math.Log(band.Least)), (_, near) => near.Aggregate((one, next) => one.Join(next)))];
+        if (bands.Count > most) bands = [.. bands.GroupBy(band => (int)(100 * Math.Log(band.Least))).Select(Whole)];
         while (bands.Count > most)
         {
-            int at = Enumerable.Range(0, bands.Count - 1).MinBy(Cost);
+            int at = Enumerable.Range(0, bands.Count - 1).MinBy(i => Cost(bands[i], bands[i + 1]));
             bands[at] = bands[at].Join(bands[at + 1]);
             bands.RemoveAt(at + 1);
         }

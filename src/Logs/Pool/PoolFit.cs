@@ -84,10 +84,11 @@ internal sealed class PoolFit
 
     private void RefuseLargerThanPool()
     {
-        if (log.Needs is null || options.Units is not { } given) return;
-        if (Enumerable.Range(0, log.Count).Max(log.NeedsOf) is var most && most <= given) return;
-        throw new LogException($"a request needs {Words.Count(most, "unit")} according to {Words.Quote(log.Columns.Heading(Role.Needs))}, " +
-            $"more than the {Words.Number(given)} of --units; give the true size, or leave such rows out with --where");
+        int most = log.MostNeeded();
+        if (options.Units is not { } given || most <= given) return;
+        throw new LogException($"{(log.Largest.Needs == most ? $"{log.Largest.Place}: " : "")}a request needs {Words.Number(most)} units " +
+            $"according to {Words.Quote(log.Columns.Heading(Role.Needs))}, more than the {Words.Number(given)} of --units; " +
+            "give the true size, or leave such rows out with --where");
     }
 
     private double Load(Func<ClassFit, bool> isCounted) => classes

@@ -58,7 +58,8 @@ internal sealed record SeasonChoice(Cycle Cycle, double Explained, string What)
     }
 
     // Beyond what chance explains; 0 unless the F test finds it.
-    private static double ShareExplained(Log log, List<int> records, PoolClasses groups, Cycle cycle, double perBatch, Func<int, double> value)
+    private static double ShareExplained(
+        Log log, List<int> records, PoolClasses groups, Cycle cycle, double perBatch, Func<int, double> value)
     {
         var cells = new (double Count, double Sum)[groups.Names.Count * cycle.Pieces];
         double squares = 0;

@@ -44,9 +44,9 @@ internal sealed class UseReport(Log log, Uses uses, ClassFit[] classes, FitRepor
         int merged = groups.Merged;
         if (log.Needs is not null)
         {
-            int[] needs = [.. Enumerable.Range(0, log.Count).Select(log.NeedsOf)];
-            report.Figures["needs"] = new JsonObject { ["mean"] = FitReport.Figure(needs.Average()), ["most"] = needs.Max() };
-            report.Say("Needs", $"A request takes {Words.Number(needs.Average(), 4)} units on average, and at most {Words.Number(needs.Max())}. " +
+            (double mean, int most) = (Enumerable.Range(0, log.Count).Average(log.NeedsOf), log.MostNeeded());
+            report.Figures["needs"] = new JsonObject { ["mean"] = FitReport.Figure(mean), ["most"] = most };
+            report.Say("Needs", $"A request takes {Words.Number(mean, 4)} units on average, and at most {Words.Number(most)}. " +
                 (groups.HasBands
                     ? "Like needs share a class, which has their mean over the time in use, rounded. A replay has each request's own."
                     : "Each number of units has its own class."));

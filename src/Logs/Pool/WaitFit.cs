@@ -10,7 +10,8 @@ internal sealed class WaitFit
     private const int MostDescribed = 12;
 
     // Round targets, in seconds.
-    private static readonly int[] Targets = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 28_800, 86_400, 604_800];
+    private static readonly int[] Targets =
+        [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 28_800, 86_400, 604_800];
 
     private readonly Log log;
     private readonly TimeUnit unit;
@@ -43,8 +44,8 @@ internal sealed class WaitFit
 
     private IEnumerable<int> Logged => Enumerable.Range(0, log.Count - log.Estimated);
 
-    public void Write(YamlText yaml) =>
-        yaml.Line($"wait_target: {YamlText.Number((double)target / unit.Ticks, 12)}", $"{TimeUnit.Say(target)}: the wait that counts as good service");
+    public void Write(YamlText yaml) => yaml.Line(
+        $"wait_target: {YamlText.Number((double)target / unit.Ticks, 12)}", $"{TimeUnit.Say(target)}: the wait that counts as good service");
 
     public void Report(FitReport report, ClassFit[] classes)
     {
@@ -64,7 +65,8 @@ internal sealed class WaitFit
             ["wait_target"] = FitReport.Figure((double)target / unit.Ticks),
             ["service_level"] = FitReport.Figure(level),
         };
-        report.Say("Waits", $"Of {Words.Count(requests, "request")}, {Words.Number(waited)} waited, and {Words.Number(gaveUp)} of those gave " +
+        report.Say("Waits",
+            $"Of {Words.Count(requests, "request")}, {Words.Number(waited)} waited, and {Words.Number(gaveUp)} of those gave " +
             $"up. The mean wait of all was {TimeUnit.Say(total / requests)}, and {Words.Percent(level)} were served within " +
             $"{TimeUnit.Say(target)}." + (isTargetGiven ? "" : " That target is about a tenth of a use; give yours with --wait-target."));
         if (atOnce > 0 && HasQueue)

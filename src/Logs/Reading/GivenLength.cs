@@ -10,7 +10,7 @@ internal sealed record GivenLength(double Amount, bool IsTicks)
     public static GivenLength? Parse(string text) =>
         double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double amount)
             ? amount > 0 ? new GivenLength(amount, IsTicks: false) : null
-            : !LengthCell.NeedsUnit(text) && LengthCell.Parse(text, null) is > 0 and var ticks ? new GivenLength(ticks, IsTicks: true) : null;
+            : !LengthCell.NeedsUnit(text) && LengthCell.Parse(text, null) is > 0 and var ticks ? new(ticks, IsTicks: true) : null;
 
     public long Ticks(Func<TimeUnit> unit) => (long)Math.Clamp(Math.Round(IsTicks ? Amount : Amount * unit().Ticks), 1, LengthCell.Longest);
 }

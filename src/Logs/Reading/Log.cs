@@ -114,6 +114,9 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     /// <summary>The longest use, and where it stands; line 0 if that is not known.</summary>
     public (long Length, string? File, int Line) Longest { get; set; }
 
+    /// <summary>The most units that a row read needs, and where the first such row stands.</summary>
+    public (int Needs, string Place) Largest { get; set; }
+
     /// <summary>Whether <see cref="LogRepair"/> has been applied, to this log or to the one that it is a part of.</summary>
     public bool IsRepaired { get; set; }
 
@@ -132,6 +135,8 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     public long WaitOf(int record) => Waits is null ? 0 : Math.Max(0, Waits[record]);
 
     public int NeedsOf(int record) => Needs?[record] ?? 1;
+
+    public int MostNeeded() => Needs is null ? 1 : Enumerable.Range(0, Count).Max(NeedsOf);
 
     public long UseStart(int record) => Starts[record] + WaitOf(record);
 

@@ -8,6 +8,7 @@ internal sealed partial class RecordReader
     private void AddUses(Timing timing, long length, Fate fate, int copies, int needs)
     {
         (long start, long wait) = (timing.Arrival, Wait(timing.Waited, fate));
+        if (needs > log.Largest.Needs) log.Largest = (needs, Log.Place(fileName, row.Line));
         if (length > log.Longest.Length) log.Longest = (length, fileName, row.Line);
         long lead = log.Leads is null ? 0 : Lead(start);
         double fee = log.Fees is null ? 0 : Fee(fate) / (choice.FeePer?.Ticks == 0 ? copies : 1);

@@ -144,7 +144,8 @@ internal sealed partial class RecordReader(IRows row, string? fileName, ColumnCh
 
     private int? Needs() => values.Has(Role.Needs) ? Whole(values.Number(Role.Needs), FitOptions.MostUnits) : 1;
 
-    private static int? Whole(double? number, int most) => number is >= 1 and var units && units <= most && double.IsInteger(units) ? (int)units : null;
+    private static int? Whole(double? number, int most) =>
+        number is >= 1 and var units && units <= most && double.IsInteger(units) ? (int)units : null;
 
     private string Place(Role? role) =>
         Log.Place(fileName, row.Line) + (role is { } shown && values.Text(shown) is [_, ..] text ? $": {Words.Quote(text)}" : "");

@@ -40,7 +40,8 @@ public sealed class NeedsFitTests : QueueLogs
     public void Many_sizes_share_classes_that_keep_the_load()
     {
         var random = new Random(4);
-        Call[] calls = Serve(2000, Stream(random, 1, 40).Select(hour => (3600 * hour, Exponential(random, 180), 0.0, (int)Math.Pow(300, random.NextDouble()))));
+        Call[] calls = Serve(2000, Stream(random, 1, 40)
+            .Select(hour => (3600 * hour, Exponential(random, 180), 0.0, (int)Math.Pow(300, random.NextDouble()))));
         JsonNode summary = Fit(Log(calls), [.. Flags, "--replay"]);
         JsonArray classes = summary["classes"]!.AsArray();
         Assert.Equal(16, classes.Count);
@@ -69,7 +70,8 @@ public sealed class NeedsFitTests : QueueLogs
         var random = new Random(5);
         Call[] jobs = Serve(8, Stream(random, 1, 30).Select(hour => (3600 * hour, Exponential(random, 180), 1e9, 1 << random.Next(3))));
         Fit(Log(jobs), "--needs", "cpus", "--wait", "wait_seconds", "--time-unit", "second", "--replay");
-        Assert.Equal(jobs.Average(job => job.Wait), Load("size=").Run().Points.Single().Row("complete-sharing", "mean_wait")!.Estimate!.Value, 1e-3);
+        PointResult replay = Load("size=").Run().Points.Single();
+        Assert.Equal(jobs.Average(job => job.Wait), replay.Row("complete-sharing", "mean_wait")!.Estimate!.Value, 1e-3);
     }
 
     [Fact]
@@ -87,14 +89,14 @@ public sealed class NeedsFitTests : QueueLogs
         JsonNode summary = Fit(log, Flags);
         Assert.Equal(3, (int)summary["skipped"]!["no_needs"]!);
         Says("first at line 3: '0'", summary);
-        Refuses("a request needs 12 units according to 'cpus', more than the 8 of --units", log, [.. Flags, "--units", "8"]);
+        Refuses("line 6: a request needs 12 units according to 'cpus', more than the 8 of --units", log, [.. Flags, "--units", "8"]);
     }
 
     // Those served, of 40 an hour who need one unit and 20 who need four.
     private static IEnumerable<Call> Admitted(int units, int days)
     {
         var random = new Random(1);
-        return Serve(units, Stream(random, days, 60).Select(hour => (3600 * hour, Exponential(random, 180), 0.0, random.Next(3) == 0 ? 4 : 1)))
-            .Where(call => call.IsServed);
+        return Serve(units, Stream(random, days, 60)
+            .Select(hour => (3600 * hour, Exponential(random, 180), 0.0, random.Next(3) == 0 ? 4 : 1))).Where(call => call.IsServed);
     }
 }

@@ -64,7 +64,8 @@ public sealed class WaitColumnTests : QueueLogs
     [InlineData("Skipped with a wait and no use", false)]
     public void Customers_who_may_have_given_up_are_not_dropped_in_silence(string warning, bool lacksStart)
     {
-        string Row(Call call) => Text($"{(call.IsServed || !lacksStart ? At(call.Start) : "")},{call.Wait},{(call.IsServed ? call.Talk : "")}");
+        string Row(Call call) =>
+            Text($"{(call.IsServed || !lacksStart ? At(call.Start) : "")},{call.Wait},{(call.IsServed ? call.Talk : "")}");
         Assert.True(Warns(warning, Fit(Lines("start,wait_seconds,seconds", Day.Select(Row)), "--wait", "wait_seconds")));
     }
 
