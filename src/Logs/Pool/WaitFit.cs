@@ -45,7 +45,8 @@ internal sealed class WaitFit
     private IEnumerable<int> Logged => Enumerable.Range(0, log.Count - log.Estimated);
 
     public void Write(YamlText yaml) => yaml.Line(
-        $"wait_target: {YamlText.Number((double)target / unit.Ticks, 12)}", $"{TimeUnit.Say(target)}: the wait that counts as good service");
+        $"wait_target: {YamlText.Number((double)target / unit.Ticks, 12)}",
+        $"{TimeUnit.Say(target)}: the wait that counts as good service");
 
     public void Report(FitReport report, ClassFit[] classes)
     {

@@ -29,7 +29,8 @@ internal sealed class NameMatch
         if (log.Groups is null && !isOneClass)
         {
             Role telling = log.Needs is null && names.All(name => NeedsBand.Parse(name) is { Class: "" }) ? Role.Needs : Role.Class;
-            throw new LogException($"the model has several classes; name the column that tells them apart with {log.Options.Spell(telling)}");
+            throw new LogException(
+                $"the model has several classes; name the column that tells them apart with {log.Options.Spell(telling)}");
         }
 
         Place[] others = isOneClass && log.Options[Role.Class] is null && log.Destinations is null ? all : [.. known[NameTable.Other]];

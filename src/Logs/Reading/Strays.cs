@@ -30,8 +30,9 @@ internal static class Strays
         (long from, long to) = (starts[early], starts[^(late + 1)]);
         for (int i = 0; i < log.Count; i++)
         {
-            if (log.Starts[i] < from && log.WasServed(i))
-                log.Censoring.AddEarlier(log.UseStart(i), log.Lengths[i] == Log.Unknown ? null : log.UseStart(i) + log.Lengths[i], log.NeedsOf(i));
+            if (log.Starts[i] >= from || !log.WasServed(i)) continue;
+            long start = log.UseStart(i);
+            log.Censoring.AddEarlier(start, log.Lengths[i] == Log.Unknown ? null : start + log.Lengths[i], log.NeedsOf(i));
         }
 
         string Date(long start) => Clock.Date(log.Clock.ToWall(start));
