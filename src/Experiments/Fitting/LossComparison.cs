@@ -39,7 +39,10 @@ internal sealed class LossComparison
         int size = observed.Size;
         while (observed.IsLeast && size < MostMultiple * observed.Size && Replayed(size).Share >= TargetLoss / 2) size *= 2;
         Losses[] atObserved = Simulated(size);
-        Observed = SizeLosses.Of(size, [.. atObserved.Select(run => run.Share)], Replayed(size), widening);
+        Observed = SizeLosses.Of(size, [.. atObserved.Select(run => run.Share)], Replayed(size), widening) with
+        {
+            Negligible = TargetLoss / 5,
+        };
         Logged = trial.Logged?.Share;
         (Requests, PredictedRequests) = (Replayed(size).Requests, atObserved.Average(run => run.Requests));
         hidesLosses = observed.HidesLosses && !Observed.ReplayLosesMore;
@@ -48,10 +51,12 @@ internal sealed class LossComparison
         // A log lacks those whom the observed size lost, so the model's share is taken of the others too.
         int tighter = TighterSize(size);
         Losses[] atTighter = Simulated(tighter);
-        double OfLogged(Losses run, Losses full) =>
-            hidesLosses && full.Share < 1 ? Math.Max(0, 1 - ((1 - run.Share) * (1 - Observed.Replayed) / (1 - full.Share))) : run.Share;
-        Tighter = SizeLosses.Of(tighter, [.. atTighter.Zip(atObserved, OfLogged)], Replayed(tighter), widening) with
+        double OfLogged(int run) => !hidesLosses || atObserved[run].Share == 1 ? atTighter[run].Share
+            : trial.SimulatedAsLogged(tighter, size, run)?.Share
+                ?? Math.Max(0, 1 - ((1 - atTighter[run].Share) * (1 - Observed.Replayed) / (1 - atObserved[run].Share)));
+        Tighter = SizeLosses.Of(tighter, EachRun(OfLogged), Replayed(tighter), widening) with
         {
+            Negligible = Observed.Negligible,
             OfAll = atTighter.Average(run => run.Share),
         };
     }
@@ -111,10 +116,12 @@ internal sealed class LossComparison
         return replays.TryGetValue(size, out Losses known) ? known : replays[size] = trial.Replayed(size);
     }
 
-    private Losses[] Simulated(int size) =>
+    private Losses[] Simulated(int size) => EachRun(run => trial.Simulated(size, run));
+
+    private T[] EachRun<T>(Func<int, T> simulate) =>
     [
         .. Enumerable.Range(0, (int)Math.Clamp(Effort / trial.Work, LeastReplications, MostReplications))
-            .AsParallel().AsOrdered().WithCancellation(cancellation).Select(run => trial.Simulated(size, run)),
+            .AsParallel().AsOrdered().WithCancellation(cancellation).Select(simulate),
     ];
 
     private int TighterSize(int observed)

@@ -67,7 +67,13 @@ internal abstract class LossTrial
     /// <summary>Every size meets the same customers in the same replication.</summary>
     public Losses Simulated(int size, int replication) => Simulated(size, new ReplicationKey(Seed, replication));
 
+    /// <summary>The losses of those whom the observed size serves; null if the shares at the two sizes tell that well enough.</summary>
+    public Losses? SimulatedAsLogged(int size, int observed, int replication) =>
+        SimulatedAsLogged(size, observed, new ReplicationKey(Seed, replication));
+
     protected abstract Losses Simulated(int size, ReplicationKey key);
+
+    protected virtual Losses? SimulatedAsLogged(int size, int observed, ReplicationKey key) => null;
 
     /// <summary>The dates in a replay's time.</summary>
     protected Dates DatesOf<T>(Replay<T> replay)

@@ -40,52 +40,59 @@ internal sealed class PoolTrial : LossTrial
         return Run(PoolSimulation.Replaying(pool.WithUnits(size), new Gate(dates), replay), dates);
     }
 
-    protected override Losses Simulated(int size, ReplicationKey key) =>
-        Run(new PoolSimulation(pool.WithUnits(size), new Gate(Random), Random.To, key), Random);
+    protected override Losses Simulated(int size, ReplicationKey key) => Run(Start(size, new Gate(Random), key), Random);
 
-    private Losses Run(PoolSimulation simulation, Dates dates) => CountsLate ? Late(simulation, dates) : Lost(simulation, dates);
-
-    // One who joins the queue is late until served in time, so the run need last only until the last one's target has passed.
-    private Losses Late(PoolSimulation simulation, Dates dates)
+    // Large requests are lost first, so those that a log has are no fair sample. The model's are sifted as the log's were.
+    protected override Losses? SimulatedAsLogged(int size, int observed, ReplicationKey key)
     {
-        double target = pool.WaitTarget!.Value * (1 + 1e-6);
-        HashSet<long> waiting = [];
-        Losses losses = default;
-        simulation.Listen(happened =>
+        if (LeastSize == 1) return null;
+        HashSet<(double, int, double, double)> logged = [];
+        static (double, int, double, double) Who(double time, PoolRequest request) => (time, request.Class, request.Lead, request.Duration);
+        PoolSimulation first = Start(observed, new Gate(Random), key);
+        first.Listen(happened =>
         {
-            if (waiting.Remove(happened.Id))
-            {
-                if (happened.Kind == PoolEventKind.Sale && happened.Waited <= target) losses = losses with { Lost = losses.Lost - 1 };
-            }
-            else if (happened.Kind is <= PoolEventKind.Sale or PoolEventKind.Queued
-                && happened.Time - happened.Waited is var asked && asked >= dates.From && asked < dates.To)
-            {
-                losses = losses.Plus(happened.Kind != PoolEventKind.Sale);
-                if (happened.Kind == PoolEventKind.Queued) waiting.Add(happened.Id);
-            }
+            if (happened.Kind == PoolEventKind.Sale) logged.Add(Who(happened.Time, happened.Request));
         });
-        simulation.RunUntil(dates.To + Math.Min(target, dates.To));
+        first.RunUntil(Random.To);
+
+        bool IsLogged(double time, PoolRequest request) => logged.Contains(Who(time, request));
+        return Lost(Start(size, new Gate(Random, IsLogged), key), Random, IsLogged);
+    }
+
+    private static Losses Late(PoolSimulation simulation, Dates dates)
+    {
+        Losses losses = default;
+        simulation.CountOutcomes((arrived, _, isInTime) =>
+        {
+            if (simulation.Scale.ToTime(arrived) is var asked && asked >= dates.From && asked < dates.To) losses = losses.Plus(!isInTime);
+        });
+        simulation.RunUntil(dates.To);
+        simulation.RunOut();
         return losses;
     }
 
-    private static Losses Lost(PoolSimulation simulation, Dates dates)
+    private static Losses Lost(PoolSimulation simulation, Dates dates, Func<double, PoolRequest, bool>? isLogged = null)
     {
         Losses losses = default;
         simulation.Listen(happened =>
         {
+            if (happened.Kind > PoolEventKind.Sale || isLogged?.Invoke(happened.Time, happened.Request) == false) return;
             double start = happened.Time + happened.Request.Lead;
-            if (happened.Kind <= PoolEventKind.Sale && start >= dates.From && start < dates.To)
-                losses = losses.Plus(happened.Kind != PoolEventKind.Sale);
+            if (start >= dates.From && start < dates.To) losses = losses.Plus(happened.Kind != PoolEventKind.Sale);
         });
         simulation.RunUntil(dates.To);
         return losses;
     }
 
+    private PoolSimulation Start(int size, Gate gate, ReplicationKey key) => new(pool.WithUnits(size), gate, Random.To, key);
+
+    private Losses Run(PoolSimulation simulation, Dates dates) => CountsLate ? Late(simulation, dates) : Lost(simulation, dates);
+
     /// <summary>First come, first served, for those whom the log would have had.</summary>
-    private sealed class Gate(Dates dates) : IPoolPolicy
+    private sealed class Gate(Dates dates, Func<double, PoolRequest, bool>? isLogged = null) : IPoolPolicy
     {
         public Quote Decide(in PoolRequest request, PoolState state) =>
             request.Fits && state.Time + request.Lead is var start && start >= dates.Begin && start < dates.To
-                ? Quote.Accept : Quote.Refuse;
+                && isLogged?.Invoke(state.Time, request) != false ? Quote.Accept : Quote.Refuse;
     }
 }

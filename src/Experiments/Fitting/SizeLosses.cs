@@ -16,10 +16,10 @@ internal sealed record SizeLosses(int Size, double Predicted, double Low, double
     /// <summary>Shares within this factor of each other lead to about the same size.</summary>
     public const double Tolerance = 1.5;
 
-    // A loss below this is no reason to doubt a model, whatever the ratio.
-    private const double Negligible = 0.01;
-
     private const double Coverage = 0.99;
+
+    /// <summary>A loss below this is no reason to doubt a model, whatever the ratio.</summary>
+    public double Negligible { get; init; }
 
     /// <summary>The model's mean with those whom a log would lack, which is what a run of it reports.</summary>
     public double OfAll { get; init; } = Predicted;

@@ -53,7 +53,7 @@ internal sealed class PoolFit
         waits?.Report(report, classes);
         use.Fees(meanFee is not null);
         demand.Report(report, rates);
-        units = UnitsToRun(report);
+        units = UnitsToRun(groups, report);
     }
 
     public void Write(YamlText yaml)
@@ -61,7 +61,7 @@ internal sealed class PoolFit
         yaml.Line($"time_unit: {uses.Unit.Name}");
         if (time.Cycle.IsSeason && time.Cycle.Origin % TimeSpan.TicksPerDay == 0)
             yaml.Line($"start_date: {Clock.Date(time.Cycle.Origin)}", "time 0, by which a replay of another year is lined up");
-        yaml.Line($"units: {units}", units > uses.Units ? $"more than the {uses.Units} of the log, which could not serve this demand"
+        yaml.Line($"units: {units}", units > uses.Units ? $"more than the {uses.Units} of the log, which are too few for this demand"
             : options.Units is null ? "the observed peak; put the number that you have"
             : null);
         WritePolicies(yaml);
@@ -94,13 +94,23 @@ internal sealed class PoolFit
     private double Load(Func<ClassFit, bool> isCounted) => classes
         .Select((one, index) => isCounted(one) ? factors[index] * rates.Mean(index) * one.MeanUse * one.Needs : 0).Sum() / uses.Unit.Ticks;
 
-    private int UnitsToRun(FitReport report)
+    private int UnitsToRun(PoolClasses groups, FitReport report)
     {
-        double load = Load(one => one.Patience is { IsForever: true });
-        if (load < uses.Units) return uses.Units;
-        int enough = (int)Math.Min(FitOptions.MostUnits, Math.Ceiling(Headroom * load));
-        report.Warnings.Add($"Customers who never give up bring a load of {Words.Number(load, 4)}, so with " +
-            $"{Words.Count(uses.Units, "unit")} their queue would grow without end. The file has {Words.Number(enough)}.");
+        static bool Stays(ClassFit one) => one.Patience is { IsForever: true };
+        double load = Load(Stays);
+        if (load == 0) return uses.Units;
+        var capacity = new QueueCapacity(log, record => classes[groups.Of(record)] is var one && Stays(one) ? one.Needs : 0);
+        double served = capacity.Of(uses.Units);
+        if (load * (log.Needs is null ? 1 : Headroom) < served) return uses.Units;
+
+        int enough = uses.Units;
+        while (enough < FitOptions.MostUnits && capacity.Of(enough) < Headroom * load)
+            enough = Math.Min(FitOptions.MostUnits, enough + Math.Max(1, enough / 50));
+        string units = Words.Count(uses.Units, "unit");
+        report.Warnings.Add($"Customers who never give up bring a load of {Words.Number(load, 4)}, " + (log.Needs is null
+            ? $"so with {units} their queue would grow without end."
+            : $"and served in order of arrival they keep at most about {Words.Number(served, 3)} of {units} busy, so their queue " +
+                "would hardly ever empty.") + $" The file has {Words.Number(enough)}.");
         return enough;
     }
 

@@ -75,6 +75,18 @@ public sealed class NeedsFitTests : QueueLogs
     }
 
     [Fact]
+    public void A_load_that_fits_only_if_small_jobs_may_pass_gets_more_units()
+    {
+        // The load is 3.1, but a job that takes all four units holds up the small ones behind it.
+        IEnumerable<Call> jobs =
+            Enumerable.Range(0, 360).Select(i => i % 4 == 0 ? new Call(60 * i, 30, 59, 4) : new Call(60 * i, 0, 170, 1));
+        JsonNode summary = Fit(Log(jobs), "--needs", "cpus", "--wait", "wait_seconds", "--units", "4");
+        Assert.True(Warns("would hardly ever empty", summary));
+        Assert.InRange(FittedPool().Units, 5, 8);
+        Assert.NotNull(Load("size=", "run={replications: 2}").Run().Points.Single().Row("complete-sharing", "mean_wait"));
+    }
+
+    [Fact]
     public void With_no_smaller_pool_to_try_the_backtest_cannot_tell()
     {
         JsonNode summary = Fit(Log(Enumerable.Range(0, 40).Select(i => new Call(3600 * i, 0, 60, i == 5 ? 9 : 1))), Flags);
