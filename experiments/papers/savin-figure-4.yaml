@@ -38,3 +38,8 @@ expect:
   - {point: {size.unit_cost: 6.81}, policy: complete-sharing, metric: best_units, value: 7}  # separate
   - {point: {size.unit_cost: 7}, policy: optimal-admission, metric: best_units, value: 8}  # separate
   - {point: {size.unit_cost: 7}, policy: complete-sharing, metric: best_units, value: 4}  # separate
+  - {policy: optimal-admission, metric: sharing_units, value: 30}  # printed
+  - {policy: optimal-admission, metric: first_unit_profit, value: 9.09, within: 0.005}  # printed
+  - {policy: optimal-admission, metric: sharing_first_unit_profit, value: 7.14, within: 0.005}  # printed
+  - {policy: optimal-admission, metric: last_unit_profit, value: 0.630708, within: 1.0e-6}  # misprint: printed 0.65
+  - {policy: optimal-admission, metric: sharing_last_unit_profit, value: 0.650544, within: 1.0e-6}  # misprint: printed 0.63

@@ -57,7 +57,8 @@ def check_fluid_ratios(rotable, out, count):
                  for classes in CLASSES for number, instance in enumerate(fluid_prices.instances(curve, classes, count), 1)}
         for name, instance in drawn.items():
             (folder / f"{name}.yaml").write_text(fluid_prices.experiment(curve, instance), encoding="utf-8")
-        subprocess.run([rotable, "solve", *(f"{name}.yaml" for name in drawn), "--out", "."], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([rotable, "solve", *(f"{name}.yaml" for name in drawn), "--out", "."],
+                       cwd=folder, check=True, stdout=subprocess.DEVNULL)
         for name, instance in drawn.items():
             found = {(int(row["units"]), row["policy"]): float(row["exact"])
                      for row in read(folder / name / "results.csv") if row["metric"] == "static_ratio"}

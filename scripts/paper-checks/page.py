@@ -38,7 +38,8 @@ def grid(path, sides, across, header, digits):
         computed = f"{abs(float(row['separate'])):.{digits}f}"
         cell = lines.setdefault(tuple(row[side] for side in sides), {}).setdefault(row[across], {})
         cell[row["statistic"]] = row["printed"], computed if row["source"] == "printed" else f"**{computed}**"
-    return table(header, [[*side, *(" / ".join(f"{mean} ({worst})" for mean, worst in zip(cell["mean"], cell["worst"])) for cell in line.values())]
+    return table(header, [[*side, *(" / ".join(f"{mean} ({worst})" for mean, worst in zip(cell["mean"], cell["worst"]))
+                                   for cell in line.values())]
                           for side, line in lines.items()])
 
 

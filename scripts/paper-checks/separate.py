@@ -44,7 +44,8 @@ def drawn_ratios(units):
     paths = ("classes.customers.duration.mean", "classes.customers.demand.market", "classes.customers.demand.sensitivity",
              "objective.profit", "objective.sales", "objective.availability")
     drawn = {tuple(float(row[path]) for path in paths)
-             for row in cells.read(Path(sys.argv[1]) / "besbes-table-ec2" / "results.csv") if row["sample"].isdigit() and not row["subject"]}
+             for row in cells.read(Path(sys.argv[1]) / "besbes-table-ec2" / "results.csv")
+             if row["sample"].isdigit() and not row["subject"]}
     return [constructed_ratios(units, *instance[:3], instance[3:]) for instance in drawn]
 
 
@@ -107,6 +108,18 @@ def normal_spread(tail, merged_tail):
     return law.pdf(min(400, built)) / min(law.pdf(built), law.pdf(merged))
 
 
+def shi_virtual_blocking(row):
+    """Lemma 3.3.7: so many bookings leave the interval and so many enter it, in a uniformly random order."""
+    if row["metric"] == "halfin_whitt_blocking":
+        return NormalDist().cdf(-1)
+    units = int(row["units"])
+    load = {6: 4, 20: 16, 110: 100}[units]
+    means = (load, load / 2) if row["subject"] == "lead 0 stay 1" else (load / 2, 0)
+    leaving, entering = ([mean ** k / math.factorial(k) * math.exp(-mean) for k in range(units)] for mean in means)
+    return 1 - sum(leaving[a] * entering[b] * (1 - math.comb(a + b, units) / math.comb(a + b, a))
+                   for a in range(units) for b in range(units))
+
+
 def shi_table_4_1(row):
     mean, sd = row["demand.mean"], row["demand.sd"]
 
@@ -118,7 +131,8 @@ def shi_table_4_1(row):
 
     built = mean if row["policy"] == "EX" else peak(lambda capacity: revenue(capacity) - sum(costs(capacity).values()), 0, mean)
     weights = costs(built) if row["policy"] == "EX" else {"one": built + 100, "two": built / 2 + 100}
-    return sum(revenue(built) * weights[name] / sum(weights.values()) - costs(built)[name] for name in weights if row["subject"] in (None, name))
+    return sum(revenue(built) * weights[name] / sum(weights.values()) - costs(built)[name]
+               for name in weights if row["subject"] in (None, name))
 
 
 CALCULATIONS = {
@@ -142,6 +156,7 @@ CALCULATIONS = {
     "shi-figure-4-6": lambda row: shi_spread(row, lambda tail, merged_tail: 1 / merged_tail),
     "shi-section-3-6": lambda row: erlang(int(row["units"]), row["units"]),
     "shi-table-4-1": shi_table_4_1,
+    "shi-theorem-3-3-1": shi_virtual_blocking,
 }
 
 
@@ -156,7 +171,8 @@ def recalculated(path):
 
 
 def shortfall_table():
-    points = re.findall(r"high.rate: ([\d.]+), \S+ ([\d.]+), \S+ ([\d.]+)", (rows.PAPERS / "savin-table-1.yaml").read_text(encoding="utf-8"))
+    points = re.findall(r"high.rate: ([\d.]+), \S+ ([\d.]+), \S+ ([\d.]+)",
+                        (rows.PAPERS / "savin-table-1.yaml").read_text(encoding="utf-8"))
     found = cells.shortfall_cells((*map(float, point), policy, threshold_ratio(*map(float, point), policy))
                                   for point in points for policy in ("complete-sharing", "reserve", "share"))
     for row in cells.read(cells.SHORTFALLS):
@@ -176,7 +192,8 @@ def fluid_table(count=1000):
         # Three standard errors of a difference of two such means. Another sample's lowest is above our tenth once in a thousand.
         value, chance = ((statistics.mean(ratios), 3 * statistics.stdev(ratios) * math.sqrt(2 / count)) if row["statistic"] == "mean"
                          else (ratios[0], ratios[9] - ratios[0]))
-        yield row | {"separate": f"{value:.3f}", "source": "printed" if abs(value - float(row["printed"])) <= chance + 0.01 else "unexplained"}
+        yield row | {"separate": f"{value:.3f}",
+                     "source": "printed" if abs(value - float(row["printed"])) <= chance + 0.01 else "unexplained"}
 
 
 def main(writes):

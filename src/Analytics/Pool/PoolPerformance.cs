@@ -20,6 +20,9 @@ public readonly record struct ClassPerformance(double Profit, double Sales, doub
     /// <summary>The share of its sales that get another need than its first; NaN if nobody buys.</summary>
     public double Upgrades { get; init; }
 
+    /// <summary>What its buyers would have paid beyond the price, per unit of time; 0 unless the objective weighs welfare.</summary>
+    public double Surplus { get; init; }
+
     /// <summary>How its customers wait. In a pool without a queue, nobody does.</summary>
     public WaitingPerformance Waiting { get; init; }
 }
@@ -46,7 +49,7 @@ public sealed class PoolPerformance
             : (OfAll(each => each.Blocking), OfAll(each => each.Room));
         Rejection = OfAll(each => each.Rejection);
         Waiting = waits?.Aggregate((a, b) => a + b).Performance ?? WaitingPerformance.None(Room - Rejection);
-        Objective = (pool.Objective.Profit * Profit) + (pool.Objective.Sales * Sales) + (pool.Objective.Availability * Availability);
+        Objective = pool.Objective.Of(Profit, Surplus, Sales, Availability);
     }
 
     /// <summary>By class, in the pool's order.</summary>
@@ -54,6 +57,9 @@ public sealed class PoolPerformance
 
     /// <summary>Per unit of time, net of costs and penalties.</summary>
     public double Profit => Classes.Sum(each => each.Profit);
+
+    /// <summary>What buyers would have paid beyond the price, per unit of time; 0 unless the objective weighs welfare.</summary>
+    public double Surplus => Classes.Sum(each => each.Surplus);
 
     /// <summary>Customers served per unit of time.</summary>
     public double Sales => Classes.Sum(each => each.Sales);
@@ -92,8 +98,14 @@ public sealed class PoolPerformance
     internal Func<int?, double, double>? WaitPercentile { get; init; }
 
     /// <summary>All classes as one.</summary>
-    internal ClassPerformance Total =>
-        new(Profit, Sales, Rejection, Utilization, double.NaN) { Blocking = Blocking, Room = Room, Upgrades = Upgrades, Waiting = Waiting };
+    internal ClassPerformance Total => new(Profit, Sales, Rejection, Utilization, double.NaN)
+    {
+        Blocking = Blocking,
+        Room = Room,
+        Upgrades = Upgrades,
+        Surplus = Surplus,
+        Waiting = Waiting,
+    };
 
     /// <summary>Under quotes that ignore the state, the pool is Erlang's on the load of those who buy.</summary>
     internal static PoolPerformance OfStatic(Pool pool, IReadOnlyList<Quote> quotes)
@@ -120,6 +132,7 @@ public sealed class PoolPerformance
             Blocking = Math.Min(1, sums.Met.Full),
             Room = sums.Met.Full == 0 ? 1 : Math.Min(1, sums.Met.Free),
             Upgrades = sums.ByOption.Skip(1).Sum() / flow.Sales,
+            Surplus = flow.Surplus * Flow.ChargedUnits(customers),
             Waiting = waits?.Performance ?? WaitingPerformance.None(sums.Met.Free - flow.Refused),
         };
     }

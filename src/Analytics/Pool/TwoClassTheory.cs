@@ -42,8 +42,9 @@ internal sealed class TwoClassTheory(Pool pool, double discount)
         return AdjustedFee(Other) == 0 ? 0 : (int)Math.Clamp(Math.Floor(RealThreshold() + 1e-9), 0, Math.Max(0, units - 1));
     }
 
-    /// <summary>Theorem 6 from an empty pool, less the penalties: per unit of time, or in total if discounted.</summary>
-    public double FluidProfit()
+    /// <summary>Theorem 6, less the penalties: per unit of time, or in total if discounted.</summary>
+    /// <param name="start">The units that are busy at first. What they still earn is not counted.</param>
+    public double FluidProfit(int start = 0)
     {
         if (discount == 0) return ProfitBound.ByClass(pool, pool.Units);
         double high = Load(Favoured), both = high + Load(Other), units = pool.Units, power = 1 / Patience;
@@ -52,8 +53,8 @@ internal sealed class TwoClassTheory(Pool pool, double discount)
         // x^power / y^(power - 1), the discounted load that is lost once the pool has filled.
         double Lost(double x, double y) => x * Math.Pow(x / y, power - 1);
         double earned = (feeHigh * high) + (feeLow * Load(Other));
-        if (units < high && (feeLow == 0 || RealThreshold() <= 0)) earned = feeHigh * (high - Lost(high - units, high));
-        else if (units < both) earned -= feeLow * Lost(both - (units < high ? RealThreshold() : units), both);
+        if (units < high && (feeLow == 0 || RealThreshold() <= start)) earned = feeHigh * (high - Lost(high - units, high - start));
+        else if (units < both) earned -= feeLow * Lost(both - (units < high ? RealThreshold() : units), both - start);
         return ((Patience * earned) - ProfitBound.Penalties(pool)) / discount;
     }
 

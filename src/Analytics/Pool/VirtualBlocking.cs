@@ -13,6 +13,9 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
 {
     private const double MostWork = 5e7;
 
+    /// <summary>The chance for each lead and stay, whatever the class; empty if all share one lead, and so one chance.</summary>
+    public IReadOnlyList<(double Lead, double Stay, double Chance, bool IsExact)> ByRequest { get; private init; } = [];
+
     /// <summary>Null unless all share one lead, or leads and stays are whole multiples of one step that is not too fine.</summary>
     /// <param name="pool">The pool.</param>
     /// <param name="quotes">The most generous quote that each class can get.</param>
@@ -50,11 +53,15 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
             return ChanceFull(pool.Units, spanning, leaving, entering);
         })];
 
+        double Chance(int lead, int stay) => Math.Min(1, inCell.Skip(lead).Take(Math.Max(1, stay)).Sum());
         var byClass = new double[rates.Length];
-        foreach ((int j, int lead, int stay, double weight) in whole)
-            byClass[j] += weight * Math.Min(1, inCell.Skip(lead).Take(Math.Max(1, stay)).Sum());
+        foreach ((int j, int lead, int stay, double weight) in whole) byClass[j] += weight * Chance(lead, stay);
         return new VirtualBlocking(
-            [.. byClass.Select(chance => Math.Min(1, chance))], !pool.HasDropouts && whole.All(each => each.Stay == 1));
+            [.. byClass.Select(chance => Math.Min(1, chance))], !pool.HasDropouts && whole.All(each => each.Stay == 1))
+        {
+            ByRequest = [.. requests.Zip(whole, (asked, each) =>
+                (asked.Lead, asked.Duration, Chance(each.Lead, each.Stay), !pool.HasDropouts && each.Stay == 1)).Distinct().Order()],
+        };
     }
 
     /// <summary>
@@ -85,7 +92,8 @@ internal sealed record VirtualBlocking(IReadOnlyList<double> ByClass, bool IsExa
 
     private static double Exactly(int count, double mean) => mean == 0 ? (count == 0 ? 1 : 0) : Poisson.PMF(mean, count);
 
-    private static List<(int Class, double Lead, double Duration, double Weight)>? Tabulate(Pool pool)
+    /// <summary>Each class's pairs of lead and duration, with their shares; null unless they are discrete and not too many.</summary>
+    public static List<(int Class, double Lead, double Duration, double Weight)>? Tabulate(Pool pool)
     {
         List<(int, double, double, double)> requests = [];
         foreach ((int j, CustomerClass customers) in pool.Classes.Index())

@@ -21,7 +21,8 @@ internal sealed class NashBargaining(
         double capacity = VentureMargins.First(venture.IsPooled ? PoolIsEnough : BottleneckIsEnough, venture.Demand.Mean, least);
         if (capacity == least) capacity = 0;
         double revenue = venture.Revenue(capacity);
-        double[] investments = venture.IsPooled && capacity > 0 ? Split(capacity, revenue, out _) : [.. venture.Costs.Select(_ => capacity)];
+        double[] investments =
+            venture.IsPooled && capacity > 0 ? Split(capacity, revenue, out _) : [.. venture.Costs.Select(_ => capacity)];
         bool allGain = parties.All(i => Surplus(i, revenue, investments[i]) > VentureMargins.Tie * shares[i] * Math.Abs(revenue));
         return allGain ? investments : null;
     }

@@ -30,6 +30,12 @@ internal static class ClassReader
             Default = 0,
             NotWith = NotWithDemand,
         },
+        MinServed = new("min_served", Form.Number(CustomerClass.Promises),
+            "With a `rate`: the share of its requests that `optimal-admission` must serve")
+        {
+            Default = 0,
+            NotWith = ("demand", "cannot stand beside a 'demand' curve: a share is promised only to a class with a fixed fee"),
+        },
         Cost = new("cost", Amount, "With a `demand`: the cost of each service") { Default = 0 };
 
     private static readonly Key<RateProfile> Rate = new(
@@ -52,8 +58,9 @@ internal static class ClassReader
 
     public static Form Class { get; } =
         Form.Map([
-            NameReader.Key, .. BookingKeys.OfClass, Rate, Fee, Penalty, .. DemandKeys, ResourceKeys.Needs, .. WaitingKeys.OfClass, Batch,
-            SeasonReader.Key,
+            NameReader.Key, .. BookingKeys.OfClass, Rate, Fee, Penalty, MinServed, .. DemandKeys, ResourceKeys.Needs,
+            .. WaitingKeys.OfClass,
+            Batch, SeasonReader.Key,
         ]);
 
     public static CustomerClass? Read(Section map, NameReader names, ResourceKeys resources)
@@ -88,7 +95,9 @@ internal static class ClassReader
         (RateProfile? rate, Profile? fee, double penalty) = (map.Read(Rate), map.Read(Fee), map.Read(Penalty));
         foreach (Key key in DemandKeys.Where(map.Has))
             map.Find(key)!.Reject("belongs to a class with a 'demand' curve; one with a 'rate' has 'fee' and 'penalty'");
-        return duration => CustomerClass.WithFee(name, rate!, duration, 0, penalty).Paying(fee ?? new Profile([0], [1]));
+        double minServed = map.Read(MinServed);
+        return duration =>
+            CustomerClass.WithFee(name, rate!, duration, 0, penalty).Paying(fee ?? new Profile([0], [1])) with { MinServed = minServed };
     }
 
     private static Func<Distribution, CustomerClass> ReadPriced(Section map, string name)
@@ -96,7 +105,7 @@ internal static class ClassReader
         (TimedDemand? demand, double cost, Charge charge) = (map.Read(Demand), map.Read(Cost), map.Read(ChargeKey));
 
         // Asking for them is what refuses them beside a curve.
-        foreach (Key key in new Key[] { Rate, Fee, Penalty }.Where(map.Has)) map.Find(key);
+        foreach (Key key in new Key[] { Rate, Fee, Penalty, MinServed }.Where(map.Has)) map.Find(key);
         return duration =>
         {
             var customers = CustomerClass.WithDemand(name, demand!.Curve, duration, cost, charge);

@@ -13,7 +13,8 @@ internal static class DefaultPolicies
     {
         if (pool is null) return [];
         bool hasOptimum = !pool.HasLeads && StateSpace.WhyTooLarge(pool) is null && StateSpace.SizeOf(pool) <= MostStates
-            && OptimalPolicy.WhyNotOverCycle(pool) is null && (!pool.HasQueue || (pool.IsSteady && QueueControl.WhyNot(pool) is null));
+            && OptimalPolicy.WhyNotOverCycle(pool) is null && (!pool.HasQueue || (pool.IsSteady && QueueControl.WhyNot(pool) is null))
+            && !(pool.HasPromises && pool.HasPrices) && OptimalAdmission.WhyNoPromises(pool) is null;
         return pool.HasPrices ? Pricing(pool, hasOptimum) : Admission(pool, hasOptimum);
     }
 
@@ -31,6 +32,7 @@ internal static class DefaultPolicies
 
     private static IEnumerable<string> Admission(Pool pool, bool hasOptimum)
     {
+        if (pool.HasPromises && hasOptimum) return ["optimal-admission", "complete-sharing"];
         if (pool.Classes.Length == 1 || (!pool.IsErlang && !pool.HasMoney && pool.Objective.IsProfitAlone)) return ["complete-sharing"];
         if (!hasOptimum) return pool.HasQueue ? ["complete-sharing"] : ["complete-sharing", "class-selection"];
         bool isQuick = pool.IsErlang || (!pool.HasQueue && StateSpace.SizeOf(pool) <= MostStatesToSearch);

@@ -18,6 +18,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         .. replay?.Sentences(result, policy => Can(policy, PoolAbilities.IsFirstComeFirstServed), MostSentences)
             ?? (pool.HasPrices ? Pricing() : Admission()),
         .. replay is not null && pool.HasQueue ? result.Policies.Take(MostSentences).Select(Service).OfType<string>() : [],
+        .. PromiseConclusion.Sentences(pool, result, MostSentences),
         .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
         .. size is null ? [] : new SizeConclusion(pool, result, size).Sentences(MostSentences),
     ];
@@ -60,7 +61,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
     private IEnumerable<string> Admission()
     {
-        if (Leader() is not { } leader) yield break;
+        if (((pool.HasPromises ? Best(PoolAbilities.KeepsPromises) : null) ?? Leader()) is not { } leader) yield break;
         if (Service(leader) is { } service) yield return service;
         if (result.Policies.FirstOrDefault(policy => Can(policy, PoolAbilities.IsFirstComeFirstServed)) is { } sharing
             && !result.Leaders.DefaultIfEmpty(sharing.Name).Contains(sharing.Name)
@@ -73,9 +74,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
         if (result.Row(leader.Name, ProfitRatio) is null && pool.Classes.Length > 1 && !pool.HasQueue && ShareOfBound(leader) is { } share)
             yield return $"{leader.Name} earns {share}.";
-        bool isPlain = pool is { HasExponentialDurations: true, HasLeads: false, IsStationary: true, IsErlang: true, Units: > 0 };
-        if (isPlain && pool.Classes.Length == 2 && pool.Objective.IsProfitAlone)
-            yield return PreferredClasses(pool.Steady());
+        if (pool is { IsPlainAdmission: true, Classes.Length: 2 }) yield return PreferredClasses(pool.Steady());
     }
 
     // Savin et al., Theorems 3 and 4. They are sufficient conditions only.

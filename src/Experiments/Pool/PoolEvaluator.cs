@@ -71,6 +71,7 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             ? series with { ReadingCost = 2 + (filed.Classes.Length / 2.0) } : null)
         {
             Pieces = byPiece && IsLongRun ? PieceMeasures.For(filed, scales.Value.ArrivalRate) : null,
+            Requests = IsReplay ? null : RequestMeasures.For(filed),
         };
         return SimulationFor(
             filed, policy, measures, observation, withTwin: filed is { HasLeads: true, HasNeeds: false } && policy is PoolPolicy);

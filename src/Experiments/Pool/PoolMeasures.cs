@@ -57,9 +57,9 @@ internal sealed class PoolMeasures
         (Upgrades, (_, one) => one.Upgrades, (_, _, one) => new(one.Upgrades, one.Sales)),
         (Utilization, (_, one) => one.Utilization, (pool, all, one) => new(one.BusyTime / pool.Units, all.Time)),
         (Availability, (all, _) => all.Availability, (_, all, _) => new(all.FreeTime, all.Time)),
-        (WeightedSum, (all, _) => all.Objective, (pool, all, sum) => new(
-            (pool.Objective.Profit * sum.Profit) + (pool.Objective.Sales * sum.Sales) + (pool.Objective.Availability * all.FreeTime),
-                all.Time)),
+        (Welfare, (_, one) => one.Profit + one.Surplus, (_, all, one) => new(one.Profit + one.Surplus, all.Time)),
+        (WeightedSum, (all, _) => all.Objective,
+            (pool, all, sum) => new(pool.Objective.Of(sum.Profit, sum.Surplus, sum.Sales, all.FreeTime), all.Time)),
     ];
 
     public static IEnumerable<(Metric Metric, Func<PoolPerformance, ClassPerformance, double> Exact, Reading Seen)> ByClass =>
@@ -74,6 +74,7 @@ internal sealed class PoolMeasures
     public IEnumerable<RareEvent> RareEvents => rare.All;
 
     public static bool Applies(Metric metric, Pool pool) => metric == WeightedSum ? pool.Objective != Objective.ProfitAlone
+        : metric == Welfare ? pool.Objective.Welfare > 0
         : metric == Utilization ? pool.Units > 0
         : metric == Upgrades ? pool.Layout.HasUpgrades
         : metric == ServiceLevel ? pool.WaitTarget is not null

@@ -53,8 +53,11 @@ internal static class PoolMetrics
         Utilization = new("utilization", "The mean share of the units in use", MetricUnit.Share) { Rows = ByClass },
         Availability = new("availability", "The share of time with a unit that is not in use. With leads, look at `blocking` too: that " +
             "unit may be booked for soon after", MetricUnit.Share),
-        WeightedSum = new("objective", "The weighted sum of profit, sales and availability; the main metric when either of the last two " +
-            "has weight", MetricUnit.PerTime),
+        Welfare = new("welfare", "With `objective.welfare`: profit, plus what buyers would have paid beyond the price. A customer with " +
+            "a fixed fee counts for that fee", MetricUnit.PerTime)
+        { Rows = ByClass },
+        WeightedSum = new("objective", "The weighted sum of profit, sales, availability and welfare; the main metric when any but the " +
+            "first has weight", MetricUnit.PerTime),
         ProfitRatio = new("profit_ratio", "Profit divided by that of the optimal policy. A lower bound is a proven guarantee")
         {
             Role = MetricRole.RatioToOptimum,
@@ -63,6 +66,7 @@ internal static class PoolMetrics
         ObjectiveRatio = new("objective_ratio", "With an `objective`: its value divided by that of the optimal policy"),
         SalesRatio = new("sales_ratio", "With an `objective`: sales divided by those of the optimal policy"),
         AvailabilityRatio = new("availability_ratio", "With an `objective`: availability divided by that of the optimal policy"),
+        WelfareRatio = new("welfare_ratio", "With `objective.welfare`: welfare divided by that of the optimal policy"),
         Price = new("price", "The price, or the mean price paid if it varies. In total only when one class has a demand curve")
         {
             Rows = ByClass,
@@ -72,6 +76,9 @@ internal static class PoolMetrics
         VirtualBlocked = new("virtual_blocking", "With leads: the chance that a pool without limit has all the units booked somewhere in " +
             "the interval", MetricUnit.Share)
         { Rows = ByClass },
+        RequestBlocking = new("request_blocking", "With steady demand, different leads, no `needs` and up to 50 pairs of lead and stay: " +
+            "the `blocking` of each pair. Its subjects are `lead 0 stay 1` and so on", MetricUnit.Share),
+        RequestVirtualBlocking = new("request_virtual_blocking", "The same for `virtual_blocking`, which bounds it", MetricUnit.Share),
         TurnedAway = new("turned_away", "In a replay, the number of requests not served") { Rows = ByClass },
         HindsightProfit = new("hindsight_profit", "In a replay with fees: the most that any choice of the requests earns. It is the " +
             "upper bound of `profit`", MetricUnit.PerTime),
@@ -106,6 +113,12 @@ internal static class PoolMetrics
             Role = MetricRole.ValueOfBestSize,
         },
         BestMargin = new("best_margin", "That net profit over the cost of the units"),
+        SharingUnits = new("sharing_units", "With `size.unit_cost`, for `optimal-admission` in a plain pool: the size from which it " +
+            "admits all (Savin et al., Theorem 7)"),
+        FirstUnitProfit = new("first_unit_profit", "What the first unit adds to its profit", MetricUnit.PerTime),
+        LastUnitProfit = new("last_unit_profit", "What the last of the `sharing_units` adds", MetricUnit.PerTime),
+        SharingFirstUnitProfit = new("sharing_first_unit_profit", "What the first unit adds under complete sharing", MetricUnit.PerTime),
+        SharingLastUnitProfit = new("sharing_last_unit_profit", "What the last adds under complete sharing", MetricUnit.PerTime),
         NetProfit = new("net_profit", "In the table `profit_by_size`: profit less the cost of the units", MetricUnit.PerTime),
         MinUnitsServed = new("min_units_served", "The share of requests that `min_units` serve", MetricUnit.Share),
         MinUnits = new("min_units", "The smallest size that reaches `size.served`, `size.service_level` and `size.availability`")

@@ -16,6 +16,9 @@ internal sealed class PoolObservation(Pool pool, OwnMetrics<Pool, PoolEvent> own
     /// <summary>Null unless the pieces of the cycle are measured.</summary>
     public PieceMeasures? Pieces { get; init; }
 
+    /// <summary>Null unless blocking is measured by lead and stay.</summary>
+    public RequestMeasures? Requests { get; init; }
+
     /// <summary>For a search, which looks at one metric.</summary>
     public static PoolObservation None(Pool pool) => new(pool, new(pool, []));
 

@@ -31,6 +31,7 @@ internal static class PoolPolicyTypes
         Tariffs = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the price in each piece of the cycle"),
             "for each class, its price in each piece of the cycle"),
         Menus = new("prices", PerClass.FormOf(Form.ListOf(Amount)).Called("the prices that may be quoted"), "for each class, a list"),
+        Start = new("start", PerClass.FormOf(Limit), "with a `discount`, each class's uses under way at time 0") { Omitted = "none" },
         Limits = new("limits", PerClass.FormOf(Form.OneOf(Limit, Form.ByName(Limit))).Called("a limit for each class"),
             "one for each class, or for a class a map by resource. What a map leaves out has none");
 
@@ -56,7 +57,7 @@ internal static class PoolPolicyTypes
         new("price-menu", "Fills the units with allowed prices, drawing between two for at most one class", [Menus, Epsilon],
             ReadPriceMenu),
         new("complete-sharing", "First come, first served", [], (map, pool) => Quick(map, pool, at => new CompleteSharing(at))),
-        new("optimal-admission", "The best decision by state and time. No leads", [Discount], ReadOptimalAdmission)
+        new("optimal-admission", "The best decision by state and time. No leads", [Discount, Start], ReadOptimalAdmission)
         {
             Metrics = Declared.Metrics(typeof(OptimalAdmission)),
         },
@@ -64,7 +65,7 @@ internal static class PoolPolicyTypes
             "requested interval", [Limits], ReadTrunkReservation),
         new("best-trunk-reservation", "The best limits: by exact values where there are any, and otherwise by simulation", [],
             (map, pool) => Checked(map, pool, TrunkReservation.Fitting, new((at, with) => with.BestLimits(at), UsesChain: true))),
-        new("fluid-threshold", "For two classes, a limit from a closed form", [BoundaryKey, Discount], ReadFluidThreshold)
+        new("fluid-threshold", "For two classes, a limit from a closed form", [BoundaryKey, Discount, Start], ReadFluidThreshold)
         {
             Metrics = Declared.Metrics(typeof(FluidThreshold)),
         },
@@ -121,9 +122,13 @@ internal static class PoolPolicyTypes
     private static PoolPolicyFactory? ReadOptimalAdmission(Section map, PoolDraft pool)
     {
         double discount = map.Read(Discount);
-        return Checked(map, pool, at => OptimalAdmission.Fitting(at, discount),
-            new((at, with) => new OptimalAdmission(at, discount, with.Cancellation), UsesChain: true));
+        int[]? start = ReadStart(map, pool);
+        return Checked(map, pool, at => StartingUses.Fitting(OptimalAdmission.Fitting(at, discount), start, discount),
+            new((at, with) => new OptimalAdmission(at, discount, with.Cancellation) { Start = start }, UsesChain: true));
     }
+
+    private static int[]? ReadStart(Section map, PoolDraft pool) =>
+        map.Get(Start) is { } given ? PerClass.Read(given, pool.Names, field => field.Read(Limit), () => 0) : null;
 
     private static PoolPolicyFactory? ReadTrunkReservation(Section map, PoolDraft pool)
     {
@@ -154,7 +159,9 @@ internal static class PoolPolicyTypes
     private static PoolPolicyFactory? ReadFluidThreshold(Section map, PoolDraft pool)
     {
         (Boundary boundary, double discount) = (map.Read(BoundaryKey), map.Read(Discount));
-        return Quick(map, pool, at => new FluidThreshold(at, boundary, discount), usesChain: true);
+        int[]? start = ReadStart(map, pool);
+        return Checked(map, pool, at => StartingUses.Fitting(FluidThreshold.Fitting(at), start, discount),
+            new((at, _) => new FluidThreshold(at, boundary, discount) { Start = start?.Sum() ?? 0 }, UsesChain: true));
     }
 
     // A policy that is quick to make is checked by making it.

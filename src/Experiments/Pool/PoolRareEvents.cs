@@ -15,10 +15,11 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
     public IEnumerable<RareEvent> All => pool.Classes.Index().Where(each => each.Item.Rate.Mean > 0).SelectMany(each =>
     {
         (int j, CustomerClass customers) = each;
-        Measure[] profits = [new(Profit), new(Profit, customers.Name), new(Regret)], uses =
-            [new(Utilization), new(Utilization, customers.Name)];
+        Measure[] profits = [new(Profit), new(Profit, customers.Name), new(Regret), new(Welfare), new(Welfare, customers.Name)];
+        Measure[] uses = [new(Utilization), new(Utilization, customers.Name)];
         return profits.SelectMany(affects => OnProfit(affects, j, weight: 1))
-            .Concat(OnProfit(new Measure(WeightedSum), j, pool.Objective.Profit))
+            .Concat(OnProfit(new Measure(WeightedSum), j, pool.Objective.OnProfit))
+            .Concat(OnValuations(customers))
             .Concat(uses.SelectMany(affects =>
                 OnStays(affects, j, perSale: 0, perTime: customers.MeanWork / customers.MeanDuration / Math.Max(1, pool.Units))))
             .Concat(OnWaits(j));
@@ -40,9 +41,19 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
         bool neverSells = customers.ShowShare == 0 || Quotes(j)?.All(quote => Flow.Of(customers, quote).Sales == 0) == true;
         return metric == Rejection ? Quotes(j)?.All(quote => quote.RefusedShare == 0) == true
             : metric == Served || metric == ServiceLevel ? Quotes(j)?.All(quote => quote.IsRefusal) == true
-            : metric == Profit ? (customers.Penalty == 0 || (alwaysFits && stays && IsConstant(Rejection, j)))
+            : metric == Profit || metric == Welfare ? (customers.Penalty == 0 || (alwaysFits && stays && IsConstant(Rejection, j)))
                 && (neverSells || (customers is { Demand: null, Fee: 0 } && (!waits || customers.WaitingCost == 0)))
             : neverSells && (metric == Sales || metric == Utilization);
+    }
+
+    // The curves' own laws have light tails, but a given one may not.
+    private IEnumerable<RareEvent> OnValuations(CustomerClass customers)
+    {
+        if (customers is not { CountsSurplus: true, Demand: ValuationDemand demand }) return [];
+        (Measure Affects, double Weight)[] sums =
+            [(new(Welfare), 1), (new(Welfare, customers.Name), 1), (new(WeightedSum), pool.Objective.Welfare)];
+        return sums.Select(sum =>
+            RareEvent.InTail(sum.Affects, demand.Law, sum.Weight * Flow.ChargedUnits(customers), demand.Market * customers.ShowShare));
     }
 
     // The size of the batch that a customer is in, on average.

@@ -26,6 +26,12 @@ internal static class PoolRules
         else if (pool.Layout.Count > 1 && rule is TrunkReservation trunks) DescribeLimitsByResource(policy, trunks);
         else DescribeLimits(policy, rule);
         policy.Tables.AddRange(PoolTables.For(rule));
+        if (rule.Control is { Draws: > 0 and int draws })
+        {
+            string table =
+                policy.Tables.Any(each => each.Name == PoolTables.Admissions) ? $"; the table {PoolTables.Admissions} has all" : "";
+            policy.Notes.Add($"To serve a share exactly, it leaves {Words.Count(draws, "decision")} to chance{table}.");
+        }
     }
 
     /// <summary>The price of the only class with a demand curve is also the total's.</summary>
@@ -76,8 +82,19 @@ internal static class PoolRules
             Enumerable.Range(0, rule.Levels).Where(busy => rule.QuoteAt(busy, j).IsRefusal).DefaultIfEmpty(pool.Places(0)).First();
         int[] limits = [.. pool.Classes.Select((_, j) => LimitOf(j))];
         StateLimits(policy, pool, limits);
-        policy.Setting = Summary(pool, j => limits[j] == pool.Places(0) ? null : limits[j] == 0 ? "refused"
+        policy.Setting = Summary(pool, j => rule.Control?.Draws > 0 && Drawn(j) is { } drawn ? drawn
+            : limits[j] == pool.Places(0) ? null
+            : limits[j] == 0 ? "refused"
             : $"below {Words.Number(limits[j])} {(pool.HasQueue ? "busy or waiting" : "busy")}");
+
+        string? Drawn(int j) => Enumerable.Range(0, limits[j]).Where(busy => rule.QuoteAt(busy, j).Chance < 1).ToArray() switch
+        {
+            [] => null,
+            [var at] when at == limits[j] - 1 =>
+                $"{(at > 0 ? $"below {Words.Number(at)} busy, and " : "")}{Words.Percent(rule.QuoteAt(at, j).Chance)} of the time at " +
+                    $"{Words.Number(at)}{(at > 0 ? "" : " busy")}",
+            _ => "by chance",
+        };
     }
 
     private static void DescribeLimitsByResource(SolvedPolicy policy, TrunkReservation rule)

@@ -80,8 +80,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     public override string? WhyNotRun(RunSettings settings)
     {
-        string? whyNoVector =
-            Replay is not null ? "it replays a log" : !Own.IsEmpty ? "your own 'metrics' need each customer" : JumpTable.WhyNot(pool);
+        string? whyNoVector = Replay is not null ? "it replays a log"
+            : !Own.IsEmpty ? "your own 'metrics' need each customer"
+            : pool.Classes.Any(each => each.CountsSurplus) ? "'welfare' needs each buyer's valuation"
+            : JumpTable.WhyNot(pool);
         return settings.Engine == Engine.Vector && whyNoVector is not null
             ? $"the vector engine cannot run this pool: {whyNoVector}. Use 'engine: events'"
             : Size?.WhyNotFor(pool) is { } why ? $"'size' {why}"
@@ -135,6 +137,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
             }
         }
 
+        context.Notes.AddRange(PromiseConclusion.Notes(pool, abilities, hasRatios: optimum is not null));
         ReplayConclusion? replayed = Replay is null ? null : new ReplayConclusion(pool, Replay, evaluator);
         SolvedPolicy[] solved = [.. Entries.Zip(made, (entry, policy) => entry.Guard(() => Solve(entry, policy, evaluator, optimum)))];
         foreach (SolvedPolicy policy in solved) replayed?.StateHindsight(policy);

@@ -7,6 +7,8 @@ namespace Rotable.Experiments;
 /// <summary>A policy's rule as tables for the results. A table too large to read is left out.</summary>
 internal static class PoolTables
 {
+    public const string Admissions = "admission_by_state";
+
     private const double MostCells = 200_000;
 
     public static IEnumerable<ResultTable> For(PoolPolicy rule)
@@ -17,7 +19,8 @@ internal static class PoolTables
         if (pool.HasPrices && (rule.FixedQuotes is not null || goesByBusy))
             yield return PriceByOccupancy(rule);
         if (rule.Control is not { } control) yield break;
-        if (pool is { HasPrices: false, HasNeeds: false, Classes.Length: 2 })
+        bool hasCurves = pool is { HasPrices: false, HasNeeds: false, Classes.Length: 2 };
+        if (hasCurves)
         {
             // The class that is refused more often comes first.
             foreach (ResultTable curve in Enumerable.Range(0, 2).Select(j => SwitchingCurve(pool, control, j))
@@ -26,7 +29,8 @@ internal static class PoolTables
                 yield return curve;
             }
         }
-        else if ((control.Space.Groups > 1 || pool.HasNeeds)
+
+        if ((control.Draws > 0 || (!hasCurves && (control.Space.Groups > 1 || pool.HasNeeds)))
             && (double)control.Space.Count * (control.Space.Groups + pool.Classes.Length) <= MostCells)
         {
             yield return ByState(pool, control);
@@ -74,7 +78,7 @@ internal static class PoolTables
             : control.QuoteFor(state, j) is var quote && pool.Classes[j].Demand is null ? quote.Chance
             : MeanPrice(quote);
         return new ResultTable(
-            pool.HasPrices ? "price_by_state" : "admission_by_state",
+            pool.HasPrices ? "price_by_state" : Admissions,
             [.. Enumerable.Range(0, space.Groups).Select(GroupName), .. pool.Classes.Select(each => each.Name)],
             [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)
                 .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count),

@@ -44,6 +44,8 @@ internal static class PoolTheory
         if (builtIn is not null && pool is { HasLeads: true, HasNeeds: false }) StateVirtualBlocking(policy, builtIn);
         StateRatios(policy, pool, builtIn, exact, optimum);
         foreach ((Metric metric, double value) in builtIn?.OwnMetrics(exact) ?? []) policy.Set(metric, exact: value);
+        foreach ((Metric metric, int j, double value) in builtIn?.OwnMetricsByClass() ?? [])
+            policy.Set(metric, pool.Classes[j].Name, value);
         return exact;
     }
 
@@ -94,6 +96,7 @@ internal static class PoolTheory
     private static void StateVirtualBlocking(SolvedPolicy policy, PoolPolicy rule)
     {
         if (VirtualBlocking.Of(rule.Pool, rule.MostGenerous) is not { } chances) return;
+        RequestMeasures.For(rule.Pool)?.State(policy, chances);
         double total = rule.Pool.Classes.Zip(chances.ByClass, (each, chance) => each.Rate.Mean * chance).Sum()
             / rule.Pool.Classes.Sum(each => each.Rate.Mean);
         foreach ((string? subject, double chance) in rule.Pool.Classes.Select(each => (string?)each.Name).Zip(chances.ByClass)
@@ -113,6 +116,7 @@ internal static class PoolTheory
         StateRatio(ObjectiveRatio, each => each.Objective, isGuaranteed: true);
         StateRatio(SalesRatio, each => each.Sales, eachPart);
         StateRatio(AvailabilityRatio, each => each.Availability, eachPart);
+        if (pool.Objective.Welfare > 0) StateRatio(WelfareRatio, each => each.Profit + each.Surplus, eachPart);
 
         void StateRatio(Metric metric, Func<PoolPerformance, double> of, bool isGuaranteed)
         {

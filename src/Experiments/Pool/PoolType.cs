@@ -26,7 +26,10 @@ internal sealed class PoolType : ModelType
         new("classes", Form.ListOf(ClassReader.Class, most: Pool.MostClasses).Called("a list of customer classes"),
             "The kinds of customer");
 
-    private static readonly Key<double>[] Weights = [Weight("profit"), Weight("sales"), Weight("availability")];
+    private static readonly Key<double> Welfare =
+        new("welfare", Form.Number(Allowed.NonNegative), "The weight of buyers' valuations less costs") { Default = 0 };
+
+    private static readonly Key<double>[] Weights = [Weight("profit"), Weight("sales"), Weight("availability"), Welfare];
 
     private static readonly Key<Objective> Objective =
         new("objective", Form.Map(Weights).ReadBy(ReadObjective), "What the optimising policies maximise") { Omitted = "profit" };
@@ -71,7 +74,7 @@ internal sealed class PoolType : ModelType
     private static Key<double> Weight(string name) => new(name, Form.Number(Allowed.NonNegative), $"The weight of {name}") { Default = 0 };
 
     private static Objective? ReadObjective(Field field) => field.Map() is { } map && Array.ConvertAll(Weights, map.Read) is var weights
-        ? map.Build(() => new Objective(weights[0], weights[1], weights[2]))
+        ? map.Build(() => new Objective(weights[0], weights[1], weights[2], weights[3]))
         : null;
 
     private static DemandVariation? ReadVariation(Field field) =>

@@ -31,6 +31,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         Measures =
         [
             .. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Pieces?.All ?? [],
+            .. observation.Requests?.Of(RequestBlocking) ?? [],
+            .. (withTwin ? observation.Requests?.Of(RequestVirtualBlocking) : null) ?? [],
             .. observation.Own.Measures,
         ];
         builtInCount = Measures.Count - observation.Own.Measures.Count;
@@ -88,6 +90,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         PoolSimulation simulation, PoolSimulation? twin, PoolMeasures measures, PoolObservation observation, KernelSource kernels) : IRun
     {
         private readonly PieceMeasures.Counter? pieces = observation.Pieces?.Follow(simulation);
+        private readonly RequestCounts[] requests = observation.Requests is not { } kinds ? []
+            : [.. new[] { simulation, twin }.OfType<PoolSimulation>().Select(each => each.CountRequests(kinds.Places))];
 
         public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(simulation, measures.BestProfit, totals);
 
@@ -109,7 +113,10 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         public void Read(Span<Ratio> totals)
         {
             measures.Read(simulation.Totals, totals);
-            pieces?.Read(totals[(measures.Count + (twin is null ? 0 : 1 + twin.Totals.Classes.Length))..]);
+            // Pieces need a profile and requests need none, so only one of them follows the twin's measures.
+            Span<Ratio> rest = totals[(measures.Count + (twin is null ? 0 : 1 + twin.Totals.Classes.Length))..];
+            pieces?.Read(rest);
+            for (int i = 0; i < requests.Length; i++) requests[i].Read(rest[(i * observation.Requests!.Places.Count)..]);
             if (twin?.Totals.Classes is not { } classes) return;
             totals[measures.Count] = new Ratio(classes.Sum(each => each.Blocked), classes.Sum(each => each.Arrivals));
             for (int j = 0; j < classes.Length; j++) totals[measures.Count + 1 + j] = new Ratio(classes[j].Blocked, classes[j].Arrivals);

@@ -34,7 +34,8 @@ internal sealed class VectorPoolSimulation(Pool pool, IPoolPolicy policy, PoolTi
         double fastest = pool.Classes.Sum(each => each.Rate.Mean) + (pool.Units / pool.Classes.Min(each => each.MeanDuration));
         bool isStiff = pool.DistinctMeans > 1
             && fastest * pool.Classes.Max(each => each.MeanDuration) > 4e4;
-        return policy is IStatePolicy && !isStiff && JumpTable.WhyNot(pool, ViewOf(policy)) is null;
+        return policy is IStatePolicy && !isStiff && !pool.Classes.Any(each => each.CountsSurplus)
+            && JumpTable.WhyNot(pool, ViewOf(policy)) is null;
     }
 
     public override IRun Start(ReplicationKey key, double span, EventTrace? trace) => trace is null

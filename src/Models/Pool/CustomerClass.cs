@@ -84,6 +84,25 @@ public sealed partial record CustomerClass
     /// <summary>What a request takes: the first of these that is free, so that later ones are upgrades. Empty for one unit.</summary>
     public ImmutableArray<Need> Needs { get; init; } = [];
 
+    /// <summary>For a class with a fixed fee, the share of its requests that optimal admission must serve; 0 for no promise.</summary>
+    public double MinServed
+    {
+        get;
+        init
+        {
+            Require.That(value == 0 || Demand is null, nameof(MinServed), "is for a class with a fixed fee, not one with a demand curve");
+            field = Require.Within(value, Promises, nameof(MinServed));
+        }
+    }
+
+    /// <summary>A pool loses somebody however large it is, so nobody can be promised all.</summary>
+    internal static Allowed Promises => new(0, 1, OpenMax: true);
+
+    internal bool HasPromise => MinServed > 0 && Rate.Mean > 0;
+
+    /// <summary>Whether its buyers' valuations are added up. That takes time, so only a pool that weighs welfare has it done.</summary>
+    internal bool CountsSurplus { get; private init; }
+
     /// <summary>The mean time for which a request holds units, added over the units of its first choice.</summary>
     internal double MeanWork => MeanDuration * (Needs.IsEmpty ? 1 : Needs[0].Units);
 
@@ -121,11 +140,21 @@ public sealed partial record CustomerClass
     public override string ToString() => $"{Name}: {(Demand is null ? $"rate {Rate}, fee {Words.Number(Fee)}" : $"demand {Demand}")}, " +
         $"duration {Duration?.ToString() ?? $"of mean {Words.Number(MeanDuration)}"}";
 
+    /// <summary>The class as a pool with this objective has it.</summary>
+    internal CustomerClass Under(Objective objective)
+    {
+        bool counts = objective.Welfare > 0 && Demand is not null;
+        Require.That(!counts || Demand is not ReciprocalDemand, nameof(objective),
+            $"cannot weigh 'welfare': the valuations of {Words.Quote(Name)}, with reciprocal demand, have no finite mean");
+        return counts == CountsSurplus ? this : this with { CountsSurplus = counts };
+    }
+
     /// <summary>A steady class with some multiple of its customers, who take one unit each.</summary>
     internal CustomerClass Times(double factor) => this with
     {
         Rate = Rate.Mean * factor,
         Demand = factor > 0 ? Demand?.Times(factor) : null,
+        CountsSurplus = CountsSurplus && factor > 0,
         Needs = [],
     };
 
@@ -145,6 +174,7 @@ public sealed partial record CustomerClass
             Requests = Requests,
             AllRequests = Rate.Mean,
             Needs = Needs,
+            MinServed = MinServed,
             Patience = Patience,
             Priority = Priority,
             WaitingCost = WaitingCost,

@@ -35,6 +35,9 @@ public abstract class DemandCurve
     /// <summary>The highest price at which buyers come at least at a rate above 0 and at most the market.</summary>
     public abstract double PriceAt(double rate);
 
+    /// <summary>What the buyers at a price would pay beyond it, per unit of time: the area under the curve from that price up.</summary>
+    internal abstract double SurplusAt(double price);
+
     /// <summary>The same valuations in a market that is a multiple of this one.</summary>
     internal abstract DemandCurve Times(double factor);
 }

@@ -10,6 +10,8 @@ internal class LinearDemand(double market, double sensitivity) : DemandCurve(mar
 
     public override string ToString() => $"linear(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
 
+    internal override double SurplusAt(double price) => RateAt(price) / Sensitivity * RateAt(price) / 2;
+
     internal override DemandCurve Times(double factor) => new LinearDemand(Market * factor, Sensitivity * factor);
 }
 
@@ -22,6 +24,8 @@ internal class ExponentialDemand(double market, double sensitivity) : DemandCurv
     public override double PriceAt(double rate) => Math.Max(0, Math.Log(Market / rate) / Sensitivity);
 
     public override string ToString() => $"exponential(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)})";
+
+    internal override double SurplusAt(double price) => RateAt(price) / Sensitivity;
 
     internal override DemandCurve Times(double factor) => new ExponentialDemand(Market * factor, Sensitivity);
 }
@@ -42,6 +46,13 @@ internal class LogisticDemand(double market, double sensitivity, double midpoint
     public override string ToString() =>
         $"logistic(market {Words.Number(Market)}, sensitivity {Words.Number(Sensitivity)}, midpoint {Words.Number(Midpoint)})";
 
+    internal override double SurplusAt(double price)
+    {
+        // ln(1 + e^x), in a form that neither overflows nor loses a small value.
+        double x = Sensitivity * (Midpoint - price);
+        return Market * (1 + AtZero) / Sensitivity * (Math.Max(0, x) + MathNet.Numerics.SpecialFunctions.Log1p(Math.Exp(-Math.Abs(x))));
+    }
+
     internal override DemandCurve Times(double factor) => new LogisticDemand(Market * factor, Sensitivity, Midpoint);
 }
 
@@ -59,6 +70,8 @@ internal class ReciprocalDemand(double market, double floor, double scale) : Dem
 
     public override string ToString() =>
         $"reciprocal(market {Words.Number(Market)}, floor {Words.Number(Floor)}, scale {Words.Number(Scale)})";
+
+    internal override double SurplusAt(double price) => double.PositiveInfinity;
 
     internal override DemandCurve Times(double factor) => new ReciprocalDemand(Market * factor, Floor, Scale * factor);
 }
@@ -79,6 +92,8 @@ internal class ValuationDemand(double market, Distribution distribution) : Deman
         Law.UpperQuantile(Math.Min(1, rate / Market) * (Law is DiscreteDistribution ? 1 - 1e-11 : 1));
 
     public override string ToString() => $"valuation(market {Words.Number(Market)}, {distribution})";
+
+    internal override double SurplusAt(double price) => Market * Law.Excess(price);
 
     internal override DemandCurve Times(double factor) => new ValuationDemand(Market * factor, distribution);
 }

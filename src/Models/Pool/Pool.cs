@@ -23,8 +23,8 @@ public sealed partial class Pool
     {
         Require.That(settings.Units.Values.All(double.IsInteger), "units", "must be whole numbers");
         (this.settings, Units) = (settings, (int)Require.Within(settings.Units.Values.Max(), Allowed.Whole(0, MostUnits), "units"));
-        Classes = [.. classes];
         Objective = objective ?? Objective.ProfitAlone;
+        Classes = [.. classes.Select(each => each.Under(Objective))];
         Require.That(Classes.Length is >= 1 and <= MostClasses, nameof(classes), $"needs from 1 to {Words.Number(MostClasses)} classes");
         Require.That(Classes.DistinctBy(each => each.Name).Count() == Classes.Length, nameof(classes), "must have distinct names");
         Require.That(Classes.Any(each => each.Rate.Mean > 0), nameof(classes), "all have a rate of 0, so nobody ever comes");
@@ -88,6 +88,13 @@ public sealed partial class Pool
     internal int DistinctMeans => Classes.DistinctBy(each => each.MeanDuration).Count();
 
     internal bool HasPrices => Classes.Any(each => each.Demand is not null);
+
+    /// <summary>Whether some class is promised a share.</summary>
+    internal bool HasPromises => Classes.Any(each => each.HasPromise);
+
+    /// <summary>Whether it is the pool of Savin et al.: steady streams that pay fixed fees for exponential stays, run for profit.</summary>
+    internal bool IsPlainAdmission => HasExponentialDurations && IsStationary && IsErlang && Units > 0
+        && !HasLeads && !HasPrices && !HasPromises && Objective.IsProfitAlone;
 
     /// <summary>Whether there is any profit to count.</summary>
     internal bool HasMoney => HasPrices || Classes.Any(each => each.Fee + each.Penalty > 0 || (each.WaitingCost > 0 && HasQueue));

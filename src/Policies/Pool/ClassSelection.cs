@@ -12,6 +12,9 @@ public sealed class ClassSelection : StaticPolicy
     internal static readonly Metric HalfinWhittLimit = new(
         "halfin_whitt_limit", "The share of the optimum that `class-selection` earns in the limit of large pools. No bound at this size");
 
+    internal static readonly Metric HalfinWhittBlocking = new("halfin_whitt_blocking", "The most blocking that those with the shortest " +
+        "lead meet in that limit; with longer leads it tends to 0. No bound at this size", MetricUnit.Share);
+
     private readonly FluidPlan plan;
 
     /// <summary>The policy that leaves the share <paramref name="epsilon"/> of the units as slack.</summary>
@@ -34,6 +37,7 @@ public sealed class ClassSelection : StaticPolicy
 
         // Shi, Theorems 3.3.1 and 3.4.1: with C = ρ + β √ρ, the share Φ(β) of its own knapsack value, in the limit.
         double served = MathNet.Numerics.Distributions.Normal.CDF(0, 1, (Pool.Units - plan.Load) / Math.Sqrt(plan.Load));
+        yield return (HalfinWhittBlocking, 1 - served);
         yield return (HalfinWhittLimit, served * plan.Value / (ProfitBound.ByClass(Pool, Pool.Units) + ProfitBound.Penalties(Pool)));
     }
 }

@@ -22,12 +22,16 @@ public sealed class FluidThreshold(Pool pool, Boundary boundary = Boundary.Reser
 {
     internal static readonly Metric
         FluidProfit = new("fluid_profit", "What the fluid model behind `fluid-threshold` earns. An approximation", MetricUnit.PerTime),
-        FluidDiscountedProfit = new("fluid_discounted_profit", "The same with a `discount`");
+        FluidDiscountedProfit =
+            new("fluid_discounted_profit", "The same with a `discount`, from an empty pool or from its `start` (Theorem 6)");
+
+    /// <summary>The units that are busy at time 0.</summary>
+    internal int Start { get; init; }
 
     internal override PoolAbilities Abilities => PoolAbilities.None;
 
     internal override IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) =>
-        [(discount > 0 ? FluidDiscountedProfit : FluidProfit, new TwoClassTheory(Steady, discount).FluidProfit())];
+        [(discount > 0 ? FluidDiscountedProfit : FluidProfit, new TwoClassTheory(Steady, discount).FluidProfit(Start))];
 
     internal static new Pool Fitting(Pool pool)
     {

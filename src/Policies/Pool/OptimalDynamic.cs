@@ -7,8 +7,11 @@ namespace Rotable.Policies;
 /// <param name="cancellation">Stops the solver.</param>
 public sealed class OptimalDynamic(Pool pool, CancellationToken cancellation = default) : OptimalPolicy(Fitting(pool), 0, cancellation)
 {
-    internal static Pool Fitting(Pool pool) =>
-        Solvable(
-            WithPrices(pool, "optimal-admission"), "class-selection, fluid-static or price-menu", "best-static, which needs no states",
-            "best-static or price-table");
+    internal static Pool Fitting(Pool pool)
+    {
+        Require.That(!WithPrices(pool, "optimal-admission").HasPromises, nameof(pool),
+            "cannot keep 'min_served' beside a 'demand' curve. Give a 'penalty' instead");
+        return Solvable(
+            pool, "class-selection, fluid-static or price-menu", "best-static, which needs no states", "best-static or price-table");
+    }
 }

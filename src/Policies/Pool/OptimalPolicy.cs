@@ -17,6 +17,7 @@ public abstract class OptimalPolicy : PoolPolicy
         : base(pool)
     {
         if (pool.HasQueue) queue = QueueControl.Of(Steady, cancellation).Rule;
+        else if (pool.HasPromises) Control = PromisedControl.Of(Steady, cancellation).Control;
         else Control = OptimalControl.Of(Steady, discount, cancellation);
         TimedControl = CanFollow(pool, PeriodicControl.Evaluations) ? PeriodicControl.Of(pool, discount, cancellation) : null;
         lowestPrices = [.. pool.Classes.Select((_, j) => AllQuotes(j).Min(quote => (double?)quote.LowestPrice) ?? double.PositiveInfinity)];

@@ -41,4 +41,7 @@ internal enum PoolAbilities
 
     /// <summary>Its quotes depend on the time.</summary>
     FollowsTheClock = 1 << 11,
+
+    /// <summary>It serves each class the share that it is promised, and cannot be made for a pool too small for that.</summary>
+    KeepsPromises = 1 << 12,
 }

@@ -24,7 +24,7 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 
     PoolAbilities IBuiltInPolicy.Abilities => Abilities;
 
-    bool IBuiltInPolicy.DrawsAtRandom => FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? false;
+    bool IBuiltInPolicy.DrawsAtRandom => FixedQuotes?.Any(quote => quote.Chance is > 0 and < 1) ?? Control?.Draws > 0;
 
     internal Pool Steady { get; }
 
@@ -132,6 +132,9 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 
     /// <summary>The metrics that only this policy has.</summary>
     internal virtual IEnumerable<(Metric Metric, double Value)> OwnMetrics(PoolPerformance? exact) => [];
+
+    /// <summary>Those that it has for a class.</summary>
+    internal virtual IEnumerable<(Metric Metric, int Class, double Value)> OwnMetricsByClass() => [];
 
     /// <summary>The performance at mean rates, without leads or dropouts, and with exponential durations where their law matters.</summary>
     internal abstract PoolPerformance Stationary(CancellationToken cancellation);

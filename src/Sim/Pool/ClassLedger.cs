@@ -29,6 +29,9 @@ internal sealed class ClassLedger(CustomerClass customers, int index)
     /// <summary>Money taken at booking. The class's fixed fee is not in it: that accrues with busy time.</summary>
     public double Takings { get; set; }
 
+    /// <summary>What buyers would have paid beyond the takings.</summary>
+    public double Surplus { get; set; }
+
     /// <summary>The units in use beyond one for each request, and their part of <see cref="BusyTicks"/>. They earn no fee.</summary>
     public (int Busy, double Ticks) Extra { get; set; }
 
@@ -47,6 +50,7 @@ internal sealed class ClassLedger(CustomerClass customers, int index)
         return new ClassTotals(Arrivals / SimulatedShare, Blocked / SimulatedShare, Rejected / SimulatedShare, Sales, busyTime, profit)
         {
             Upgrades = Upgrades,
+            Surplus = Surplus,
             Waiting = waiting,
         };
     }

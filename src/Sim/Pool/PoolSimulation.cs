@@ -109,6 +109,10 @@ public sealed class PoolSimulation
         dynamics.EmptyQueue();
     }
 
+    /// <summary>Counts random customers by lead and stay from now on, in a pool without needs.</summary>
+    internal RequestCounts CountRequests(IReadOnlyDictionary<(double Lead, double Stay), int> places) =>
+        ((RandomCustomers)dynamics).CountRequests(places);
+
     /// <inheritdoc cref="RandomCustomers.Stagger"/>
     internal void Stagger() => ((RandomCustomers)dynamics).Stagger();
 

@@ -29,6 +29,9 @@ public readonly record struct ClassTotals(double Arrivals, double Blocked, doubl
     /// <summary>The sales that got another need than the class's first.</summary>
     public double Upgrades { get; init; }
 
+    /// <summary>What buyers would have paid beyond the price. The event engine counts it, if the objective weighs welfare.</summary>
+    public double Surplus { get; init; }
+
     /// <summary>All 0 in a pool where nobody can wait.</summary>
     public WaitingTotals Waiting { get; init; }
 
@@ -38,6 +41,7 @@ public readonly record struct ClassTotals(double Arrivals, double Blocked, doubl
         Profit + other.Profit)
     {
         Upgrades = Upgrades + other.Upgrades,
+        Surplus = Surplus + other.Surplus,
         Waiting = Waiting.Plus(other.Waiting),
     };
 }

@@ -14,6 +14,7 @@ internal sealed class RandomCustomers : PoolDynamics
 
     private readonly CustomerSource[] sources;
     private readonly TimeScale scale;
+    private RequestCounts? byRequest;
 
     public RandomCustomers(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, bool isUncapacitated)
         : base(pool, policy, clock, span, key, new PoolParts(pool.HasLeads, pool.HasNeeds, isUncapacitated))
@@ -34,6 +35,12 @@ internal sealed class RandomCustomers : PoolDynamics
     public void Stagger()
     {
         foreach (CustomerSource source in sources) source.StaggeredUntil = scale.ToTicks(source.Ledger.Customers.MeanDuration);
+    }
+
+    public RequestCounts CountRequests(IReadOnlyDictionary<(double Lead, double Stay), int> places)
+    {
+        FollowEachCustomer();
+        return byRequest = new RequestCounts(places);
     }
 
     // Only the general way of arriving tells of customers. It draws the same ones.
@@ -85,6 +92,7 @@ internal sealed class RandomCustomers : PoolDynamics
         (ClassLedger ledger, CustomerClass customers, double duration) = (from.Ledger, from.Ledger.Customers, drawn.Duration);
         long start = now + scale.ToTicks(drawn.Lead), end = start + Math.Max(1, scale.ToTicks(duration));
         PoolRequest request = Request(ledger, (drawn.Lead, duration, drawn.Fee), start, end);
+        byRequest?.Add(drawn.Lead, duration, isFull: request.Peak >= State.Units);
         bool dropsOut = from.HasDropouts && dropout >= drawn.ShowShare;
         if (!Offer(ledger, request, out double price))
         {
@@ -117,8 +125,16 @@ internal sealed class RandomCustomers : PoolDynamics
         }
 
         double takings = customers.Charge == Charge.PerTime ? (price - ledger.Fee) * duration : price;
-        if (request.MustWait) Join(now, request, price, new Waiter { Length = end - start, Takings = takings, Deadline = deadline });
-        else Sell(now, request, price, takings, start, end);
+        double surplus = !customers.CountsSurplus ? 0
+            : (from.Buyers!.Of(customer) - price) * (customers.Charge == Charge.PerTime ? duration : 1);
+        if (request.MustWait)
+        {
+            Join(now, request, price, new Waiter { Length = end - start, Takings = takings, Surplus = surplus, Deadline = deadline });
+            return;
+        }
+
+        ledger.Surplus += surplus;
+        Sell(now, request, price, takings, start, end);
     }
 
     private IEnumerable<CustomerSource> SourcesOf(Pool pool, ClassLedger ledger, IPoolPolicy policy, ReplicationKey key)

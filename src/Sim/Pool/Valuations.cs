@@ -32,8 +32,13 @@ internal abstract class Valuations
 
     public abstract bool Buys(double customer, double price);
 
+    /// <summary>The most that a customer would pay.</summary>
+    public abstract double Of(double customer);
+
     private sealed class ByRank(Func<double, double> valuation) : Valuations
     {
+        public override double Of(double customer) => valuation(customer);
+
         public override bool Buys(double customer, double price) => valuation(customer) >= price;
     }
 
@@ -43,6 +48,8 @@ internal abstract class Valuations
 
         public override double Draw(ref Xoshiro stream, double bottom, double width) => valuation.Next(ref stream);
 
+        public override double Of(double customer) => customer;
+
         public override bool Buys(double customer, double price) => customer >= price;
     }
 
@@ -51,6 +58,8 @@ internal abstract class Valuations
     {
         private const int SlotBits = 7;
         private readonly (double Price, double Share)[] remembered = [.. Enumerable.Repeat((double.NaN, 0.0), 1 << SlotBits)];
+
+        public override double Of(double customer) => curve.PriceAt(customer * curve.Market);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public override bool Buys(double customer, double price)

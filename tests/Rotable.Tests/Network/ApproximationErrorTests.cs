@@ -26,7 +26,8 @@ public class ApproximationErrorTests
     public void The_largest_errors_without_the_correction_are_the_printed_ones()
     {
         var errors = Enumerable.Range(1, 2500).SelectMany(load => Fleets(load, [0.5, 0.9, 0.95, 0.98, 0.99]))
-            .Select(each => (each.Load, each.Target, Error: Math.Abs(new FleetFormulas(1, each.Load, each.Target).Approximate - each.Fleet)))
+            .Select(each =>
+                (each.Load, each.Target, Error: Math.Abs(new FleetFormulas(1, each.Load, each.Target).Approximate - each.Fleet)))
             .ToArray();
         (double load, double target, double error) = errors.MaxBy(each => each.Error);
         Assert.Equal((1826, 0.99), (load, target));

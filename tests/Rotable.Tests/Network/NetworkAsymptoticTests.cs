@@ -20,7 +20,8 @@ public class NetworkAsymptoticTests
     {
         // The visits are 2 : 1 : 1, so b is the bottleneck, and 1 trip a unit of time leaves each of b and c.
         var point = Run.Solved(Uneven);
-        foreach ((string station, double trips, double? idle) in new (string, double, double?)[] { ("a", 2, 1), ("b", 1, null), ("c", 1, 0.5) })
+        foreach ((string station, double trips, double? idle) in
+            new (string, double, double?)[] { ("a", 2, 1), ("b", 1, null), ("c", 1, 0.5) })
         {
             Assert.Equal(trips, point.Exact(Free, "throughput_limit", station), 1e-12);
             Assert.Equal(trips, point.Exact(Free, "throughput", station), 1e-9);
@@ -49,7 +50,8 @@ public class NetworkAsymptoticTests
     {
         foreach (Network network in Random(5, 40).Draw(40))
         {
-            NetworkSolution before = NetworkSolver.Solve(network), after = NetworkSolver.Solve(new Network(network.Map, network.Vehicles + 1));
+            NetworkSolution before = NetworkSolver.Solve(network),
+                after = NetworkSolver.Solve(new Network(network.Map, network.Vehicles + 1));
             foreach ((StationSolution less, StationSolution more) in before.Stations.Zip(after.Stations))
             {
                 Assert.InRange(more.Availability, less.Availability - 1e-12, more.AvailabilityLimit + 1e-12);

@@ -48,7 +48,7 @@ public class AdmissionTests
             var optimal = new OptimalAdmission(pool, discount);
 
             Assert.Equal(BruteForce.Optimum(pool, _ => [], discount),
-                discount > 0 ? optimal.Control!.DiscountedValue : optimal.Evaluate()!.Profit, 1e-7);
+                discount > 0 ? optimal.Control!.DiscountedValue() : optimal.Evaluate()!.Profit, 1e-7);
         }
     }
 

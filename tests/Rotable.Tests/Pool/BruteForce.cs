@@ -16,11 +16,17 @@ internal static class BruteForce
         int Busy(int state) => Enumerable.Range(0, classes).Sum(j => Count(state, j));
         int[] states = [.. Enumerable.Range(0, place[^1] * radix).Where(state => Busy(state) <= pool.Units)];
         bool[] isFree = [.. Enumerable.Range(0, place[^1] * radix).Select(state => Busy(state) < pool.Units)];
+        double onProfit = pool.Objective.Profit + pool.Objective.Welfare;
+        double OfSale(CustomerClass each, double price)
+        {
+            double paidFor = each.Charge == Charge.PerTime ? each.MeanDuration : 1, rate = each.Demand!.RateAt(price);
+            double beyondPrice = pool.Objective.Welfare > 0 && rate > 0 ? each.Demand.SurplusAt(price) / rate : 0;
+            return (onProfit * ((price * paidFor) - each.Cost)) + (pool.Objective.Welfare * beyondPrice * paidFor) + pool.Objective.Sales;
+        }
+
         (double Rate, double Reward)[][] options = [.. pool.Classes.Select(each => each.Demand is null
-            ? [(each.Rate.Mean, (pool.Objective.Profit * each.Penalty) + pool.Objective.Sales)]
-            : prices(each).Select(price => (each.Demand.RateAt(price),
-                (pool.Objective.Profit * ((price * (each.Charge == Charge.PerTime ? each.MeanDuration : 1)) - each.Cost))
-                    + pool.Objective.Sales)).ToArray())];
+            ? [(each.Rate.Mean, (onProfit * each.Penalty) + pool.Objective.Sales)]
+            : prices(each).Select(price => (each.Demand.RateAt(price), OfSale(each, price))).ToArray())];
         double pace = pool.Classes.Sum(each => each.Rate.Mean + (pool.Units / each.MeanDuration)) + discount;
 
         var values = new double[isFree.Length];
@@ -31,7 +37,7 @@ internal static class BruteForce
                 double drift = (isFree[state] ? pool.Objective.Availability : 0) - (discount * values[state]);
                 foreach ((int j, CustomerClass each) in pool.Classes.Index())
                 {
-                    drift += pool.Objective.Profit * ((each.Fee * Count(state, j)) - (each.Penalty * each.Rate.Mean));
+                    drift += onProfit * ((each.Fee * Count(state, j)) - (each.Penalty * each.Rate.Mean));
                     if (Count(state, j) > 0) drift += Count(state, j) / each.MeanDuration * (values[state - place[j]] - values[state]);
                     if (!isFree[state]) continue;
                     double best = 0, change = values[state + place[j]] - values[state];

@@ -23,7 +23,8 @@ public class PoolPairs : FeaturePairs
             Second(file).Remove("lead");
             Second(file)["requests"] = Json($"[{{'lead': 0, 'duration': 1, 'weight': 2}}, {{'lead': 1, 'duration': 3, 'weight': 1}}]");
         }),
-        ("an objective", (file, _) => file["objective"] = Json($"{{'profit': 1, 'sales': 2, 'availability': 5}}")),
+        ("an objective", (file, _) => file["objective"] = Json($"{{'profit': 1, 'sales': 2, 'availability': 5, 'welfare': 1}}")),
+        ("a promise", (file, _) => Second(file)["min_served"] = 0.3),
         ("a size", (file, _) => file["size"] = Json($"{{'unit_cost': 1.5, 'served': 0.4, 'availability': 0.6}}")),
         ("fees or a market by the clock", (file, _) =>
         {
@@ -90,7 +91,8 @@ public class PoolPairs : FeaturePairs
         })
         {
             // These are given in total for one priced class only, or are sizes of a tie.
-            Factor = metric => metric.Name is "price" or "threshold" || metric.Name.StartsWith("plan_", StringComparison.Ordinal) ? null : 1,
+            Factor = metric =>
+                metric.Name is "price" or "threshold" || metric.Name.StartsWith("plan_", StringComparison.Ordinal) ? null : 1,
         },
         new("no-shows against a smaller market", (noShows, smaller) =>
         {
@@ -162,6 +164,7 @@ public class PoolPairs : FeaturePairs
         return file["resources"] is not null && file["units"] is not null ? "cannot stand beside 'units'"
             : hasLeads && First(file)["patience"] is not null ? "patience: cannot stand beside a 'lead'"
             : file["units"] is JsonValue units && (int)units == 0 && Second(file)["needs"] is not null ? "more than the pool's 0 units"
+            : Second(file)["min_served"] is not null && !hasLeads && WhyNoPromise(file) is { } why ? why
             : hasPlan ? hasLeads ? "'per' beside a 'lead'" : file["resources"] is not null ? "'per' beside several 'resources'" : null
             : file["units"] is not JsonObject ? null
             : file["size"] is not null ? "finds one number of units"
@@ -185,13 +188,21 @@ public class PoolPairs : FeaturePairs
         bool searches =
             hasOneLead && !(waits && (Second(file)["needs"] is not null || (hasPriorities && file["waiting_room"] is not null)));
         bool takesBids = hasLeads && !waits && file["objective"] is null && file["units"] is not JsonObject;
-        string?[] types = file["size"] is not null ? [isPriced ? "fluid-static" : "complete-sharing"] : isPriced
+        string?[] types = Second(file)["min_served"] is not null && !hasLeads ? [isPriced ? "optimal-dynamic" : "optimal-admission"]
+            : file["size"] is not null ? [isPriced ? "fluid-static" : "complete-sharing"] : isPriced
             ? [solves ? "optimal-dynamic" : null, solves && isErlang ? "constructed-static" : null, searches ? "best-static" : null,
                 "fluid-static", hasOneLead && isErlang ? "best-schedule" : null]
             : [solves ? "optimal-admission" : null, "complete-sharing", "class-selection", takesBids ? "bid-price" : null];
         file["policies"] = new JsonArray([.. types.OfType<string>().Select(type => (JsonNode)type)]);
         if (isPriced && file["size"] is null) file["policies"]!.AsArray().Add(Json($"{{'type': 'fixed-price', 'prices': [4]}}"));
     }
+
+    private static string? WhyNoPromise(JsonObject file) => First(file)["demand"] is not null ? "'min_served' beside a 'demand' curve"
+        : First(file)["patience"] is not null ? "'min_served' beside 'patience'"
+        : file["units"] is JsonValue units && (int)units == 0 ? "'min_served' with no units"
+        : Second(file)["rate"] is JsonObject || file["units"] is JsonObject || First(file)["fee"] is JsonObject
+            ? "'min_served' beside a profile"
+        : null;
 
     private static JsonObject First(JsonObject file) => file["classes"]![0]!.AsObject();
 

@@ -35,5 +35,6 @@ public class NegativeDemandTests
 
     [Fact]
     public void No_bound_is_claimed() =>
-        Assert.DoesNotContain(Run.Solved(Wide).Rows, row => row.Lower is not null || row.Metric.EndsWith("_bound", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            Run.Solved(Wide).Rows, row => row.Lower is not null || row.Metric.EndsWith("_bound", StringComparison.Ordinal));
 }

@@ -53,7 +53,7 @@ internal sealed class ExpectedDemand
     public double Value(int j, double start, double fee, double duration)
     {
         double penalty = pool.Classes[j].Penalty / Math.Max(1e-9, SampleAt(j, start).Season.ShowShare);
-        return (pool.Objective.Profit * ((fee * duration) + penalty)) + pool.Objective.Sales;
+        return (pool.Objective.OnProfit * ((fee * duration) + penalty)) + pool.Objective.Sales;
     }
 
     public Season SeasonAt(int j, double start) => SampleAt(j, start).Season;

@@ -72,7 +72,7 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
 
     // The time spent in each state between visits to an anchor. The anchor must be a likely state: those times then neither
     // overflow here nor cancel in the relative values.
-    private double[] StationaryLaw(QuoteTable quotes)
+    public double[] StationaryLaw(QuoteTable quotes)
     {
         SetArrivals(quotes);
         anchor = LikelyState();

@@ -85,7 +85,7 @@ internal sealed class PeriodicChain
         for (int j = 0; j < classes; j++) penalties += Pool.Factor(piece, j) * values[j].Customers.Rate.Mean * values[j].Customers.Penalty;
         for (int state = 0; state < rewards.Length; state++)
         {
-            rewards[state] = -weights.Profit * penalties;
+            rewards[state] = -weights.OnProfit * penalties;
             if (Space.Busy(state) >= Pool.UnitsIn(piece)) continue;
             rewards[state] += weights.Availability;
             for (int j = 0; j < classes; j++) rewards[state] += Pool.Factor(piece, j) * values[j].Of(flows[(state * classes) + j]);

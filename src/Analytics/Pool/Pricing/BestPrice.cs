@@ -1,10 +1,14 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
 using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Finds the price that maximises rate(price) × (price - cost) on one demand curve; infinity means that none pays.</summary>
+/// <summary>
+/// Finds the price that maximises rate(price) × (price - cost) + share × surplus(price) on one demand curve; infinity means that none
+/// pays. The share of the buyers' surplus that counts is 0 for profit and 1 for welfare.
+/// </summary>
 internal sealed class BestPrice
 {
     /// <summary>
@@ -12,9 +16,10 @@ internal sealed class BestPrice
     /// </summary>
     public const double VanishingLoad = 1e-12;
 
-    private static readonly ConditionalWeakTable<DemandCurve, BestPrice> Built = [];
+    private static readonly ConditionalWeakTable<DemandCurve, ConcurrentDictionary<double, BestPrice>> Built = [];
 
     private readonly DemandCurve demand;
+    private readonly double surplusShare;
 
     // For prices from a list: the corners of the concave envelope of revenue against rate, by rising price, as indices into
     // Candidates, and the cost above which each corner gives way to the next.
@@ -22,9 +27,9 @@ internal sealed class BestPrice
     private readonly List<double> givesWayAt = [];
     private readonly Distribution? smooth;
 
-    private BestPrice(DemandCurve demand, IEnumerable<double>? menu)
+    private BestPrice(DemandCurve demand, double surplusShare, IEnumerable<double>? menu)
     {
-        this.demand = demand;
+        (this.demand, this.surplusShare) = (demand, surplusShare);
         Distribution? law = (demand as ValuationDemand)?.Law;
         smooth = menu is null && law is not DiscreteDistribution ? law : null;
         menu ??= law is DiscreteDistribution table ? table.Values : law is null ? [] : Shares().Select(law.UpperQuantile);
@@ -35,37 +40,45 @@ internal sealed class BestPrice
     /// <summary>The prices that are tried, or a grid between whose points the best is refined; empty where a formula gives it.</summary>
     public IReadOnlyList<double> Candidates { get; }
 
-    public static BestPrice On(DemandCurve demand) => Built.GetValue(demand, curve => new BestPrice(curve, null));
+    // The best price exceeds the cost by this part of rate / |slope|, which is all of it for profit.
+    private double Markup => 1 - surplusShare;
 
-    public static BestPrice Among(DemandCurve demand, IEnumerable<double> menu) => new(demand, menu);
+    public static BestPrice On(DemandCurve demand, double surplusShare = 0) => Built
+        .GetValue(demand, _ => new(concurrencyLevel: 1, capacity: 1))
+        .GetOrAdd(surplusShare, static (share, curve) => new BestPrice(curve, share, null), demand);
+
+    public static BestPrice Among(DemandCurve demand, IEnumerable<double> menu, double surplusShare = 0) => new(demand, surplusShare, menu);
 
     /// <summary>Shares of a market from 1 down to nearly 0, closer together at both ends.</summary>
     public static IEnumerable<double> Shares() => Enumerable.Range(0, 801).Select(i => i == 0 ? 1 : 1 / (1 + Math.Exp((i / 10.0) - 20)));
 
-    public double Given(double cost, double meanDuration) => Candidates.Count > 0 ? FromCandidates(cost) : demand switch
+    public double Given(double cost, double meanDuration) => demand switch
     {
+        _ when smooth is not null && Markup == 0 => cost < smooth.Max ? Math.Max(cost, smooth.Min) : double.PositiveInfinity,
+        _ when Candidates.Count > 0 => FromCandidates(cost),
         LinearDemand linear when cost >= linear.PriceAt(0) => double.PositiveInfinity,
-        LinearDemand linear => Math.Max(0, (linear.PriceAt(0) + cost) / 2),
-        ExponentialDemand exponential => Math.Max(0, cost + (1 / exponential.Sensitivity)),
-        LogisticDemand logistic => Math.Max(0, OnLogistic(logistic, cost)),
+        LinearDemand linear => Math.Max(0, ((Markup * linear.PriceAt(0)) + cost) / (1 + Markup)),
+        ExponentialDemand exponential => Math.Max(0, cost + (Markup / exponential.Sensitivity)),
+        LogisticDemand logistic => Math.Max(0, Markup == 0 ? cost : OnLogistic(logistic, cost)),
         ReciprocalDemand reciprocal when cost < reciprocal.Floor => reciprocal.PriceAt(reciprocal.Market),
         ReciprocalDemand reciprocal => reciprocal.PriceAt(VanishingLoad * Math.Min(reciprocal.Market, 1 / meanDuration)),
         _ => throw new NotSupportedException($"No best price for {demand.GetType().Name}."),
     };
 
-    // With x = s (p - cost) - 1, the first-order condition is x + ln x = s (midpoint - cost) - 1. Newton's method on y = ln x
-    // falls to the root from above, because e^y + y is convex.
-    private static double OnLogistic(LogisticDemand demand, double cost)
+    // With the markup m and x = s (p - cost) - m, the first-order condition is x + ln x = s (midpoint - cost) - m + ln m.
+    // Newton's method on y = ln x falls to the root from above, because e^y + y is convex.
+    private double OnLogistic(LogisticDemand curve, double cost)
     {
-        double target = (demand.Sensitivity * (demand.Midpoint - cost)) - 1;
+        double target = (curve.Sensitivity * (curve.Midpoint - cost)) - Markup + Math.Log(Markup);
         double y = target > 1 ? Math.Log(target) : target;
         for (double step = 1; step > 1e-15 * (1 + Math.Abs(y)); y -= step) step = (Math.Exp(y) + y - target) / (Math.Exp(y) + 1);
-        return y > 0 ? demand.Midpoint - (y / demand.Sensitivity) : cost + ((1 + Math.Exp(y)) / demand.Sensitivity);
+        return y > 0 ? curve.Midpoint - ((y - Math.Log(Markup)) / curve.Sensitivity) : cost + ((Markup + Math.Exp(y)) / curve.Sensitivity);
     }
 
     private void BuildEnvelope()
     {
         double[] rates = [.. Candidates.Select(demand.RateAt)];
+        double[] surpluses = [.. Candidates.Select(price => surplusShare == 0 ? 0 : surplusShare * demand.SurplusAt(price))];
         for (int i = 0; i < rates.Length; i++)
         {
             // Of two prices with one rate, the higher is better at any cost.
@@ -74,10 +87,14 @@ internal sealed class BestPrice
             corners.Add(i);
         }
 
-        givesWayAt.AddRange(corners.Select((corner, k) => k + 1 < corners.Count ? Crossing(corner, corners[k + 1]) : Candidates[corner]));
+        givesWayAt.AddRange(corners.Select((corner, k) =>
+            k + 1 < corners.Count ? Crossing(corner, corners[k + 1]) : Candidates[corner] + (surpluses[corner] / rates[corner])));
 
-        double Crossing(int low, int high) =>
-            Candidates[low] - (rates[high] * (Candidates[high] - Candidates[low]) / (rates[low] - rates[high]));
+        double Crossing(int low, int high)
+        {
+            double gained = (rates[high] * (Candidates[high] - Candidates[low])) - (surpluses[low] - surpluses[high]);
+            return Candidates[low] - (gained / (rates[low] - rates[high]));
+        }
     }
 
     private double FromCandidates(double cost)
@@ -87,8 +104,8 @@ internal sealed class BestPrice
         int best = corners[corner];
         if (smooth is null) return Candidates[best];
 
-        // The slope of the earnings is S(p) - (p - cost) f(p); its root lies beside the best point of the grid.
-        double Slope(double price) => smooth.Survival(price) - ((price - cost) * Math.Min(smooth.Density(price), 1e300));
+        // The slope of the earnings is m S(p) - (p - cost) f(p); its root lies beside the best point of the grid.
+        double Slope(double price) => (Markup * smooth.Survival(price)) - ((price - cost) * Math.Min(smooth.Density(price), 1e300));
         double here = Candidates[best], there = Candidates[Math.Clamp(Slope(here) > 0 ? best + 1 : best - 1, 0, Candidates.Count - 1)];
         double size = smooth.Survival(here), unit = Math.Max(here, there);
         bool refined = Slope(here) * Slope(there) < 0 && Brent.TryFindRoot(

@@ -9,14 +9,15 @@ namespace Rotable.Analytics;
 /// <param name="menu">The only prices allowed; null for any.</param>
 internal sealed class ClassValue(CustomerClass customers, Objective weights, double discount = 0, IEnumerable<double>? menu = null)
 {
-    private readonly BestPrice? bestPrice =
-        customers.Demand is not { } demand ? null : menu is null ? BestPrice.On(demand) : BestPrice.Among(demand, menu);
+    private readonly BestPrice? bestPrice = customers.Demand is not { } demand ? null
+        : menu is null ? BestPrice.On(demand, SurplusShare(weights))
+        : BestPrice.Among(demand, menu, SurplusShare(weights));
 
     private readonly double chargedUnits = Flow.ChargedUnits(customers)
         / (customers.Charge == Charge.PerTime ? 1 + (discount * customers.MeanDuration) : 1);
 
     // A sale avoids its penalty, so the penalties of all arrivals are a constant that no quote changes (Savin et al., Theorem 1).
-    private readonly double perSale = (weights.Profit * (customers.Penalty - customers.Cost)) + weights.Sales;
+    private readonly double perSale = (weights.OnProfit * (customers.Penalty - customers.Cost)) + weights.Sales;
 
     public CustomerClass Customers => customers;
 
@@ -27,20 +28,21 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     public bool HasFewOptions => customers.Demand is null or ValuationDemand { Law: DiscreteDistribution };
 
     /// <summary>Whether the best price moves with the opportunity cost without a jump.</summary>
-    public bool MovesWithCost => IsSmooth && weights.Profit > 0 && customers.Demand is not ReciprocalDemand;
+    public bool MovesWithCost => IsSmooth && weights.OnProfit > 0 && customers.Demand is not ReciprocalDemand;
 
     public IEnumerable<Quote> Options => (bestPrice?.Candidates ?? [0]).Select(Quote.At).Append(Quote.Refuse);
 
     /// <summary>The objective per unit of time from a flow, before the constant penalties.</summary>
-    public double Of(Flow flow) => (weights.Profit * chargedUnits * flow.Prices) + (perSale * flow.Sales);
+    public double Of(Flow flow) =>
+        (weights.OnProfit * chargedUnits * flow.Prices) + (weights.Welfare * chargedUnits * flow.Surplus) + (perSale * flow.Sales);
 
     public Quote BestQuote(double opportunityCost)
     {
         // A customer who brings nothing is still served while that costs nothing.
         if (bestPrice is null)
             return Of(new Flow(1, customers.Fee, 0)) > opportunityCost || opportunityCost == 0 ? Quote.Accept : Quote.Refuse;
-        if (weights.Profit > 0)
-            return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.Profit * chargedUnits), customers.MeanDuration));
+        if (weights.OnProfit > 0)
+            return Quote.At(bestPrice.Given((opportunityCost - perSale) / (weights.OnProfit * chargedUnits), customers.MeanDuration));
         return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
     }
 
@@ -61,6 +63,8 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
         double next = bestPrice!.Candidates.FirstOrDefault(higher => higher > price, double.PositiveInfinity);
         return Quote.Either(Quote.At(price), Share(rate - demand.RateAt(next), demand.RateAt(price) - demand.RateAt(next)), Quote.At(next));
     }
+
+    private static double SurplusShare(Objective weights) => weights.Welfare > 0 ? weights.Welfare / weights.OnProfit : 0;
 
     private static double Share(double part, double whole) => part > whole * (1 - 1e-12) ? 1 : Math.Max(0, part / whole);
 }

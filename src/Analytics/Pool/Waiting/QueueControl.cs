@@ -75,7 +75,7 @@ internal sealed class QueueControl
         if (present < pool.Units) return (1, 0);
         (WaitOutcome outcome, CustomerClass each) = (outcomes[present - pool.Units], pool.Classes[j]);
         double cost = (each.WaitingCost * outcome.Wait) - (outcome.Abandoned * (each.Penalty - each.LeavingPenalty));
-        return (outcome.Served, pool.Objective.Profit * cost);
+        return (outcome.Served, pool.Objective.OnProfit * cost);
     }
 
     private (double Sales, double Reward) Brings(int present, int j, Quote quote)

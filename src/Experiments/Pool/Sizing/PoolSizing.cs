@@ -9,7 +9,10 @@ namespace Rotable.Experiments;
 /// <summary>Answers <c>size</c> for one policy, which is made anew for each size tried.</summary>
 internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFactory factory, IPoolPolicy rule, PoolEvaluator evaluator)
 {
-    /// <summary>The profit of a size at which the queue grows without end. It is finite so that it can be compared with slack.</summary>
+    /// <summary>
+    /// The profit of a size at which the queue grows without end, or promises cannot be kept. It is finite so that it can be compared
+    /// with slack.
+    /// </summary>
     public const double Unstable = -1e300;
 
     private const int MostLookedBack = 32;
@@ -33,9 +36,13 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
 
     /// <summary>The profit at size 0; null if other resources remain, so that it must be found like any other.</summary>
     public double? ProfitWithoutUnits => pool.Layout.Count > 1 ? null
+        : KeepsPromises ? Unstable
         : !pool.HasQueue || pool.Classes.All(each => each.WaitingCost == 0) || ChoosesItsQuotes ? -ProfitBound.Penalties(pool)
         : StaticValue.Best(
             pool.Steady().WithUnits(0), StatePolicyValue.MostGenerous(pool, rule), evaluator.Cancellation)?.Profit ?? Unstable;
+
+    /// <summary>Whether only sizes at which the pool's promises can be kept count.</summary>
+    public bool KeepsPromises => pool.HasPromises && rule is PoolPolicy builtIn && builtIn.Can(PoolAbilities.KeepsPromises);
 
     private bool ChoosesItsQuotes => rule is PoolPolicy builtIn
         && !builtIn.Can(PoolAbilities.IsSameAtEverySize | PoolAbilities.HasProfitCeiling);
@@ -51,6 +58,7 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
         }
 
         if (rule is PoolPolicy { NoteOnSizes: { } note }) policy.Notes.Add(note);
+        if (goal.UnitCost is not null) StateSharingCosts();
         if (evaluator.WhyNotExact(pool, rule) is null && (pool.IsSteady || !pool.IsErlang || CanFollowEverySize()) && TrySolve(null, goal))
             return;
         bool hasApproximation = rule is PoolPolicy { FixedQuotes: not null } && evaluator.Approximation(rule) is not null;
@@ -68,6 +76,14 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
 
     /// <summary>The pool at a size, and the policy for it.</summary>
     public (Pool Pool, IPoolPolicy Rule) At(int units) => units == Units ? (pool, rule) : For(pool.WithUnits(Resource, units));
+
+    /// <summary>The same, or null if the policy must keep promises that this size cannot.</summary>
+    public (Pool Pool, IPoolPolicy Rule)? IfFeasibleAt(int units)
+    {
+        if (!KeepsPromises || units == Units) return At(units);
+        Pool sized = pool.WithUnits(Resource, units);
+        return PromisedControl.Of(sized.Steady(), evaluator.Cancellation).WhyNotKept is null ? For(sized) : null;
+    }
 
     public (Pool Pool, IPoolPolicy Rule) For(Pool sized)
     {
@@ -101,6 +117,18 @@ internal sealed class PoolSizing(SolvedPolicy policy, Pool pool, PoolPolicyFacto
             ["units", column],
             [.. all.Where((units, i) => (i % (1 + (all.Length / 200)) == 0 || units == chosen) && value(units) > Unstable / 2)
                 .Select(units => (double?[])[units, value(units)])]));
+    }
+
+    private void StateSharingCosts()
+    {
+        bool isOptimal = rule is PoolPolicy builtIn && builtIn.Can(PoolAbilities.IsOptimal);
+        if (!isOptimal || evaluator.IsReplay || pool is not { IsPlainAdmission: true, Classes.Length: > 1 }) return;
+        if (SharingCosts.Of(pool.Steady(), evaluator.Cancellation) is not { } costs) return;
+        policy.Set(SharingUnits, exact: costs.Units);
+        policy.Set(FirstUnitProfit, exact: costs.First);
+        policy.Set(LastUnitProfit, exact: costs.Last);
+        policy.Set(SharingFirstUnitProfit, exact: costs.FirstShared);
+        policy.Set(SharingLastUnitProfit, exact: costs.LastShared);
     }
 
     // With a queue or needs, theory may have a value at the file's size and lack one at another.

@@ -19,7 +19,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
     // A booking ahead takes about as long to simulate as this many customers who walk in.
     private const double CostOfBooking = 10;
-    // What stands for a size at which the queue does not settle.
+    // What stands for a size at which the queue does not settle, or promises cannot be kept.
     private static readonly IReadOnlyDictionary<string, SimulatedValue> Overloaded =
         new[] { Profit, Sales, Served, ServiceLevel, Availability }
         .ToDictionary(metric => metric.Name, metric =>
@@ -73,7 +73,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         known.Clear();
         double Bound(int units) => units > sizing.Most ? double.NegativeInfinity
             : (logged ?? ProfitBound.ForAnyPolicy(pool, units, sizing.Resource)) - (unitCost * units);
-        int? guess = pool.HasQueue ? sizing.Units : null;
+        int? guess = pool.HasQueue || sizing.KeepsPromises ? sizing.Units : null;
         int best = Math.Min(sizing.Most, SizeSearch.RoughlyMostProfitable(units => Net(Math.Min(units, sizing.Most)), Bound, guess));
 
         // A size whose dear losses were not seen looks better than it is. Neighbours that look worse even so are worse.
@@ -159,7 +159,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private IReadOnlyDictionary<string, SimulatedValue> At(int units, int replications)
     {
         if (known.TryGetValue((units, replications), out IReadOnlyDictionary<string, SimulatedValue>? values)) return values;
-        (Pool sized, IPoolPolicy rule) = sizing.At(units);
+        if (sizing.IfFeasibleAt(units) is not var (sized, rule)) return known[(units, replications)] = Overloaded;
         return known[(units, replications)] =
             units != sizing.Units && sizing.Evaluator.IsOverloaded(sized, rule) ? Overloaded
                 : sizing.Evaluator.Explore(sized, rule, replications);

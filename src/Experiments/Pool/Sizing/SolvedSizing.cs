@@ -1,7 +1,6 @@
 using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Policies;
-using Rotable.Sim;
 using static Rotable.Experiments.PoolMetrics;
 
 namespace Rotable.Experiments;
@@ -16,7 +15,7 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
     private readonly Pool pool = sizing.Pool;
     private readonly PoolPolicy? builtIn = sizing.Rule as PoolPolicy;
 
-    // Null where the queue grows without end.
+    // Null where the queue grows without end, or promises cannot be kept.
     private readonly Dictionary<int, PoolPerformance?> known = [];
 
     private bool FollowsCycle => !pool.IsSteady && prefix != Stationary;
@@ -115,7 +114,7 @@ internal sealed class SolvedSizing(PoolSizing sizing, Metric? prefix)
     private PoolPerformance? At(int units)
     {
         if (known.TryGetValue(units, out PoolPerformance? value)) return value;
-        (Pool sized, IPoolPolicy rule) = sizing.At(units);
+        if (sizing.IfFeasibleAt(units) is not var (sized, rule)) return known[units] = null;
         if (sized.HasQueue && QueueCheck.LoadOf(sized, rule).WhyUnstable is not null) return known[units] = null;
         value = prefix is null ? sizing.Evaluator.Exact(sized, rule)
             : prefix == Approximate ? sizing.Evaluator.Approximation(rule)

@@ -105,6 +105,7 @@ internal abstract partial class PoolDynamics
         if (isServed)
         {
             ledger.Takings += waiter.Takings;
+            ledger.Surplus += waiter.Surplus;
             if (resources is null) SellOne(now, ledger, now, end);
             else SellUnits(now, new Holding(waiter.Class, option, resources.UnitsOf(waiter.Class, option, waiter.OwnUnits), now, end));
         }

@@ -19,6 +19,9 @@ internal struct Waiter
     /// <summary>What is taken at the start, besides the fee that accrues.</summary>
     public double Takings;
 
+    /// <summary>What the customer would pay beyond that.</summary>
+    public double Surplus;
+
     // Kept by the line.
     public long Serial;
     public int Next, Previous;
