@@ -59,9 +59,12 @@ public static class AgreementTest
     }
 
     /// <summary>Whether enough replications saw the event for a t-test to mean anything.</summary>
-    /// <remarks>Values so small that their squares underflow vary but show no error.</remarks>
+    /// <remarks>
+    /// Of a few replications, two may tie by chance on a large count. Values so small that their squares underflow vary but show no error.
+    /// </remarks>
     internal static bool IsTestable(RatioTally tally) =>
-        tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1) && tally.Interval.StandardError > 0;
+        tally.HasEstimate && tally.Variety >= Math.Min(LeastVariety, tally.Count - 1 - (tally.Count / 5))
+            && tally.Interval.StandardError > 0;
 
     internal static double PValue(RatioTally tally, double claimed, bool isShare)
     {

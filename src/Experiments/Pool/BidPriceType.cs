@@ -43,8 +43,8 @@ internal static class BidPriceType
         double[][] byResource =
             policy.OpeningPricesByResource(from, (int)Math.Clamp(Math.Ceiling((to - from) / policy.Step), 1, MostSteps));
         double[] prices = [.. byResource.SelectMany(each => each)];
-        solved.Setting = prices.Max() == 0 ? "bid prices open at 0"
-            : $"bid prices open at {Words.Number(prices.Min(), 3)} to {Words.Number(prices.Max(), 3)}";
+        (string low, string high) = (Words.Number(prices.Min(), 3), Words.Number(prices.Max(), 3));
+        solved.Setting = $"bid prices open at {(low == high ? low : $"{low} to {high}")}";
 
         double? origin = evaluator.Replay?.OriginDay ?? pool.StartDay;
         bool hasDates = origin is not null && evaluator.DaysInUnit is not null;

@@ -9,7 +9,8 @@ namespace Rotable.Experiments;
 /// <param name="pool">The pool.</param>
 /// <param name="result">The rows.</param>
 /// <param name="abilities">Each policy's, by name.</param>
-internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDictionary<string, PoolAbilities> abilities)
+/// <param name="timeUnit">The experiment's, if it names one.</param>
+internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDictionary<string, PoolAbilities> abilities, string? timeUnit)
 {
     private const int MostSentences = 4;
 
@@ -20,7 +21,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         .. replay is not null && pool.HasQueue ? result.Policies.Take(MostSentences).Select(Service).OfType<string>() : [],
         .. PromiseConclusion.Sentences(pool, result, MostSentences),
         .. Leader() is null && replay is null ? Bounds(isSimulated) : [],
-        .. size is null ? [] : new SizeConclusion(pool, result, size).Sentences(MostSentences),
+        .. size is null ? [] : new SizeConclusion(pool, result, size, timeUnit).Sentences(MostSentences),
     ];
 
     private bool Can(PolicyResult policy, PoolAbilities ability) => abilities[policy.Name].HasFlag(ability);
@@ -112,7 +113,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
 
     private string? Service(PolicyResult policy)
     {
-        if (pool.HasQueue) return QueueConclusion.Sentence(pool, result, policy.Name);
+        if (pool.HasQueue) return QueueConclusion.Sentence(pool, result, policy.Name, timeUnit);
         if (result.Row(policy.Name, Blocking) is not { Value: { } lost } row
             || UnseenLosses.Share(row, lost, result.Row(policy.Name, Sales), policy, pool.Units, "requests") is not { } blocked)
         {

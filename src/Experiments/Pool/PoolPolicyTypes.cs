@@ -10,8 +10,6 @@ internal static class PoolPolicyTypes
     private static readonly Form<double> Amount = Form.Number(Allowed.NonNegative);
     private static readonly Form<double> Price = Form.Number(Allowed.NonNegative, ("refuse", double.PositiveInfinity));
 
-    private static readonly Form<int> Limit = Form.WholeNumber(0, Pool.MostUnits);
-
     private static readonly Key<double>
         Budget = new(
             "budget", Form.Number(Allowed.NonNegative, ("best", double.PositiveInfinity)), "`best` searches up to three times the units")
@@ -62,7 +60,7 @@ internal static class PoolPolicyTypes
             Metrics = Declared.Metrics(typeof(OptimalAdmission)),
         },
         new("trunk-reservation", "Admits a class while fewer units than its limit are booked or waited for, at the peak of the " +
-            "requested interval", [Limits], ReadTrunkReservation),
+            "requested interval", [LimitsReader.Key], ReadTrunkReservation),
         new("best-trunk-reservation", "The best limits: by exact values where there are any, and otherwise by simulation", [],
             (map, pool) => Checked(map, pool, TrunkReservation.Fitting, new((at, with) => with.BestLimits(at), UsesChain: true))),
         new("fluid-threshold", "For two classes, a limit from a closed form", [BoundaryKey, Discount, Start], ReadFluidThreshold)
@@ -132,27 +130,7 @@ internal static class PoolPolicyTypes
 
     private static PoolPolicyFactory? ReadTrunkReservation(Section map, PoolDraft pool)
     {
-        int[] places = pool.Whole is { } whole ? [.. Enumerable.Range(0, whole.Layout.Count).Select(whole.Places)] : [];
-        int[] Row(Field field)
-        {
-            if (!field.IsMap)
-            {
-                int limit = field.Read(Form.WholeNumber(0, pool.Places ?? Pool.MostUnits));
-                return [.. places.Select(most => Math.Min(most, limit))];
-            }
-            if (pool.Whole is not { } known) return [];
-            (string[] names, int[] row) = ([.. known.Resources.Select(resource => resource.Name)], [.. places]);
-            foreach ((string key, Field value) in field.AsEntries)
-            {
-                int r = Array.IndexOf(names, names.Contains(key) ? key : Spelling.Find(key, names));
-                if (r >= 0) row[r] = value.Read(Form.WholeNumber(0, places[r]));
-                else value.Reject($"unknown resource. {(names.Length > 0 ? Spelling.Advice(key, names) : "The pool has 'units'")}");
-            }
-
-            return row;
-        }
-
-        int[][] limits = PerClass.Read(map.Get(Limits), pool.Names, Row, () => places);
+        int[][] limits = LimitsReader.Read(map, pool);
         return Quick(map, pool, at => new TrunkReservation(pool.Whole!, limits).Resized(at), usesChain: true);
     }
 

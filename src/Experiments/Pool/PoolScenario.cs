@@ -25,8 +25,9 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     public override ModelDescription Description => field ??= Own.AddTo(PoolMetrics.Description with
     {
-        // Where a price keeps customers away, the share that is not turned away is no measure of a size.
-        ServedMetric = pool.HasPrices ? null : Served.Name,
+        // Where a price keeps customers away, or they wait until they are served, that share is no measure of a size.
+        ServedMetric = pool.HasPrices || (pool.HasQueue && pool.Classes.Any(each => each.Patience == Patience.Forever)) ? null
+            : Served.Name,
     });
 
     /// <inheritdoc/>
@@ -61,11 +62,13 @@ public sealed class PoolScenario(Pool pool) : Scenario
         .. pool.Classes.Any(each => each is { Waits: true, Patience.Law: not null }) ? [Abandonment] : Array.Empty<Metric>(),
     ];
 
+    private PoolDraft Draft => PoolDraft.Of(pool) with { IsReplay = Replay is not null };
+
     private OwnMetrics<Pool, PoolEvent> Own => field ??= new(pool, Metrics);
 
     private IReadOnlyList<PolicyEntry<PoolPolicyFactory>> Entries =>
         field ??= Listed.Count > 0 ? Listed
-            : [.. DefaultPolicies.For(pool).Select(type => PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool)))];
+            : [.. DefaultPolicies.For(pool).Select(type => PoolPolicyTypes.List.Make(type, Draft))];
 
     /// <summary>The same scenario with one more policy.</summary>
     /// <param name="make">Makes the policy for the pool, and again for each size that is tried.</param>
@@ -75,7 +78,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
 
     /// <summary>The same scenario with one more built-in policy, by the type that a file would give and with no parameters.</summary>
     /// <exception cref="InputException">There is no such type, it needs parameters, or it does not fit the pool.</exception>
-    public PoolScenario WithType(string type, string? name = null) => With(PoolPolicyTypes.List.Make(type, PoolDraft.Of(pool), name));
+    public PoolScenario WithType(string type, string? name = null) => With(PoolPolicyTypes.List.Make(type, Draft, name));
 
     /// <inheritdoc/>
     public override string? WhyNotRun(RunSettings settings)
@@ -144,7 +147,8 @@ public sealed class PoolScenario(Pool pool) : Scenario
         IReadOnlyList<string> onReplay = ReplayedSize.Check(pool, Size, evaluator, context);
         return new Solution(solved)
         {
-            Conclude = result => [.. new PoolConclusion(pool, result, abilities).For(Size, replayed, context.WillSimulate), .. onReplay],
+            Conclude = result =>
+                [.. new PoolConclusion(pool, result, abilities, context.TimeUnit).For(Size, replayed, context.WillSimulate), .. onReplay],
         };
     }
 

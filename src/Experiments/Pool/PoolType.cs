@@ -56,7 +56,11 @@ internal sealed class PoolType : ModelType
         Pool? pool = file.ErrorCount > errors || classes.Length == 0 ? null : file.Try(() =>
             resources.PoolOf(classes!, objective) is { } bare ? waiting(bare).WithVariation(variation).WithStartDate(startDate) : null);
         PoolSize? size = file.Read(PoolSize.Key);
-        if (pool is not null && size?.WhyNotFor(pool) is { } why) file.Reject(PoolSize.Key, why);
+        if (pool is not null && size?.WhyNotFor(pool) is { } why)
+        {
+            file.Reject(PoolSize.Key, why);
+            size = null;
+        }
         Replay<LoggedRequest>? replay =
             file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;
         int? places = pool is not null ? Policies.TrunkReservation.Most(pool)

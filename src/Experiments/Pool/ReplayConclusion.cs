@@ -52,7 +52,9 @@ internal sealed class ReplayConclusion
             ? $" Of those, {Words.Number(count)} took place in the log, and found the units held by bookings that were later cancelled: " +
                 "a replay never overbooks."
             : "";
-        return $"{policy} {(hasQueue ? "fails to serve" : "turns away")} {(lost == 0 ? "none" : Words.Number(lost))} of the log's " +
+        return $"{policy} {(hasQueue ? "fails to serve" : "turns away")} " +
+            $"{(lost == 0 ? "none" : double.IsInteger(lost) ? Words.Number(lost) : $"about {Words.Number(lost, lost < 10 ? 2 : 3)}")} " +
+            "of the log's " +
             $"{Words.Count(replay.Entries.Length, "request")}.{held}";
     }
 

@@ -72,7 +72,7 @@ internal sealed class ResourceKeys
     private static PoolResource[]? ReadResources(Field field)
     {
         if (field.AsEntries.Count > 0) return [.. field.AsEntries.Select(entry => new PoolResource(entry.Key, entry.Value.Read(Count)))];
-        field.Expected("a map of names to counts, such as {vans: 8, trailers: 5}");
+        field.Reject("needs the name and the count of each resource, as in {vans: 8, trailers: 5}");
         return null;
     }
 

@@ -44,11 +44,12 @@ public class TrunkReservation : OccupancyPolicy
 
     // Limits that a solver chose are chosen again.
     internal override string? NoteOnSizes => Can(PoolAbilities.HasProfitCeiling) && !IgnoresOccupancy
-        ? $"At each size it holds back as many units from a class as it does at {Words.Number(Pool.Units)}, so its limits move with the " +
-            $"size."
+        ? $"At each size it holds back as many units from a class as it does at {OwnSize}, so its limits move with the size."
         : null;
 
     private protected sealed override bool IgnoresOccupancy => limits.Select((_, j) => IsClosed(j) || !Limited(j).Any()).All(isSo => isSo);
+
+    private string OwnSize => Pool.Layout.Count > 1 ? "the given size" : Words.Number(Pool.Units);
 
     /// <inheritdoc/>
     public sealed override Quote Decide(in PoolRequest request, PoolState state)

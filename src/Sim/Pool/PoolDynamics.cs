@@ -22,6 +22,7 @@ internal abstract partial class PoolDynamics : Dynamics
     private readonly Profile? shifts;
     private readonly IEnumerator<(int Piece, double End)>? shift;
     private Xoshiro coin;
+    private long shiftEnd = long.MaxValue;
 
     // Ticks at which the pool stopped being full, less those at which it filled.
     private long fullTicks;
@@ -263,8 +264,9 @@ internal abstract partial class PoolDynamics : Dynamics
     private void BeginShift()
     {
         shift!.MoveNext();
+        shiftEnd = Tick(shift.Current.End);
         SetUnits((int)shifts!.Values[shift.Current.Piece]);
-        Timeline.Schedule(Tick(shift.Current.End), Code(0, EventKind.Shift));
+        Timeline.Schedule(shiftEnd, Code(0, EventKind.Shift));
     }
 
     private bool Draw(Quote quote, out double price)

@@ -27,7 +27,8 @@ public class ResourceTests
               {rate: 3, duration: 1, needs: {a: 1}}, {rate: 0.5, duration: {type: gamma, mean: 3, sd: 4}, needs: {a: 2, b: 1}},
               {rate: 1, duration: {type: uniform, min: 0, max: 1}, needs: {b: 3}}, {rate: 1, duration: 1, needs: {apart: 1}}]}
             """);
-        double Mean(Func<(int A, int B, double Weight), double> of) => states.Sum(each => each.Weight * of(each)) / states.Sum(each => each.Weight);
+        double Mean(Func<(int A, int B, double Weight), double> of) =>
+            states.Sum(each => each.Weight * of(each)) / states.Sum(each => each.Weight);
         foreach ((int j, (int a, int b, _)) in classes.Index())
             Assert.Equal(Mean(each => each.A + a > 7 || each.B + b > 5 ? 1 : 0), point.Exact(Sharing, "blocking", $"class-{j + 1}"), 1e-12);
         Assert.Equal(Mean(each => each.B / 5.0), point.Exact(Sharing, "resource_utilization", "b"), 1e-12);
@@ -43,9 +44,11 @@ public class ResourceTests
     [Fact]
     public void A_network_too_large_for_the_product_form_gets_Erlangs_fixed_point()
     {
-        IEnumerable<string> routes = Enumerable.Range(0, 5).Select(i => $"{{rate: 55, duration: 1, needs: {{r{i}: 1, r{(i + 1) % 5}: 1}}}}");
+        IEnumerable<string> routes =
+            Enumerable.Range(0, 5).Select(i => $"{{rate: 55, duration: 1, needs: {{r{i}: 1, r{(i + 1) % 5}: 1}}}}");
         PointResult point =
-            Run.Solved($"{{model: pool, resources: {{r0: 100, r1: 100, r2: 100, r3: 100, r4: 100}}, classes: [{string.Join(", ", routes)}]}}");
+            Run.Solved($"{{model: pool, resources: {{r0: 100, r1: 100, r2: 100, r3: 100, r4: 100}}, classes: " +
+                $"[{string.Join(", ", routes)}]}}");
         double link = FindRoots.OfFunction(b => b - ErlangLoss.Blocking(100, 110 * (1 - b)), 0, 0.9, 1e-13);
         Assert.Null(point.Row(Sharing, "blocking")?.Exact);
         Assert.Equal(1 - Math.Pow(1 - link, 2), point.Exact(Sharing, "approximate_blocking"), 1e-9);
@@ -94,7 +97,8 @@ public class ResourceTests
     [Fact]
     public void One_resource_is_sized_while_the_others_stay()
     {
-        const string File = "{model: pool, resources: {a: 3, b: 4}, size: {resource: a, served: 0.7, unit_cost: 0.5}, policies: [complete-sharing], " +
+        const string File =
+            "{model: pool, resources: {a: 3, b: 4}, size: {resource: a, served: 0.7, unit_cost: 0.5}, policies: [complete-sharing], " +
             "classes: [{rate: 6, fee: 1, duration: 1, needs: {a: 1}}, {rate: 6, duration: 1, needs: {b: 1}}]}";
         PointResult point = Run.Solved(File);
         IEnumerable<int> sizes = Enumerable.Range(0, 30);
@@ -127,7 +131,10 @@ public class ResourceTests
     [InlineData("resources: {a: 2}, classes: [{rate: 1, duration: 1, needs: {a: 0}}]", "needs", "at least one unit")]
     [InlineData("resources: {a: 2, b: 2}, classes: [{rate: 1, duration: 1, needs: [{a: 1}, {a: 1, b: 1}]}]", "needs", "would never take")]
     [InlineData("resources: {a: 2, b: 2}, size: {served: 0.5}, classes: [{rate: 1, duration: 1, needs: {a: 1}}]", "size", "a or b")]
-    [InlineData("units: 2, classes: [{rate: 1, duration: 1, needs: 2}, {rate: 1, duration: 1}], policies: [fluid-threshold]", "policies", "'needs'")]
+    [InlineData("units: 2, classes: [{rate: 1, duration: 1, needs: 2}, {rate: 1, duration: 1}], policies: [fluid-threshold]",
+        "policies", "'needs'")]
+    [InlineData("resources: {a: 2, b: 2}, classes: [{name: x, rate: 1, duration: 1, needs: {a: 1}}], " +
+        "policies: [{type: trunk-reservation, limits: {x: {b: 1}}}]", "limits", "never takes")]
     public void Bad_input_is_refused_with_its_place_and_cause(string keys, string place, string cause) =>
         Assert.All([place, cause], words => Assert.Contains(words, Run.Refusal($"{{model: pool, {keys}}}")));
 }

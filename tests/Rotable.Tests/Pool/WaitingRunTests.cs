@@ -7,10 +7,12 @@ namespace Rotable.Tests;
 
 public class WaitingRunTests
 {
-    private const string Sharing = "complete-sharing", One = "duration: {type: exponential, mean: 1}", Short = "run: {replications: 16, horizon: 1500}";
+    private const string Sharing = "complete-sharing", One = "duration: {type: exponential, mean: 1}", Short =
+        "run: {replications: 16, horizon: 1500}";
 
     [Theory]
-    [InlineData("units: 3, waiting_room: 2, classes: [{rate: 3, ONE, patience: {type: uniform, min: 0.1, max: 1}, penalty: 2}, {rate: 1, ONE}]")]
+    [InlineData(
+        "units: 3, waiting_room: 2, classes: [{rate: 3, ONE, patience: {type: uniform, min: 0.1, max: 1}, penalty: 2}, {rate: 1, ONE}]")]
     [InlineData("units: 2, classes: [{rate: 3, ONE, patience: {type: discrete, values: [0, 0.2, 1]}, no_show: 0.3, penalty: 1}]")]
     [InlineData("units: 3, classes: [{rate: 1, ONE, patience: forever, priority: 3, waiting_cost: 1}, {rate: 1, ONE, patience: forever}]")]
     [InlineData("units: 3, classes: [{demand: {type: linear, market: 20, sensitivity: 2}, ONE, patience: 1}], " +
@@ -62,6 +64,21 @@ public class WaitingRunTests
         Assert.Equal(1, point[Sharing, "utilization"].Value!.Value, 1e-6);
     }
 
+    // Two start as each shift opens, and their units come back as it closes.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1 / 3.0)]
+    public void Nobody_starts_on_a_shift_that_has_just_ended(double step) => Assert.Equal(1 / step, Run.Simulated(
+        $"{{model: pool, units: {{values: [2, 0], step: {step}}}, run: {{replications: 4, horizon: 100}}, " +
+        $"classes: [{{rate: 60, duration: {step}, patience: 5}}]}}")[Sharing, "sales"].Estimate!.Value, 1e-6);
+
+    // A load of 0.4: 1 - 0.4 exp(-0.025 × 0.6 / 0.084), and 0.084 × 0.4 / 0.6 hours.
+    [Fact]
+    public void Waits_are_told_in_a_unit_that_suits_them() => Assert.Contains(
+        "66.5% start within 90 seconds, the mean wait is 3.36 minutes",
+        Run.Solved("{model: pool, time_unit: hour, units: 1, wait_target: 0.025, " +
+            "classes: [{rate: 4.761905, duration: {type: exponential, mean: 0.084}, patience: forever}]}").Conclusion[0]);
+
     [Fact]
     public void A_policy_of_your_own_sees_the_queue()
     {
@@ -74,7 +91,8 @@ public class WaitingRunTests
     }
 
     [Theory]
-    [InlineData("units: 5, classes: [{rate: 2.5, duration: 2, patience: forever}]", "a load of 5 to 5 units")]
+    [InlineData("units: 5, classes: [{rate: 2.5, duration: 2, patience: forever}]", "a load of 5 to 5 units. Give at least 6")]
+    [InlineData("units: 2, classes: [{rate: 3, duration: 1, patience: 1e13}]", "too many to follow")]
     [InlineData("units: 5, classes: [{rate: 1,\n duration: 1,\n patience: -1}]", "test.yaml:3")]
     [InlineData("units: 5, classes: [{rate: 1, duration: 1, patience: always}]", "'forever'")]
     [InlineData("units: 5, classes: [{rate: 1, duration: 1, lead: 1},\n {rate: 1, duration: 1, patience: 1}]", "test.yaml:2")]
@@ -83,7 +101,8 @@ public class WaitingRunTests
     [InlineData("units: 5, size: {served: 0.8, per: 0.7}, classes: [{rate: {rates: [1, 2]}, duration: 1}]", "whole pieces")]
     [InlineData("units: 5, classes: [{rate: 1, duration: 1, patience: 1}], policies: [bid-price]", "'patience'")]
     [InlineData("units: 5, classes: [{rate: 1, duration: {type: exponential, mean: 1}, patience: 1}], run: {engine: vector}", "'patience'")]
-    [InlineData("units: 5, classes: [{rate: 1, duration: 1, patience: 1}, {rate: 1, duration: 2}], policies: [optimal-admission]", "mean durations differ")]
+    [InlineData("units: 5, classes: [{rate: 1, duration: 1, patience: 1}, {rate: 1, duration: 2}], policies: [optimal-admission]",
+        "mean durations differ")]
     public void Bad_input_is_refused_with_its_place_and_cause(string keys, string words) =>
         Assert.Contains(words, Run.Refusal($"{{model: pool, {keys}}}"));
 
@@ -102,7 +121,8 @@ public class WaitingRunTests
             $"run: {{replications: 16, horizon: 3000}}, classes: [{{rate: {{rates: [2, 8, 0], step: 100}}, {One}, patience: forever}}]}}");
         static int Needed(double rate) => Enumerable.Range((int)rate + 1, 20)
             .First(units => Calibration.DelayQueue.ErlangC(units, rate) * Math.Exp(-0.1 * (units - rate)) <= 0.3);
-        Assert.Equal([Needed(2), Needed(8), 0], Enumerable.Range(1, 3).Select(piece => point.Row(Sharing, "plan_units", $"piece {piece}")!.Estimate));
+        Assert.Equal([Needed(2), Needed(8), 0], Enumerable.Range(1, 3).Select(piece =>
+            point.Row(Sharing, "plan_units", $"piece {piece}")!.Estimate));
         Assert.Contains(point.Conclusion, sentence => sentence.Contains("plan of 5 units on average and 11 at most"));
     }
 

@@ -11,12 +11,15 @@ internal sealed class QueueLoad(Pool pool, QueueRule? rule, IReadOnlyList<double
     // How far the logarithm of the wait's density falls before a wait is too rare to matter.
     private const double Rare = 10;
 
+    // Past this the simulator's memory, and the solver's digits, run short.
+    private const double MostWaiting = 5e6;
+
     // The load at which a queue of unknown stability is taken to settle.
     private const double MostUnknownLoad = 0.95;
 
     private readonly double[] most = QueueRule.Of([.. lowestPrices.Select(Quote.At)]).Buyers(pool, 0);
 
-    /// <summary>Why the queue is sure to grow without end; null if it is not.</summary>
+    /// <summary>Why the queue is sure to grow without end, or further than can be followed; null if it is not.</summary>
     public string? WhyUnstable
     {
         get
@@ -30,18 +33,22 @@ internal sealed class QueueLoad(Pool pool, QueueRule? rule, IReadOnlyList<double
                 string units = pool.Layout.Count == 1 ? Words.Count(pool.Units, "unit")
                     : $"{Words.Count(pool.Layout.Capacities[r], "unit")} of {Words.Quote(pool.Resources[r].Name)}";
                 return $"the queue grows without end: those who wait for ever bring a load of {Words.Number(load, 4)} to {units}. " +
-                    "Add units, or give a 'patience' that ends or a 'waiting_room'";
+                    $"Give at least {Words.Number(Math.Floor(load * (1 + 1e-12)) + 1)}, from which a 'size' can search, or a 'patience' " +
+                        "that " +
+                    "ends, or a 'waiting_room'";
             }
 
-            return null;
+            return IsTooLong ? $"the queue grows to more than {Words.Number(MostWaiting)} before enough give up, which is too many to " +
+                "follow. Add units, or give a shorter 'patience' or a 'waiting_room'" : null;
         }
     }
 
-    /// <summary>Whether the queue is sure to stay finite.</summary>
+    /// <summary>Whether the queue is sure to stay finite, and short enough to follow.</summary>
     public bool IsStable
     {
         get
         {
+            if (IsTooLong) return false;
             int[] patient = [.. Classes.Where(j => IsPatient(j) && Lasting[j] > 0)];
             if (pool.WaitingRoom is not null || patient.Length == 0) return true;
 
@@ -63,6 +70,18 @@ internal sealed class QueueLoad(Pool pool, QueueRule? rule, IReadOnlyList<double
         {
             double room = pool.WaitingRoom ?? double.PositiveInfinity, limit = Math.Min(room, (rule?.SteadyFrom ?? 0) - pool.Units);
             return Math.Max(Settling(Lasting, room), limit > 0 ? Settling(most, limit) : 0);
+        }
+    }
+
+    // An overloaded queue settles at the wait that just enough outlast to fill the units.
+    private bool IsTooLong
+    {
+        get
+        {
+            double Sum(Func<CustomerClass, double> of) => Classes.Sum(j => pool.Classes[j].Waits ? Lasting[j] * of(pool.Classes[j]) : 0);
+            if (rule is null || pool.WaitingRoom is not null || Sum(each => each.Patience.Mean) <= MostWaiting) return false;
+            double wait = Roots.Bisect(time => pool.Units - Sum(each => each.MeanWork * each.Patience.Survival(time)), 0, 1e60);
+            return Sum(each => each.Patience.LimitedMean(wait)) > MostWaiting;
         }
     }
 

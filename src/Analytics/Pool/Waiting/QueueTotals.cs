@@ -58,6 +58,6 @@ internal sealed class QueueTotals(Pool steady, QueueRule rule)
             (low, high) = Longer(middle) <= allowed ? (low, middle) : (middle, high);
         }
 
-        return high;
+        return Math.Min(high, classes.Max(j => steady.Classes[j].Patience.Law?.Max ?? high));
     }
 }

@@ -5,13 +5,13 @@ using static Rotable.Experiments.PoolMetrics;
 namespace Rotable.Experiments;
 
 /// <summary>Says in plain words how many units a pool needs.</summary>
-internal sealed class SizeConclusion(Pool pool, PointResult result, PoolSize size)
+internal sealed class SizeConclusion(Pool pool, PointResult result, PoolSize size, string? timeUnit)
 {
     private string Target => string.Join(" with ", new[]
     {
         size.Served is { } served ? $"serving {Words.Percent(served)} of requests" : null,
         size.ServiceLevel is { } level
-            ? $"starting {Words.Percent(level)} of customers within {Words.Number(pool.WaitTarget!.Value, 4)}" : null,
+            ? $"starting {Words.Percent(level)} of customers within {QueueConclusion.Target(pool, timeUnit)}" : null,
         size.Availability is { } free ? $"a unit free {Words.Percent(free)} of the time" : null,
     }.OfType<string>());
 

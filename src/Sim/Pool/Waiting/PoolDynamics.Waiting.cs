@@ -8,6 +8,8 @@ internal delegate void CustomerOutcome(long arrived, bool isServed, bool isInTim
 // The queue: joining it, starting from it and giving up.
 internal abstract partial class PoolDynamics
 {
+    private const int RoundingTicks = 64;
+
     private readonly WaitingLine? line;
     private readonly long targetTicks;
 
@@ -61,6 +63,8 @@ internal abstract partial class PoolDynamics
 
     private void ServeWaiting(long now)
     {
+        // A unit that comes back as its shift ends, to within rounding, belongs to the next shift, whose start serves the queue.
+        if (shiftEnd - now <= RoundingTicks + TickSlack) return;
         if (resources is null)
         {
             while (State.Waiting > 0 && State.Busy < State.Units) EndWait(now, line!.First(), option: 0, until: now);
