@@ -8,6 +8,7 @@ namespace Rotable.Experiments;
 internal static class PoolPolicyTypes
 {
     private static readonly Form<double> Amount = Form.Number(Allowed.NonNegative);
+    private static readonly Form<int> Uses = Form.WholeNumber(0, Pool.MostUnits);
     private static readonly Form<double> Price = Form.Number(Allowed.NonNegative, ("refuse", double.PositiveInfinity));
 
     private static readonly Key<double>
@@ -29,9 +30,7 @@ internal static class PoolPolicyTypes
         Tariffs = new("prices", PerClass.FormOf(Form.ListOf(Price)).Called("the price in each piece of the cycle"),
             "for each class, its price in each piece of the cycle"),
         Menus = new("prices", PerClass.FormOf(Form.ListOf(Amount)).Called("the prices that may be quoted"), "for each class, a list"),
-        Start = new("start", PerClass.FormOf(Limit), "with a `discount`, each class's uses under way at time 0") { Omitted = "none" },
-        Limits = new("limits", PerClass.FormOf(Form.OneOf(Limit, Form.ByName(Limit))).Called("a limit for each class"),
-            "one for each class, or for a class a map by resource. What a map leaves out has none");
+        Start = new("start", PerClass.FormOf(Uses), "with a `discount`, each class's uses under way at time 0") { Omitted = "none" };
 
     public static PolicyList<PoolDraft, PoolPolicyFactory> List { get; } = new(
         "the optimal policy and its usual rivals, or cheaper ones past 50,000 states",
@@ -126,7 +125,7 @@ internal static class PoolPolicyTypes
     }
 
     private static int[]? ReadStart(Section map, PoolDraft pool) =>
-        map.Get(Start) is { } given ? PerClass.Read(given, pool.Names, field => field.Read(Limit), () => 0) : null;
+        map.Get(Start) is { } given ? PerClass.Read(given, pool.Names, field => field.Read(Uses), () => 0) : null;
 
     private static PoolPolicyFactory? ReadTrunkReservation(Section map, PoolDraft pool)
     {
