@@ -46,10 +46,12 @@ internal sealed class LossComparison
         Logged = trial.Logged?.Share;
         (Requests, PredictedRequests) = (Replayed(size).Requests, atObserved.Average(run => run.Requests));
         hidesLosses = observed.HidesLosses && !Observed.ReplayLosesMore;
-        if (size <= trial.LeastSize) return;
+        // Where too many are late already, the size that will be found is a larger one.
+        bool isShort = CountsLate && Observed.Replayed > TargetLoss;
+        if (size <= trial.LeastSize && !isShort) return;
 
         // A log lacks those whom the observed size lost, so the model's share is taken of the others too.
-        int tighter = TighterSize(size);
+        int tighter = isShort ? LargerSize(size) : TighterSize(size);
         Losses[] atTighter = Simulated(tighter);
         double OfLogged(int run) => !hidesLosses || atObserved[run].Share == 1 ? atTighter[run].Share
             : trial.SimulatedAsLogged(tighter, size, run)?.Share
@@ -73,7 +75,7 @@ internal sealed class LossComparison
     /// <summary>The share who missed it in the log itself; null without a queue.</summary>
     public double? Logged { get; }
 
-    /// <summary>Null if no smaller size has room for every request.</summary>
+    /// <summary>Larger than the observed size if that misses the target too often. Null if no smaller one fits every request.</summary>
     public SizeLosses? Tighter { get; }
 
     /// <summary>
@@ -123,6 +125,13 @@ internal sealed class LossComparison
         .. Enumerable.Range(0, (int)Math.Clamp(Effort / trial.Work, LeastReplications, MostReplications))
             .AsParallel().AsOrdered().WithCancellation(cancellation).Select(simulate),
     ];
+
+    private int LargerSize(int observed)
+    {
+        int most = observed + 1;
+        while (most < Math.Min(MostMultiple * observed, Pool.MostUnits / 2) && Replayed(most).Share > TargetLoss) most *= 2;
+        return SizeSearch.FirstTrue(observed + 1, most, size => size >= most || Replayed(size).Share <= TargetLoss);
+    }
 
     private int TighterSize(int observed)
     {

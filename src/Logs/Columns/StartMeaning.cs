@@ -13,7 +13,8 @@ internal sealed class StartMeaning(ColumnChoice choice, ColumnSample sample, Mea
     private const int Telling = 7;
 
     private static readonly string[] Asking = [.. HeadingWords.Arriving, .. HeadingWords.Split(
-        "arrive arrives submit submitted submission request requested queued enqueued joined received offered created opened")];
+        "arrive arrives submit submitted submission request requested queued enqueued joined received offered created opened " +
+        "referred referral applied registered")];
 
     private static readonly string[] Using = HeadingWords.Split(
         "answer answered service ser served serving seated seen talk connect connected connection plugin pickup dispatched");
@@ -36,10 +37,9 @@ internal sealed class StartMeaning(ColumnChoice choice, ColumnSample sample, Mea
 
     private long Tolerance => Math.Max(starts.Grain, Math.Max(waits.Grain, length.Grain));
 
-    // The rows that waited for longer than rounding could hide.
-    private int[] Waited => field ??= [.. Enumerable.Range(0, sample.Rows).Where(row => waits.Values[row] > 2 * Tolerance)];
-
-    private int[] Used => field ??= [.. Waited.Where(row => length.Values[row] > 0)];
+    // The rows that waited for longer than rounding could hide, and had a use.
+    private int[] Used =>
+        field ??= [.. Enumerable.Range(0, sample.Rows).Where(row => waits.Values[row] > 2 * Tolerance && length.Values[row] > 0)];
 
     private int Shorter => Used.Count(row => length.Values[row] < waits.Values[row] - Tolerance);
 
@@ -67,8 +67,9 @@ internal sealed class StartMeaning(ColumnChoice choice, ColumnSample sample, Mea
             return (false, "some uses end sooner after it than they waited");
         if (length.Role == Role.End && LengthsHoldWaits) return (true, "the time from it to the end is never less than the wait");
         if (OfHeading(sample, starts.Columns) is { } byHeading) return (byHeading, "its heading says so");
-        int unused = Waited.Except(Used).Count(row => starts.Values[row] is not null);
-        return unused >= Math.Max(2, 0.05 * Waited.Length) ? (true, "those who waited and had no use have one too") : null;
+        int[] waited = [.. Enumerable.Range(0, sample.Rows).Where(row => waits.Values[row] > 0)];
+        int unused = waited.Count(row => length.Values[row] is null or 0 && starts.Values[row] is not null);
+        return unused >= Math.Max(2, 0.05 * waited.Length) ? (true, "those who waited and had no use have one too") : null;
     }
 
     private IEnumerable<(int? Column, Measure Times)> Gaps()

@@ -38,6 +38,8 @@ internal sealed class LogReplay
             + (log.Skipped.Total > 0 ? $" Skipped: {Words.List(log.Skipped.Entries.Select(entry => entry.ToString()))}." : "")
             + (records.Length < log.Count ? $" Left out: {Words.Number(log.Count - records.Length)}, " +
             $"as the model has no {noun} called {strangers}." : "")
+            + (log.Largest.Needs > 1 && log.Largest.Needs == log.MostNeeded()
+                ? $" The largest request needs {Words.Number(log.Largest.Needs)} units ({log.Largest.Place})." : "")
             + string.Concat(log.Mended.Entries.Select(entry => $" {entry}."))
             + string.Concat(LogRepair.Sentences(log).Concat(LogRepair.Doubts(log)).Concat(Edges()).Concat(ReadingReport.Assumptions(log))
                 .Select(text => $" {text}"));

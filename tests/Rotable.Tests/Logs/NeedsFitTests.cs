@@ -26,7 +26,7 @@ public sealed class NeedsFitTests : QueueLogs
     [Fact]
     public void A_replay_needs_the_peak_of_the_log()
     {
-        Call[] calls = [.. Admitted(1000, days: 1).Take(200)];
+        Caller[] calls = [.. Admitted(1000, days: 1).Take(200)];
         int peak = calls.Max(call => calls.Where(other => other.Start <= call.Start && call.Start < other.End).Sum(other => other.Needs));
         JsonNode summary = Fit(Log(calls), [.. Flags, "--replay"]);
         Assert.Equal(peak, (int)summary["units"]!);
@@ -40,7 +40,7 @@ public sealed class NeedsFitTests : QueueLogs
     public void Many_sizes_share_classes_that_keep_the_load()
     {
         var random = new Random(4);
-        Call[] calls = Serve(2000, Stream(random, 1, 40)
+        Caller[] calls = Serve(2000, Stream(random, 1, 40)
             .Select(hour => (3600 * hour, Exponential(random, 180), 0.0, (int)Math.Pow(300, random.NextDouble()))));
         JsonNode summary = Fit(Log(calls), [.. Flags, "--replay"]);
         JsonArray classes = summary["classes"]!.AsArray();
@@ -68,7 +68,7 @@ public sealed class NeedsFitTests : QueueLogs
     public void Jobs_that_queue_for_several_units_have_their_logged_waits_in_a_replay()
     {
         var random = new Random(5);
-        Call[] jobs = Serve(8, Stream(random, 1, 30).Select(hour => (3600 * hour, Exponential(random, 180), 1e9, 1 << random.Next(3))));
+        Caller[] jobs = Serve(8, Stream(random, 1, 30).Select(hour => (3600 * hour, Exponential(random, 180), 1e9, 1 << random.Next(3))));
         Fit(Log(jobs), "--needs", "cpus", "--wait", "wait_seconds", "--time-unit", "second", "--replay");
         PointResult replay = Load("size=").Run().Points.Single();
         Assert.Equal(jobs.Average(job => job.Wait), replay.Row("complete-sharing", "mean_wait")!.Estimate!.Value, 1e-3);
@@ -78,8 +78,8 @@ public sealed class NeedsFitTests : QueueLogs
     public void A_load_that_fits_only_if_small_jobs_may_pass_gets_more_units()
     {
         // The load is 3.1, but a job that takes all four units holds up the small ones behind it.
-        IEnumerable<Call> jobs =
-            Enumerable.Range(0, 360).Select(i => i % 4 == 0 ? new Call(60 * i, 30, 59, 4) : new Call(60 * i, 0, 170, 1));
+        IEnumerable<Caller> jobs =
+            Enumerable.Range(0, 360).Select(i => i % 4 == 0 ? new Caller(60 * i, 30, 59, 4) : new Caller(60 * i, 0, 170, 1));
         JsonNode summary = Fit(Log(jobs), "--needs", "cpus", "--wait", "wait_seconds", "--units", "4");
         Assert.True(Warns("would hardly ever empty", summary));
         Assert.InRange(FittedPool().Units, 5, 8);
@@ -89,7 +89,7 @@ public sealed class NeedsFitTests : QueueLogs
     [Fact]
     public void With_no_smaller_pool_to_try_the_backtest_cannot_tell()
     {
-        JsonNode summary = Fit(Log(Enumerable.Range(0, 40).Select(i => new Call(3600 * i, 0, 60, i == 5 ? 9 : 1))), Flags);
+        JsonNode summary = Fit(Log(Enumerable.Range(0, 40).Select(i => new Caller(3600 * i, 0, 60, i == 5 ? 9 : 1))), Flags);
         Says("No smaller pool has room for the largest request", summary);
         Assert.Null(summary["backtest"]!["trusted"]);
     }
@@ -105,7 +105,7 @@ public sealed class NeedsFitTests : QueueLogs
     }
 
     // Those served, of 40 an hour who need one unit and 20 who need four.
-    private static IEnumerable<Call> Admitted(int units, int days)
+    private static IEnumerable<Caller> Admitted(int units, int days)
     {
         var random = new Random(1);
         return Serve(units, Stream(random, days, 60)

@@ -23,9 +23,9 @@ public sealed class PatienceTests : QueueLogs
     [Fact]
     public void Patience_is_far_longer_than_the_waits_of_those_who_gave_up()
     {
-        Call[] calls = Calls(3, 55, 5, random => Exponential(random, 400));
+        Caller[] calls = Calls(3, 55, 5, random => Exponential(random, 400));
         JsonNode summary = Fit(Log(calls), Flags);
-        Call[] gone = [.. calls.Where(call => !call.IsServed)];
+        Caller[] gone = [.. calls.Where(call => !call.IsServed)];
         Assert.True(gone.Average(call => call.Wait) < 200);
         Distribution law = Assert.IsType<ExponentialDistribution>(FittedPool().Classes[0].Patience.Law);
         Assert.Equal(400, law.Mean, 3 * 400 / Math.Sqrt(gone.Length));
@@ -81,7 +81,7 @@ public sealed class PatienceTests : QueueLogs
     {
         var random = new Random(2);
         static string Kind(int i) => i % 50 == 0 ? "rare" : i % 3 == 0 ? "patient" : "hasty";
-        Call[] calls = Serve(3, Stream(random, 2, 55).Select((hour, i) =>
+        Caller[] calls = Serve(3, Stream(random, 2, 55).Select((hour, i) =>
             (3600 * hour, Exponential(random, 180), Kind(i) == "patient" ? double.PositiveInfinity : Exponential(random, 100), 1)));
         string[] lines = Log(calls).Split('\n');
         JsonNode summary = Fit(Lines($"{lines[0]},class", lines.Skip(1).Select((line, i) => $"{line},{Kind(i)}")), Flags);
@@ -97,12 +97,15 @@ public sealed class PatienceTests : QueueLogs
         JsonNode summary = Fit(Log(Calls(2, 50, 1, _ => double.PositiveInfinity)), "--wait", "wait_seconds", "--units", "2");
         Assert.True(Warns("with 2 units their queue would grow without end. The file has 3", summary));
         Assert.Equal(3, FittedPool().Units);
+
+        // By Erlang's formula, at a load of 2.5 it takes 5 units to answer 80% within 20 seconds, and 4 answer 73%.
+        Assert.InRange((int)summary["backtest"]!["whole_log"]!["tighter"]!["size"]!, 4, 5);
     }
 
     [Fact]
     public void A_replay_at_the_true_size_has_the_waits_of_the_log()
     {
-        Call[] calls = Calls(3, 55, 1, random => Exponential(random, 200));
+        Caller[] calls = Calls(3, 55, 1, random => Exponential(random, 200));
         JsonNode summary = Fit(Log(calls), [.. Flags, "--wait-target", "30", "--replay"]);
         double level = (double)calls.Count(call => call.IsServed && call.Wait <= 30) / calls.Length;
         Assert.Equal(level, Number(summary["waits"]!["service_level"]), 1e-9);
@@ -121,7 +124,7 @@ public sealed class PatienceTests : QueueLogs
         Assert.Empty(steady["warnings"]!.AsArray());
 
         var random = new Random(3);
-        Call[] rushed = Serve(6, Stream(random, 4, 110, hour => hour % 24 < 4 ? 110 : 8)
+        Caller[] rushed = Serve(6, Stream(random, 4, 110, hour => hour % 24 < 4 ? 110 : 8)
             .Select(hour => (3600 * hour, Exponential(random, 180), Exponential(random, 300), 1)));
         Assert.True(Warns("cannot be trusted for sizing", Fit(Log(rushed), [.. Flags, "--profile", "steady"])));
     }

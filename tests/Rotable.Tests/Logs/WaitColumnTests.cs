@@ -6,7 +6,7 @@ namespace Rotable.Tests;
 
 public sealed class WaitColumnTests : QueueLogs
 {
-    private static readonly Call[] Day = [.. Calls(2, 40, 1, random => Exponential(random, 300)).Take(150)];
+    private static readonly Caller[] Day = [.. Calls(2, 40, 1, random => Exponential(random, 300)).Take(150)];
 
     // Every form has the same calls. A cell is named by what it holds; a question mark leaves it empty for those who gave up.
     [Theory]
@@ -22,7 +22,7 @@ public sealed class WaitColumnTests : QueueLogs
     [InlineData("start,Submit,end", "start? arrival end", "use", "'Submit' holds moments before 'start'")]
     public void Every_form_gives_the_same_calls(string header, string cells, string startIs, string reason)
     {
-        static string Cell(Call call, string kind) => kind switch
+        static string Cell(Caller call, string kind) => kind switch
         {
             [.., '?'] => call.IsServed ? Cell(call, kind[..^1]) : "",
             "arrival" => At(call.Arrival),
@@ -64,7 +64,7 @@ public sealed class WaitColumnTests : QueueLogs
     [InlineData("Skipped with a wait and no use", false)]
     public void Customers_who_may_have_given_up_are_not_dropped_in_silence(string warning, bool lacksStart)
     {
-        string Row(Call call) =>
+        string Row(Caller call) =>
             Text($"{(call.IsServed || !lacksStart ? At(call.Start) : "")},{call.Wait},{(call.IsServed ? call.Talk : "")}");
         Assert.True(Warns(warning, Fit(Lines("start,wait_seconds,seconds", Day.Select(Row)), "--wait", "wait_seconds")));
     }
@@ -86,7 +86,7 @@ public sealed class WaitColumnTests : QueueLogs
     [Fact]
     public void One_who_came_before_the_period_holds_no_unit_while_waiting()
     {
-        Call[] calls = Serve(1, Enumerable.Range(0, 20).Select(i => (600.0 * i, 900.0, double.PositiveInfinity, 1)));
+        Caller[] calls = Serve(1, Enumerable.Range(0, 20).Select(i => (600.0 * i, 900.0, double.PositiveInfinity, 1)));
         JsonNode summary = Fit(Log(calls), "--wait", "wait_seconds", "--since", "2024-01-01 02:00");
         Assert.Equal((1, 8), ((int)summary["peak"]!, (int)summary["rows_used"]!));
     }
@@ -94,8 +94,8 @@ public sealed class WaitColumnTests : QueueLogs
     [Fact]
     public void Times_rounded_to_seconds_do_not_raise_the_peak()
     {
-        IEnumerable<Call> rounded = Calls(5, 95, 1, random => Exponential(random, 300))
-            .Select(call => new Call(Math.Round(call.Arrival), Math.Round(call.Wait), Math.Round(call.Talk), 1));
+        IEnumerable<Caller> rounded = Calls(5, 95, 1, random => Exponential(random, 300))
+            .Select(call => new Caller(Math.Round(call.Arrival), Math.Round(call.Wait), Math.Round(call.Talk), 1));
         Assert.Equal(5, (int)Fit(Log(rounded), "--wait", "wait_seconds")["peak"]!);
     }
 
@@ -106,6 +106,31 @@ public sealed class WaitColumnTests : QueueLogs
         Says("for a queue, give --wait wait_seconds", summary);
         Assert.True(Warns("--start-is is not used", summary));
         Assert.Null(summary["waits"]);
+    }
+
+    [Fact]
+    public void Odd_cells_give_a_file_that_loads_or_a_plain_error()
+    {
+        string[] odd = ["0", "0", "1", "1", "7", "60", "0.001", "-5", "", "x", "86400000", "1e300", "0:00:30"];
+        var random = new Random(6);
+        int fitted = 0;
+        for (int round = 0; round < 60; round++)
+        {
+            string[] cells = random.GetItems(odd, 4);
+            string Cell() => cells[random.Next(cells.Length)];
+            string log = Lines("start,wait_seconds,seconds,outcome,cpus", Enumerable.Range(0, random.Next(1, round % 6 == 0 ? 90 : 29))
+                .Select(i => $"{At(40 * i)},{Cell()},{(i % 2 == 0 ? "50" : Cell())},{random.Next(3)},{(i % 3 == 0 ? Cell() : "2")}"));
+            string[] flags = ["--needs", round % 2 == 0 ? "cpus" : "none", "--start-is", round % 4 < 2 ? "use" : "arrival"];
+            Outcome outcome = Scratch.Rotable(["fit", Scratch.Write("log.csv", log), "--wait", "wait_seconds", "--unserved", "outcome=0",
+                "--distribution", round % 5 == 0 ? "empirical" : "auto", "--replay", "--out", Fitted, .. flags]);
+            Assert.DoesNotContain("Rotable itself", outcome.Error, StringComparison.Ordinal);
+            if (outcome.ExitCode != 0) continue;
+            Assert.DoesNotMatch("NaN|Infinity|∞", outcome.Output);
+            Assert.Contains(Load().Describe(), line => line.StartsWith("A replay has", StringComparison.Ordinal));
+            fitted++;
+        }
+
+        Assert.InRange(fitted, 40, 60);
     }
 
     [Fact]
