@@ -24,16 +24,17 @@ internal static class LeadTimeDemand
     public static StockLaw[][] OfChain(StockLaw[] laws, double[][] moves, Func<int, long> taken, int lead, SolverBudget budget)
     {
         StockLaw[] longer = [.. laws.Select(_ => StockLaw.Zero)], shorter = longer;
-        for (int period = 0; period <= lead; period++)
-        {
-            shorter = longer;
-            StockLaw[] later = [.. shorter.Select((law, next) => law.Shifted(taken(next)))];
-            budget.Hold((double)laws.Length * (later.Max(law => law.Last) - later.Min(law => law.First)));
-            budget.Spend(laws.Length * later.Sum(law => (double)law.Chances.Length));
-            longer = [.. laws.Select((law, mode) => law.Plus(StockLaw.Mixture(moves[mode], later), budget))];
-        }
-
+        for (int period = 0; period <= lead; period++) (shorter, longer) = (longer, OneLonger(laws, moves, taken, longer, budget));
         return [shorter, longer];
+    }
+
+    /// <summary>By mode, a period's demand and then <paramref name="sums"/> from the next mode on.</summary>
+    public static StockLaw[] OneLonger(StockLaw[] laws, double[][] moves, Func<int, long> taken, StockLaw[] sums, SolverBudget budget)
+    {
+        StockLaw[] later = [.. sums.Select((law, next) => law.Shifted(taken(next)))];
+        budget.Hold((double)laws.Length * (later.Max(law => law.Last) - later.Min(law => law.First)));
+        budget.Spend(laws.Length * later.Sum(law => (double)law.Chances.Length));
+        return [.. laws.Select((law, mode) => law.Plus(StockLaw.Mixture(moves[mode], later), budget))];
     }
 
     /// <summary>By decision, without and with the period of delivery.</summary>

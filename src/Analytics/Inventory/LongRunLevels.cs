@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>The long run where one (s, S) rule is optimal: there is no demand, or <see cref="ReorderCycles"/> suit it.</summary>
+/// <summary>The long run where one (s, S) rule is optimal: no demand, or backlogs and <see cref="ReorderCycles"/>.</summary>
 internal sealed class LongRunLevels(InformationChain chain) : OrderingSolver
 {
     private readonly DemandForecast forecast = chain.Forecast;
@@ -10,7 +10,11 @@ internal sealed class LongRunLevels(InformationChain chain) : OrderingSolver
 
     public override double States => 0;
 
-    public override double Work => ReorderCycles.TermWork * Math.Pow(inventory.Scale.Lot / forecast.Step, 2);
+    public override double Work => 2 * Lot * (ReorderCycles.SumWork + (ReorderCycles.TermWork * Math.Min(Lot, Width)));
+
+    private double Lot => inventory.Scale.Lot / forecast.Step;
+
+    private double Width => forecast.Cover(0, 0).Chances.Length;
 
     public override void Admit() => SearchBudget(default).Spend(Work);
 
@@ -20,7 +24,7 @@ internal sealed class LongRunLevels(InformationChain chain) : OrderingSolver
             return new OrderingOptimum(forecast, 0, new ExpectedTotals(forecast).Costs, 0) { Table = OrderTable.OfLevels(chain, -1, 0) };
         Admit();
         var cycles = new ReorderCycles(forecast, SearchBudget(cancellation));
-        (long reorderAt, long orderUpTo) = cycles.Best();
+        (long reorderAt, long orderUpTo) = new CycleSearch(cycles).Best();
         OrderingCosts parts = cycles.Evaluate(reorderAt, orderUpTo);
         double cost = cycles.Cost(reorderAt, orderUpTo) + parts.UnitCost;
         return new OrderingOptimum(forecast, cost, parts, CostOfCuts(forecast, 0, orderUpTo - reorderAt))

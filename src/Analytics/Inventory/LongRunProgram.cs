@@ -2,7 +2,7 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Relative value iteration on a range of positions, which is widened until the policy keeps clear of its ends.</summary>
+/// <summary>Relative value iteration on a range of positions, which is widened until nothing outside it can be better.</summary>
 internal sealed class LongRunProgram(InformationChain chain, long lowest, long highest) : OrderingSolver
 {
     private readonly DemandForecast forecast = chain.Forecast;
@@ -42,6 +42,7 @@ internal sealed class LongRunProgram(InformationChain chain, long lowest, long h
             bounds = LongRunIteration.Relax(values, next);
         }
 
+        if (!stage.RisesPastTop(values)) return new LongRunProgram(chain, lowest, 2 * highest).Solve(budget, cancellation);
         var orders = new int[chain.States][];
         stage.Step(0, values, next, orders);
         var deeper = new LongRunProgram(chain, 2 * lowest, highest);
@@ -52,8 +53,6 @@ internal sealed class LongRunProgram(InformationChain chain, long lowest, long h
         var evaluator = new OrderingEvaluator(chain, cancellation) { Floor = lowest };
         OrderingCosts parts = evaluator.Evaluate(table);
         if (evaluator.ChanceBelowFloor > Leak) return deeper.Solve(budget, cancellation);
-        if (evaluator.HighestLevel >= highest - (inventory.Scale.Lot / forecast.Step))
-            return new LongRunProgram(chain, lowest, 2 * highest).Solve(budget, cancellation);
 
         double cost = bounds.Value.Cost + (inventory.LosesSales ? 0 : parts.UnitCost);
         double error = bounds.Value.Error + CostOfCuts(forecast, evaluator.ChanceBelowFloor + chain.Lost, Width);

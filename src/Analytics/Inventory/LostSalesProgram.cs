@@ -4,7 +4,7 @@ namespace Rotable.Analytics;
 
 /// <summary>
 /// The optimum under lost sales with a lead time, by backward induction or in the long run by relative value iteration. The states grow
-/// as the top to the power of the lead time, so the top starts low, and is raised until the policy keeps clear of it.
+/// as the top to the power of the lead time, so where the proven top is too high, a lower one gives a policy that may not be optimal.
 /// </summary>
 internal sealed class LostSalesProgram(DemandForecast forecast, long top) : OrderingSolver
 {
@@ -22,20 +22,16 @@ internal sealed class LostSalesProgram(DemandForecast forecast, long top) : Orde
 
     public static LostSalesProgram First(DemandForecast forecast)
     {
-        // Where ordering is cheaper in some periods, there is no telling how much it pays to order ahead.
-        Inventory inventory = forecast.Inventory;
-        if (inventory.FixedCost.Distinct().Count() > 1 || inventory.UnitCost.Distinct().Count() > 1)
-            return new LostSalesProgram(forecast, ProvenTop(forecast));
-
-        // The best level if demand waited, at a cost of a lost sale and of a lead time's holding.
-        long Level((int Period, int Mode) at)
+        var proven = new LostSalesProgram(forecast, new LostSalesTop(forecast).Find());
+        try
         {
-            double holding = inventory.HoldingCost[at.Period], lacking = inventory.LostSaleCost[at.Period] + (inventory.LeadTime * holding);
-            return forecast.Cover(at.Period, at.Mode).Quantile(holding == 0 ? 1 : lacking / (lacking + holding));
+            proven.Admit();
+            return proven;
         }
-
-        double level = Math.Max(forecast.Known.Position, forecast.Decisions.Max(Level) + (1.5 * Lot(forecast)) + 1);
-        return new LostSalesProgram(forecast, (long)Math.Min(level, ProvenTop(forecast)));
+        catch (SolverException error)
+        {
+            return proven.Lower(error) ?? proven;
+        }
     }
 
     public override void Admit()
@@ -46,23 +42,48 @@ internal sealed class LostSalesProgram(DemandForecast forecast, long top) : Orde
 
     public override OrderingOptimum Solve(CancellationToken cancellation)
     {
+        try
+        {
+            return SolveUpToTop(cancellation);
+        }
+        catch (SolverException error) when (Lower(error) is { } lower)
+        {
+            return lower.Solve(cancellation);
+        }
+    }
+
+    // Up to a likely top: the best level if demand waited, at a cost of a lost sale and a lead time's holding, and 1.5 economic orders.
+    private LostSalesProgram? Lower(SolverException refusal)
+    {
+        long Level((int Period, int Mode) at)
+        {
+            double holding = inventory.HoldingCost[at.Period], lacking = inventory.LostSaleCost[at.Period] + (inventory.LeadTime * holding);
+            return forecast.Cover(at.Period, at.Mode).Quantile(holding == 0 ? 1 : lacking / (lacking + holding));
+        }
+
+        double lot = inventory.Scale.LotAt(inventory.Demand.Laws.Max(law => law.Mean)) / forecast.Step;
+        double likely = Math.Floor(Math.Max(forecast.Known.Position, forecast.Decisions.Max(Level) + (1.5 * lot) + 1));
+        return likely >= top ? null : new LostSalesProgram(forecast, (long)likely)
+        {
+            Doubt = $"positions above {Words.Number(inventory.Grid.Amount((long)likely))} are not ruled out, " +
+                $"and with them {refusal.Message}",
+        };
+    }
+
+    private OrderingOptimum SolveUpToTop(CancellationToken cancellation)
+    {
         Admit();
         SolverBudget budget = Budget(inventory, cancellation);
         var space = new PipelineSpace(forecast, top, budget);
         (double cost, double error, PipelineTable table) = Optimise(space, budget);
         List<PipelineVisit> likely = [];
-        long highest = 0;
         OrderingCosts parts = new LostSalesEvaluator(space, SolverBudget.For(inventory, "the exact evaluation", cancellation))
         {
             Visitor = visit =>
             {
                 if (visit.Chance >= LeastChanceListed) likely.Add(visit);
-                if (visit is { Order: > 0, Chance: > Leak })
-                    highest = Math.Max(highest, space.Position(visit.Decision, visit.Row, visit.Stock) + visit.Order);
             },
         }.Evaluate(table.Order);
-        if (highest >= top - (Lot(forecast) / 4) && top < ProvenTop(forecast))
-            return new LostSalesProgram(forecast, Math.Min(ProvenTop(forecast), top + 1 + (top / 5))).Solve(cancellation);
 
         table.Visits = [.. likely.Index().OrderBy(at => at.Item.Decision).ThenByDescending(at => at.Item.Chance).Take(MostListed)
             .OrderBy(at => (at.Item.Stock, at.Item.Row, at.Index)).Select(at => at.Item)];
@@ -72,14 +93,9 @@ internal sealed class LostSalesProgram(DemandForecast forecast, long top) : Orde
         {
             Program = (States, 0, top),
             Pipeline = table,
+            Doubt = Doubt,
         };
     }
-
-    private static long ProvenTop(DemandForecast forecast) => forecast.Inventory.IsSteady ? (long)1e14 : OrderingProgram.Top(forecast);
-
-    // In steps, for the busiest period or state.
-    private static double Lot(DemandForecast forecast) =>
-        forecast.Inventory.Scale.LotAt(forecast.Inventory.Demand.Laws.Max(law => law.Mean)) / forecast.Step;
 
     private (double Cost, double Error, PipelineTable Table) Optimise(PipelineSpace space, SolverBudget budget)
     {

@@ -26,9 +26,6 @@ internal sealed partial class OrderingEvaluator(InformationChain chain, SolverBu
     /// <summary>The expected number of decisions made below <see cref="Floor"/>, which bounds the chance of any.</summary>
     public double ChanceBelowFloor { get; private set; }
 
-    /// <summary>The highest position that an order reaches with more than a negligible chance.</summary>
-    public long HighestLevel { get; private set; } = long.MinValue;
-
     public OrderingCosts Evaluate(IOrderRule rule)
     {
         StockMass[] states = Initial(), groups = StockMass.Many(chain.Groups, budget);
@@ -71,7 +68,7 @@ internal sealed partial class OrderingEvaluator(InformationChain chain, SolverBu
             if (LongRunIteration.HasSettled(distance, round)) break;
         }
 
-        (totals, ChanceBelowFloor, HighestLevel) = (new ExpectedTotals(forecast), 0, long.MinValue);
+        (totals, ChanceBelowFloor) = (new ExpectedTotals(forecast), 0);
     }
 
     // Empties the states into their groups, after the order and less the booked demand that next comes due.
@@ -109,7 +106,6 @@ internal sealed partial class OrderingEvaluator(InformationChain chain, SolverBu
                 long level = position + amount;
                 totals.Order(t, amount, chance);
                 totals.Charge(t, level, cover, before, chance);
-                if (amount > 0 && chance > OrderingSolver.Leak) HighestLevel = Math.Max(HighestLevel, level);
                 (amount > 0 ? ordered : waited)[group].Add(level - booked, chance);
             }
         }

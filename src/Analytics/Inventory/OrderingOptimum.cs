@@ -22,6 +22,9 @@ public sealed class OrderingOptimum
 
     internal DemandForecast Forecast { get; }
 
+    /// <summary>Why a better policy may exist; null if none can. With a doubt, <see cref="Cost"/> is only this policy's.</summary>
+    internal string? Doubt { get; init; }
+
     /// <summary>The size of the dynamic program; null if there was none.</summary>
     internal (double States, long Lowest, long Highest)? Program { get; init; }
 
@@ -40,8 +43,13 @@ public sealed class OrderingOptimum
         return Pipeline!.Order(0, mode, known.Stock + known.Delivery(0), pipeline);
     }
 
-    /// <summary>Solves an inventory, over a range of positions that is widened until the optimal policy stays inside it.</summary>
+    /// <summary>Solves an inventory, over a range of positions that is proven to hold an optimal policy.</summary>
     /// <exception cref="SolverException">There are too many states; the message says how many.</exception>
-    public static OrderingOptimum Solve(Inventory inventory, CancellationToken cancellation = default) =>
-        OrderingSolver.For(DemandForecast.For(inventory, cancellation)).Solve(cancellation);
+    public static OrderingOptimum Solve(Inventory inventory, CancellationToken cancellation = default)
+    {
+        var solver = OrderingSolver.For(DemandForecast.For(inventory, cancellation));
+        if (solver.Doubt is { } known) throw new SolverException(known);
+        OrderingOptimum optimum = solver.Solve(cancellation);
+        return optimum.Doubt is { } doubt ? throw new SolverException(doubt) : optimum;
+    }
 }

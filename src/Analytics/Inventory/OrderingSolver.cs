@@ -14,6 +14,9 @@ internal abstract class OrderingSolver
     /// <summary>Roughly the multiplications needed.</summary>
     public abstract double Work { get; }
 
+    /// <summary>Why a better policy than the one that this finds may exist; null if none can.</summary>
+    public string? Doubt { get; protected init; }
+
     /// <exception cref="SolverException">The states of demand are too many, or there is no optimum.</exception>
     public static OrderingSolver For(DemandForecast forecast)
     {
@@ -24,7 +27,7 @@ internal abstract class OrderingSolver
         if (inventory is { LosesSales: true, LeadTime: > 0 }) return LostSalesProgram.First(forecast);
         var chain = new InformationChain(forecast);
         return !inventory.IsSteady ? OrderingProgram.First(chain)
-            : ReorderCycles.Suit(chain) ? new LongRunLevels(chain)
+            : ReorderCycles.Suit(chain) && !inventory.LosesSales ? new LongRunLevels(chain)
             : LongRunProgram.First(chain);
     }
 

@@ -53,6 +53,33 @@ internal sealed class OrderingStage(InformationChain chain, long lowest, int wid
         }
     }
 
+    /// <summary>
+    /// Whether these values of the long run also solve the problem without a top. Continue them upwards with no orders, and let
+    /// U = c x + V. Then U(y + 1) - U(y) = G(y + 1) - G(y) + E (U(y + 1 - D) - U(y - D)), and G is convex. So if that is not negative at
+    /// the top, even with the steepest fall of U from y - D on, U never falls above the top, and no order past it can gain.
+    /// </summary>
+    public bool RisesPastTop(double[][] values)
+    {
+        double unitCost = prices.Unit(0) * forecast.Step;
+        double[][] falls = Rows(chain.States, width);
+        foreach ((double[] fall, double[] value) in falls.Zip(values))
+        {
+            for (int x = width - 2; x >= 0; x--) fall[x] = Math.Min(fall[x + 1], unitCost + value[x + 1] - value[x]);
+        }
+
+        long top = lowest + width - 1;
+        for (int group = 0; group < chain.Groups; group++)
+        {
+            StockLaw cover = forecast.Cover(0, chain.Mode(group));
+            double rise = (prices.Holding(0) * (cover.Surplus[top + 1] - cover.Surplus[top]))
+                + (prices.Shortage(0) * (cover.Shortage[top + 1] - cover.Shortage[top]));
+            Expect(0, group, falls, costs);
+            if ((rise * forecast.Step) + costs[Math.Max(0, width - chain.GroupSize)] < 0) return false;
+        }
+
+        return true;
+    }
+
     // α E V(t + 1, j, y - D): first over the next state, then over demand.
     private void Expect(int t, int group, double[][] values, double[] expected)
     {

@@ -1,7 +1,7 @@
 namespace Rotable.Analytics;
 
 /// <summary>
-/// The states of lost sales with a lead time L (Zipkin, "Old and New Methods for Lost-Sales Inventory Systems"): the stock on hand after
+/// The states of lost sales with a lead time L: the stock on hand after
 /// a delivery, and the L - 1 deliveries to come, which together are at most a top. Each such pipeline is a row, in dictionary order,
 /// and the row's stocks lie side by side.
 /// </summary>

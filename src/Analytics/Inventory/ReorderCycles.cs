@@ -1,99 +1,115 @@
+using System.Runtime.InteropServices;
+using Rotable.Models;
+
 namespace Rotable.Analytics;
 
 /// <summary>
 /// (s, S) rules in the long run, by renewal theory: between two orders the position is S - j for m(j) periods on average, and
-/// c(s, S) = (K + Σ m(j) G(S - j)) / Σ m(j), over j below S - s.
+/// c(s, S) = (K + Σ m(j) G(S - j)) / Σ m(j), over j below S - s. If sales are lost, s must not be negative.
 /// </summary>
 internal sealed class ReorderCycles(DemandForecast forecast, SolverBudget budget)
 {
-    /// <summary>What a term of such a sum costs, in multiplications.</summary>
-    public const double TermWork = 12;
+    /// <summary>What a term of such a sum costs, in multiplications, and what a sum costs besides.</summary>
+    public const double TermWork = 12, SumWork = 200;
 
+    private const int WidestGap = 5_000_000;
+
+    private readonly Inventory inventory = forecast.Inventory;
     private readonly StockLaw drain = forecast.Drain(0, 0), cover = forecast.Cover(0, 0), before = forecast.Cover(0, 0, -1);
     private readonly double fixedCost = forecast.Inventory.FixedCost[0];
     private readonly double holding = forecast.Inventory.HoldingCost[0] * forecast.Step;
-    private readonly double backlog = forecast.Inventory.BacklogCost[0] * forecast.Step;
-    private readonly List<double> visits = [], visitsBefore = [0];
+    private readonly double shortage = forecast.Inventory.ShortageCost[0] * forecast.Step;
 
-    /// <summary>Whether each order starts the same cycle anew, so that one (s, S) rule is also optimal among all policies.</summary>
+    // m(j), and the sums of m(i) and of i m(i) over i below j.
+    private readonly List<double> visits = [], visitsBefore = [0], depthsBefore = [0];
+
+    public DemandForecast Forecast => forecast;
+
+    public SolverBudget Budget => budget;
+
+    /// <summary>By position, the share of the demand of the period of delivery that is met from stock.</summary>
+    public StockCurve Filled => field ??= TabulateFilled();
+
+    /// <summary>Whether each order of an (s, S) rule starts the same cycle anew.</summary>
     public static bool Suit(InformationChain chain) =>
-        chain is { States: 1, Forecast: { Inventory: { IsSteady: true, LosesSales: false, OrderCapacity: null } } forecast }
-        && forecast.Drain(0, 0).Last > 0;
+        chain is { States: 1, Forecast: { Inventory: { IsSteady: true, OrderCapacity: null } inventory } forecast }
+        && inventory is not { LosesSales: true, LeadTime: > 0 } && forecast.Drain(0, 0).Last > 0;
+
+    /// <summary>G: the expected holding and shortage cost at a position.</summary>
+    public double PeriodCost(long level) => (holding * cover.Surplus[level]) + (shortage * cover.Shortage[level]);
+
+    /// <summary>The mean periods of a cycle with this gap S - s.</summary>
+    public double Length(long gap) => visitsBefore[Reach(gap)];
+
+    /// <summary>m(j), for j below a gap.</summary>
+    public ReadOnlySpan<double> Visits(long gap)
+    {
+        int count = Reach(gap);
+        return CollectionsMarshal.AsSpan(visits)[..count];
+    }
 
     /// <summary>The cost a period, without the unit cost.</summary>
-    public double Cost(long reorderAt, long orderUpTo)
-    {
-        int gap = Reach(orderUpTo - reorderAt);
-        double sum = fixedCost;
-        for (int j = 0; j < gap; j++) sum += visits[j] * PeriodCost(orderUpTo - j);
-        return sum / visitsBefore[gap];
-    }
+    public double Cost(long reorderAt, long orderUpTo) => (fixedCost / Length(orderUpTo - reorderAt))
+        + (holding * Mean(cover.Surplus, reorderAt, orderUpTo)) + (shortage * Mean(cover.Shortage, reorderAt, orderUpTo));
+
+    public double FillRate(long reorderAt, long orderUpTo) => Math.Clamp(Mean(Filled, reorderAt, orderUpTo), 0, 1);
 
     public OrderingCosts Evaluate(long reorderAt, long orderUpTo)
     {
+        double orders = 1 / Length(orderUpTo - reorderAt), fillRate = FillRate(reorderAt, orderUpTo);
+        double lacking = shortage * Mean(cover.Shortage, reorderAt, orderUpTo);
+        double bought = drain.Mean * forecast.Step * (inventory.LosesSales ? fillRate : 1);
+        return new ExpectedTotals(forecast).Costs with
+        {
+            Orders = orders,
+            FixedCost = fixedCost * orders,
+            UnitCost = inventory.UnitCost[0] * bought,
+            HoldingCost = holding * Mean(cover.Surplus, reorderAt, orderUpTo),
+            BacklogCost = inventory.LosesSales ? 0 : lacking,
+            LostSaleCost = inventory.LosesSales ? lacking : 0,
+            FillRate = forecast.KnowsFillRate && cover.Mean > before.Mean ? fillRate : null,
+        };
+    }
+
+    // A period's own demand is late by as much as it adds to the backlog.
+    private StockCurve TabulateFilled()
+    {
+        (long first, long last) = (Math.Min(before.First, cover.First), Math.Max(before.Last, cover.Last));
+        double own = cover.Mean - before.Mean;
+        double At(long level) => level <= first || own <= 0 ? 0 : 1 - ((cover.Shortage[level] - before.Shortage[level]) / own);
+        budget.Hold(last - first);
+        return new StockCurve(first - 1, [.. Enumerable.Range(-1, (int)(last - first) + 3).Select(i => At(first + i))]);
+    }
+
+    // Where the curve is straight, running sums stand for the terms, so a wide gap costs no more than a narrow one.
+    private double Mean(StockCurve curve, long reorderAt, long orderUpTo)
+    {
         int gap = Reach(orderUpTo - reorderAt);
-        var totals = new ExpectedTotals(forecast);
-        for (int j = 0; j < gap; j++) totals.Charge(0, orderUpTo - j, cover, before, visits[j] / visitsBefore[gap]);
-        double orders = 1 / visitsBefore[gap], bought = drain.Mean * forecast.Step;
-        return totals.Costs with { Orders = orders, FixedCost = fixedCost * orders, UnitCost = forecast.Inventory.UnitCost[0] * bought };
-    }
-
-    /// <summary>Zheng and Federgruen, "Finding Optimal (s, S) Policies Is About as Simple as Evaluating a Single Policy".</summary>
-    public (long ReorderAt, long OrderUpTo) Best()
-    {
-        long best = cover.Quantile(backlog / (backlog + holding)), low = best - 1;
-        while (IsBelow(PeriodCost(low), Cost(low, best))) low--;
-        double least = Cost(low, best);
-        for (long high = best + 1; PeriodCost(high) <= least; high++)
+        int start = (int)Math.Clamp(orderUpTo - curve.Last, 0, gap), end = (int)Math.Clamp(orderUpTo - curve.First, start, gap);
+        budget.Spend(SumWork + (TermWork * (end - start)));
+        double Straight(int from, int to, double slope)
         {
-            if (!IsBelow(Cost(low, high), least)) continue;
-            best = high;
-            while (low + 1 < best && Cost(low, best) <= PeriodCost(low + 1)) low++;
-            least = Cost(low, best);
+            double periods = visitsBefore[to] - visitsBefore[from], depth = depthsBefore[to] - depthsBefore[from] - (from * periods);
+            return (periods * curve[orderUpTo - from]) - (slope * depth);
         }
 
-        return (low, best);
+        double sum = Straight(0, start, curve[curve.Last] - curve[curve.Last - 1]);
+        for (int j = start; j < end; j++) sum += visits[j] * curve[orderUpTo - j];
+        return (sum + Straight(end, gap, curve[curve.First + 1] - curve[curve.First])) / visitsBefore[gap];
     }
 
-    /// <summary>
-    /// The cheapest levels at most <paramref name="widestGap"/> apart whose fill rate reaches a target. For one gap S - s the fill rate
-    /// rises with S and the cost is convex in it, and gaps are tried until holding alone costs too much.
-    /// </summary>
-    public (long ReorderAt, long OrderUpTo) Best(double target, long widestGap)
-    {
-        (long ReorderAt, long OrderUpTo) best = default;
-        double least = double.PositiveInfinity;
-        for (long gap = 1, high = cover.Last; gap <= widestGap && LeastHolding(gap, target) < least; gap++)
-        {
-            while (!Meets(high) || IsBelow(CostAt(high + 1), CostAt(high))) high++;
-            while (high > 0 && Meets(high - 1) && CostAt(high - 1) <= CostAt(high)) high--;
-            if (CostAt(high) is var cost && cost < least * (1 - 1e-12)) (best, least) = ((high - gap, high), cost);
-
-            double CostAt(long level) => Cost(level - gap, level);
-            bool Meets(long level) => !(Evaluate(level - gap, level).FillRate < target - LevelEvaluator.FillSlack);
-        }
-
-        return best;
-    }
-
-    private static bool IsBelow(double cost, double other) => cost < other * (1 - 1e-12);
-
-    private double PeriodCost(long level) => (holding * cover.Surplus[level]) + (backlog * cover.Shortage[level]);
-
-    // The position is above 0 for at least the target's share of periods, and within any w steps for at most M(w) / M(gap) of them.
-    private double LeastHolding(long gap, double target)
-    {
-        double cycle = visitsBefore[Reach(gap)], stock = 0;
-        for (int w = 0; visitsBefore[w] < target * cycle; w++)
-            stock += (cover.Surplus[w + 1] - cover.Surplus[w]) * (target - (visitsBefore[w] / cycle));
-        return holding * stock;
-    }
-
-    // Extends m(j) = (1(j = 0) + Σ P(D = d) m(j - d), over d from 1) / P(D > 0) to this gap, and counts a sum over it.
+    // Extends m(j) = (1(j = 0) + Σ P(D = d) m(j - d), over d from 1) / P(D > 0) to this gap.
     private int Reach(long gap)
     {
-        budget.Hold(gap, SolverBudget.MostCells / 10);
-        budget.Spend((TermWork * gap) + (4.0 * Math.Max(0, gap - visits.Count) * drain.Chances.Length));
+        if (gap <= visits.Count) return (int)gap;
+        if (gap > WidestGap)
+        {
+            throw new SolverException(
+                $"levels more than {Words.Number(WidestGap)} steps apart would have to be tried. Use a larger demand_step" +
+                (inventory.TargetFillRate is null ? "" : " or a higher target_fill_rate"));
+        }
+
+        budget.Spend(4.0 * (gap - visits.Count) * drain.Chances.Length);
         double moving = visits.Count > 0 ? 1 / visits[0] : drain.Chances.Skip(drain.First == 0 ? 1 : 0).Sum();
         for (int j = visits.Count; j < gap; j++)
         {
@@ -102,6 +118,7 @@ internal sealed class ReorderCycles(DemandForecast forecast, SolverBudget budget
                 sum += drain.Chances[d - drain.First] * visits[j - (int)d];
             visits.Add(sum / moving);
             visitsBefore.Add(visitsBefore[j] + visits[j]);
+            depthsBefore.Add(depthsBefore[j] + (j * visits[j]));
         }
 
         return (int)gap;

@@ -7,6 +7,12 @@ internal sealed class StockCurve(long first, double[] values)
 {
     public static StockCurve Zero { get; } = new(0, [0, 0]);
 
+    /// <summary>The lowest position in the table.</summary>
+    public long First => first;
+
+    /// <summary>The highest.</summary>
+    public long Last => first + values.Length - 1;
+
     public double this[long position]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,20 +22,33 @@ internal sealed class InventoryConclusion(Inventory inventory, IReadOnlySet<stri
             foreach (string sentence in AgainstTarget(result, target)) yield return sentence;
         }
 
-        string[] gaps = [.. result.Policies.Where(policy => !optimalNames.Contains(policy.Name))
-            .Select(policy => result.Row(policy.Name, CostRatio))
-            .Where(row => row?.TrustedValue is not null)
-            .OrderBy(row => row!.Value)
-            .Select(row => $"{row!.Policy} {About(row)}{Words.Percent(Math.Max(0, Math.Round(row.Value!.Value - 1, 9)))}")];
+        ResultRow[] ratios = [.. result.Policies.Where(policy => !optimalNames.Contains(policy.Name))
+            .Select(policy => result.Row(policy.Name, CostRatio)).OfType<ResultRow>()
+            .Where(row => row.TrustedValue is not null).OrderBy(row => row.Value)];
+        foreach (string sentence in Gaps(ratios)) yield return sentence;
+    }
+
+    /// <summary>How far these cost ratios are from 1, on either side.</summary>
+    public IEnumerable<string> Gaps(ResultRow[] ratios)
+    {
+        static double Gap(ResultRow row) => Math.Round(row.Value!.Value - 1, 9);
+        static string All(IEnumerable<ResultRow> rows) =>
+            Words.List(rows.Select(row => $"{row.Policy} {About(row)}{Words.Percent(Math.Abs(Gap(row)))}"), most: 6);
         string optimum = inventory.TargetFillRate is null ? "the optimum" : "the optimum without a target";
-        if (gaps.Length > 0) yield return $"Cost above {optimum}: {Words.List(gaps, most: 6)}.";
+        ResultRow[] above = [.. ratios.Where(row => Gap(row) >= 0)];
+        ILookup<bool, ResultRow> below =
+            ratios.Where(row => Gap(row) < 0).ToLookup(row => row.Exact is null && row.Value + row.HalfWidth >= 1);
+        if (below.Contains(false))
+            yield return $"Cost below {optimum}, which no policy's expected cost can be: {All(below[false])}.";
+        if (below.Contains(true)) yield return $"Cost below {optimum}, but within the error of the simulation: {All(below[true])}.";
+        if (above.Length > 0) yield return $"Cost above {optimum}: {All(above)}.";
     }
 
     private static string About(ResultRow row) => row.Exact is null ? "about " : "";
 
     // Null if the interval holds the target, or is not to be trusted.
     private static bool? Meets(ResultRow fill, double target) =>
-        fill.Exact is { } exact ? exact >= target - LevelEvaluator.FillSlack
+        fill.Exact is { } exact ? LevelEvaluator.Meets(exact, target)
         : fill.TrustedValue - fill.HalfWidth >= target ? true
         : fill.TrustedValue + fill.HalfWidth < target ? false
         : null;
@@ -44,7 +57,7 @@ internal sealed class InventoryConclusion(Inventory inventory, IReadOnlySet<stri
     {
         double orders = result.Value(optimal, Orders) ?? 0;
         string filled = result.Value(optimal, FillRate) is not { } rate ? ""
-            : inventory.LosesSales ? $" and {Words.Percent(1 - rate)} of demand lost"
+            : inventory.LosesSales ? $" and {Words.Percent(Math.Round(1 - rate, 9))} of demand lost"
             : $" and {Words.Percent(rate)} of demand met on time";
         if (!inventory.IsSteady)
         {

@@ -39,6 +39,8 @@ internal sealed class InventoryEvaluator
         {
             if (!listsOptimum && solver.Value.Work > CheapWork)
                 context.Notes.Add($"There is no cost_ratio: the optimum is slow to compute.{remedy}");
+            else if ((solver.Value.Doubt ?? Optimum.Doubt) is { } doubt)
+                context.Notes.Add($"There is no cost_ratio, because {(listsOptimum ? "no policy is proven optimal" : doubt)}.");
             else if (Optimum.Cost > Optimum.TruncationError)
                 leastCost = Optimum.Cost;
             else

@@ -90,7 +90,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
                 {
                     IOrderingPolicy policy = entry.Value.Make(evaluator, solved);
                     evaluator.Solve(solved, policy, () => entry.Value.Make(evaluator, solved), Own);
-                    if (policy is ISolvedOrdering { Optimum: not null }) optimal.Add(entry.Name);
+                    if (policy is ISolvedOrdering { Optimum.Doubt: null }) optimal.Add(entry.Name);
                 }
                 catch (SolverException error) when (!isOnlyOneLeft)
                 {
@@ -114,6 +114,7 @@ public sealed class InventoryScenario(Inventory inventory) : Scenario
         {
             var solver = OrderingSolver.For(DemandForecast.For(inventory, default));
             solver.Admit();
+            if (solver.Doubt is { } doubt) return $"A policy can be found, but not proven optimal: {doubt}.";
             return solver.States > 0
                 ? $"The dynamic program starts with {Words.Number(solver.States)} states."
                 : "The optimum is an (s, S) rule, which needs no dynamic program.";

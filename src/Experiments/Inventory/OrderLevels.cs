@@ -15,17 +15,19 @@ internal static class OrderLevels
         Inventory inventory = optimum.Forecast.Inventory;
         if (optimum.Program is var (states, lowest, highest))
         {
+            string error = $"the truncation error is below {Words.Number(optimum.TruncationError, 2)}";
             solved.Notes.Add(
                 $"Solved over {Words.Number(states)} states, with positions from {Words.Number(inventory.Grid.Amount(lowest))} " +
-                $"to {Words.Number(inventory.Grid.Amount(highest))}; " +
-                $"the truncation error is below {Words.Number(optimum.TruncationError, 2)}.");
+                $"to {Words.Number(inventory.Grid.Amount(highest))}{(optimum.Doubt is null ? $"; {error}" : "")}.");
         }
 
+        if (optimum.Doubt is { } doubt) solved.Notes.Add($"Its cost is exact, but may not be the least: {doubt}.");
         if (optimum.Table is { } table) DescribeLevels(table, solved);
         else DescribeQuantities(optimum.Pipeline!, solved);
         if (!inventory.IsSteady && Array.IndexOf(optimum.Forecast.Start, 1) is >= 0 and var mode)
             solved.Set(InventoryMetrics.FirstOrder, exact: inventory.Grid.Amount(optimum.FirstOrder(mode)));
         if (optimum.Parts.Orders == 0 && (inventory.IsSteady || inventory.LosesSales)) solved.Setting = "never orders";
+        if (optimum.Doubt is not null) solved.Setting += ", not proven optimal";
     }
 
     /// <summary>Adds the levels of the first period, in steps, if two describe it; and the mean demand, if periods are alike.</summary>

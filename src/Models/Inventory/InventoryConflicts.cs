@@ -45,6 +45,8 @@ internal static class InventoryConflicts
     {
         if (options is { BacklogCost: null, LostSaleCost: null, TargetFillRate: null })
             yield return ("backlogCost", "is missing; give it, a lost_sale_cost or a target_fill_rate");
+        if (options.TargetFillRate is > 0.999999999 and < 1)
+            yield return ("targetFillRate", "must be at most 0.999999999: closer to 1, rounding would decide whether it is met");
         if (options.LostSaleCost is null) yield break;
         if (options.BacklogCost is not null)
         {

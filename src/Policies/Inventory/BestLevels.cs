@@ -29,11 +29,18 @@ internal sealed class BestLevels(Inventory inventory, bool hasLots, long seed, C
     // A simulated candidate gets the periods of so many order cycles, within these limits.
     private const double CyclesPerCandidate = 5_000, LeastPeriods = 200_000, MostPeriods = 1_000_000;
 
+    // Every pair of levels is tried under lost sales if S is likely to stay below so many steps.
+    private const double MostLevelsScanned = 10_000;
+
+    // What a search by exact costs may spend on trying more levels than it must, and what an evaluation costs at least.
+    private const double SpareWork = 1e9, LeastWork = 1e5;
+
     private bool canEvaluate;
+    private (long Lowest, long Highest)? reach;
 
     public (ReorderPoint Policy, Levels Levels, LevelSearchKind Kind) Find()
     {
-        (Levels levels, LevelSearchKind kind) = OrNull(ByExactCosts) ?? BySimulation();
+        (Levels levels, LevelSearchKind kind) = ByCycles() ?? OrNull(ByExactCosts) ?? BySimulation();
         return (PolicyOf(levels), levels, kind);
     }
 
@@ -52,32 +59,60 @@ internal sealed class BestLevels(Inventory inventory, bool hasLots, long seed, C
     private (Levels, LevelSearchKind)? ByExactCosts()
     {
         var evaluator = new LevelEvaluator(inventory, inventory.Step, cancellation);
-        if (evaluator.Cycles is { } cycles) return (ByCycles(cycles), LevelSearchKind.Proven);
+        (long start, long demand) = (evaluator.Forecast.Known.Position, evaluator.Forecast.MostDemand(0));
+        if (!inventory.IsSteady) reach = (inventory.LosesSales ? 0 : Math.Min(0, start - demand), Math.Max(start, demand));
         Evaluate(evaluator, LevelSearch.Guess(inventory, hasLots));
         canEvaluate = true;
-        return evaluator.WorkSoFar * LevelSearch.Evaluations(inventory, hasLots) > MostExactWork
-            ? null
-            : (new LevelSearch(inventory, levels => Evaluate(evaluator, levels)).Best(hasLots), LevelSearchKind.Exact);
+        if (evaluator.WorkSoFar * LevelSearch.Evaluations(inventory, hasLots) > MostExactWork) return null;
+        var search = new LevelSearch(inventory, levels => Evaluate(evaluator, levels))
+        {
+            Reach = reach,
+            SpareEvaluations = (long)(SpareWork / (evaluator.WorkSoFar + LeastWork)),
+        };
+        return (search.Best(hasLots), LevelSearchKind.Exact);
     }
 
-    private Levels ByCycles(ReorderCycles cycles)
+    // Levels too far apart for this are too far apart for any other search, so its refusal is final.
+    private (Levels, LevelSearchKind)? ByCycles()
     {
-        double target = inventory.TargetFillRate ?? 0;
-        if (hasLots && inventory.BacklogCost[0] > 0 && cycles.Best() is var (low, high) && !(cycles.Evaluate(low, high).FillRate < target))
-            return new Levels(low, high);
-        (long reorderAt, long orderUpTo) = cycles.Best(target, widestGap: hasLots ? long.MaxValue : 1);
-        return new Levels(reorderAt, orderUpTo);
+        if (!inventory.IsSteady || inventory.Demand is MarkovDemand { Laws.Length: > 1 } or AutoregressiveDemand) return null;
+        double likelyLevel = (inventory.Scale.Lot + inventory.Scale.Mean) / inventory.Step;
+        if (inventory.LosesSales && hasLots && likelyLevel > MostLevelsScanned) return null;
+        if (CyclesOrNull() is not { } cycles) return null;
+
+        var search = new CycleSearch(cycles);
+        (double target, long widestGap) = (inventory.TargetFillRate ?? 0, hasLots ? long.MaxValue : 1);
+        bool weighsBacklogs = hasLots && !inventory.LosesSales && inventory.BacklogCost[0] > 0;
+        if (weighsBacklogs && search.Best() is var (low, high) && LevelEvaluator.Meets(cycles.FillRate(low, high), target))
+            return (new Levels(low, high), LevelSearchKind.Proven);
+        (long reorderAt, long orderUpTo) =
+            inventory.LosesSales ? search.BestWithLostSales(target, widestGap) : search.Best(target, widestGap);
+        return (new Levels(reorderAt, orderUpTo), LevelSearchKind.Proven);
+    }
+
+    private ReorderCycles? CyclesOrNull()
+    {
+        try
+        {
+            return new LevelEvaluator(inventory, inventory.Step, cancellation).Cycles;
+        }
+        catch (SolverException)
+        {
+            return null;
+        }
     }
 
     private (Levels, LevelSearchKind) BySimulation()
     {
         var paths = new SearchPaths(inventory, seed);
         int count = (int)Math.Clamp(CyclesPerCandidate * inventory.Scale.Cycle, LeastPeriods, MostPeriods) / paths.Length;
-        Levels found = new LevelSearch(inventory, levels =>
+        (double, double?) Simulate(Levels levels)
         {
             cancellation.ThrowIfCancellationRequested();
             return paths.Run(PolicyOf(levels), count);
-        }).Best(hasLots);
+        }
+
+        Levels found = new LevelSearch(inventory, Simulate) { Reach = reach }.Best(hasLots);
         return (canEvaluate ? OrNull(() => (Refined(found), LevelSearchKind.Simulated)) : null) ?? (found, LevelSearchKind.Simulated);
     }
 

@@ -17,11 +17,17 @@ internal readonly record struct Levels(long ReorderAt, long OrderUpTo)
 /// <param name="evaluate">The cost and the fill rate of some levels.</param>
 internal sealed class LevelSearch(Inventory inventory, Func<Levels, (double Cost, double? FillRate)> evaluate)
 {
-    private const int GapsScanned = 32, NeighboursTried = 4;
+    private const int GapsScanned = 32, NeighboursTried = 4, LevelsScanned = 8, EvaluationsAGap = 6;
 
     private readonly Dictionary<Levels, (double Shortfall, double Cost)> seen = [];
     private readonly Dictionary<long, Levels> bestByGap = [];
     private readonly long stride = Math.Max(1, Steps(inventory, inventory.Scale.LeadDeviation / 4));
+
+    /// <summary>Over a number of periods, the lowest position that demand can cause and the highest that it can use.</summary>
+    public (long Lowest, long Highest)? Reach { get; init; }
+
+    /// <summary>How many more levels it can afford to try, so that its scans are finer.</summary>
+    public long SpareEvaluations { get; init; }
 
     /// <summary>Levels from which to start: a standard deviation of safety stock, and an economic order.</summary>
     public static Levels Guess(Inventory inventory, bool hasLots)
@@ -33,7 +39,7 @@ internal sealed class LevelSearch(Inventory inventory, Func<Levels, (double Cost
 
     /// <summary>About how many levels a search evaluates.</summary>
     public static double Evaluations(Inventory inventory, bool hasLots) =>
-        hasLots ? 6 * Math.Min(WidestGap(inventory), GapsScanned + 12) : 10;
+        hasLots ? EvaluationsAGap * Math.Min(WidestGap(inventory), GapsScanned + 12) : 10;
 
     /// <param name="hasLots">False to try only base-stock rules, whose gap is one step.</param>
     public Levels Best(bool hasLots)
@@ -41,9 +47,10 @@ internal sealed class LevelSearch(Inventory inventory, Func<Levels, (double Cost
         Levels best = WithGapOf(Guess(inventory, hasLots: false));
         if (hasLots) best = OverGaps(best);
 
-        // Not stocking the item at all is a dip of its own when orders are dear.
+        // Keeping no stock is a dip of its own when orders are dear.
         var none = new Levels(-1, 0);
-        return IsBetter(best, none) ? best : none;
+        if (!IsBetter(best, none)) best = none;
+        return Reach is var (lowest, highest) ? OverReach(best, lowest, highest, hasLots) : best;
     }
 
     /// <summary>The best levels that are as far apart as these, searched for from them.</summary>
@@ -61,9 +68,37 @@ internal sealed class LevelSearch(Inventory inventory, Func<Levels, (double Cost
 
     private static long WidestGap(Inventory inventory) => 2 + Steps(inventory, (2.5 * inventory.Scale.Lot) + inventory.Scale.Mean);
 
+    // Over a number of periods, there is a dip for each count of orders, down to none, and the cost is flat between some. So a grid is
+    // laid over all levels that matter, starting with those that never order, and each level of its best pair is then moved in turn.
+    private Levels OverReach(Levels found, long lowest, long highest, bool hasLots)
+    {
+        double points = Math.Max(LevelsScanned, hasLots ? Math.Sqrt(2.0 * SpareEvaluations) : SpareEvaluations);
+        long spacing = (long)Math.Ceiling((highest - lowest + 1) / points);
+        var best = new Levels(lowest - 1, lowest);
+        for (long high = lowest; high <= highest; high += spacing)
+        {
+            for (long low = high - 1; low >= (hasLots ? lowest - 1 : high - 1); low -= spacing)
+            {
+                if (IsBetter(new Levels(low, high), best)) best = new Levels(low, high);
+            }
+        }
+
+        for (Levels centre = default; centre != best;)
+        {
+            centre = best;
+            best = Descend(best.ReorderAt, lowest - 1, spacing, low => new Levels(low, low + centre.Gap));
+            if (!hasLots) break;
+            (long reorderAt, long orderUpTo) = best;
+            orderUpTo = Descend(orderUpTo, reorderAt + 1, spacing, high => new Levels(reorderAt, high)).OrderUpTo;
+            best = Descend(orderUpTo - reorderAt, 1, spacing, gap => new Levels(orderUpTo - gap, orderUpTo));
+        }
+
+        return IsBetter(best, found) ? best : found;
+    }
+
     private Levels OverGaps(Levels baseStock)
     {
-        long widest = WidestGap(inventory), spacing = Math.Max(1, widest / GapsScanned);
+        long widest = WidestGap(inventory), spacing = Math.Max(1, widest / Math.Max(GapsScanned, SpareEvaluations / EvaluationsAGap));
         Levels best = baseStock, latest = baseStock;
         Levels WithGap(long gap) => latest = WithGapOf(latest with { OrderUpTo = latest.ReorderAt + gap });
         for (long gap = 1 + spacing; gap <= widest; gap += spacing)
@@ -114,7 +149,9 @@ internal sealed class LevelSearch(Inventory inventory, Func<Levels, (double Cost
     {
         if (seen.TryGetValue(levels, out (double, double) score)) return score;
         (double cost, double? fillRate) = evaluate(levels);
-        double shortfall = inventory.TargetFillRate - fillRate - LevelEvaluator.FillSlack ?? 0;
-        return seen[levels] = (Math.Max(0, Math.Ceiling(1e9 * shortfall)), cost);
+        double shortfall = (inventory.TargetFillRate, fillRate) is ({ } target, { } rate) && !LevelEvaluator.Meets(rate, target)
+            ? target - rate
+            : 0;
+        return seen[levels] = (Math.Ceiling(1e9 * shortfall), cost);
     }
 }

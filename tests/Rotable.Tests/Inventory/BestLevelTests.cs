@@ -38,6 +38,44 @@ public class BestLevelTests
     }
 
     [Fact]
+    public void A_narrow_dip_is_found_under_lost_sales()
+    {
+        // From a separate calculation, which tries every pair of levels. A lot of 61 lasts for three periods or for four.
+        PointResult point = Run.Agreeing(
+            Inventories.Steady, "backlog_cost=none", "lost_sale_cost=0", "target_fill_rate=0.9", "fixed_cost=100",
+            "demand={type: discrete, values: [19, 20, 21]}", "policies=[best-reorder-point]");
+        Assert.Equal(48.4176, point.Exact("best-reorder-point", "cost"), 1e-4);
+    }
+
+    [Fact]
+    public void Never_ordering_is_tried_when_demand_waits()
+    {
+        // Owing 4, 8 and 12 is cheaper than one order.
+        PointResult point = Run.Solved(Inventories.Plain, Best, "periods=3", "demand=4", "backlog_cost=1", "fixed_cost=50");
+        Assert.All(point.Policies, policy => Assert.Equal(24, point.Exact(policy.Name, "cost"), 1e-9));
+    }
+
+    [Fact]
+    public void Levels_that_are_far_apart_are_found()
+    {
+        // With planned backorders, the economic order quantity costs sqrt(2 K d h b / (h + b)).
+        PointResult point = Run.Solved(Inventories.Steady, "fixed_cost=1e9", "policies=[optimal-ordering, best-reorder-point]");
+        Assert.All(point.Policies, policy => Assert.Equal(1, point.Exact(policy.Name, "cost") / Math.Sqrt(2 * 1e9 * 4 * 0.9), 1e-6));
+
+        // A demand of 1 a period is met S times in a cycle of 1,000 S, which costs (K + S (S - 1) / 2) / 1,000 S: least at S = 6.
+        point = Run.Solved(Inventories.Steady, "demand=1", "backlog_cost=none", "target_fill_rate=0.001", "policies=[best-reorder-point]");
+        Assert.Equal((20 + 15) / 6000.0, point.Exact("best-reorder-point", "cost"), 1e-12);
+    }
+
+    [Fact]
+    public void Levels_too_far_apart_to_search_are_refused()
+    {
+        // Meeting one demand in a billion takes cycles of a billion periods.
+        Inventory inventory = Inventories.Read(Inventories.Steady, Best, "demand=1", "backlog_cost=none", "target_fill_rate=1e-9");
+        Assert.Contains("a higher target_fill_rate", Assert.Throws<SolverException>(() => ReorderPoint.Best(inventory)).Message);
+    }
+
+    [Fact]
     public void The_output_says_who_meets_the_target()
     {
         // Demand is 0, 1 or 2, so a level of 1 meets two thirds of it, and one of 2 meets all and holds 1.

@@ -40,6 +40,7 @@ public class InventoryInputTests
     [InlineData("demand.booked.1: must be a whole number", "demand={type: advance-orders, rates: [1], booked: [0.5]}")]
     [InlineData("demand.correlation: must be a number from -0.99 to 0.99", "demand={type: autoregressive, mean: 5, sd: 1, correlation: 1}")]
     [InlineData("target_fill_rate: must be a number above 0 and below 1", "target_fill_rate=95")]
+    [InlineData("target_fill_rate: must be at most 0.999999999", "target_fill_rate=0.9999999999999999")]
     [InlineData("cannot aim at target_fill_rate; list best-reorder-point", "target_fill_rate=0.9")]
     [InlineData("needs a backlog_cost", "target_fill_rate=0.9", "backlog_cost=none", "policies=[tuned-balancing]")]
     public void Keys_that_do_not_go_together_are_refused(string message, params string[] edits) =>

@@ -11,7 +11,7 @@ public class LongRunOrderingTests
     private const string Optimal = "optimal-ordering";
     private const string Markov = "demand={type: markov, states: [1, {type: poisson, mean: 6}], transitions: [[0.8, 0.2], [0.4, 0.6]]}";
 
-    // The test problems of Veinott and Wagner that Zheng and Federgruen solve.
+    // From a separate calculation, which tries every pair of levels.
     [Theory]
     [InlineData(21, 15, 65, 50.406)]
     [InlineData(22, 16, 68, 51.632)]
@@ -20,7 +20,7 @@ public class LongRunOrderingTests
     [InlineData(51, 43, 110, 71.611)]
     [InlineData(59, 51, 126, 76.679)]
     [InlineData(63, 54, 73, 78.287)]
-    public void Matches_the_published_levels_and_costs(int mean, double reorderAt, double orderUpTo, double cost)
+    public void Matches_separately_calculated_levels_and_costs(int mean, double reorderAt, double orderUpTo, double cost)
     {
         PointResult point = Run.Solved(Inventories.Steady, "fixed_cost=64", $"demand.mean={mean}");
         Assert.Equal(cost, point.Exact(Optimal, "cost"), 6e-4);

@@ -10,7 +10,7 @@ public class LostSalesTests
 {
     private const string Optimal = "optimal-ordering", BaseStock = "best-base-stock";
 
-    private const string Zipkin = """
+    private const string Poisson = """
         model: inventory
         periods: steady
         lead_time: 2
@@ -22,18 +22,18 @@ public class LostSalesTests
         run: {replications: 32, horizon: 2000}
         """;
 
-    // Zipkin, "Old and New Methods for Lost-Sales Inventory Systems": Poisson demand with a mean of 5.
+    // From a separate calculation, by value iteration on the stock and the deliveries to come.
     [Theory]
     [InlineData(4, 1, 4.04, 4.16)]
     [InlineData(4, 2, 4.40, 4.64)]
-    [InlineData(4, 3, 4.60, 4.975)] // Published as 4.98; a separate calculation gives 4.974996.
+    [InlineData(4, 3, 4.60, 4.975)]
     [InlineData(4, 4, 4.73, 5.20)]
     [InlineData(9, 2, 6.09, 6.32)]
     [InlineData(19, 3, 8.36, 8.60)]
     [InlineData(39, 1, 7.84, 7.86)]
-    public void Matches_the_published_costs(int price, int leadTime, double optimal, double baseStock)
+    public void Matches_separately_calculated_costs(int price, int leadTime, double optimal, double baseStock)
     {
-        PointResult point = Run.Solved(Zipkin, $"lost_sale_cost={price}", $"lead_time={leadTime}");
+        PointResult point = Run.Solved(Poisson, $"lost_sale_cost={price}", $"lead_time={leadTime}");
         Assert.Equal(optimal, point.Exact(Optimal, "cost"), 0.005);
         Assert.Equal(baseStock, point.Exact(BaseStock, "cost"), 0.005);
     }
@@ -41,7 +41,7 @@ public class LostSalesTests
     [Fact]
     public void Matches_a_separate_solution_and_lists_its_orders()
     {
-        PointResult point = Run.Agreeing(Zipkin);
+        PointResult point = Run.Agreeing(Poisson);
         Assert.Equal(4.395295135, point.Exact(Optimal, "cost"), 1e-7);
         ResultTable table = Assert.Single(point.Policies[0].Tables);
         Assert.Equal(["on_hand", "due_in_1", "order", "chance"], table.Columns);
@@ -59,7 +59,7 @@ public class LostSalesTests
     {
         // Demand is 0, 1 or 2. A stock of 1 leaves 1/3 and loses 1/3, and 2/3 is bought again.
         PointResult point =
-            Run.Agreeing(Zipkin, "lead_time=0", "lost_sale_cost=2", "unit_cost=0.5", "demand={type: discrete, values: [0, 1, 2]}");
+            Run.Agreeing(Poisson, "lead_time=0", "lost_sale_cost=2", "unit_cost=0.5", "demand={type: discrete, values: [0, 1, 2]}");
         Assert.Equal((1 + 2 + 1) / 3.0, point.Exact(Optimal, "cost"), 1e-9);
         Assert.Equal(1, point.Exact(Optimal, "order_up_to"));
     }
@@ -67,7 +67,7 @@ public class LostSalesTests
     [Fact]
     public void An_item_that_costs_more_than_losing_its_sale_is_not_stocked()
     {
-        PointResult point = Run.Agreeing(Zipkin, "unit_cost=4.5");
+        PointResult point = Run.Agreeing(Poisson, "unit_cost=4.5");
         Assert.All(point.Policies, policy => Assert.Equal(4 * 5, point.Exact(policy.Name, "cost"), 1e-9));
         Assert.Equal("never orders", point.Policies[0].Setting);
     }
@@ -76,41 +76,23 @@ public class LostSalesTests
     [InlineData("fixed_cost=0", "order_capacity=2", "demand=[0, 0, 0, 0, 0, 0, 9]")]
     [InlineData("fixed_cost=25", "demand=[1, 1, 0, 3, 0, 0, 8]")]
     [InlineData("fixed_cost=3", "holding_cost=0", "demand={type: discrete, values: [0, 2]}")]
-    public void The_top_is_raised_as_far_as_it_pays_to_order_ahead(params string[] edits)
+    public void The_top_is_as_high_as_it_pays_to_order_ahead(params string[] edits)
     {
         Inventory inventory = Inventories.Read(Inventories.Plain, ["lead_time=1", "backlog_cost=none", "lost_sale_cost=30", .. edits]);
         Assert.Equal(new InventoryTwin(inventory, 14).LeastCost, OrderingOptimum.Solve(inventory).Cost, 1e-9);
     }
 
     [Fact]
-    public void A_much_higher_top_finds_nothing_better_in_the_long_run()
-    {
-        var random = new Random(1);
-        string Any(params string[] choices) => random.GetItems(choices, 1)[0];
-        string[] laws =
-            ["{type: poisson, mean: 2}", "{type: discrete, values: [0, 5], weights: [3, 1]}", "{type: discrete, values: [2, 3]}"];
-        for (int i = 0; i < 20; i++)
-        {
-            Inventory inventory = Inventories.Read(
-                Zipkin, $"lead_time={Any("1", "2")}", $"fixed_cost={Any("0", "2", "9", "40")}", $"lost_sale_cost={Any("2", "9", "60")}",
-                $"order_capacity={Any("none", "none", "3")}", $"demand={Any(laws)}");
-            var optimum = OrderingOptimum.Solve(inventory);
-            var higher = new LostSalesProgram(optimum.Forecast, 2 * optimum.Program!.Value.Highest);
-            Assert.Equal(higher.Solve(default).Cost, optimum.Cost, 1e-8);
-        }
-    }
-
-    [Fact]
     public void A_long_lead_time_is_simulated()
     {
-        PointResult point = Run.Simulated(Zipkin, "lead_time=12");
+        PointResult point = Run.Simulated(Poisson, "lead_time=12");
         Assert.Contains("Use a shorter lead_time", point.Policies[0].Notes.Single());
         Assert.Contains(point.Policies[1].Notes, note => note.StartsWith("Found by a simulated search", StringComparison.Ordinal));
 
         // No level that is 3 away does better on the same demand.
         double level = point[BaseStock, "order_up_to"].Estimate!.Value;
-        var simulator = new InventorySimulator(Inventories.Read(Zipkin, "lead_time=12"));
-        double Cost(double at) => simulator.RunFor(ReorderPoint.BaseStock(Inventories.Read(Zipkin), at), default, 200_000).Cost;
+        var simulator = new InventorySimulator(Inventories.Read(Poisson, "lead_time=12"));
+        double Cost(double at) => simulator.RunFor(ReorderPoint.BaseStock(Inventories.Read(Poisson), at), default, 200_000).Cost;
         Assert.True(Cost(level) < Math.Min(Cost(level - 3), Cost(level + 3)));
     }
 
