@@ -33,7 +33,7 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
     {
         var fit = Fit.Of(files, reading, options, cancellation);
         if (fit.Log is { } log) new Backtest(fit, options, cancellation).Run(log);
-        if (fit.Report.Caution is { } caution) fit.Body.Insert("replay", "caution", caution);
+        if ($"{fit.Report.PatienceDoubt} {fit.Report.Caution}".Trim() is [_, ..] caution) fit.Body.Insert("replay", "caution", caution);
         return fit;
     }
 
@@ -49,9 +49,10 @@ internal sealed class Backtest(Fit fit, FitOptions options, CancellationToken ca
     private void Run(Log log)
     {
         report.Figures["backtest"] = null;
-        if (log.Count < LeastRequests)
+        if (log.Count < LeastRequests || report.LacksPatience)
         {
-            report.Say(Topic, $"None: it takes {LeastRequests} requests.");
+            report.Say(Topic,
+                report.LacksPatience ? "None, since the patience is not known." : $"None: it takes {LeastRequests} requests.");
             return;
         }
 

@@ -32,7 +32,7 @@ internal sealed class TrustVerdict(FitReport report, bool isEstimated)
         bool clusters = (bool?)report.Figures["stays_cluster"] == true, isClose = tests.Count > 0 && !tests.Exists(test => test.At.IsFar);
         Test? miss = tests.Find(test => test.At.IsFar && (test.At.IsBeyondChance || (clusters && test.At.ReplayLosesMore)));
         string[] causes = miss is null ? [] : [.. Causes(miss)];
-        figures["trusted"] = miss is not null ? false : isClose && !isEstimated ? true : null;
+        figures["trusted"] = miss is not null ? false : isClose && !isEstimated && report.PatienceDoubt is null ? true : null;
         figures["causes"] = FitReport.List(causes.Select(cause => (JsonNode?)cause));
         if (miss is not null)
         {
@@ -44,9 +44,11 @@ internal sealed class TrustVerdict(FitReport report, bool isEstimated)
 
         report.Say(Backtest.Topic,
             isEstimated ? "These replays include the uses that were estimated, so they cannot confirm the model."
+            : report.PatienceDoubt is not null ? "Model and replay share a patience that is in doubt, so these cannot confirm the model."
             : isClose ? $"Model and replay agree within a factor of {Words.Number(SizeLosses.Tolerance)}, on customers such as the log has."
             : $"{WhyUnknown()}; check any size on a replay.");
-        if (last is { DiffersFromLog: true, Logged: { } logged } && report.Caution is null) DoubtQueue(last.Observed, logged);
+        if (last is { DiffersFromLog: true, Logged: { } logged } && (report.Caution ?? report.PatienceDoubt) is null)
+            DoubtQueue(last.Observed, logged);
         if (last is not { HasHiddenLosses: true, Observed: var at } || (bool?)report.Figures["units_are_peak"] != true) return;
         string warning =
             $"The log never has more than {Words.Count(at.Size, report.Figures["needs"] is null ? "use" : "busy unit")} at once, " +

@@ -28,6 +28,7 @@ internal sealed class WaitColumn
         HoldsMoments = AreMoments(gap);
         if (HoldsMoments) TakeMoments(gap);
         else TakeLengths(length);
+        LengthStep = Math.Max(length.Grain, Rounding);
     }
 
     /// <summary>Whether the start is when the customer asked, and not when the use began.</summary>
@@ -43,6 +44,9 @@ internal sealed class WaitColumn
 
     /// <summary>The ticks by which a length may be off for having had the wait taken from it.</summary>
     public long Rounding { get; private set; }
+
+    /// <summary>The ticks to which the lengths of uses are known.</summary>
+    public long LengthStep { get; }
 
     /// <summary>What the start was taken for, and why; null if the user said, or if it is a guess, which is a warning.</summary>
     public string? Inference { get; private set; }

@@ -18,6 +18,12 @@ internal sealed class FitReport
     /// <summary>The warning that a run of the model should repeat, since only a replay answers its questions well.</summary>
     public string? Caution { get; set; }
 
+    /// <summary>Why the log may not show who gave up, or when. A run repeats it, and no backtest lifts it.</summary>
+    public string? PatienceDoubt { get; set; }
+
+    /// <summary>Whether the log has no wait for most who gave up, so that the model's queue is not the log's.</summary>
+    public bool LacksPatience { get; set; }
+
     /// <summary>What the log calls each of the model's classes or stations.</summary>
     public IReadOnlyList<string> LoggedNames { get; set; } = [];
 

@@ -43,6 +43,7 @@ internal sealed class Occupancy
         Peak = MostBusy(starts, ends, overlap: 0);
         if (log.Waits is not null && Peak > 1) Peak = Math.Max(1, MostBusy(starts, ends, Rounding()));
         if (units is { } size) known = (starts, ends, size);
+        QueueHeads? queue = log.Waits is null || log.Needs is null ? null : new QueueHeads(log);
         for (int i = 0; (log.Fates is not null || log.Waits is not null) && i < log.Count; i++)
         {
             if (log.FateOf(i) != Fate.Unserved && log.WaitOf(i) == 0) continue;
@@ -50,7 +51,8 @@ internal sealed class Occupancy
             // Halfway through a wait, rounded times cannot make it seem that a unit was free.
             long moment = log.Starts[i] + (log.WaitOf(i) / 2);
             Denied++;
-            if (starts.UnitsBy(moment) - ends.UnitsBy(moment) + log.NeedsOf(i) <= (units ?? Peak)) DeniedWithUnitFree++;
+            int needed = Math.Max(log.NeedsOf(i), queue?.NeedsAt(moment) ?? 0);
+            if (starts.UnitsBy(moment) - ends.UnitsBy(moment) + needed <= (units ?? Peak)) DeniedWithUnitFree++;
         }
     }
 
@@ -66,7 +68,7 @@ internal sealed class Occupancy
     /// <summary>The requests that were lost, or had to wait.</summary>
     public int Denied { get; }
 
-    /// <summary>Those of them for which enough units were idle.</summary>
+    /// <summary>Those of them for which enough units were idle, and also enough for the first in the queue.</summary>
     public int DeniedWithUnitFree { get; }
 
     /// <summary>The ticks of each slot in which fewer units were free than a request needs; none if the size is not known.</summary>

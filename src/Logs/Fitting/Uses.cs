@@ -97,9 +97,6 @@ internal sealed class Uses
         }
 
         foreach (string sentence in LogRepair.Sentences(log)) report.Say("Rows", sentence);
-        if (log.Lost.Advice(log.Count + log.RowsUnusable) is { } advice) report.Warnings.Add(advice);
-        if (log.Options.Unserved.Length > 0 && log.CountOf(Fate.Unserved) == 0)
-            report.Warnings.Add($"No row that is used meets {log.Options.Spell("unserved")} ({string.Join(", ", log.Options.Unserved)}).");
         if (log.Censoring.NotEnded > log.Count / 2)
             report.Warnings.Add("Most uses have not ended, so their mean length is a rough guess.");
     }

@@ -14,6 +14,9 @@ internal sealed class KaplanMeier
     /// <summary>Those who were served at once never met the choice, and are not among them.</summary>
     public Histogram Served { get; } = new();
 
+    /// <summary>Those who gave up after a wait that is not known. They are in no other count.</summary>
+    public int Untimed { get; private set; }
+
     public int Count => GaveUp.Count + Served.Count;
 
     /// <summary>One for each wait after which some gave up. Nothing may be added after this is read.</summary>
@@ -41,7 +44,8 @@ internal sealed class KaplanMeier
 
     public void Add(long wait, bool gaveUp)
     {
-        if (gaveUp) GaveUp.Add(wait);
+        if (wait == Log.Unknown) Untimed++;
+        else if (gaveUp) GaveUp.Add(wait);
         else if (wait > 0) Served.Add(wait);
     }
 

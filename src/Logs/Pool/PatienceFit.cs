@@ -20,11 +20,11 @@ internal sealed class PatienceFit
     private readonly TimeUnit unit;
     private readonly PatienceFamily? best;
     private readonly KaplanMeier.Step[] shown;
-    private readonly bool isParametric;
+    private readonly bool isParametric, maySkipLeavers;
 
-    public PatienceFit(KaplanMeier waits, TimeUnit unit, LawChoice choice)
+    public PatienceFit(KaplanMeier waits, TimeUnit unit, LawChoice choice, bool maySkipLeavers = false)
     {
-        (Waits, this.unit) = (waits, unit);
+        (Waits, this.unit, this.maySkipLeavers) = (waits, unit, maySkipLeavers);
         double horizon = waits.Horizon;
         shown = [.. waits.Steps.Where(step => step.Wait <= horizon)];
         if (IsForever || waits.Longest == 0) return;
@@ -40,11 +40,16 @@ internal sealed class PatienceFit
 
     public bool IsForever => Waits.GaveUp.Count == 0;
 
+    /// <summary>Whether it is forever only because nothing says when customers gave up.</summary>
+    public bool IsUnknown => IsForever && Waits.Untimed > 0;
+
     /// <summary>Whether all who found no unit left at once.</summary>
     public bool IsZero => !IsForever && best is null;
 
     /// <summary>The choice and how well it fits, in words.</summary>
-    public string Description => IsForever ? "forever, since nobody gave up"
+    public string Description => IsUnknown
+        ? $"cannot be told, since the log has no wait for the {Words.Number(Waits.Untimed)} who gave up; 'forever' stands in for it"
+        : IsForever ? $"forever, since nobody {(maySkipLeavers ? "is known to have given" : "gave")} up"
         : best is null ? "none, since all who found no unit left at once"
         : isParametric ? $"{best.Name}{(shown.Length > 0 ? $", within {Distance(best)} of the Kaplan-Meier curve" : "")}"
         : $"the Kaplan-Meier curve{(Unseen > 0 ? " with an exponential tail" : "")}; the best family, {best.Name}, is up to " +
@@ -56,7 +61,7 @@ internal sealed class PatienceFit
     /// <summary>How far the waits show the law, and what is assumed beyond.</summary>
     public string Reach()
     {
-        if (IsZero) return "";
+        if (IsZero || IsUnknown) return "";
         if (Waits.Count == 0) return " Nobody waited either, so the log says nothing of it.";
         string seen = $"{TimeUnit.Say(Waits.Horizon)}, which {Words.Count(Waits.Reaching, "customer")} reached";
         if (IsForever) return $" The log shows that for waits up to {seen}; the longest was {TimeUnit.Say(Waits.Longest)}.";

@@ -28,15 +28,17 @@ internal sealed class WaitFit
 
         var all = new KaplanMeier();
         KaplanMeier[] own = [.. classes.Select(_ => new KaplanMeier())];
-        foreach (int record in Logged.Where(record => log.Waits![record] != Log.Unknown))
+        foreach (int record in Logged)
         {
             all.Add(log.Waits![record], IsLost(record));
             own[groups.Of(record)].Add(log.Waits[record], IsLost(record));
         }
 
-        common = new PatienceFit(all, unit, options.Distribution);
+        bool maySkipLeavers = log.Lost.MayHaveLeft > 0 || log.ShortLengths.IsDoubtful;
+        PatienceFit Fitted(KaplanMeier waits) => new(waits, unit, options.Distribution, maySkipLeavers);
+        common = Fitted(all);
         foreach ((ClassFit one, KaplanMeier waits) in classes.Zip(own))
-            one.Patience = classes.Length > 1 && Differs(waits, all) ? new PatienceFit(waits, unit, options.Distribution) : common;
+            one.Patience = classes.Length > 1 && Differs(waits, all) ? Fitted(waits) : common;
     }
 
     /// <summary>Whether anyone in the model waits.</summary>
@@ -54,6 +56,7 @@ internal sealed class WaitFit
         int requests = Logged.Count(), waited = Logged.Count(record => log.WaitOf(record) > 0);
         int atOnce = Logged.Count(record => IsLost(record) && log.Waits![record] == 0), gaveUp = common.Waits.GaveUp.Count - atOnce;
         double total = Logged.Sum(record => (double)log.WaitOf(record));
+        int untimed = common.Waits.Untimed, timed = requests - untimed;
         double level = (double)Logged.Count(record => !IsLost(record) && log.WaitOf(record) <= target) / requests;
         report.Figures["waits"] = new JsonObject
         {
@@ -62,13 +65,14 @@ internal sealed class WaitFit
             ["gave_up"] = gaveUp,
             ["left_at_once"] = atOnce,
             ["time_waited"] = FitReport.Figure(total / unit.Ticks),
-            ["mean_wait"] = FitReport.Figure(total / unit.Ticks / requests),
+            ["mean_wait"] = FitReport.Figure(total / unit.Ticks / timed),
             ["wait_target"] = FitReport.Figure((double)target / unit.Ticks),
             ["service_level"] = FitReport.Figure(level),
         };
         report.Say("Waits",
             $"Of {Words.Count(requests, "request")}, {Words.Number(waited)} waited, and {Words.Number(gaveUp)} of those gave " +
-            $"up. The mean wait of all was {TimeUnit.Say(total / requests)}, and {Words.Percent(level)} were served within " +
+            "up. " + (untimed == 0 ? "The mean wait of all" : $"Another {Words.Number(untimed)} left after an unknown wait. The mean " +
+            "of the known waits") + $" was {TimeUnit.Say(total / timed)}, and {Words.Percent(level)} were served within " +
             $"{TimeUnit.Say(target)}." + (isTargetGiven ? "" : " That target is about a tenth of a use; give yours with --wait-target."));
         if (atOnce > 0 && HasQueue)
         {
@@ -79,6 +83,7 @@ internal sealed class WaitFit
         }
 
         ReportPatience(report, classes);
+        DoubtPatience(report);
     }
 
     // The log-rank test, with the number who gave up taken as a Poisson count; or enough of them to do without the others.
@@ -91,6 +96,26 @@ internal sealed class WaitFit
     }
 
     private bool IsLost(int record) => log.FateOf(record) == Fate.Unserved;
+
+    private void DoubtPatience(FitReport report)
+    {
+        const double SlightOfLeavers = 0.1, SlightOfRequests = 0.02, Negligible = 0.002;
+        (int untimed, int timed, int skipped) = (common.Waits.Untimed, common.Waits.GaveUp.Count, log.Lost.MayHaveLeft);
+        if (untimed > Math.Max(SlightOfLeavers * timed, Negligible * log.Count))
+        {
+            report.Warnings.Add(report.PatienceDoubt =
+                $"Patience cannot be told: {Words.Quote(log.Columns.Heading(Role.Wait))} gives no wait for {Words.Number(untimed)} " +
+                $"of the {Words.Count(untimed + timed, "customer")} who gave up. The model's customers " +
+                $"{(common.IsForever ? "never give up" : "have the patience of the rest")}, so its waits and sizes may be far from " +
+                "the pool's. Log when they left, or put a 'patience' of your own in the file.");
+            report.LacksPatience = untimed > Math.Max(timed, SlightOfRequests * log.Count);
+        }
+        else if (skipped > Math.Max(SlightOfLeavers * timed, SlightOfRequests * log.Count))
+        {
+            report.PatienceDoubt = $"The fit skipped {Words.Count(skipped, "row")} of customers who may have given up. If they did, " +
+                "the model's rate is too low and its patience too long.";
+        }
+    }
 
     private void ReportPatience(FitReport report, ClassFit[] classes)
     {

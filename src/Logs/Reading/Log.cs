@@ -17,7 +17,7 @@ internal enum Fate : byte
 internal sealed record LogFile(string Path, ColumnChoice Columns, string Format, int Rows, DateOrder? DateOrder);
 
 /// <summary>The usable rows of one or more files, by column; a column that the log lacks is null. Times are in ticks.</summary>
-internal sealed class Log(LogOptions options, ColumnChoice columns)
+internal sealed class Log(LogOptions options, ColumnChoice columns, NoUse noUse = NoUse.Zero)
 {
     /// <summary>A length or a destination that <see cref="LogRepair"/> has yet to fill in, or a time that the row does not give.</summary>
     public const int Unknown = -1;
@@ -53,6 +53,8 @@ internal sealed class Log(LogOptions options, ColumnChoice columns)
     public int Estimated { get; private set; }
 
     public LostRequests Lost { get; } = new(options);
+
+    public ShortLengths ShortLengths { get; } = new(noUse);
 
     public int RowsRead => Files.Sum(file => file.Rows);
 

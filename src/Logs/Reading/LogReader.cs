@@ -13,10 +13,11 @@ internal static class LogReader
             [.. paths.SelectMany(path => InFile(path, () => TableSource.Alike(path, wanted)), (path, source) => new Part(path, source))];
         RefuseRepeats(paths);
 
-        // Swapped days and months show only in all the dates together, so such a log is read twice.
-        Log log = ReadParts(parts, options, cancellation);
+        // Swapped days and months show only in all the dates together, and what a length of 0 means only in all the lengths.
+        Log log = ReadParts(parts, options, NoUse.Zero, cancellation);
         foreach (Part part in parts) part.Repairs = part.Orders.Verdict();
-        if (parts.Any(part => part.Repairs != SwappedDates.None)) log = ReadParts(parts, options, cancellation);
+        if (parts.Any(part => part.Repairs != SwappedDates.None)) log = ReadParts(parts, options, NoUse.Zero, cancellation);
+        if (log.ShortLengths.Verdict is not NoUse.Zero and var noUse) log = ReadParts(parts, options, noUse, cancellation);
 
         foreach (Part part in parts) In(part, () => Conclude(part, log));
         log.Files.AddRange(parts.GroupBy(part => part.Path, (_, same) => AsOneFile([.. same])));
@@ -34,7 +35,7 @@ internal static class LogReader
         return TableOptions.Of(IsWanted, options.Sheet, options.Encoding, key => options.Spell(key));
     }
 
-    private static Log ReadParts(Part[] parts, LogOptions options, CancellationToken cancellation)
+    private static Log ReadParts(Part[] parts, LogOptions options, NoUse noUse, CancellationToken cancellation)
     {
         foreach (Part part in parts) part.Choice = In(part, () => new ColumnChoice(part.Source, options));
         if (Array.Find(parts, part => part.Choice.ByContents.Contains(Role.Cancelled)) is { } telling)
@@ -42,7 +43,7 @@ internal static class LogReader
             foreach (Part part in parts) part.Choice.ShareStatus(telling.Choice);
         }
 
-        var log = new Log(options, parts[0].Choice);
+        var log = new Log(options, parts[0].Choice, noUse);
         foreach (Part part in parts)
         {
             In(part, () =>

@@ -41,29 +41,43 @@ internal static class LogRepair
                 "longer.";
         }
 
+        if (!log.ShortLengths.IsDoubtful && log.ShortLengths.Sentence(log.Options) is { } rounded) yield return rounded;
         if (log.CountOf(Fate.Unserved) is not (> 0 and var lost)) yield break;
         string[] signs = [.. log.Lost.Recognised.Select(status => Words.Quote($"{status}"))];
         if (log.Lost.HasInferred) signs = ["a wait", .. signs];
+        string listed = Words.List(signs, log.Lost.HasInferred ? "or" : "and", most: 5);
         string recognised = signs.Length == 0 ? ""
-            : $" They are the rows with {Words.List(signs, log.Lost.HasInferred ? "or" : "and", most: 5)} and no length; " +
-                $"{log.Options.Spell("unserved", LogOptions.None)} leaves them out.";
+            : log.Lost.HasOverruled ? $" They are the rows with {listed} and no use; a length beside such a status is not taken for one. " +
+                $"{log.Options.Spell("unserved", LogOptions.None)} goes by the lengths alone."
+            : $" They are the rows with {listed} and no length; {log.Options.Spell("unserved", LogOptions.None)} leaves them out.";
         int requests = log.Count - log.Estimated;
         yield return $"Of {Words.Count(requests, "request")}, {Words.Number(lost)} ({Words.Percent((double)lost / requests)}) were not " +
             $"served. They count as demand, with lengths like those of the others.{recognised}";
     }
 
-    /// <summary>Warnings that customers who gave up may be missing from the records.</summary>
+    /// <summary>Warnings that customers who were lost or gave up may be missing from the records, or count as served.</summary>
     public static IEnumerable<string> Doubts(Log log)
     {
         // Fewer than this share of those who are known to have given up change little.
         const double Slight = 0.1;
+        if (log.Lost.Advice(log.Count + log.RowsUnusable) is { } advice) yield return advice;
+        foreach (string contradiction in log.Lost.Contradictions()) yield return contradiction;
+        if (log.Options.Unserved.Length > 0 && log.CountOf(Fate.Unserved) == 0)
+            yield return $"No row that is used meets {log.Options.Spell("unserved")} ({string.Join(", ", log.Options.Unserved)}).";
         if (log.Waits is null) yield break;
+        if (log.ShortLengths.IsDoubtful && log.ShortLengths.Sentence(log.Options) is { } rounded) yield return rounded;
         double few = Slight * log.CountOf(Fate.Unserved);
         const string Effect = "If they gave up, the rate is too low and the patience too long";
         if (log.Lost.WaitedWithoutStart > few)
         {
             yield return $"Skipped with a wait and no start: {Words.Count(log.Lost.WaitedWithoutStart, "row")}. {Effect}; " +
                 $"name the column of arrivals with {log.Options.Spell(Role.Start)}.";
+        }
+
+        if (log.Lost.NeverStarted is var (rows, heading) && rows > few)
+        {
+            yield return $"Skipped with an arrival and nothing under {Words.Quote(heading)}: {Words.Count(rows, "row")}. {Effect}; " +
+                $"mark them with {log.Options.Spell("unserved", Shell.Quote($"{heading}="))}.";
         }
 
         if (log.Lost.WaitedAndSkipped > few)

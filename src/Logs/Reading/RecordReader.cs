@@ -15,6 +15,7 @@ internal sealed partial class RecordReader(IRows row, string? fileName, ColumnCh
     private readonly Role endRole = choice[Role.End] is null ? Role.Duration : Role.End;
     private readonly WaitColumn? waits = choice.Waits;
     private readonly Func<IRows, bool, bool> isLost = log.Lost.For(choice.Source);
+    private readonly Action<IRows> seeUse = log.Lost.WatchUses(choice.Source);
     private readonly Func<IRows, bool> neverRan = log.Lost.NeverRan(choice.Source);
 
     // A booking states how long it is for. The length beside any other lost request is the time until it gave up.
@@ -37,7 +38,7 @@ internal sealed partial class RecordReader(IRows row, string? fileName, ColumnCh
             Skip.NoQuantity => Role.Quantity,
             Skip.NoNeeds => Role.Needs,
             _ => null,
-        }));
+        }) + (reason == Skip.NoStartOfUse ? $": nothing under {Words.Quote(UseHeading)}" : ""));
         return true;
     }
 
@@ -56,17 +57,12 @@ internal sealed partial class RecordReader(IRows row, string? fileName, ColumnCh
             : values.IsMissing(endRole) || PlaceholderEnds.IsZero(values.Text(endRole));
         if (isOpen) length = null;
         log.Censoring.See(start + Math.Max(0, length ?? 0));
+        if (timing.HasStarted && length is { } stated) SeeLength(timing, stated);
         if (IsOutside(timing.Arrival)) return Outside(timing, isOpen ? null : start + (length ?? 0));
 
         Fate fate = IsLost(timing, length) ? Fate.Unserved : BookingFate();
         bool isKnown = length > 0 && (fate != Fate.Unserved || lostStateLengths);
-        if (!isKnown && fate != Fate.Unserved && !(isOpen && fate == Fate.Served))
-        {
-            if (timing.Waited > 0) log.Lost.WaitedAndSkipped++;
-            return !timing.HasStarted ? Skip.NoStart
-                : isOpen ? Skip.NoEnd
-                : length switch { null => Skip.UnreadableEnd, 0 => Skip.ZeroLength, _ => Skip.NegativeLength };
-        }
+        if (!isKnown && fate != Fate.Unserved && !(isOpen && fate == Fate.Served)) return WithoutUse(timing, length, isOpen);
 
         if (kind == LogKind.Network)
         {
@@ -77,17 +73,9 @@ internal sealed partial class RecordReader(IRows row, string? fileName, ColumnCh
         if (Copies() is not { } copies) return Skip.NoQuantity;
         if (Needs() is not { } needs) return Skip.NoNeeds;
         if (isOpen && fate == Fate.Served) log.Censoring.AddOpen(start, fileName, row.Line);
+        if (isKnown && fate == Fate.Served) seeUse(row);
         AddUses(timing, isKnown ? length!.Value : Log.Unknown, fate, copies, needs);
         return null;
-    }
-
-    // One who waited and then had no use gave up. A length that is only missing may be that of a use under way.
-    private bool IsLost(Timing timing, long? length)
-    {
-        if (waits is null || !(timing.Waited > 0)) return isLost(row, length > 0);
-        if (isLost(row, length > waits.Rounding)) return true;
-        bool hadNoUse = length is { } known ? Math.Abs(known) < Math.Max(1, waits.Rounding) : neverRan(row);
-        return log.Lost.InfersGivingUp(hadNoUse);
     }
 
     // A day on which nothing was sold is an observation; a booking of no units is not.
