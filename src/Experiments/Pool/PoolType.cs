@@ -64,7 +64,7 @@ internal sealed class PoolType : ModelType
         Replay<LoggedRequest>? replay =
             file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;
         int? places = pool is not null ? Policies.TrunkReservation.Most(pool)
-            : classes.All(each => each?.Waits == false) ? (int?)resources.InService?.Values.Max()
+            : !items.Any(WaitingKeys.HasPatience) ? (int?)resources.InService?.Values.Max()
             : null;
         var draft = new PoolDraft(pool, places, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null)
         {

@@ -31,6 +31,9 @@ internal static class WaitingKeys
 
     public static IReadOnlyList<Key> OfClass { get; } = [PatienceKey, Priority, Cost];
 
+    /// <summary>Whether a class may wait, even if it could not be read.</summary>
+    public static bool HasPatience(Field item) => item.AsEntries.Any(entry => Spelling.Same(entry.Key, PatienceKey.Name));
+
     public static Func<CustomerClass, CustomerClass> ReadClass(Section map)
     {
         (Patience patience, int priority, double cost) = (map.Read(PatienceKey) ?? Patience.None, map.Read(Priority), map.Read(Cost));

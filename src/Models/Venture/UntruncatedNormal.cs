@@ -5,7 +5,7 @@ namespace Rotable.Models;
 /// <summary>
 /// The textbook newsvendor's normal demand, which may be negative and then counts against revenue. Only a venture can have it.
 /// </summary>
-internal sealed class UntruncatedNormal(double mean, double sd) : Distribution
+internal class UntruncatedNormal(double mean, double sd) : Distribution
 {
     public override double Mean { get; } = Require.Positive(mean);
 

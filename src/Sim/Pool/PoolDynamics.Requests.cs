@@ -65,7 +65,8 @@ internal abstract partial class PoolDynamics
         int j = ledger.Index;
         if (line is not null) ClaimForThoseAhead(ledger.Customers.Priority);
         int free = resources!.FirstFree(j, ownUnits, start, end), option = Math.Max(0, free);
-        bool mustWait = free < 0 && line?.HasPlaceFor(j) == true;
+        // A logged request that is larger than the pool would hold up all behind it for ever.
+        bool mustWait = free < 0 && line?.HasPlaceFor(j) == true && ownUnits <= Math.Max(1, mostUnits);
         return new PoolRequest(j, asked.Lead, asked.Duration, resources.Peak(j, option), free >= 0 || mustWait)
         {
             Fee = asked.Fee,

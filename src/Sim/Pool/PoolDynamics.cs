@@ -16,6 +16,7 @@ internal abstract partial class PoolDynamics : Dynamics
     private readonly BookingCalendar? bookings;
     private readonly ResourceUse? resources;
     private readonly bool isUncapacitated;
+    private readonly int mostUnits;
 
     // Bookings that will be dropped, and all those of a pool with needs.
     private readonly Slots<Holding> holdings = new();
@@ -32,7 +33,7 @@ internal abstract partial class PoolDynamics : Dynamics
 
     protected PoolDynamics(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key, PoolParts parts)
     {
-        (this.policy, isUncapacitated) = (policy, parts.IsUncapacitated);
+        (this.policy, isUncapacitated, mostUnits) = (policy, parts.IsUncapacitated, pool.Units);
         Timeline = new Timeline(clock, span, this);
         State = new PoolState(pool.Units, pool.Classes.Length, Timeline);
         Ledgers = [.. pool.Classes.Select((each, index) => new ClassLedger(each, index) { Waits = pool.HasQueue ? new() : null })];

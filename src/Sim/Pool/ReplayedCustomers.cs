@@ -81,7 +81,8 @@ internal sealed class ReplayedCustomers : PoolDynamics
     private long DeadlineOf(in LoggedRequest request, Patience patience)
     {
         if (patience == Patience.None || (patience.Law is null && !request.GaveUp)) return TimeScale.Never;
-        double share = request.GaveUp ? 0 : (1 - patiences.NextUniform()) * patience.Survival(request.Waited * (1 - 1e-12));
+        double atLeast = request.Waited > 0 ? patience.Survival(request.Waited * (1 - 1e-12)) : 1;
+        double share = request.GaveUp ? 0 : (1 - patiences.NextUniform()) * atLeast;
         double longest = share > 0 ? Math.Max(request.Waited, patience.Law!.UpperQuantile(share)) : request.Waited;
 
         // A start after a wait is a sum of rounded lengths, so it may be a little late.

@@ -54,6 +54,24 @@ public class WaitingRunTests
     }
 
     [Fact]
+    public void A_logged_request_that_is_larger_than_the_pool_holds_nobody_up()
+    {
+        List<PoolEvent> events = Replayed(new Pool(2, [Waiting("all")]), new(0, 0, 0, 1) { Needs = 9 }, new(1, 0, 0, 1) { Needs = 2 });
+        Assert.Equal([(1, 0)], Of(events, PoolEventKind.Blocked));
+        Assert.Equal([(2, 0)], Of(events, PoolEventKind.Sale));
+    }
+
+    // Of 400 who meet a busy unit, half should leave at once; the standard deviation is 10.
+    [Fact]
+    public void Those_whom_the_log_served_at_once_may_be_of_the_kind_that_will_not_queue()
+    {
+        var pool = new Pool(1, [Waiting("all") with { Patience = Distribution.Discrete([0, 1e6], [1, 1]) }]);
+        List<PoolEvent> events =
+            Replayed(pool, [new(0, 0, 0, 500), .. Enumerable.Range(1, 400).Select(time => new LoggedRequest(time, 0, 0, 1))]);
+        Assert.InRange(Of(events, PoolEventKind.Abandonment).Count(), 160, 240);
+    }
+
+    [Fact]
     public void A_replay_follows_its_queue_past_the_end_of_the_log()
     {
         var log = new Replay<LoggedRequest>([new(0, 0, 0, 4), new(0, 0, 0, 4), new(0, 0, 0, 4)]);

@@ -38,6 +38,16 @@ public class IndependenceTests
     }
 
     [Fact]
+    public void A_slip_in_the_law_that_only_a_venture_has_is_caught()
+    {
+        static bool Disagrees(double slip) => Run.Scenario(new VentureScenario(new JointVenture(VentureResources.Complementary, 5,
+                new Untruncated(slip), [new("a", InvestmentCost.Quadratic(0.1, 1)), new("b", InvestmentCost.Quadratic(0.2))])))
+            .Rows.Any(row => row.Verdict == Verdict.Disagrees);
+
+        Assert.Equal((false, true), (Disagrees(1), Disagrees(1.04)));
+    }
+
+    [Fact]
     public void Every_curve_and_distribution_has_such_a_test()
     {
         Type[] kinds = [.. typeof(Pool).Assembly.GetTypes()
@@ -84,6 +94,11 @@ public class IndependenceTests
     }
 
     private sealed class Normal(double slip) : NormalDistribution(2, 1)
+    {
+        public override double Survival(double x) => base.Survival(x * slip);
+    }
+
+    private sealed class Untruncated(double slip) : UntruncatedNormal(4, 2)
     {
         public override double Survival(double x) => base.Survival(x * slip);
     }
