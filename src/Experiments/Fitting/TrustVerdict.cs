@@ -36,7 +36,9 @@ internal sealed class TrustVerdict(FitReport report, bool isEstimated)
         figures["causes"] = FitReport.List(causes.Select(cause => (JsonNode?)cause));
         if (miss is not null)
         {
-            string found = causes.Length > 0 ? $"The fit found {Words.List(causes)}." : "None of the fit's tests shows why.";
+            string found = causes.Length > 0 ? $"The fit found {Words.List(causes)}."
+                : report.PatienceDoubt is not null ? "The rows that do not say who gave up, or when, may be why."
+                : "None of the fit's tests shows why.";
             report.Warnings.Add(report.Caution =
                 $"The model cannot be trusted for sizing. {miss.Sentence}. {found} Check any size on a replay of the log.");
             return;

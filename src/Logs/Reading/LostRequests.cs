@@ -41,7 +41,7 @@ internal sealed class LostRequests(LogOptions options)
     /// <summary>Whether a status was taken at its word in a row that has a length.</summary>
     public bool HasOverruled { get; private set; }
 
-    /// <summary>The rows that were skipped as they have an arrival and no start of use, and the column that lacks it.</summary>
+    /// <summary>The rows that may have waited and were skipped as they have no start of use, and the column that lacks it.</summary>
     public (int Rows, string Heading) NeverStarted { get; set; }
 
     /// <summary>The rows that were skipped and may be of customers who gave up.</summary>

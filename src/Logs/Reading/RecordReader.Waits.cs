@@ -28,7 +28,8 @@ internal sealed partial class RecordReader
     {
         if (!timing.HasStarted)
         {
-            log.Lost.NeverStarted = (log.Lost.NeverStarted.Rows + 1, UseHeading);
+            // One who left without waiting says nothing of patience.
+            if (timing.Waited is null or > 0) log.Lost.NeverStarted = (log.Lost.NeverStarted.Rows + 1, UseHeading);
             return Skip.NoStartOfUse;
         }
 

@@ -121,6 +121,17 @@ public sealed class GivingUpTests : QueueLogs
         Assert.Equal(FewGaveUp, (int)Fit(log, "--wait", "answered_at", "--unserved", "answered_at=")["unserved"]!);
     }
 
+    [Fact]
+    public void Rows_that_left_without_waiting_raise_no_doubt_of_the_patience()
+    {
+        JsonNode summary = Fit(Lines("arrival,answered_at,end", Few.Select(call =>
+            $"{At(call.Arrival)},{(call.IsServed ? $"{At(call.Start)},{At(call.End)}" : $",{At(call.Arrival)}")}")),
+            "--wait", "answered_at");
+        Assert.Equal(FewGaveUp, (int)summary["skipped"]!["no_start_of_use"]!);
+        Assert.False(Warns("If they gave up", summary));
+        Assert.DoesNotContain("may have given up", Notes(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("gone", false)]
     [InlineData("gnoe", true)]
