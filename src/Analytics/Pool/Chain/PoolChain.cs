@@ -14,7 +14,7 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
     private double[] arrivals = [];
     private int anchor;
 
-    public StateSpace Space { get; } = new(pool, groupsClasses);
+    public StateSpace Space { get; } = new(WithinMemory(pool, groupsClasses), groupsClasses);
 
     private ChainFactors Factors => factors ??= new ChainFactors(Space);
 
@@ -131,6 +131,12 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
 
         return reached[target];
     }
+
+    // The states on the first cut make one dense matrix. Where even that cannot fit, filling a small heap can crash the runtime.
+    private static Pool WithinMemory(Pool pool, bool groupsClasses) => StateSpace.WhyTooLarge(pool, groupsClasses) is null
+        && sizeof(double) * Math.Pow(UseGroups.Of(pool, groupsClasses).Cut, 2) > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes
+        ? throw new InsufficientMemoryException()
+        : pool;
 
     private void SetArrivals(QuoteTable quotes)
     {
