@@ -147,7 +147,7 @@ public interface IRun
     {
     }
 
-    /// <summary>The observations since time 0 of a measure that is a percentile.</summary>
+    /// <summary>The observations since time 0 of a measure that is a percentile. Several measures may share them.</summary>
     Histogram Observations(int measure) => throw new NotSupportedException("This run measures no percentile.");
 
     /// <summary>Hands back what a later replication can use.</summary>

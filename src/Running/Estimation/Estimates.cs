@@ -17,7 +17,7 @@ internal sealed class Estimates
     {
         measures = simulation.Measures;
         (tallies, drifts) = ([.. measures.Select(_ => new RatioTally())], [.. measures.Select(_ => new RatioTally())]);
-        percentiles = [.. measures.Select(measure => measure.Percentile is { } share ? new PercentileEstimate(share) : null)];
+        percentiles = new PercentileEstimate?[measures.Count];
         values = keepsValues ? [.. measures.Select(_ => new List<double>())] : null;
         series = simulation is TimedSimulation { Series: { } asked } ? new SeriesEstimate(asked, simulation.IsRandom) : null;
     }
@@ -49,7 +49,7 @@ internal sealed class Estimates
 
         for (int i = 0; i < percentiles.Length; i++)
         {
-            if (percentiles[i]?.PseudoValues() is not { } pseudo) continue;
+            if (percentiles[i]?.PseudoValues(measures[i].Percentile!.Value) is not { } pseudo) continue;
             tallies[i] = new RatioTally();
             foreach (Ratio value in pseudo) tallies[i].Add(value);
             if (i > 0) continue;
@@ -70,7 +70,13 @@ internal sealed class Estimates
         for (int i = 0; i < totals.Length && job.Early.Length > 0; i++)
             drifts[i].Add(new Ratio(Excess(job.Early[at + i].Total, totals[i].Total), 1));
 
-        for (int i = 0; i < job.Observations.Length; i++) percentiles[i]?.Add(job.Observations[i]!);
+        for (int i = 0; i < job.Observations.Length; i++)
+        {
+            if (job.Observations[i] is not { } seen) continue;
+            int first = Array.IndexOf(job.Observations, seen);
+            if (first < i) percentiles[i] = percentiles[first];
+            else (percentiles[i] ??= new PercentileEstimate()).Add(seen);
+        }
         if (job.Series is not null) series!.Add(job.Series);
         if ((long)++Count * totals.Length > Limits.RawValues || values is null) return;
         for (int i = 0; i < totals.Length; i++)

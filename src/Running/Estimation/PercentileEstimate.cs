@@ -5,10 +5,10 @@ using Rotable.Sim;
 namespace Rotable.Running;
 
 /// <summary>
-/// A percentile of all replications' observations together. Its interval is that of the share at or below it, carried over by the
+/// The percentiles of all replications' observations together. An interval is that of the share at or below it, carried over by the
 /// pooled distribution (Woodruff's method). Replications are dealt into groups, so memory does not grow with their number.
 /// </summary>
-internal sealed class PercentileEstimate(double share)
+internal sealed class PercentileEstimate
 {
     private const int MostGroups = 32, LeastInTail = 20;
     private readonly List<Histogram> groups = [];
@@ -26,7 +26,7 @@ internal sealed class PercentileEstimate(double share)
     /// A value for each group, such that their mean is the percentile and their interval is its interval. They can then be tested and
     /// paired like any replications. There are none if too few observations lie beyond the percentile.
     /// </summary>
-    public IReadOnlyList<Ratio> PseudoValues()
+    public IReadOnlyList<Ratio> PseudoValues(double share)
     {
         if (groups.Count < 2 || all.Count * Math.Min(share, 1 - share) < LeastInTail) return [];
         (double estimate, double resolution) = all.Locate(share);

@@ -71,15 +71,21 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
         if (IsLongRun && !Reach(start, before)) return null;
         Histogram?[] earlier = Observations(copy: true);
         if ((IsLongRun && !Reach(start + (Horizon / Parts), early)) || !Reach(start + Horizon, totals)) return null;
-        Histogram?[] observations = [.. Observations(copy: false).Zip(earlier, (all, old) => IsLongRun ? all?.Add(old!, -1) : all)];
+        Histogram?[] observations = Observations(copy: false);
+        foreach ((Histogram? all, Histogram? old) in observations.Zip(earlier).Where(_ => IsLongRun).Distinct()) all?.Add(old!, -1);
         run.Finish();
         for (int i = 0; i < early.Length; i++) (totals[i], early[i]) = (totals[i] - before[i], early[i] - before[i]);
         return new Observed(totals, early, observations, recorder?.Totals);
 
-        Histogram?[] Observations(bool copy) => simulation.Measures.Any(measure => measure.Percentile is not null)
-            ? [.. simulation.Measures.Select((measure, i) =>
-                measure.Percentile is null ? null : copy ? new Histogram().Add(run.Observations(i)) : run.Observations(i))]
-            : [];
+        // Percentiles of the same observations share one histogram, and one copy of it.
+        Histogram?[] Observations(bool copy)
+        {
+            if (simulation.Measures.All(measure => measure.Percentile is null)) return [];
+            Histogram?[] own = [.. simulation.Measures.Select((measure, i) => measure.Percentile is null ? null : run.Observations(i))];
+            if (!copy) return own;
+            var copies = own.OfType<Histogram>().Distinct().ToDictionary(each => each, each => new Histogram().Add(each));
+            return Array.ConvertAll(own, each => each is null ? null : copies[each]);
+        }
 
         bool Reach(double time, Span<Ratio> into)
         {

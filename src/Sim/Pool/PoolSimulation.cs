@@ -7,6 +7,7 @@ namespace Rotable.Sim;
 public sealed class PoolSimulation
 {
     private readonly PoolDynamics dynamics;
+    private (double Time, Histogram Waits)? allWaits;
 
     /// <summary>Simulates random customers.</summary>
     /// <param name="pool">The pool.</param>
@@ -90,10 +91,14 @@ public sealed class PoolSimulation
         foreach (ClassLedger ledger in dynamics.Ledgers) ledger.Waits!.Waits = new Histogram();
     }
 
-    /// <summary>The waits of a class, or of all.</summary>
-    internal Histogram Waits(int? customerClass) => dynamics.Ledgers.Length == 1 || customerClass is not null
-        ? dynamics.Ledgers[customerClass ?? 0].Waits!.Observations
-        : dynamics.Ledgers.Aggregate(new Histogram(), (all, each) => all.Add(each.Waits!.Observations));
+    /// <summary>The waits of a class, or of all. Those of all are put together once for each time.</summary>
+    internal Histogram Waits(int? customerClass)
+    {
+        if (dynamics.Ledgers.Length == 1 || customerClass is not null) return dynamics.Ledgers[customerClass ?? 0].Waits!.Observations;
+        if (allWaits is not { } known || known.Time != State.Time)
+            allWaits = (State.Time, dynamics.Ledgers.Aggregate(new Histogram(), (all, each) => all.Add(each.Waits!.Observations)));
+        return allWaits.Value.Waits;
+    }
 
     /// <summary>The last time at which none of a class waited.</summary>
     internal double LastWithoutQueue(int customerClass) =>

@@ -25,6 +25,18 @@ public class WaitingRunTests
             metric => Assert.Equal(Analytics.Verdict.Agrees, point[point.Policies[0].Name, metric].Verdict));
     }
 
+    // The percentiles share their observations, from which a warm-up as long as the horizon must be taken only once.
+    [Theory]
+    [InlineData("{rate: 4.5, ONE, patience: forever}")]
+    [InlineData("{rate: 2, ONE, patience: forever}, {rate: 2.5, ONE, patience: forever}")]
+    public void Percentiles_leave_out_the_warm_up(string classes)
+    {
+        PointResult point = Run.Agreeing(
+            $"{{model: pool, units: 5, run: {{replications: 16, warmup: 1000, horizon: 1000}}, classes: [{classes.Replace("ONE", One)}]}}");
+        Assert.All(point.Rows.Where(row => row.Metric is "wait_p50" or "wait_p90"), row =>
+            Assert.Equal(Analytics.Verdict.Agrees, row.Verdict));
+    }
+
     [Fact]
     public void The_queue_goes_by_priority_and_then_by_arrival_and_interrupts_nobody()
     {
