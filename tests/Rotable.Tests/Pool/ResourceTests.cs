@@ -18,7 +18,9 @@ public class ResourceTests
     public void Blocking_is_the_product_form_for_any_durations()
     {
         (int A, int B, double Load)[] classes = [(1, 0, 3), (2, 1, 1.5), (0, 3, 0.5)];
-        var states = (from x in Enumerable.Range(0, 8) from y in Enumerable.Range(0, 8) from z in Enumerable.Range(0, 8)
+        var states = (from x in Enumerable.Range(0, 8)
+                      from y in Enumerable.Range(0, 8)
+                      from z in Enumerable.Range(0, 8)
                       let weight = new[] { x, y, z }.Zip(classes, (n, each) => Math.Pow(each.Load, n) / SpecialFunctions.Factorial(n))
                       where x + (2 * y) <= 7 && y + (3 * z) <= 5
                       select (A: x + (2 * y), B: y + (3 * z), Weight: weight.Aggregate((one, other) => one * other))).ToArray();
