@@ -16,6 +16,9 @@ internal static class Spelling
 
     public static string? Find(string typed, IEnumerable<string> known) => known.FirstOrDefault(name => Same(name, typed));
 
+    /// <summary>The same among names that a user chose, of which two may differ only in case. One spelt exactly so comes first.</summary>
+    public static string? FindOwn(string typed, string[] names) => names.Contains(typed) ? typed : Find(typed, names);
+
     /// <summary>The known name that is a slip of the hand away, or that alone begins or ends with what was typed.</summary>
     public static string? Closest(string typed, IEnumerable<string> known)
     {

@@ -86,7 +86,7 @@ internal sealed class LimitSearch
 
     private int[][] ByClass(int[] limits)
     {
-        int[][] all = [.. pool.Classes.Select(_ => Enumerable.Range(0, pool.Layout.Count).Select(pool.Places).ToArray())];
+        int[][] all = [.. pool.Classes.Select(_ => pool.PlacesByResource.ToArray())];
         foreach ((int i, (int j, int r)) in places.Index()) all[j][r] = limits[i] == most[i] ? all[j][r] : limits[i];
         return all;
     }

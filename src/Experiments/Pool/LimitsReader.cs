@@ -14,7 +14,7 @@ internal static class LimitsReader
     {
         Field?[] fields = PerClass.Read<Field?>(map.Get(Key), draft.Names, field => field, () => null);
         Pool? pool = draft.Whole;
-        int[] places = pool is null ? [] : [.. Enumerable.Range(0, pool.Layout.Count).Select(pool.Places)];
+        int[] places = [.. pool?.PlacesByResource ?? []];
 
         // One value may stand for all classes, and is then read, and found wrong, only once.
         Dictionary<Field, int> numbers = fields.OfType<Field>().Where(field => !field.IsMap).Distinct()
@@ -30,7 +30,7 @@ internal static class LimitsReader
         string[] names = [.. pool.Resources.Select(resource => resource.Name)];
         foreach ((string key, Field value) in field.AsEntries)
         {
-            int r = Array.IndexOf(names, names.Contains(key) ? key : Spelling.Find(key, names));
+            int r = Array.IndexOf(names, Spelling.FindOwn(key, names));
             if (r < 0) value.Reject($"unknown resource. {(names.Length > 0 ? Spelling.Advice(key, names) : "The pool has 'units'")}");
             else if (!pool.Layout.Uses[j].Contains(r))
                 value.Reject($"limits a resource that {Words.Quote(pool.Classes[j].Name)} never takes");

@@ -30,7 +30,7 @@ internal static class PerClass
         var values = new Dictionary<string, T>();
         foreach ((string key, Field value) in field.AsEntries)
         {
-            if ((names.Contains(key) ? key : Spelling.Find(key, names)) is { } name) values[name] = read(value);
+            if (Spelling.FindOwn(key, names) is { } name) values[name] = read(value);
             else value.Reject($"unknown class. {Spelling.Advice(key, names)}");
         }
 

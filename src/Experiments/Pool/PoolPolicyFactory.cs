@@ -44,6 +44,5 @@ internal sealed record PoolDraft(Pool? Whole, int? Places, string[]? Names)
             ? [.. Whole.Classes.Where(customers => customers.Demand is not null).Select(customers => customers.Name)]
             : null;
 
-    public static PoolDraft Of(Pool pool) =>
-        new(pool, Policies.TrunkReservation.Most(pool), [.. pool.Classes.Select(customers => customers.Name)]);
+    public static PoolDraft Of(Pool pool) => new(pool, pool.MostPlaces, [.. pool.Classes.Select(customers => customers.Name)]);
 }

@@ -56,9 +56,6 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
             RareEvent.InTail(sum.Affects, demand.Law, sum.Weight * Flow.ChargedUnits(customers), demand.Market * customers.ShowShare));
     }
 
-    // The size of the batch that a customer is in, on average.
-    private static double Together(CustomerClass customers) => customers.Batch is { } size ? size.Mean + (size.Variance / size.Mean) : 1;
-
     // Those in an empty pool and in one that is nearly full; null for a policy of the user's.
     private Quote[]? Quotes(int j) => policy is not PoolPolicy builtIn || pool.Units == 0 ? null : quotes[j] ??=
         [.. (pool.IsErlang ? builtIn.QuotesAt(0, j).Concat(builtIn.QuotesAt(pool.Units - 1, j)) : builtIn.AllQuotes(j)).Distinct()];
@@ -97,14 +94,14 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
         double burst = Math.Sqrt(Math.Max(1, pool.Units));
         return
         [
-            RareEvent.Counted(affects, new(Blocking, customers.Name), weight * customers.Penalty, Together(customers) * burst),
-            RareEvent.Counted(affects, new(Rejection, customers.Name), weight * customers.Penalty, Together(customers)),
+            RareEvent.Counted(affects, new(Blocking, customers.Name), weight * customers.Penalty, customers.Together * burst),
+            RareEvent.Counted(affects, new(Rejection, customers.Name), weight * customers.Penalty, customers.Together),
             .. pool.HasQueue && customers.Waits ? new[]
             {
-                RareEvent.Counted(affects, new(Abandonment, customers.Name), weight * customers.Penalty, Together(customers)),
+                RareEvent.Counted(affects, new(Abandonment, customers.Name), weight * customers.Penalty, customers.Together),
                 RareEvent.Counted(affects, new(WaitProbability, customers.Name),
                     weight * customers.WaitingCost * Math.Min(customers.Patience.Mean, customers.MeanDuration / burst),
-                        Together(customers) * burst),
+                        customers.Together * burst),
             } : [],
             .. OnStays(affects, j, weight * ((isPerTime ? 0 : price) - customers.Cost), isPerTime ? weight * price : 0),
         ];
@@ -115,7 +112,7 @@ internal sealed class PoolRareEvents(Pool pool, IPoolPolicy policy)
         CustomerClass customers = pool.Classes[j];
         if (IsConstant(Sales, j)) return [];
         double buyers = customers.Demand?.RateAt(Math.Max(0, policy.LowestPrice(j))) ?? customers.Rate.Mean;
-        double together = Together(customers);
+        double together = customers.Together;
         return customers.Requests.Where(stay => !stay.Duration.IsConstant && buyers > 0)
             .Select(stay => RareEvent.InTail(affects, stay.Duration, perTime * together, buyers * stay.Weight / together))
             .Append(RareEvent.Counted(affects, new(Sales, customers.Name), perSale + (perTime * customers.MeanDuration), together));

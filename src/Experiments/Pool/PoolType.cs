@@ -63,7 +63,7 @@ internal sealed class PoolType : ModelType
         }
         Replay<LoggedRequest>? replay =
             file.Find(ReplayReader.Key) is { } field && pool is not null ? ReadReplay(field, pool, file.TimeUnit) : null;
-        int? places = pool is not null ? Policies.TrunkReservation.Most(pool)
+        int? places = pool is not null ? pool.MostPlaces
             : !items.Any(WaitingKeys.HasPatience) ? (int?)resources.InService?.Values.Max()
             : null;
         var draft = new PoolDraft(pool, places, items.Count > 0 && names.All.Count == items.Count ? [.. names.All] : null)

@@ -23,8 +23,7 @@ internal static class QueueCheck
     // A stable queue empties again and again. The run is made longer until it does in the later half, or has grown beyond doubt.
     private static string? Trial(Pool pool, IPoolPolicy policy, QueueLoad load, SolveContext context)
     {
-        double rate = pool.Classes.Select((each, j) =>
-            each.Rate.Mean * RandomCustomers.SimulatedShare(each, pool.Units, Math.Max(0, policy.LowestPrice(j)))).Sum();
+        double rate = RandomCustomers.SimulatedRate(pool, policy);
         double cycle = pool.Cycles.Select(pieces => pieces.Cycle).Append(pool.Variation?.Every ?? 0).Max();
         double time =
             Math.Max(FirstCustomers / rate, Math.Max(LeastStays * pool.Classes.Max(each => each.MeanDuration), LeastCycles * cycle));

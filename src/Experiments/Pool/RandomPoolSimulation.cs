@@ -36,8 +36,7 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
             .. observation.Own.Measures,
         ];
         builtInCount = Measures.Count - observation.Own.Measures.Count;
-        WorkRate = pool.Classes.Select(
-            (each, j) => each.Rate.Mean * RandomCustomers.SimulatedShare(each, pool.Units, Math.Max(0, policy.LowestPrice(j)))).Sum();
+        WorkRate = RandomCustomers.SimulatedRate(pool, policy);
         WhyUntestable = WhyUntestableFor(pool, policy);
         queueSettling = pool.HasQueue ? QueueCheck.LoadOf(pool, policy).SettlingTime : 0;
     }

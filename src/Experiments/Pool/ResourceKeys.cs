@@ -110,7 +110,7 @@ internal sealed class ResourceKeys
         List<PoolResource> parts = [];
         foreach ((string key, Field value) in field.AsEntries)
         {
-            string? name = names.Contains(key) ? key : Spelling.Find(key, names);
+            string? name = Spelling.FindOwn(key, names);
             if (name is null) value.Reject($"unknown resource. {Spelling.Advice(key, names)}");
             else if (parts.Exists(part => part.Name == name)) value.Reject("is named twice");
             else parts.Add(new PoolResource(name, ReadUnits(value, Count, Named[Array.IndexOf(names, name)].Units, name)));

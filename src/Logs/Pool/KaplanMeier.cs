@@ -49,9 +49,6 @@ internal sealed class KaplanMeier
         else if (wait > 0) Served.Add(wait);
     }
 
-    /// <summary>The share of customers who would have left within a wait.</summary>
-    public double LeftWithin(double wait) => Steps.LastOrDefault(step => step.Wait <= wait).Left;
-
     /// <summary>The time that all spent waiting beyond a wait.</summary>
     public double TimeBeyond(double wait) => Bins.Sum(bin => bin.Count * Math.Max(0, bin.Mean - wait));
 

@@ -106,6 +106,9 @@ public sealed partial record CustomerClass
     /// <summary>The mean time for which a request holds units, added over the units of its first choice.</summary>
     internal double MeanWork => MeanDuration * (Needs.IsEmpty ? 1 : Needs[0].Units);
 
+    /// <summary>The size of the batch that a customer is in, on average.</summary>
+    internal double Together => Batch is { } size ? size.Mean + (size.Variance / size.Mean) : 1;
+
     /// <summary>The share of bookings that are used.</summary>
     internal double ShowShare => (1 - Cancellation) * (1 - NoShow);
 

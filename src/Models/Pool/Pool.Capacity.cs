@@ -16,6 +16,12 @@ public sealed partial class Pool
 
     internal ResourceLayout Layout { get; }
 
+    /// <summary>Each resource's <see cref="Places"/>.</summary>
+    internal IEnumerable<int> PlacesByResource => Enumerable.Range(0, Layout.Count).Select(Places);
+
+    /// <summary>The limit that is none in any resource.</summary>
+    internal int MostPlaces => PlacesByResource.Max();
+
     /// <summary>Whether anybody can wait.</summary>
     internal bool HasQueue { get; }
 

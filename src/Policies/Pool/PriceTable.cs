@@ -15,7 +15,7 @@ public sealed class PriceTable : OccupancyPolicy
     public PriceTable(Pool pool, IEnumerable<IReadOnlyList<double>> prices)
         : base(Fitting(pool))
     {
-        int places = Enumerable.Range(0, pool.Layout.Count).Max(pool.Places);
+        int places = pool.MostPlaces;
         quotes = [.. ByClass(pool, prices, [0]).Select(row => row.Take(Math.Max(1, places)).Select(Quote.At).ToArray())];
         Require.That(quotes.All(row => row.Length > 0), nameof(prices), "needs at least one price for each class");
     }

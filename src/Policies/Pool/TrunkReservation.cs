@@ -15,8 +15,8 @@ public class TrunkReservation : OccupancyPolicy
 
     /// <summary>A limit for each class, from 0 (never admitted) to the units and the places to wait (always admitted).</summary>
     public TrunkReservation(Pool pool, IEnumerable<int> limits)
-        : this(pool, limits.Select(limit => Enumerable.Range(0, pool.Layout.Count)
-            .Select(r => Math.Min(pool.Places(r), Require.Between(limit, 0, Most(pool), nameof(limits)))).ToArray()))
+        : this(pool, limits.Select(limit => Require.Between(limit, 0, pool.MostPlaces, nameof(limits)))
+            .Select(limit => pool.PlacesByResource.Select(places => Math.Min(places, limit)).ToArray()))
     {
     }
 
@@ -30,7 +30,7 @@ public class TrunkReservation : OccupancyPolicy
             $"has {byResource.Length} entries for {Words.Count(classes, "class", "classes")}");
         Require.That(byResource.All(row => row.Length == pool.Layout.Count), nameof(limits), "needs a limit in each resource");
         foreach ((int r, int limit) in byResource.SelectMany(row => row.Index())) Require.Between(limit, 0, pool.Places(r), nameof(limits));
-        this.limits = [.. byResource.Select((row, j) => Limited(j).Select(r => row[r]).DefaultIfEmpty(Most(pool)).Min())];
+        this.limits = [.. byResource.Select((row, j) => Limited(j).Select(r => row[r]).DefaultIfEmpty(pool.MostPlaces).Min())];
     }
 
     /// <summary>Each class's limit; of several, the lowest.</summary>
@@ -40,7 +40,7 @@ public class TrunkReservation : OccupancyPolicy
 
     internal override PoolAbilities Abilities => PoolAbilities.HasProfitCeiling;
 
-    internal sealed override int SteadyFrom => limits.Where(limit => limit < Most(Pool)).DefaultIfEmpty(0).Max();
+    internal sealed override int SteadyFrom => limits.Where(limit => limit < Pool.MostPlaces).DefaultIfEmpty(0).Max();
 
     // Limits that a solver chose are chosen again.
     internal override string? NoteOnSizes => Can(PoolAbilities.HasProfitCeiling) && !IgnoresOccupancy
@@ -68,9 +68,6 @@ public class TrunkReservation : OccupancyPolicy
     public sealed override double LowestPrice(int customerClass) => QuoteAt(0, customerClass).LowestPrice;
 
     internal static Pool Fitting(Pool pool) => WithFees(pool, "price-table");
-
-    /// <summary>The limit that is none in any resource.</summary>
-    internal static int Most(Pool pool) => Enumerable.Range(0, pool.Layout.Count).Max(pool.Places);
 
     /// <summary>The resources in which a class may be refused.</summary>
     internal IEnumerable<int> Limited(int j) => Pool.Layout.Uses[j].Where(r => byResource[j][r] < Pool.Places(r));

@@ -24,9 +24,9 @@ internal sealed class RandomCustomers : PoolDynamics
         foreach ((int index, CustomerSource source) in sources.Index()) Timeline.ScheduleArrival(source.NextTick(0), index);
     }
 
-    /// <summary>The share of a class that is simulated under a policy.</summary>
-    public static double SimulatedShare(CustomerClass customers, int units, double lowestPrice) =>
-        customers.Demand is null ? 1 : BandTop(FirstBand(customers, Valuations.Of(customers, units), lowestPrice));
+    /// <summary>The requests per unit of time that are simulated under a policy.</summary>
+    public static double SimulatedRate(Pool pool, IPoolPolicy policy) => pool.Classes.Select((each, j) => each.Rate.Mean
+        * (each.Demand is null ? 1 : BandTop(FirstBand(each, Valuations.Of(each, pool.Units), Math.Max(0, policy.LowestPrice(j)))))).Sum();
 
     /// <summary>
     /// Makes those who come within their class's first mean stay leave at a uniform part of their own stay after that. An overloaded pool

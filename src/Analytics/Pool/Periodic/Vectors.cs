@@ -37,6 +37,13 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Chances in proportion to weights that are given as logarithms, and the logarithm of the weights' sum.</summary>
+    public static (double[] Chances, double LogTotal) FromLogs(double[] logs)
+    {
+        double highest = logs.Max(), total = logs.Sum(log => Math.Exp(log - highest));
+        return (Array.ConvertAll(logs, log => Math.Exp(log - highest) / total), highest + Math.Log(total));
+    }
+
     public static void Scale(Span<double> values, double factor)
     {
         foreach (ref double value in values) value *= factor;

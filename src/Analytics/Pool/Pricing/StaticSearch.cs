@@ -9,7 +9,6 @@ namespace Rotable.Analytics;
 internal sealed class StaticSearch
 {
     private const int GridPoints = 24, MostRounds = 300;
-    private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
     private readonly Pool pool;
     private readonly CancellationToken cancellation;
@@ -44,25 +43,9 @@ internal sealed class StaticSearch
     private static bool IsSame(Quote one, Quote other) =>
         one.IsRefusal == other.IsRefusal && Math.Abs(one.Price - other.Price) <= 1e-9 * one.Price;
 
-    // A golden section. Of two points that tie, as two unstable ones do, the higher is kept.
-    private static void Refine(Func<double, double> score, double low, double high, int steps)
-    {
-        (double left, double right) = (high - (Golden * (high - low)), low + (Golden * (high - low)));
-        (double atLeft, double atRight) = (score(left), score(right));
-        for (int step = 0; step < steps; step++)
-        {
-            if (atLeft > atRight)
-            {
-                (high, right, atRight, left) = (right, left, atLeft, right - (Golden * (right - low)));
-                atLeft = score(left);
-            }
-            else
-            {
-                (low, left, atLeft, right) = (left, right, atRight, left + (Golden * (high - left)));
-                atRight = score(right);
-            }
-        }
-    }
+    // Of two prices that tie, as two with an unstable queue do, the higher is kept.
+    private static void Refine(Func<double, double> score, double low, double high, int steps) =>
+        GoldenSection.Climb(score, from: high, to: low, steps);
 
     private static void Search(Func<double, double> score, IReadOnlyList<double> points, int steps)
     {

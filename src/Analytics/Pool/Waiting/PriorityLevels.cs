@@ -91,9 +91,8 @@ internal sealed class PriorityLevels(Pool pool, QueueRule rule, double duration,
         if (leaving == 0) return new Lengths(joining, joining / (clearing - joining), -Math.Log(1 - (joining / clearing)), null);
         var logs = new double[(int)Reach(joining, clearing, leaving)];
         for (int n = 1; n < logs.Length; n++) logs[n] = logs[n - 1] + Math.Log(joining / (clearing + (n * leaving)));
-        double highest = logs.Max(), total = logs.Sum(log => Math.Exp(log - highest));
-        double[] chances = Array.ConvertAll(logs, log => Math.Exp(log - highest) / total);
-        return new Lengths(joining, chances.Select((chance, n) => n * chance).Sum(), highest + Math.Log(total), chances);
+        (double[] chances, double logTotal) = Vectors.FromLogs(logs);
+        return new Lengths(joining, chances.Select((chance, n) => n * chance).Sum(), logTotal, chances);
     }
 
     // While all units are busy. The total is in multiples of the chance of no queue; the chances are null if they are geometric.

@@ -118,9 +118,8 @@ internal sealed class QueueControl
             logs[present + 1] = logs[present] + Math.Log(sales[present] / Returns(present + 1));
         }
 
-        double highest = logs.Max(), total = logs.Sum(log => Math.Exp(log - highest));
-        double[] law = Array.ConvertAll(logs, log => Math.Exp(log - highest) / total);
-        (double gain, int likeliest) = (Vectors.Dot(law, rewards), Array.IndexOf(logs, highest));
+        double[] law = Vectors.FromLogs(logs).Chances;
+        (double gain, int likeliest) = (Vectors.Dot(law, rewards), Array.IndexOf(logs, logs.Max()));
         for (int n = 0; n < likeliest; n++) costs[n] = (rewards[n] - gain + (n > 0 ? Returns(n) * costs[n - 1] : 0)) / sales[n];
         for (int n = top; n > likeliest; n--) costs[n - 1] = (gain - rewards[n] + (n < top ? sales[n] * costs[n] : 0)) / Returns(n);
         return (law, costs, gain);

@@ -112,7 +112,7 @@ internal sealed class QueueLoad(Pool pool, QueueRule? rule, IReadOnlyList<double
         if (!IsStable) clearing = Math.Max(clearing, Sum(j => IsPatient(j) ? 1 : 0) / MostUnknownLoad);
 
         // Batches and busy days add to the variance of arrivals.
-        double together = Sum(j => pool.Classes[j].Batch is { } size ? size.Mean + (size.Variance / size.Mean) : 1) / joining;
+        double together = Sum(j => pool.Classes[j].Together) / joining;
         double days = pool.Variation is { } variation ? joining * variation.Every * variation.Factor.Variance : 0;
         double spread = ((Sum(j => OneUnitQueue.MeanSquare(pool.Classes[j])) / joining / mean / mean) - 1 + together + days) / 2;
         double longest = room / clearing;
