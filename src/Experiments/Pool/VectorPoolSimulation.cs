@@ -5,9 +5,12 @@ using Rotable.Sim;
 namespace Rotable.Experiments;
 
 /// <summary>A pool on the vector engine.</summary>
-internal sealed class VectorPoolSimulation(Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures)
-    : SteadyStateSimulation
+internal sealed class VectorPoolSimulation(
+    Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, PoolObservation? observation = null,
+    bool fromStart = false) : SteadyStateSimulation
 {
+    public override IEnumerable<string> Notes =>
+        fromStart && observation?.Series is not null ? ["The vector engine gives no table over time."] : [];
     private readonly JumpTable table = policy is IStatePolicy tabular
         ? new JumpTable(pool, tabular, ViewOf(policy))
         : throw new SolverException(
