@@ -8,7 +8,7 @@ namespace Rotable.Sim;
 /// policy meets the same ones. A class with a demand curve arrives in separate bands of valuation, each a quarter the size of
 /// the one before, and a band that cannot pay the policy's lowest price is left out without disturbing the others.
 /// </summary>
-internal sealed class RandomCustomers : PoolDynamics
+internal class RandomCustomers : PoolDynamics
 {
     private const int Bands = 13;
 
@@ -24,9 +24,18 @@ internal sealed class RandomCustomers : PoolDynamics
         foreach ((int index, CustomerSource source) in sources.Index()) Timeline.ScheduleArrival(source.NextTick(0), index);
     }
 
+    /// <summary>A pool without leads, whose customers a derived class draws and passes to <see cref="Answer"/>.</summary>
+    protected RandomCustomers(Pool pool, IPoolPolicy policy, Simulation clock, double span, ReplicationKey key)
+        : base(pool, policy, clock, span, key, new PoolParts(HasLeads: false, pool.HasNeeds)) => (scale, sources) = (Timeline.Scale, []);
+
     /// <summary>The requests per unit of time that are simulated under a policy.</summary>
-    public static double SimulatedRate(Pool pool, IPoolPolicy policy) => pool.Classes.Select((each, j) => each.Rate.Mean
-        * (each.Demand is null ? 1 : BandTop(FirstBand(each, Valuations.Of(each, pool.Units), Math.Max(0, policy.LowestPrice(j)))))).Sum();
+    public static double SimulatedRate(Pool pool, IPoolPolicy policy) =>
+        pool.Classes.Select((each, j) => each.Rate.Mean * SimulatedShare(pool, policy, j)).Sum();
+
+    /// <summary>The share of a class that is simulated under a policy: those with the highest valuations.</summary>
+    public static double SimulatedShare(Pool pool, IPoolPolicy policy, int j) => pool.Classes[j] is { Demand: not null } priced
+        ? BandTop(FirstBand(priced, Valuations.Of(priced, pool.Units), Math.Max(0, policy.LowestPrice(j))))
+        : 1;
 
     /// <summary>
     /// Makes those who come within their class's first mean stay leave at a uniform part of their own stay after that. An overloaded pool
@@ -87,7 +96,7 @@ internal sealed class RandomCustomers : PoolDynamics
         for (int left = from.BatchSize(); left > 0; left--) Answer(now, from, drawn, customer, dropout, deadline);
     }
 
-    private void Answer(long now, CustomerSource from, in DrawnRequest drawn, double customer, double dropout, long deadline)
+    protected void Answer(long now, CustomerSource from, in DrawnRequest drawn, double customer, double dropout, long deadline)
     {
         (ClassLedger ledger, CustomerClass customers, double duration) = (from.Ledger, from.Ledger.Customers, drawn.Duration);
         long start = now + scale.ToTicks(drawn.Lead), end = start + Math.Max(1, scale.ToTicks(duration));
