@@ -53,6 +53,16 @@ internal sealed class PieceMeasures
 
     public Counter Follow(PoolSimulation simulation) => new(this, simulation);
 
+    /// <summary>Writes the measures, from what each piece has brought.</summary>
+    public void Read(ReadOnlySpan<PieceTotals> sums, Span<Ratio> totals)
+    {
+        foreach ((int i, (Measure measure, int piece)) in entries.Index())
+        {
+            PieceTotals sum = sums[piece];
+            totals[i] = measure.Metric == PieceLoss ? new(sum.Lost, sum.Arrivals) : new(sum.BusyTime / units, sum.Time);
+        }
+    }
+
     public static string Name(int piece) => $"piece {piece + 1}";
 
     /// <summary>Runs a replication, and counts what each piece brings.</summary>
@@ -61,12 +71,12 @@ internal sealed class PieceMeasures
         private readonly PieceMeasures measures;
         private readonly PoolSimulation simulation;
         private readonly IEnumerator<(int Piece, double End)> turn;
-        private readonly Counts[] sums;
-        private Counts last;
+        private readonly PieceTotals[] sums;
+        private PieceTotals last;
 
         public Counter(PieceMeasures measures, PoolSimulation simulation)
         {
-            (this.measures, this.simulation, sums) = (measures, simulation, new Counts[measures.pieces.Count]);
+            (this.measures, this.simulation, sums) = (measures, simulation, new PieceTotals[measures.pieces.Count]);
             turn = measures.pieces.InTurn().GetEnumerator();
             turn.MoveNext();
         }
@@ -77,26 +87,17 @@ internal sealed class PieceMeasures
             Reach(time);
         }
 
-        public void Read(Span<Ratio> totals)
-        {
-            foreach ((int i, (Measure measure, int piece)) in measures.entries.Index())
-            {
-                Counts sum = sums[piece];
-                totals[i] = measure.Metric == PieceLoss ? new(sum.Lost, sum.Arrivals) : new(sum.BusyTime / measures.units, sum.Time);
-            }
-        }
+        public void Read(Span<Ratio> totals) => measures.Read(sums, totals);
 
         private void Reach(double time)
         {
             simulation.RunUntil(time);
             ClassTotals all = simulation.Sums;
             (double busyTime, double lost, double arrivals) = (all.BusyTime, all.Blocked + all.Rejected, all.Arrivals);
-            ref Counts sum = ref sums[turn.Current.Piece];
-            sum = new Counts(sum.Time + (time - last.Time), sum.BusyTime + (busyTime - last.BusyTime), sum.Lost + (lost - last.Lost),
+            ref PieceTotals sum = ref sums[turn.Current.Piece];
+            sum = new PieceTotals(sum.Time + (time - last.Time), sum.BusyTime + (busyTime - last.BusyTime), sum.Lost + (lost - last.Lost),
                 sum.Arrivals + (arrivals - last.Arrivals));
-            last = new Counts(time, busyTime, lost, arrivals);
+            last = new PieceTotals(time, busyTime, lost, arrivals);
         }
     }
-
-    private readonly record struct Counts(double Time, double BusyTime, double Lost, double Arrivals);
 }

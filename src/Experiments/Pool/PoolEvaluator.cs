@@ -119,6 +119,7 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
     private PolicySimulation SimulationFor(
         Pool pool, IPoolPolicy policy, PoolMeasures measures, PoolObservation observation, bool withTwin) =>
         replay is not null ? new ReplayedPoolSimulation(pool, policy, replay, measures, observation)
-        : context.Settings.Engine == Engine.Vector && pool.Units > 0 ? new VectorPoolSimulation(pool, policy, scales.Value, measures)
+        : context.Settings.Engine == Engine.Vector && pool.Units > 0
+            ? new VectorPoolSimulation(pool, policy, scales.Value, measures, observation, context.Settings.FromStart)
         : new RandomPoolSimulation(pool, policy, scales.Value, measures, observation, withTwin);
 }

@@ -34,9 +34,11 @@ internal sealed class PoolObservation(Pool pool, OwnMetrics<Pool, PoolEvent> own
             happened.Time, Learning.Name(happened.Kind), happened.Id, pool.Classes[happened.Request.Class].Name, Columns(happened)));
     }
 
-    public void ReadSeries(PoolSimulation simulation, double? bestProfit, Span<Ratio> totals)
+    public void ReadSeries(PoolSimulation simulation, double? bestProfit, Span<Ratio> totals) =>
+        ReadSeries(simulation.Sums, simulation.State.Time, bestProfit, totals);
+
+    public void ReadSeries(in ClassTotals sums, double time, double? bestProfit, Span<Ratio> totals)
     {
-        (ClassTotals sums, double time) = (simulation.Sums, simulation.State.Time);
         totals[0] = new Ratio(sums.BusyTime / pool.Units, time);
         totals[1] = pool.HasQueue ? new Ratio(sums.Waiting.TurnedAway + sums.Waiting.Abandoned, sums.Waiting.Customers)
             : new Ratio(sums.Blocked + sums.Rejected, sums.Arrivals);

@@ -111,7 +111,7 @@ public abstract class SteadyStateSimulation : TimedSimulation
     /// <summary>A hint for the user, shown when a run is long.</summary>
     public virtual string? FasterWay => null;
 
-    /// <summary>How many consecutive replications one run holds. With more than one it has no percentiles and no series.</summary>
+    /// <summary>How many consecutive replications one run holds. With more than one it has no percentiles.</summary>
     public virtual int Lanes => 1;
 
     /// <summary>The warm-up and the horizon with which a simulation under these settings begins.</summary>
@@ -142,7 +142,9 @@ public interface IRun
     /// <summary>Writes the totals since time 0, one ratio a measure, lane after lane.</summary>
     void Read(Span<Ratio> totals);
 
-    /// <summary>Writes the totals since time 0 of the metrics of <see cref="TimedSimulation.Series"/>. It is called often.</summary>
+    /// <summary>
+    /// Writes the totals since time 0 of the metrics of <see cref="TimedSimulation.Series"/>, lane after lane. It is called often.
+    /// </summary>
     void ReadSeries(Span<Ratio> totals)
     {
     }

@@ -77,7 +77,7 @@ internal sealed class Estimates
             if (first < i) percentiles[i] = percentiles[first];
             else (percentiles[i] ??= new PercentileEstimate()).Add(seen);
         }
-        if (job.Series is not null) series!.Add(job.Series);
+        if (job.Series is not null) series!.Add(job.Series[at / tallies.Length]);
         if ((long)++Count * totals.Length > Limits.RawValues || values is null) return;
         for (int i = 0; i < totals.Length; i++)
             values[i].Add(measures[i].Percentile is { } share ? job.Observations[i]!.Quantile(share) : totals[i].Total / totals[i].Base);

@@ -60,9 +60,9 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
     public Observed? Measure(TimedSimulation simulation, ReplicationKey key, bool withSeries, Deadline deadline)
     {
         double start = Warmup + (Spread * key.Stream(Purpose.Warmup).NextUniform()), now = 0;
-        int width = simulation.Measures.Count * ((simulation as SteadyStateSimulation)?.Lanes ?? 1);
+        int lanes = (simulation as SteadyStateSimulation)?.Lanes ?? 1, width = simulation.Measures.Count * lanes;
         SeriesRecorder? recorder = withSeries && simulation.Series is { } series
-            ? new SeriesRecorder(series, start, start + Horizon, Horizon * WorkRate(simulation))
+            ? new SeriesRecorder(series, start, start + Horizon, Horizon * WorkRate(simulation), lanes)
             : null;
         IRun run = simulation.Start(key, Span, trace: null);
         double longest = Math.Min(MostArrivals / WorkRate(simulation), Span / LeastStretches);
@@ -122,5 +122,5 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
 /// <param name="Totals">Replication after replication, one ratio a measure.</param>
 /// <param name="Early">The same over the first part of the horizon; empty unless it is a long run.</param>
 /// <param name="Observations">For each measure that is a percentile, its observations; empty if there is none.</param>
-/// <param name="Series">The totals of a series' steps.</param>
-internal sealed record Observed(Ratio[] Totals, Ratio[] Early, Histogram?[] Observations, Ratio[]? Series);
+/// <param name="Series">Replication after replication, the totals of a series' steps.</param>
+internal sealed record Observed(Ratio[] Totals, Ratio[] Early, Histogram?[] Observations, Ratio[][]? Series);

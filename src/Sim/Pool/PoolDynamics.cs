@@ -162,7 +162,14 @@ internal abstract partial class PoolDynamics : Dynamics
     protected void SellOne(long now, ClassLedger ledger, long start, long end)
     {
         ledger.Sales++;
-        bookings?.Change(now, start, end, 1);
+        if (bookings is not null)
+        {
+            bookings.Change(now, start, end, 1);
+
+            // The twin is asked only what is booked, so it needs no starts or returns.
+            if (isUncapacitated) return;
+        }
+
         if (start == now) Start(now, ledger);
         else Timeline.Schedule(start, Code(ledger.Index, EventKind.Start));
         Timeline.Schedule(end, Code(ledger.Index, EventKind.Return));
@@ -283,5 +290,5 @@ internal abstract partial class PoolDynamics : Dynamics
 /// <summary>The parts that a pool's customers call for. A log's may differ from the model's.</summary>
 /// <param name="HasLeads">Whether anybody books ahead.</param>
 /// <param name="HasNeeds">Whether there are several resources, or a request takes several units.</param>
-/// <param name="IsUncapacitated">Whether everybody is served, and those who would have found no unit are only counted.</param>
+/// <param name="IsUncapacitated">Whether everybody is served, and only requests are counted: all, and those that found no unit.</param>
 internal readonly record struct PoolParts(bool HasLeads, bool HasNeeds, bool IsUncapacitated = false);
