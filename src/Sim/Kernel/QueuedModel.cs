@@ -7,7 +7,7 @@ namespace Rotable.Sim;
 /// Runs a model through the queue of any Sim# simulation. Its events stay in calendars of their own, since dates may be too coarse
 /// to order them; a Sim# event at the date of the earliest gives it its turn.
 /// </summary>
-internal sealed class QueuedModel
+internal sealed class QueuedModel : IModelClock
 {
     private readonly Simulation clock;
     private readonly Dynamics dynamics;

@@ -13,7 +13,7 @@ internal sealed class Timeline
     private readonly Kernel? kernel;
     private readonly EventCalendar? events;
     private readonly ArrivalQueue? arrivals;
-    private readonly QueuedModel? queued;
+    private readonly IModelClock? queued;
 
     /// <param name="simulation">The clock to run on. Its default step is one unit of model time.</param>
     /// <param name="span">The longest model time that the run will reach. A kernel may have its own.</param>
@@ -24,7 +24,7 @@ internal sealed class Timeline
         kernel = simulation is Kernel own && own.TryAttach(dynamics, span) ? own : null;
         (events, arrivals) = (kernel?.Events, kernel?.Arrivals);
         Scale = kernel?.Scale ?? new TimeScale(span);
-        queued = kernel is null ? new QueuedModel(simulation, Scale, dynamics) : null;
+        queued = kernel is null ? simulation as IModelClock ?? new QueuedModel(simulation, Scale, dynamics) : null;
     }
 
     public Simulation Simulation { get; }
