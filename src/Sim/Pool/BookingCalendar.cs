@@ -1,148 +1,144 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Rotable.Sim;
 
 /// <summary>
-/// The number of units booked at each future moment. It is a treap of the ticks at which that number steps, where each node
-/// knows the sum and the highest running sum of its subtree, so booking and finding a peak take logarithmic time.
+/// The number of units booked at each future moment. It is a B+ tree of the ticks at which that number steps, so booking and finding a
+/// peak take logarithmic time whatever the ticks are. Each walks the paths to the two ends of its interval, a vector operation a node.
 /// </summary>
 internal sealed class BookingCalendar
 {
-    // Node 0 stands for an empty subtree. Free nodes are chained through Left.
-    private Node[] nodes = new Node[1];
-    private int root, free, freeCount;
-    private int forgotten;
-    private uint priority = 1;
+    // Nodes off the left edge are at least half full, so this is more than any memory holds.
+    private const int MostHeight = 12;
 
-    /// <summary>The nodes held, which does not grow with the time that has passed.</summary>
-    public int Capacity => nodes.Length;
+    // Dropping the past costs a walk down the left edge, so it waits for this many new leaves.
+    private const int SplitsToForget = 16;
+
+    private readonly BookingNodes nodes = new();
+    private int root, height, splits;
+
+    // A booking mostly follows the question for its peak, and uses the same paths. They go from the leaf up.
+    private Path toStart, toEnd;
+    private (long Start, long End) found = (-1, -1);
+
+    public BookingCalendar()
+    {
+        root = nodes.Add();
+        nodes[root] = BookingNode.Leaf();
+    }
+
+    /// <summary>The steps that there is room for, which does not grow with the time that has passed.</summary>
+    public int Capacity => nodes.Capacity * BookingNode.Width;
 
     /// <summary>The most units booked at any moment of [start, end), for a start no earlier than the last booking's now.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int Peak(long start, long end)
     {
-        // Down to the first node inside (start, end), then along both edges of the interval.
-        int level = forgotten, at = root;
-        while (at != 0 && (nodes[at].Tick <= start || nodes[at].Tick >= end))
+        found = (start, end);
+        ref BookingNode all = ref nodes.First;
+        int left = root, right = root, leftBase = 0, rightBase = 0;
+        Vector512<int> peaks = Vector512<int>.Zero;
+        for (int level = height; ; level--)
         {
-            ref Node outside = ref nodes[at];
-            if (outside.Tick <= start) level += outside.Sum - nodes[outside.Right].Sum;
-            at = outside.Tick <= start ? outside.Right : outside.Left;
-        }
+            ref BookingNode a = ref Unsafe.Add(ref all, left), b = ref Unsafe.Add(ref all, right);
+            int first = a.Find(start), last = b.Find(end);
+            (toStart[level], toEnd[level]) = (new Place(left, first), new Place(right, last));
 
-        if (at == 0) return level;
-        ref Node top = ref nodes[at];
-        int afterTop = level + top.Sum - nodes[top.Right].Sum;
-        return Math.Max(PeakFrom(top.Left, start, level), PeakBefore(top.Right, end, afterTop));
-    }
-
-    /// <summary>Books (1) or releases (-1) a unit over [start, end). Steps up to <paramref name="now"/> may be forgotten.</summary>
-    public void Change(long now, long start, long end, int units)
-    {
-        if (freeCount < 2) MakeRoom(now);
-        if (start <= now) forgotten += units;
-        else root = AddStep(root, start, units);
-        root = AddStep(root, end, -units);
-    }
-
-    private int PeakFrom(int at, long start, int level)
-    {
-        int peak = 0;
-        while (at != 0)
-        {
-            ref Node node = ref nodes[at];
-            int after = level + node.Sum - nodes[node.Right].Sum;
-            if (node.Tick > start) (peak, at) = (Math.Max(peak, after + nodes[node.Right].Highest), node.Left);
-            else (level, at) = (after, node.Right);
-        }
-
-        return Math.Max(peak, level);
-    }
-
-    private int PeakBefore(int at, long end, int level)
-    {
-        int peak = level;
-        while (at != 0)
-        {
-            ref Node node = ref nodes[at];
-            if (node.Tick < end)
+            // Until the paths part, all entries between them are in one node. Where that is cannot be guessed, so it is no branch.
+            int apart = -Unsafe.BitCast<bool, byte>(left != right);
+            int leftEnd = last + (BookingNode.Width & apart);
+            if (level == 0)
             {
-                peak = Math.Max(peak, level + nodes[node.Left].Highest);
-                level += node.Sum - nodes[node.Right].Sum;
-                peak = Math.Max(peak, level);
+                int reached = Unsafe.BitCast<bool, byte>(b.Ticks[last] != end);
+                peaks = Vector512.Max(peaks, a.LevelsBetween(first - 1, Math.Max(first + 1, leftEnd + reached), leftBase));
+                return BookingNode.Max(Vector512.Max(peaks, b.LevelsBetween(-1, (last + reached) & apart, rightBase)));
             }
 
-            at = node.Tick < end ? node.Right : node.Left;
+            peaks = Vector512.Max(peaks, a.PeaksBetween(first, leftEnd, leftBase));
+            peaks = Vector512.Max(peaks, b.PeaksBetween(-1, last & apart, rightBase));
+            (leftBase, left) = (leftBase + a.Levels[first], a.Children[first]);
+            (rightBase, right) = (rightBase + b.Levels[last], b.Children[last]);
+        }
+    }
+
+    /// <summary>Books units over [start, end), or releases them if negative. Steps up to <paramref name="now"/> may be forgotten.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Change(long now, long start, long end, int units)
+    {
+        start = Math.Max(start, now);
+        if (splits >= SplitsToForget) ForgetBefore(now);
+        if (found != (start, end)) Peak(start, end);
+
+        // The later step goes first, since it moves nothing on the path to the earlier one unless a node splits.
+        AddStep(ref toEnd, end, -units);
+        if (SplitIfFull(ref toEnd)) Peak(start, end);
+        AddStep(ref toStart, start, units);
+        SplitIfFull(ref toStart);
+        found = (-1, -1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddStep(ref Path path, long tick, int step)
+    {
+        ref BookingNode all = ref nodes.First;
+        Vector512<int> peaks = Unsafe.Add(ref all, path[0].Node).AddStep(path[0].Entry, tick, step);
+        for (int level = 1; level <= height; level++)
+            peaks = Unsafe.Add(ref all, path[level].Node).AddStepBelow(path[level].Entry, step, BookingNode.Max(peaks));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool SplitIfFull(ref Path path)
+    {
+        if (!nodes[path[0].Node].IsFull) return false;
+        for (int level = 0; level <= height && nodes[path[level].Node].IsFull; level++) Split(ref path, level);
+        splits++;
+        return true;
+    }
+
+    private void Split(ref Path path, int level)
+    {
+        if (level == height)
+        {
+            int above = nodes.Add();
+            nodes[above] = BookingNode.Above(root);
+            (root, path[++height]) = (above, new Place(above, 0));
         }
 
-        return peak;
+        int sibling = nodes.Add();
+        nodes[path[level + 1].Node].SplitChild(path[level + 1].Entry, ref nodes[path[level].Node], sibling, ref nodes[sibling], level == 0);
     }
 
-    // Returns the subtree's new root.
-    private int AddStep(int at, long tick, int step)
+    private void ForgetBefore(long now)
     {
-        if (at == 0) return NewNode(tick, step);
-        ref Node node = ref nodes[at];
-        int child = 0;
-        if (tick == node.Tick) node.Step += step;
-        else if (tick < node.Tick) child = node.Left = AddStep(node.Left, tick, step);
-        else child = node.Right = AddStep(node.Right, tick, step);
-        if (nodes[child].Priority <= node.Priority) return Refresh(at);
+        (found, splits) = ((-1, -1), 0);
+        for (int level = height, at = root; level > 0; level--, at = nodes[at].Children[0])
+        {
+            int present = nodes[at].Find(now);
+            for (int entry = 0; entry < present; entry++) Release(nodes[at].Children[entry], level - 1);
+            nodes[at].DropFirst(present);
+        }
 
-        ref Node rising = ref nodes[child];
-        if (child == node.Left) (node.Left, rising.Right) = (rising.Right, at);
-        else (node.Right, rising.Left) = (rising.Left, at);
-        Refresh(at);
-        return Refresh(child);
+        for (; height > 0 && nodes[root].Count == 1; height--)
+        {
+            int only = nodes[root].Children[0];
+            nodes[only].Raise(nodes[root].Levels[0]);
+            nodes.Free(root);
+            root = only;
+        }
     }
 
-    private int Refresh(int at)
+    private void Release(int at, int level)
     {
-        ref Node node = ref nodes[at];
-        ref Node left = ref nodes[node.Left], right = ref nodes[node.Right];
-        node.Sum = left.Sum + node.Step + right.Sum;
-        node.Highest = Math.Max(left.Highest, left.Sum + node.Step + right.Highest);
-        return at;
+        for (int entry = 0; level > 0 && entry < nodes[at].Count; entry++) Release(nodes[at].Children[entry], level - 1);
+        nodes.Free(at);
     }
 
-    private int NewNode(long tick, int step)
+    private readonly record struct Place(int Node, int Entry);
+
+    [InlineArray(MostHeight)]
+    private struct Path
     {
-        int at = free;
-        (free, freeCount) = (nodes[at].Left, freeCount - 1);
-
-        // Priorities only balance the tree and never reach a result, so a plain congruential sequence will do.
-        nodes[at] = new Node { Tick = tick, Step = step, Priority = priority = (priority * 747796405) + 2891336453 };
-        return Refresh(at);
-    }
-
-    // The past is dropped only when the nodes run out, so that it costs one walk for many bookings.
-    private void MakeRoom(long now)
-    {
-        root = ForgetThrough(root, now);
-        if (freeCount >= 2 + (nodes.Length / 8)) return;
-        int old = nodes.Length;
-        Array.Resize(ref nodes, old + (old / 4) + 16);
-        for (int at = old; at < nodes.Length; at++) Release(at);
-    }
-
-    private int ForgetThrough(int at, long now)
-    {
-        if (at == 0) return 0;
-        ref Node node = ref nodes[at];
-        node.Left = ForgetThrough(node.Left, now);
-        if (node.Tick > now) return Refresh(at);
-        forgotten += node.Step;
-        Release(at);
-        return ForgetThrough(node.Right, now);
-    }
-
-    private void Release(int at) => (nodes[at].Left, free, freeCount) = (free, at, freeCount + 1);
-
-    private struct Node
-    {
-        public long Tick;
-        public int Step, Sum;
-
-        /// <summary>The highest running sum of the subtree's steps, the empty one included.</summary>
-        public int Highest;
-        public int Left, Right;
-        public uint Priority;
+        private Place first;
     }
 }

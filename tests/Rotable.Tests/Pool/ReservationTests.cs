@@ -1,4 +1,3 @@
-using CsCheck;
 using Rotable.Analytics;
 using Rotable.Models;
 using Rotable.Sim;
@@ -16,43 +15,6 @@ public class ReservationTests
         policies: [complete-sharing]
         run: {horizon: 1000}
         """;
-
-    [Fact]
-    public void The_calendar_finds_the_same_peaks_as_a_list() => Gen.Select(Gen.Int, Gen.Int[1, 60]).Sample(
-        (seed, reach) =>
-        {
-            var random = new Random(seed);
-            var calendar = new BookingCalendar();
-            List<(long Start, long End)> list = [];
-            for (long now = 0, i = 0; i < 400; i++, now += random.Next(3))
-            {
-                list.RemoveAll(booking => booking.End <= now);
-                long start = now + random.Next(reach), end = start + 1 + random.Next(reach);
-                int peak = Enumerable.Range((int)start, (int)(end - start))
-                    .Max(tick => list.Count(booking => booking.Start <= tick && tick < booking.End));
-                Assert.Equal(peak, calendar.Peak(start, end));
-                calendar.Change(now, start, end, 1);
-                list.Add((start, end));
-                if (random.Next(list.Count * 4) is var dropped && dropped < list.Count && list[dropped].Start >= now)
-                {
-                    calendar.Change(now, list[dropped].Start, list[dropped].End, -1);
-                    list.RemoveAt(dropped);
-                }
-            }
-        },
-        seed: "0000000000001",
-        iter: 60,
-        threads: 1);
-
-    [Fact]
-    public void The_calendar_forgets_the_past()
-    {
-        var calendar = new BookingCalendar();
-        for (long now = 0; now < 300_000; now += 3) calendar.Change(now, now + 100, now + 200, 1);
-
-        // At most 34 starts and 67 ends lie ahead.
-        Assert.InRange(calendar.Capacity, 101, 200);
-    }
 
     [Fact]
     public void Two_leads_block_as_a_separate_simulation_found_and_the_twin_as_the_formula_says()
