@@ -6,6 +6,8 @@ namespace Rotable.Benchmarks;
 /// <summary>An experiment on the path that <c>rotable run</c> takes, on one thread, sized to a number of arrivals.</summary>
 internal sealed class PoolRun(string yaml, double arrivalRate, double arrivals, string engine, double warmup = 10)
 {
+    public const string Stay = "duration: {type: exponential, mean: 1}";
+
     private const int Replications = 16;
 
     private readonly Experiment experiment = Experiment.Parse(FormattableString.Invariant($$"""
@@ -17,16 +19,21 @@ internal sealed class PoolRun(string yaml, double arrivalRate, double arrivals, 
           engine: {{engine}}
         """));
 
-    public static PoolRun Erlang(int units, double arrivals, string engine) => new(
+    public static PoolRun Erlang(int units, double arrivals, string engine) =>
+        OneClass(units, $"rate: {units}, fee: 1, {Stay}", units, arrivals, engine);
+
+    /// <summary>Complete sharing by one class with some keys.</summary>
+    public static PoolRun OneClass(int units, string keys, double arrivalRate, double arrivals, string engine, double warmup = 10) => new(
         $$"""
         model: pool
         units: {{units}}
-        classes: [{name: all, rate: {{units}}, fee: 1, duration: {type: exponential, mean: 1} }]
+        classes: [{name: all, {{keys}} }]
         policies: [complete-sharing]
         """,
-        units,
+        arrivalRate,
         arrivals,
-        engine);
+        engine,
+        warmup);
 
     /// <summary>A run counts only if it agrees with theory.</summary>
     public void Run()

@@ -1,83 +1,40 @@
 using BenchmarkDotNet.Attributes;
-using Rotable.Sim;
 
 namespace Rotable.Benchmarks;
 
-/// <summary>One request to a pool of 10,000 units with leads: find the peak of its interval, and book it if it fits.</summary>
-[WarmupCount(0), IterationCount(2), InvocationCount(1)]
+/// <summary>
+/// The time of one request that books ahead, beside that of a plain arrival, at a load equal to the units. Each takes the whole run, in
+/// which a request is also put to the uncapacitated twin.
+/// </summary>
+[WarmupCount(1), IterationCount(3), InvocationCount(1)]
 public class Reservations
 {
-    private const int Units = 10_000;
-    private const int Warmup = 60_000;
-    private const int Measured = 1_000;
-    private const int Whole = 1_600_000;
+    private const int Arrivals = 10_000_000, Requests = 4_000_000;
 
-    private readonly (long Now, long Start, long End)[] requests = new (long, long, long)[Warmup + Measured];
-    private readonly List<(long Start, long End)> settled = [];
-    private PoolRun run = null!;
-    private long expectedPeaks;
+    private PoolRun plain = null!, nightly = null!, continuous = null!;
+
+    [Params(100, 10_000)]
+    public int Units { get; set; }
 
     [GlobalSetup]
     public void Setup()
     {
-        var random = new Random(1);
-        var calendar = new BookingCalendar();
-        long Draw(double mean) => 1 + (long)(-mean * Math.Log(1 - random.NextDouble()));
-        for (long i = 0, now = 0; i < requests.Length; i++)
-        {
-            long start = (now += Draw(1e6)) + (long)(2e6 * Units * random.NextDouble()), end = start + Draw(1e6 * Units);
-            requests[i] = (now, start, end);
-            int peak = calendar.Peak(start, end);
-            if (peak < Units) calendar.Change(now, start, end, 1);
-            if (peak < Units && i < Warmup) settled.Add((start, end));
-            if (i >= Warmup) expectedPeaks += peak;
-        }
-
-        settled.RemoveAll(booking => booking.End <= requests[Warmup].Now);
-        run = new PoolRun(
-            """
-            model: pool
-            units: 10000
-            classes: [{name: all, rate: 10000, fee: 1, lead: {type: uniform, min: 0, max: 2}, duration: {type: exponential, mean: 1}}]
-            policies: [complete-sharing]
-            """,
-            Units,
-            Whole,
-            "events",
-            warmup: 7);
+        plain = PoolRun.Erlang(Units, Arrivals, "events");
+        const string Nights = "lead: {type: discrete, values: [0, 1, 2, 3, 7, 14]}, duration: {type: discrete, values: [1, 2, 3, 4]}";
+        nightly = Booking(Nights, Units / 2.5, warmup: 40);
+        continuous = Booking("lead: {type: uniform, min: 0, max: 2}, duration: {type: exponential, mean: 1}", Units, warmup: 10);
     }
 
-    /// <summary>Keeps the bookings in a list, and sweeps those that overlap the request. It must find the calendar's peaks.</summary>
-    [Benchmark(Baseline = true, OperationsPerInvoke = Measured)]
-    public void ScanningAList()
-    {
-        List<(long Start, long End)> bookings = [.. settled];
-        List<long> steps = [];
-        long peaks = 0;
-        foreach ((long now, long start, long end) in requests.AsSpan(Warmup))
-        {
-            bookings.RemoveAll(booking => booking.End <= now);
-            steps.Clear();
-            int level = 0;
-            foreach ((long from, long to) in bookings)
-            {
-                if (from >= end || to <= start) continue;
-                if (from <= start) level++;
-                else steps.Add((2 * from) + 1);
-                if (to < end) steps.Add(2 * to);
-            }
+    [Benchmark(Baseline = true, OperationsPerInvoke = Arrivals)]
+    public void PlainArrival() => plain.Run();
 
-            steps.Sort();
-            int peak = level;
-            foreach (long step in steps) peak = Math.Max(peak, level += step % 2 == 1 ? 1 : -1);
-            if (peak < Units) bookings.Add((start, end));
-            peaks += peak;
-        }
+    /// <summary>Whole nights ahead and of stay, with blocking counted for each pair of the two.</summary>
+    [Benchmark(OperationsPerInvoke = Requests)]
+    public void Nightly() => nightly.Run();
 
-        if (peaks != expectedPeaks) throw new InvalidOperationException("The list and the calendar find different peaks.");
-    }
+    [Benchmark(OperationsPerInvoke = Requests)]
+    public void Continuous() => continuous.Run();
 
-    /// <summary>The whole run, in which each request is also put to the uncapacitated twin.</summary>
-    [Benchmark(OperationsPerInvoke = Whole)]
-    public void WholeRunWithTwin() => run.Run();
+    private PoolRun Booking(string requests, double rate, double warmup) =>
+        PoolRun.OneClass(Units, FormattableString.Invariant($"rate: {rate}, fee: 1, {requests}"), rate, Requests, "events", warmup);
 }

@@ -5,23 +5,27 @@ using SimSharp;
 namespace Rotable.Benchmarks;
 
 /// <summary>The time and memory of one customer of an M/M/c queue with abandonment, at a load equal to the units.</summary>
-[InvocationCount(1)]
+[WarmupCount(1), IterationCount(3), InvocationCount(1)]
 public class WaitingBenchmarks
 {
-    private const int StockArrivals = 400_000, EventArrivals = 20_000_000;
+    private const int StockArrivals = 300_000, EventArrivals = 10_000_000, VectorArrivals = 40_000_000;
 
-    private PoolRun events = null!;
+    private PoolRun events = null!, vector = null!;
 
     [Params(10, 100, 10_000)]
     public int Units { get; set; }
 
     [GlobalSetup]
-    public void Setup() => events = new PoolRun($$"""
-        model: pool
-        units: {{Units}}
-        wait_target: 0.1
-        classes: [{rate: {{Units}}, fee: 1, duration: {type: exponential, mean: 1}, patience: {type: exponential, mean: 1} }]
-        """, Units, EventArrivals, "events");
+    public void Setup()
+    {
+        string yaml = $$"""
+            model: pool
+            units: {{Units}}
+            wait_target: 0.1
+            classes: [{rate: {{Units}}, fee: 1, {{PoolRun.Stay}}, patience: {type: exponential, mean: 1} }]
+            """;
+        (events, vector) = (new PoolRun(yaml, Units, EventArrivals, "events"), new PoolRun(yaml, Units, VectorArrivals, "vector"));
+    }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = StockArrivals)]
     public void StockSimSharp()
@@ -57,4 +61,8 @@ public class WaitingBenchmarks
 
     [Benchmark(OperationsPerInvoke = EventArrivals)]
     public void Events() => events.Run();
+
+    /// <summary>It measures every wait, but keeps no percentiles.</summary>
+    [Benchmark(OperationsPerInvoke = VectorArrivals)]
+    public void Vector() => vector.Run();
 }

@@ -96,6 +96,7 @@ internal sealed class BookingCalendar
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Split(ref Path path, int level)
     {
         if (level == height)

@@ -98,7 +98,8 @@ internal struct BookingNode
     public Vector512<int> AddStepBelow(int entry, int step, int peak)
     {
         Vector512<int> levels = Load(ref Levels) + (Vector512.Create(step) & After(entry));
-        var peaks = Vector512.ConditionalSelect(Vector512.Equals(Indices, Vector512.Create(entry)), Vector512.Create(peak), Load(ref Peaks));
+        var isEntry = Vector512.Equals(Indices, Vector512.Create(entry));
+        var peaks = Vector512.ConditionalSelect(isEntry, Vector512.Create(peak), Load(ref Peaks));
         levels.StoreUnsafe(ref Levels[0]);
         peaks.StoreUnsafe(ref Peaks[0]);
         return levels + peaks;

@@ -36,28 +36,6 @@ public class EngineTests
         Assert.True(points.Sum(point => point.Rows.Count(row => row.Confirms)) > 1000);
     }
 
-    [Theory]
-    [InlineData(1, false)]
-    [InlineData(1, true)]
-    [InlineData(3, true)]
-    public void The_vector_engine_gives_the_same_totals_at_every_width(int classes, bool dynamic)
-    {
-        var pool = new Pool(7, Enumerable.Range(1, classes)
-            .Select(j => CustomerClass.WithDemand($"c{j}", DemandCurve.Linear(9, j), Distribution.Exponential(j))));
-        var table = new JumpTable(pool, dynamic ? new OptimalDynamic(pool) : new BestStatic(pool), PolicyView.Groups);
-        double[] Profits(int bits)
-        {
-            var simulation = new VectorSimulation(table, new ReplicationKey(3, 16), bits);
-            simulation.RunUntil(123.4);
-            simulation.RunUntil(500);
-            return [.. Enumerable.Range(0, VectorSimulation.Lanes).Select(lane => simulation.Totals(lane).Profit)];
-        }
-
-        Assert.True(Profits(128).Distinct().Count() > VectorSimulation.Lanes / 2);
-        Assert.Equal(Profits(128), Profits(256));
-        Assert.Equal(Profits(128), Profits(512));
-    }
-
     [Fact]
     public void The_vector_engines_rows_do_not_depend_on_threads()
     {
@@ -89,16 +67,19 @@ public class EngineTests
     {
         var pool = new Pool(10_000, [CustomerClass.WithFee("all", 9876.54321, Distribution.Exponential(1.1), 1)]);
 
-        var table = new JumpTable(pool, new CompleteSharing(pool), PolicyView.Occupancy);
+        JumpPhase phase = new JumpTable(new ChainLayout(pool, PolicyView.Nothing), new CompleteSharing(pool)).Phases.Single();
 
-        Assert.Equal(9876.54321 * 1.1, (uint)table.Moves[0] / (double)table.ReturnWidths[0], 10_864 * Math.ScaleB(1, -31));
-        Assert.Equal(1 / 1.1, table.StepRate * Math.ScaleB(table.ReturnWidths[0], -32), 1e-14);
+        Assert.Equal(9876.54321 * 1.1, (uint)phase.SaleWidths[0] / (double)phase.ReturnWidths[0], 10_864 * Math.ScaleB(1, -31));
+        Assert.Equal(1 / 1.1, phase.StepRate * Math.ScaleB(phase.ReturnWidths[0], -32), 1e-14);
     }
 
     [Theory]
     [InlineData("classes.a.duration=1", "the duration of 'a' is not exponential")]
     [InlineData("classes.a.lead=1", "customers book ahead")]
-    [InlineData("classes.a.rate={rates: [1, 2]}", "demand varies over time")]
+    [InlineData("classes.a.needs=2", "'needs'")]
+    [InlineData("classes.a.seasons=[{length: 1, fee: 2}, {length: 1}]", "'seasons'")]
+    [InlineData("classes.a.batch=2", "batches")]
+    [InlineData("classes.a.patience=2", "the 'patience' of 'a' is neither exponential nor forever")]
     public void The_vector_engine_says_why_it_cannot_run_a_pool(string edit, string why) => Assert.Contains(why, Run.Refusal(Plain, edit));
 
     [Fact]

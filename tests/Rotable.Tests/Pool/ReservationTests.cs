@@ -1,6 +1,5 @@
 using Rotable.Analytics;
 using Rotable.Models;
-using Rotable.Sim;
 
 namespace Rotable.Tests;
 
