@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Rotable.Sim;
 
@@ -43,12 +44,12 @@ internal sealed class EventCalendar
     public int RemoveFirst()
     {
         int slot = SlotOf(firstPosition);
-        if (spilled.First.Tick <= firstTick && (inWheel == 0 || spilled.First.Precedes(slots[slot]))) return RemoveSpilled();
+        if (spilled.First.Tick <= firstTick && (inWheel == 0 || spilled.First.Precedes(At(slot)))) return RemoveSpilled();
 
-        int code = slots[slot].Code;
+        int code = At(slot).Code;
         (now, open) = (firstTick, firstPosition + 1);
         inWheel--;
-        ulong later = (taken[slot >> 6] ^= 1UL << slot) >> slot;
+        ulong later = (WordOf(slot) ^= 1UL << slot) >> slot;
         if (later != 0) SetFirst(firstPosition + BitOperations.TrailingZeroCount(later));
         else FindFirstInLaterWord();
         return code;
@@ -64,16 +65,21 @@ internal sealed class EventCalendar
 
     private int SlotOf(long position) => (int)position & (slots.Length - 1);
 
-    private bool IsTaken(long position) => (taken[SlotOf(position) >> 6] & (1UL << (int)position)) != 0;
+    // A slot comes from SlotOf, so it is in range.
+    private ref CalendarEntry At(int slot) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots), (uint)slot);
 
-    private void SetFirst(long position) => (firstPosition, firstTick) = (position, slots[SlotOf(position)].Tick);
+    private ref ulong WordOf(int slot) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(taken), (uint)slot >> 6);
+
+    private bool IsTaken(long position) => (WordOf(SlotOf(position)) & (1UL << (int)position)) != 0;
+
+    private void SetFirst(long position) => (firstPosition, firstTick) = (position, At(SlotOf(position)).Tick);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(long position, long tick, uint order, int code)
     {
         int slot = SlotOf(position);
-        taken[slot >> 6] |= 1UL << slot;
-        slots[slot] = new CalendarEntry(tick, order, code);
+        WordOf(slot) |= 1UL << slot;
+        At(slot) = new CalendarEntry(tick, order, code);
         inWheel++;
         if (position < firstPosition) (firstPosition, firstTick) = (position, tick);
     }
