@@ -16,6 +16,11 @@ public readonly record struct Measure(Metric Metric, string? Subject = null)
     /// <summary>Whether it cannot vary, as rejection cannot under a policy that never refuses. Otherwise it may only seem so.</summary>
     public bool IsConstant { get; init; }
 
+    /// <summary>
+    /// Whether its totals are weighted, as by importance sampling. It then gets no interval while a few replications outweigh the rest.
+    /// </summary>
+    public bool IsWeighted { get; init; }
+
     internal bool IsShare => Metric.Unit == MetricUnit.Share;
 }
 

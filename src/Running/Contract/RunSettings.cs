@@ -16,8 +16,11 @@ public sealed record RunSettings
     /// <summary>The rows depend on the experiment and this alone.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The 95% half-width of the main metric, as a share of its estimate, at which replications stop.</summary>
+    /// <summary>The 95% half-width of <see cref="Metric"/>, as a share of its estimate, at which replications stop.</summary>
     public double Precision { get; init; } = 0.005;
+
+    /// <summary>The name of the metric whose total <see cref="Precision"/> applies to; null for the main metric.</summary>
+    public string? Metric { get; init; }
 
     /// <summary>The time for simulating one point. Left out, it is 60, or has no limit if <see cref="Replications"/> is given.</summary>
     public double? MaxSeconds { get; init; }

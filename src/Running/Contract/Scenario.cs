@@ -8,7 +8,7 @@ public abstract class Scenario
     /// <summary>The model's name, metrics and charts.</summary>
     public abstract ModelDescription Description { get; }
 
-    /// <summary>The metric by which policies are compared, and whose precision ends a simulation.</summary>
+    /// <summary>The metric by which policies are compared, and whose precision ends a simulation unless another is asked for.</summary>
     public abstract Metric MainMetric { get; }
 
     /// <summary>Other metrics that deserve a column in the summary table.</summary>

@@ -9,7 +9,9 @@ internal readonly struct Deadline(double seconds, CancellationToken cancellation
 
     public double SecondsLeft => seconds - Stopwatch.GetElapsedTime(start).TotalSeconds;
 
-    public bool HasPassed => cancellation.IsCancellationRequested || SecondsLeft <= 0;
+    public bool IsCancelled => cancellation.IsCancellationRequested;
+
+    public bool HasPassed => IsCancelled || SecondsLeft <= 0;
 
     /// <summary>A deadline that leaves the rest of the time to the others of <paramref name="sharers"/>.</summary>
     public Deadline Share(int sharers) => new(SecondsLeft / sharers, cancellation);

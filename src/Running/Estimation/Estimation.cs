@@ -5,8 +5,8 @@ using Rotable.Sim;
 namespace Rotable.Running;
 
 /// <summary>
-/// Replicates one simulation, in rounds, until its main metric is precise enough. Rounds depend on results alone and are added up
-/// in order, so threads and pauses change nothing.
+/// Replicates one simulation, in rounds, until the metric asked for is precise enough. Rounds depend on results alone and are added
+/// up in order, so threads and pauses change nothing.
 /// </summary>
 internal sealed class Estimation
 {
@@ -37,6 +37,7 @@ internal sealed class Estimation
         this.theory = theory ?? (_ => null);
         rare = new RareEventCheck(simulation, this.theory);
         (Simulation, this.settings, this.threads, this.kind) = (simulation, settings, threads, kind);
+        Asked = AskedMetric.PlaceIn(simulation, settings) ?? 0;
         perJob = simulation switch
         {
             SteadyStateSimulation steady => steady.Lanes,
@@ -47,6 +48,9 @@ internal sealed class Estimation
     }
 
     public PolicySimulation Simulation { get; }
+
+    /// <summary>The index of the measure that the precision applies to.</summary>
+    public int Asked { get; }
 
     /// <summary>Null for a simulation that is not timed.</summary>
     public Window? Window { get; private set; }
@@ -71,8 +75,8 @@ internal sealed class Estimation
     public double Progress => IsFinished ? 1 : Count / Math.Max(goal, settings.Replications is null ? Count * Shortfall * Shortfall : 0);
 
     // The half-width as a multiple of the one wanted.
-    private double Shortfall => Tallies[0].HasEstimate && Tallies[0].Interval.HalfWidth is > 0 and var halfWidth
-        ? halfWidth / (settings.Precision * Math.Abs(Tallies[0].Mean))
+    private double Shortfall => Tallies[Asked].HasEstimate && Tallies[Asked].Interval.HalfWidth is > 0 and var halfWidth
+        ? halfWidth / (settings.Precision * Math.Abs(Tallies[Asked].Mean))
         : 0;
 
     /// <summary>Goes on until finished or the deadline; it may be called again.</summary>
@@ -139,16 +143,16 @@ internal sealed class Estimation
         }
     }
 
-    // Whether the main metric lacks only events that a little more work may show. A share near 1 is well enough known without.
+    // Whether the metric lacks only events that a little more work may show. A share near 1 is well enough known without.
     private bool MayMeetRareEvent()
     {
         if (settings.Replications is not null || Doubts.ConcernAll || !Simulation.IsRandom) return false;
-        (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[0], Simulation.Measures[0], Doubts.RarityOf(0));
+        (RatioTally main, Measure measure, Rarity? rarity) = (Tallies[Asked], Simulation.Measures[Asked], Doubts.RarityOf(Asked));
         bool mayHelp = !main.HasEstimate || (rarity is not null
             ? !(measure.IsShare && main.Mean > 0.5)
             : Simulation.HasUnknownDraws && theory(measure)?.Exact is { } exact
                 && AgreementTest.Compare(main, exact, measure.IsShare) == Verdict.Disagrees);
-        double affordable = Simulation is SteadyStateSimulation steady
+        double affordable = Simulation is SteadyStateSimulation steady && !measure.IsWeighted
             ? MostArrivalsForRare * steady.Lanes / (Window!.MeanLength * steady.WorkRate)
             : MostRoundsForRare * firstRound;
         return mayHelp

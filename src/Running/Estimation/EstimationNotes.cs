@@ -1,3 +1,4 @@
+using Rotable.Analytics;
 using Rotable.Models;
 
 namespace Rotable.Running;
@@ -15,7 +16,8 @@ internal static class EstimationNotes
             yield return $"replications.csv has the first {Words.Number(kept)} of its {Words.Count(estimation.Count, "replication")}.";
         if (estimation.Simulation.WhyUntestable is { } why) yield return why;
         if (!estimation.IsFinished || !estimation.IsPrecise) yield return Stopped(estimation, settings, interrupted);
-        if (MainMetric(estimation) is { } doubt) yield return doubt;
+        foreach (string doubt in new[] { 0, estimation.Asked }.Select(i => DoubtOf(estimation, i)).OfType<string>().Distinct())
+            yield return doubt;
         if (estimation is not { Simulation: SteadyStateSimulation simulation, Window: { } window }) yield break;
 
         // By work rather than by the clock, so that the notes are the same on every machine.
@@ -37,18 +39,18 @@ internal static class EstimationNotes
             $"Use {(settings.Warmup is null ? "" : "'warmup: auto' for the long run, or ")}'warmup: none' to ask about the time from 0.";
     }
 
-    private static string? MainMetric(Estimation estimation)
+    private static string? DoubtOf(Estimation estimation, int measure)
     {
-        string metric = estimation.Simulation.Measures[0].Metric, made = Words.Count(estimation.Count, "replication");
+        string metric = estimation.Simulation.Measures[measure].Metric, made = Words.Count(estimation.Count, "replication");
         if (estimation.Doubts.ConcernAll) return null;
-        if (!estimation.Tallies[0].HasEstimate)
+        if (!estimation.Tallies[measure].HasEstimate)
         {
-            return estimation.Simulation.Measures[0].Percentile is null
+            return estimation.Simulation.Measures[measure].Percentile is null
                 ? $"There is no estimate of {metric}, since nothing that it measures happened in {made}. Give them more time."
                 : $"There is no estimate of {metric}, since too few observations lie beyond it. Raise run.replications.";
         }
 
-        if (estimation.Doubts.RarityOf(0) is not { } rarity)
+        if (estimation.Doubts.RarityOf(measure) is not { } rarity)
             return estimation.Doubts.SeemsDeterministic ? $"All {made} gave the same values, which are therefore taken as certain." : null;
         string advice = rarity.Shortfall * estimation.Count is { } needed && double.IsFinite(needed)
             ? $"It would take about {Words.Rough(Math.Max(needed, 2.0 * estimation.Count))} (run.replications)"
@@ -63,6 +65,7 @@ internal static class EstimationNotes
             : $"Stopped by the time budget of {Words.Number(settings.TimeBudget)} s (run.max_seconds)";
         string made = $"{cause} after {Words.Count(estimation.Count, "replication")}";
         if (settings.Replications is { } wanted) made += $" of {Words.Number(wanted)}";
+        RatioTally tally = estimation.Tallies[estimation.Asked];
         if (estimation.Doubts.HasTooFew)
         {
             string advice = interrupted ? ""
@@ -70,12 +73,12 @@ internal static class EstimationNotes
                     ? $" {steady.Describe(settings)} Raise run.max_seconds, or ask about a shorter time with run: " +
                         $"{{warmup: none, horizon: T}}."
                 : " Raise run.max_seconds.";
-            return $"{made}, too few {(estimation.Tallies[0].HasEstimate ? "to trust an interval" : "for an estimate")}.{advice}";
+            return $"{made}, too few {(tally.HasEstimate ? "to trust an interval" : "for an estimate")}.{advice}";
         }
 
         if (settings.Replications is not null || estimation.IsPrecise) return $"{made}.";
         return $"{made}, at a precision of " +
-            $"{Words.Percent(estimation.Tallies[0].Interval.HalfWidth / Math.Abs(estimation.Tallies[0].Mean))} " +
+            $"{Words.Percent(tally.Interval.HalfWidth / Math.Abs(tally.Mean))} " +
             $"where {Words.Percent(settings.Precision)} was asked.";
     }
 }

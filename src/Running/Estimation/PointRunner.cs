@@ -24,7 +24,7 @@ internal static class PointRunner
         };
         Solution solution = plan.Scenario.Solve(context);
         IReadOnlyList<SolvedPolicy> policies = solution.Policies;
-        foreach (SolvedPolicy policy in policies) CheckDeclared(policy, plan.Scenario);
+        foreach (SolvedPolicy policy in policies) CheckDeclared(policy, plan.Scenario, plan.Settings);
         Estimation?[] estimations = [.. policies.Select(policy => simulate && policy.Simulation is { } simulation
             ? policy.Entry.Guard(() =>
                 new Estimation(simulation, plan.Settings, threads, kind, plan.Settings.FromStart ? null : policy.TheoryOf))
@@ -46,10 +46,14 @@ internal static class PointRunner
         result = result with
         {
             Highlights = [.. plan.Scenario.Highlights.Prepend(plan.Scenario.MainMetric).Select(metric => metric.Name)
+                .Append(plan.Settings.Metric ?? main.Name).Distinct()
                 .Where(name => name != main.Name && result.Rows.Any(row => row.Metric == name))],
             Comparisons = Ranking.Compare(result, solution.ComparedBy is null ? estimations : null),
         };
-        return result with { Conclusion = [.. solution.Conclude(result), .. Ranking.Conclude(result)] };
+        return result with
+        {
+            Conclusion = [.. solution.Conclude(result), .. AskedMetric.Conclude(result, plan.Settings), .. Ranking.Conclude(result)],
+        };
     }
 
     private static string FromStartNote(RunSettings settings) =>
@@ -57,7 +61,7 @@ internal static class PointRunner
         $"metrics are named {ModelDescription.LongRun}... and are not compared with them.";
 
     // A metric that is not declared would be missing from the glossary and the reference.
-    private static void CheckDeclared(SolvedPolicy policy, Scenario scenario) => policy.Entry.Guard(() =>
+    private static void CheckDeclared(SolvedPolicy policy, Scenario scenario, RunSettings settings) => policy.Entry.Guard(() =>
     {
         IReadOnlyList<Measure>? measures = policy.Simulation?.Measures;
         IEnumerable<string> used = policy.Theory.Select(row => row.Metric).Concat(measures?.Select(each => each.Metric.Name) ?? []);
@@ -67,6 +71,7 @@ internal static class PointRunner
             throw new SolverException($"its simulation must measure the total {scenario.MainMetric} first, as that is the main metric");
         if (measures?.CountBy(each => (each.Metric.Name, each.Subject)).FirstOrDefault(each => each.Value > 1).Key.Name is { } twice)
             throw new SolverException($"measures {Words.Quote(twice)} twice; give each tally a metric or a subject of its own");
+        if (policy.Simulation is { } simulation) AskedMetric.Check(simulation, settings);
         return policy;
     });
 

@@ -16,6 +16,12 @@ internal sealed class RareEventCheck
 
     // What moves an estimate by less than this part of its half-width costs the interval under three points of coverage.
     private const double Harmless = 0.25;
+    // Weighted values need this many replications for each unit of squared skewness. One that outweighs all n others makes that n.
+    private const double PerSquaredSkewness = 8, FewestForSkewness = 32;
+
+    // Skew does no harm once the standard error, and so any one replication's part, is under this share of the estimate.
+    private const double SmallPart = 0.03;
+
     private readonly IReadOnlyList<Measure> measures;
     private readonly Dictionary<(string, string?), int> places = [];
     private readonly ILookup<int, RareEvent> events;
@@ -41,6 +47,7 @@ internal sealed class RareEventCheck
         if (!AgreementTest.IsTestable(tally) && !mayBeConstant)
             return new Rarity("events that it has hardly seen", Shortfall(place, tally));
 
+        if (IsLopsided(place, tally)) return new Rarity("a few replications that outweigh the rest", null);
         double harmless = Math.Max(Harmless * tally.Interval.HalfWidth, 1e-9 * Math.Abs(tally.Mean)) * Math.Abs(tally.Base);
         (RareEvent Event, double Amount)[] hidden =
             [.. events[place].Select(each => (each, Hidden(each, tallies, tally.Base, harmless))).Where(pair => pair.Item2 > 0)];
@@ -68,6 +75,13 @@ internal sealed class RareEventCheck
 
     private int PlaceOf(Measure measure) => places.GetValueOrDefault((measure.Metric, measure.Subject), -1);
 
+    private bool IsLopsided(int place, RatioTally tally)
+    {
+        double size = measures[place].IsShare ? Math.Min(tally.Mean, 1 - tally.Mean) : Math.Abs(tally.Mean);
+        return measures[place].IsWeighted && tally.Interval.StandardError > SmallPart * size
+            && PerSquaredSkewness * tally.Skewness * tally.Skewness > Math.Max(tally.Count, FewestForSkewness);
+    }
+
     private bool IsCertain(int place, RatioTally tally) => tally.Variety == 0 && (measures[place].IsConstant
         || (theory(measures[place])?.Exact is { } exact && AgreementTest.IsEqual(tally, exact, measures[place].IsShare)));
 
@@ -81,7 +95,7 @@ internal sealed class RareEventCheck
         // A share of next to nobody says nothing of how many there might have been.
         if (measures[place].IsShare && counter.Base < AgreementTest.LeastVariety)
             return rare.Effect * (counter.Base + Unseen) is var all && all > harmless ? all : 0;
-        if (AgreementTest.IsTestable(counter) || IsCertain(place, counter)) return 0;
+        if ((AgreementTest.IsTestable(counter) && !IsLopsided(place, counter)) || IsCertain(place, counter)) return 0;
 
         // A kind of event counts only if a few of it would show. Many cheap kinds, each seldom seen, are well seen together.
         double seen = Math.Abs((counter.Mean - counter.Usual) * counter.Base), most = seen + (Unseen * rare.Burst);

@@ -71,6 +71,8 @@ internal sealed record Window(double Warmup, double Horizon, double Spread, bool
         if (IsLongRun && !Reach(start, before)) return null;
         Histogram?[] earlier = Observations(copy: true);
         if ((IsLongRun && !Reach(start + (Horizon / Parts), early)) || !Reach(start + Horizon, totals)) return null;
+        // A run that watches for Ctrl-C itself may have left its last stretch unfinished.
+        if (deadline.IsCancelled) return null;
         Histogram?[] observations = Observations(copy: false);
         foreach ((Histogram? all, Histogram? old) in observations.Zip(earlier).Where(_ => IsLongRun).Distinct()) all?.Add(old!, -1);
         run.Finish();

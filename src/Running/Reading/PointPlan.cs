@@ -18,8 +18,10 @@ internal sealed record PointPlan(Scenario Scenario, RunSettings Settings)
         root.Read(SharedKeys.Format);
         string? name = root.Read(SharedKeys.Name);
         root.Context.TimeUnit = root.Read(SharedKeys.TimeUnit);
-        RunSettings settings = RunKeys.Read(root.Find(SharedKeys.Run)?.Map());
+        Section? run = root.Find(SharedKeys.Run)?.Map();
+        RunSettings settings = RunKeys.Read(run);
         Scenario? scenario = make(root);
+        if (settings.Metric is not null) RunKeys.CheckMetric(run, settings, root.Try(() => scenario?.Description));
         if (root.Try(() => scenario?.WhyNotRun(settings)) is { } why) root.Reject(SharedKeys.Run, why);
         root.Close();
         if (root.ErrorCount > 0) return null;

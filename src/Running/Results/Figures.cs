@@ -24,7 +24,11 @@ public static class Figures
         if (row is { HalfWidth: null, Verdict: Verdict.Inconclusive }) return Doubtful(estimate);
         if (row.HalfWidth is not (> 0 and double halfWidth)) return Words.Number(estimate);
         int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(halfWidth)));
-        if (decimals > 8 || Math.Abs(estimate) >= 1e15) return $"{Words.Number(estimate)} ± {Words.Number(halfWidth, 2)}";
+        if (decimals > 8 || Math.Abs(estimate) >= 1e15)
+        {
+            double digits = 2 + Math.Floor(Math.Log10(Math.Abs(estimate))) - Math.Floor(Math.Log10(halfWidth));
+            return $"{Words.Number(estimate, (int)Math.Clamp(digits, 2, 14))} ± {Words.Number(halfWidth, 2)}";
+        }
         string format = $"N{decimals}";
         return $"{estimate.ToString(format, CultureInfo.InvariantCulture)} ± {halfWidth.ToString(format, CultureInfo.InvariantCulture)}";
     }
