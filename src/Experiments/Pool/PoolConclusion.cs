@@ -119,6 +119,8 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         {
             return null;
         }
+        // A percentage of 1e-8 is hard to read.
+        if (row.TrustedValue is > 1e-15 and < 1e-6) blocked = $"about 1 in {Words.Rough(1 / lost)} requests";
         string?[] parts =
         [
             result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served

@@ -73,15 +73,23 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
             Pieces = byPiece && IsLongRun ? PieceMeasures.For(filed, scales.Value.ArrivalRate) : null,
             Requests = IsReplay ? null : RequestMeasures.For(filed),
         };
-        return SimulationFor(
-            filed, policy, measures, observation, withTwin: filed is { HasLeads: true, HasNeeds: false } && policy is PoolPolicy);
+        bool withTwin = filed is { HasLeads: true, HasNeeds: false } && policy is PoolPolicy;
+        RareLosses? losses = RareLosses.AreWanted(filed, context.Settings) ? RareLossesOf(filed, policy) : null;
+        return SimulationFor(filed, policy, measures, observation, withTwin, losses);
     }
+
+    /// <summary>Runs the pilots for losses too rare to count; null if there are none, or they cannot be estimated here.</summary>
+    public RareLosses? RareLossesOf(Pool pool, IPoolPolicy policy) => CanEstimateRareLosses(pool)
+        ? RareLosses.Find(pool, policy, (RandomPoolSimulation)ForSearch(pool, policy), context, scales.Value.Staggers)
+        : null;
+
+    public bool CanEstimateRareLosses(Pool pool) => !IsReplay && RareLosses.WhyNot(pool, context.Settings) is null;
 
     /// <summary>The total metrics, on the customers that all searches share or, to confirm a search, on others.</summary>
     public IReadOnlyDictionary<string, SimulatedValue> Explore(
-        Pool pool, IPoolPolicy policy, int replications = SearchReplications, bool confirms = false)
+        Pool pool, IPoolPolicy policy, int replications = SearchReplications, bool confirms = false, RareLosses? losses = null)
     {
-        PolicySimulation simulation = ForSearch(pool, policy);
+        PolicySimulation simulation = ForSearch(pool, policy, losses);
         return simulation.Measures.Zip(confirms ? context.Confirm(simulation, replications) : context.Explore(simulation, replications))
             .Where(pair => pair.First.Subject is null).ToDictionary(pair => pair.First.Metric.Name, pair => pair.Second);
     }
@@ -113,13 +121,13 @@ internal sealed class PoolEvaluator(Pool filed, Replay<LoggedRequest>? replay, M
                 filed.Cycles.Min(pieces => pieces.Lengths.Min()));
     }
 
-    public PolicySimulation ForSearch(Pool pool, IPoolPolicy policy) =>
-        SimulationFor(pool, policy, new PoolMeasures(pool, policy, mainMetric), PoolObservation.None(pool), withTwin: false);
+    public PolicySimulation ForSearch(Pool pool, IPoolPolicy policy, RareLosses? losses = null) =>
+        SimulationFor(pool, policy, new PoolMeasures(pool, policy, mainMetric), PoolObservation.None(pool), withTwin: false, losses);
 
     private PolicySimulation SimulationFor(
-        Pool pool, IPoolPolicy policy, PoolMeasures measures, PoolObservation observation, bool withTwin) =>
+        Pool pool, IPoolPolicy policy, PoolMeasures measures, PoolObservation observation, bool withTwin, RareLosses? losses) =>
         replay is not null ? new ReplayedPoolSimulation(pool, policy, replay, measures, observation)
         : context.Settings.Engine == Engine.Vector && pool.Units > 0
             ? new VectorPoolSimulation(pool, policy, scales.Value, measures, observation, context.Settings.FromStart)
-        : new RandomPoolSimulation(pool, policy, scales.Value, measures, observation, withTwin);
+        : new RandomPoolSimulation(pool, policy, scales.Value, measures, observation, withTwin, losses);
 }

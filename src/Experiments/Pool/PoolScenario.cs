@@ -148,7 +148,10 @@ public sealed class PoolScenario(Pool pool) : Scenario
         return new Solution(solved)
         {
             Conclude = result =>
-                [.. new PoolConclusion(pool, result, abilities, context.TimeUnit).For(Size, replayed, context.WillSimulate), .. onReplay],
+                [
+                .. new PoolConclusion(pool, result, abilities, context.TimeUnit).For(Size, replayed, context.WillSimulate),
+                .. Replay is null ? RareLossAdvice.For(pool, result, context.Settings) : onReplay,
+            ],
         };
     }
 

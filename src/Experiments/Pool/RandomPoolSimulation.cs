@@ -18,19 +18,22 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
     private readonly PoolTimeScales scales;
     private readonly PoolMeasures measures;
     private readonly PoolObservation observation;
+    private readonly RareLosses? losses;
     private readonly int builtInCount;
     private readonly double queueSettling;
 
     public RandomPoolSimulation(
-        Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, PoolObservation observation, bool withTwin)
+        Pool pool, IPoolPolicy policy, PoolTimeScales scales, PoolMeasures measures, PoolObservation observation, bool withTwin,
+        RareLosses? losses = null)
     {
-        this.observation = observation;
+        (this.observation, this.losses) = (observation, losses);
         (this.pool, this.policy, this.scales, this.measures) = (pool, policy, scales, measures);
         twinPolicy = withTwin ? new StaticPolicy(pool, ((PoolPolicy)policy).MostGenerous) : null;
         string?[] twinSubjects = withTwin ? [null, .. pool.Classes.Select(each => each.Name)] : [];
         Measures =
         [
-            .. measures.All, .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Pieces?.All ?? [],
+            .. measures.All.Select(measure => losses?.Mark(measure) ?? measure),
+            .. twinSubjects.Select(subject => new Measure(VirtualBlocked, subject)), .. observation.Pieces?.All ?? [],
             .. observation.Requests?.Of(RequestBlocking) ?? [],
             .. (withTwin ? observation.Requests?.Of(RequestVirtualBlocking) : null) ?? [],
             .. observation.Own.Measures,
@@ -60,9 +63,11 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
 
     public override string? WhyUntestable { get; }
 
-    public override string? FasterWay =>
-        observation.Own.IsEmpty && VectorPoolSimulation.CanRun(pool, policy) ? "'--engine vector' can simulate this, many times faster."
-            : null;
+    public override IEnumerable<string> Notes => losses is null ? [] : [losses.Note];
+
+    public override string? FasterWay => observation.Own.IsEmpty && losses is null && VectorPoolSimulation.CanRun(pool, policy)
+        ? "'--engine vector' can simulate this, many times faster."
+        : null;
 
     /// <summary>Under reciprocal demand a price so high that nobody is ever seen to pay it still earns its share.</summary>
     private static string? WhyUntestableFor(Pool pool, IPoolPolicy policy) =>
@@ -81,7 +86,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         measures.Prepare(simulation);
         if (scales.Staggers) simulation.Stagger();
         PoolSimulation? twin = twinPolicy is null ? null : PoolSimulation.Uncapacitated(pool, twinPolicy, key, kernels.Rent(span, key));
-        var run = new Run(simulation, twin, measures, observation, kernels);
+        // A trace shows the plain run, and needs no estimates.
+        var run = new Run(simulation, twin, measures, observation, kernels) { Losses = trace is null ? losses?.Start(key, span) : null };
         return replication is null ? run : observation.Own.After(run, builtInCount, replication);
     }
 
@@ -91,6 +97,8 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
         private readonly PieceMeasures.Counter? pieces = observation.Pieces?.Follow(simulation);
         private readonly RequestCounts[] requests = observation.Requests is not { } kinds ? []
             : [.. new[] { simulation, twin }.OfType<PoolSimulation>().Select(each => each.CountRequests(kinds.Places))];
+
+        public RareLosses.Counter? Losses { get; init; }
 
         public void ReadSeries(Span<Ratio> totals) => observation.ReadSeries(simulation, measures.BestProfit, totals);
 
@@ -107,11 +115,12 @@ internal sealed class RandomPoolSimulation : SteadyStateSimulation
             if (pieces is null) simulation.RunUntil(time);
             else pieces.RunUntil(time);
             twin?.RunUntil(time);
+            Losses?.RunUntil(time);
         }
 
         public void Read(Span<Ratio> totals)
         {
-            measures.Read(simulation.Totals, totals);
+            measures.Read(Losses?.Replace(simulation.Totals) ?? simulation.Totals, totals);
             // Pieces need a profile and requests need none, so only one of them follows the twin's measures.
             Span<Ratio> rest = totals[(measures.Count + (twin is null ? 0 : 1 + twin.Totals.Classes.Length))..];
             pieces?.Read(rest);

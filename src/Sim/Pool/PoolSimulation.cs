@@ -125,7 +125,8 @@ public sealed class PoolSimulation
     internal static PoolSimulation Uncapacitated(Pool pool, IPoolPolicy policy, ReplicationKey key, Kernel clock) =>
         new(pool, policy, key, own => new RandomCustomers(pool, own, clock, clock.Scale.Span, key, isUncapacitated: true));
 
-    private static IPoolPolicy Fresh(IPoolPolicy policy)
+    /// <summary>The policy for one replication.</summary>
+    internal static IPoolPolicy Fresh(IPoolPolicy policy)
     {
         try
         {

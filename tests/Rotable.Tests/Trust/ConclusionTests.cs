@@ -145,7 +145,7 @@ public class ConclusionTests
     {
         using var scratch = new Scratch();
 
-        Run.Parse(Rush, Gamma, "classes.1.penalty=1e7", "sweep={units: [10, 20, 70]}").Run(new() { Folder = scratch.Folder });
+        Run.Parse(Rush, Gamma, "classes.1.penalty=1e7", "sweep={units: [10, 20, 700]}").Run(new() { Folder = scratch.Folder });
 
         string report = File.ReadAllText(scratch.PathOf("report.html"));
         Assert.Contains("over the 2 of 3 points with a trusted value", report);

@@ -77,6 +77,7 @@ public class PoolPairs : FeaturePairs
             Second(file)["rate"] = Json($"{{'rates': [3, 0.5], 'lengths': [2.5, 2.5]}}");
             file["size"] = Json($"{{'served': 0.6, 'per': 2.5}}");
         }),
+        ("a metric", (file, _) => file["run"]!["metric"] = "blocking"),
     ];
 
     private protected override IReadOnlyList<Twin> Twins { get; } =

@@ -10,6 +10,10 @@ public class RareEventTests
     private const string DearLoss = "{model: pool, units: 155, policies: [complete-sharing], " +
         "classes: [{name: calls, rate: 100, fee: 1, penalty: 100000, duration: {type: exponential, mean: 1}}]}";
 
+    // The same losses, by a limit. Refusals have no estimator of their own, as blocking has.
+    private const string DearRefusal = "{model: pool, units: 156, policies: [{name: limit, type: trunk-reservation, limits: [155]}], " +
+        "classes: [{name: calls, rate: 100, fee: 1, penalty: 100000, duration: {type: exponential, mean: 1}}]}";
+
     private const string DearOrder =
         "{model: inventory, periods: 10, fixed_cost: 1e7, holding_cost: 1, backlog_cost: 0, initial_stock: 60, " +
         "demand: {type: poisson, mean: 3}, policies: [{type: reorder-point, reorder_at: 5, order_up_to: 60}]}";
@@ -32,8 +36,11 @@ public class RareEventTests
     // Under a profile, such durations have no exact value.
     private const string Gamma = "classes.calls.duration={type: gamma, mean: 1, sd: 0.9}";
 
+    // Nor has blocking on busy and quiet days, however slight they are.
+    private const string BusyDays = "variation={factor: {type: uniform, min: 1, max: 1.0001}, every: 12}";
+
     [Theory]
-    [InlineData(DearLoss, 99.223, 32)]
+    [InlineData(DearRefusal, 99.223, 32)]
     [InlineData(DearOrder, 449.97, 4000)]
     [InlineData(DearClass, 6, 32)]
     [InlineData(LongStay, 0.01998, 32)]
@@ -70,14 +77,15 @@ public class RareEventTests
     [InlineData("classes.calls.penalty=1")]
     [InlineData("units=250")]
     public void One_that_is_cheap_or_too_rare_to_matter_costs_no_verdict(string edit) =>
-        Assert.Equal(Verdict.Agrees, Run.Simulated(DearLoss, edit)["complete-sharing", "profit"].Verdict);
+        Assert.Equal(Verdict.Agrees, Run.Simulated(DearLoss, edit, "run.engine=vector")["complete-sharing", "profit"].Verdict);
 
     [Fact]
     public void One_that_is_within_reach_is_waited_for()
     {
-        // Blocking is 6.2e-6, so that the first round sees losses in about five replications.
-        ResultRow profit =
-            Run.Simulated(DearLoss, "units=20", "classes.calls.rate=6.2", "classes.calls.penalty=2000")["complete-sharing", "profit"];
+        // Rejection is 6.2e-6, so that the first round sees losses in about five replications.
+        ResultRow profit = Run.Simulated(
+            DearRefusal, "units=21", "policies.limit.limits=[20]", "classes.calls.rate=6.2",
+            "classes.calls.penalty=2000")["limit", "profit"];
 
         Assert.Equal(Verdict.Agrees, profit.Verdict);
         Assert.True(profit.Replications > 32);
@@ -87,7 +95,7 @@ public class RareEventTests
     public void Without_theory_nothing_is_ranked_on_it_and_no_loss_seen_is_not_called_none()
     {
         PointResult point = Run.Simulated(
-            DearLoss, Profile, Gamma, "units=30", "policies=[complete-sharing, {type: trunk-reservation, limits: [29]}]",
+            DearLoss, Profile, BusyDays, "units=30", "policies=[complete-sharing, {type: trunk-reservation, limits: [29]}]",
                 "run.replications=32");
 
         Assert.Empty(point.Leaders);
@@ -95,6 +103,7 @@ public class RareEventTests
             ? (row.Estimate, row.HalfWidth, row.Verdict) : default);
         Assert.Contains(point.Conclusion, sentence => sentence.Contains("cannot be told, since complete-sharing and trunk-reservation"));
         Assert.Matches(@"fewer than about 1 in [\d,]+ requests find no unit", point.Conclusion[0]);
+        Assert.Contains(point.Conclusion, sentence => sentence.Contains("do not apply where demand has a 'variation'."));
     }
 
     [Fact]
@@ -107,18 +116,15 @@ public class RareEventTests
     public void No_size_is_built_on_it()
     {
         PointResult point = Run.Simulated(
-            DearLoss, Profile, Gamma, "units=24", "classes.calls.penalty=1e7", "size={unit_cost: 0.1, availability: 0.9999999}",
-                "run.replications=32");
+            DearRefusal, Profile, Gamma, "units=25", "policies.limit.limits=[24]", "classes.calls.penalty=1e7",
+            "size={unit_cost: 0.1, availability: 0.9999999}", "run.replications=32");
 
         foreach (string metric in new[] { "best_units", "best_net_profit", "min_units" })
         {
-            Assert.Equal(
-                (null, Verdict.Inconclusive), (point["complete-sharing", metric].Value, point["complete-sharing", metric].Verdict));
+            Assert.Equal((null, Verdict.Inconclusive), (point["limit", metric].Value, point["limit", metric].Verdict));
         }
 
-        Assert.Equal(26, point.Exact("complete-sharing", "approximate_best_units"));
-        Assert.Equal(3.337, point.Exact("complete-sharing", "approximate_best_net_profit"), 0.001);
-        Assert.Contains(point.Conclusion, sentence => sentence.Contains("best size cannot be told") && sentence.Contains("26 units"));
+        Assert.Contains(point.Conclusion, sentence => sentence.Contains("best size cannot be told") && sentence.Contains("27 units"));
     }
 
     [Fact]

@@ -28,11 +28,16 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private readonly Dictionary<(int Units, int Replications), IReadOnlyDictionary<string, SimulatedValue>> known = [];
     private readonly SolvedPolicy policy = sizing.Policy;
 
+    // The pilots' findings by size, and whether the question in hand needs them.
+    private readonly Dictionary<int, RareLosses?> rareLosses = [];
+    private bool estimatesLosses;
+
     // With the file's own size, which is simulated anyway.
     private double CustomersPerReplication =>
         At(Math.Max(1, sizing.Units), Rough)[Sales] is var sales ? Math.Max(1, sales.Mean * sales.Base / Rough) : 0;
 
-    private int MostReplications => (int)Math.Clamp(MostCustomers / Work, Rough, 1e5);
+    private int MostReplications => estimatesLosses && rareLosses.Values.Any(each => each?.AreEstimated == true) ? 2 * Confirming
+        : (int)Math.Clamp(MostCustomers / Work, Rough, 1e5);
 
     // Of one replication, warm-up and all, in customers who walk in.
     private double Work { get; } = sizing.Evaluator.ArrivalsPerReplication(sizing.Rule)
@@ -55,6 +60,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
         bool hasBest = goal.UnitCost is not { } unitCost || FindMostProfitable(unitCost);
         known.Clear();
+        estimatesLosses = false;
         bool hasSmallest = goal.Targets.Length == 0 || FindSmallest(goal.Targets);
         if ((hasBest && goal.UnitCost is not null) || (hasSmallest && goal.Targets.Length > 0))
             policy.Notes.Add("Its size was found by a search on simulated runs, so a neighbouring size may be as good.");
@@ -65,6 +71,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     private bool FindMostProfitable(double unitCost)
     {
         (Pool pool, int replications) = (sizing.Pool, Rough);
+        estimatesLosses = RareLosses.AreDear(pool) && sizing.Evaluator.CanEstimateRareLosses(pool);
         double Net(int units) =>
             ((units == 0 ? sizing.ProfitWithoutUnits : null) ?? At(units, replications)[Profit].Mean) - (unitCost * units);
 
@@ -73,7 +80,7 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         known.Clear();
         double Bound(int units) => units > sizing.Most ? double.NegativeInfinity
             : (logged ?? ProfitBound.ForAnyPolicy(pool, units, sizing.Resource)) - (unitCost * units);
-        int? guess = pool.HasQueue || sizing.KeepsPromises ? sizing.Units : null;
+        int? guess = pool.HasQueue || sizing.KeepsPromises || estimatesLosses ? sizing.Units : null;
         int best = Math.Min(sizing.Most, SizeSearch.RoughlyMostProfitable(units => Net(Math.Min(units, sizing.Most)), Bound, guess));
 
         // A size whose dear losses were not seen looks better than it is. Neighbours that look worse even so are worse.
@@ -86,7 +93,8 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
 
         (Pool sized, IPoolPolicy rule) = sizing.At(best);
         SimulatedValue? fresh = best == 0 || !IsTrusted() ? null
-            : sizing.Evaluator.Explore(sized, rule, Math.Max(replications, Confirming), confirms: true)[Profit];
+            : sizing.Evaluator.Explore(
+                sized, rule, Math.Max(replications, Confirming), confirms: true, LossesAt(best, sized, rule))[Profit];
         if (!IsTrusted() || fresh is { IsTrusted: false }) return CannotTell("most profitable", BestUnits, BestNetProfit);
 
         sizing.AddTable(null, Profit, NetProfit, Tried(replications), Net, best);
@@ -109,8 +117,16 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
     {
         double losses = (1 - targets.Max(each => each.Share)) * CustomersPerReplication;
         int replications = sizing.Evaluator.IsReplay ? Rough : (int)Math.Clamp(WantedLosses / losses, Rough, MostReplications);
-        if (known.Values.First()[Served].IsUnsettled || (!sizing.Evaluator.IsReplay && losses * replications < LeastLosses))
+        bool isRare = !sizing.Evaluator.IsReplay && losses * replications < LeastLosses;
+        Metric[] strict = [.. targets.Where(each => (1 - each.Share) * CustomersPerReplication * replications < LeastLosses)
+            .Select(each => each.Metric)];
+        if (known.Values.First()[Served].IsUnsettled || (isRare && !strict.All(IsMissedByBlocking)))
             return CannotTell("smallest", MinUnits);
+        if (isRare)
+        {
+            (estimatesLosses, replications) = (true, Rough);
+            known.Clear();
+        }
 
         // The least that any share exceeds its target by, give or take some half-widths.
         double Lead(int units, double halfWidths) => targets.Min(each =>
@@ -124,6 +140,10 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
                 Lead(units, 0) >= 0);
         }
 
+        // Losses that were not seen would look like a target reached.
+        Metric[] ways = strict.Contains(Served) ? [Blocking, Rejection] : [Blocking];
+        if (isRare && !ways.All(way => At(smallest, Math.Max(replications, Confirming))[way].IsTrusted))
+            return CannotTell("smallest", MinUnits);
         policy.SetEstimate(MinUnits, smallest, Margin(smallest));
         NoteIfPassedOver(smallest - 1);
         SimulatedValue served = At(smallest, replications)[Served];
@@ -132,6 +152,15 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
             sizing.AddTable(null, metric, metric, Tried(replications), units => At(units, replications)[metric].Mean, smallest);
         return true;
     }
+
+    // Only blocking has an estimator for rare events; giving up and waiting too long have none.
+    private bool IsMissedByBlocking(Metric target) => sizing.Evaluator.CanEstimateRareLosses(sizing.Pool) && (
+        target == Availability ? sizing.Pool.IsErlang
+        : target == Served && new PoolRareEvents(sizing.Pool, sizing.Rule).IsConstant(Abandonment, null));
+
+    private RareLosses? LossesAt(int units, Pool sized, IPoolPolicy rule) => !estimatesLosses ? null
+        : rareLosses.TryGetValue(units, out RareLosses? found) ? found
+        : rareLosses[units] = sizing.Evaluator.RareLossesOf(sized, rule);
 
     private bool CannotTell(string which, params Metric[] metrics)
     {
@@ -162,6 +191,6 @@ internal sealed class SimulatedSizing(PoolSizing sizing)
         if (sizing.IfFeasibleAt(units) is not var (sized, rule)) return known[(units, replications)] = Overloaded;
         return known[(units, replications)] =
             units != sizing.Units && sizing.Evaluator.IsOverloaded(sized, rule) ? Overloaded
-                : sizing.Evaluator.Explore(sized, rule, replications);
+                : sizing.Evaluator.Explore(sized, rule, replications, losses: LossesAt(units, sized, rule));
     }
 }

@@ -1,0 +1,6 @@
+# Blocking is 1.7e-10.
+model: pool
+units: 30
+classes: [{rate: 6.7, fee: 1, duration: {type: lognormal, mean: 1, sd: 2}}]
+policies: [complete-sharing]
+run: {metric: blocking, precision: 0.1}
