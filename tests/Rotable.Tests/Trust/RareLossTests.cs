@@ -99,7 +99,7 @@ public class RareLossTests
     [InlineData("{type: trunk-reservation, limits: [32, 26]}", "policies.trunk-reservation.limits=[32, 27]")]
     public void A_planted_fault_disagrees_on_blocking(string policy, string fault)
     {
-        string yaml = Yaml(32, $"rate: 1, duration: {Exponential}", $"rate: 7, duration: {Exponential}");
+        string yaml = Yaml(32, $"rate: 4, duration: {Exponential}", $"rate: 4, duration: {Exponential}");
         PointPlan Plan(params string[] edits) =>
             Run.Parse(yaml, [$"policies=[{policy}]", "run={metric: blocking, precision: 0.1, horizon: 500}", .. edits]).Plan.Example.Plan!;
 
