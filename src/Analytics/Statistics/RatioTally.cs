@@ -5,8 +5,13 @@ namespace Rotable.Analytics;
 /// <summary>Estimates a ratio of totals from independent replications, in constant memory.</summary>
 public sealed class RatioTally
 {
-    // Running means and sums of centred products (Welford's updates), and the same for each replication's own ratio.
-    private double meanTotal, meanBase, totalTotal, totalBase, baseBase;
+    // Running means and sums of centred products (Welford's updates).
+    private double meanTotal, meanBase, restRest, restBase, baseBase;
+
+    // The products are of each total less `first` times its base, since for a share near 1 those of the totals would cancel to noise.
+    private double first, meanRest;
+
+    // The same for each replication's own ratio.
     private double meanRatio, ratioSquares, ratioCubes, lowest, highest;
     private int ratios, atLowest, atHighest;
 
@@ -35,7 +40,8 @@ public sealed class RatioTally
     {
         get
         {
-            double residual = Variety == 0 ? 0 : totalTotal - (2 * Mean * totalBase) + (Mean * Mean * baseBase);
+            double rest = meanRest / meanBase;
+            double residual = Variety == 0 ? 0 : restRest - (2 * rest * restBase) + (rest * rest * baseBase);
             return new Interval(Mean, Math.Sqrt(Math.Max(0, residual) / (Count - 1) / Count) / Math.Abs(meanBase), Count);
         }
     }
@@ -43,12 +49,13 @@ public sealed class RatioTally
     /// <summary>Adds a replication.</summary>
     public void Add(Ratio seen)
     {
-        Count++;
-        double total = seen.Total - meanTotal, basis = seen.Base - meanBase;
-        meanTotal += total / Count;
+        if (++Count == 1 && seen.Base != 0) first = seen.Total / seen.Base;
+        double rest = seen.Total - (first * seen.Base), step = rest - meanRest, basis = seen.Base - meanBase;
+        meanTotal += (seen.Total - meanTotal) / Count;
+        meanRest += step / Count;
         meanBase += basis / Count;
-        totalTotal += total * (seen.Total - meanTotal);
-        totalBase += total * (seen.Base - meanBase);
+        restRest += step * (rest - meanRest);
+        restBase += step * (seen.Base - meanBase);
         baseBase += basis * (seen.Base - meanBase);
         if (seen.Base != 0) AddRatio(seen.Total / seen.Base);
     }

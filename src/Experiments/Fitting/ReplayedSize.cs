@@ -24,7 +24,8 @@ internal static class ReplayedSize
         }
 
         // Only the search is wanted, so the run that follows it is the shortest there is.
-        var options = new ExperimentOptions { TimeUnit = context.TimeUnit, Run = context.Settings with { Replications = 2 } };
+        RunSettings shortest = context.Settings with { Replications = 2, Metric = null };
+        var options = new ExperimentOptions { TimeUnit = context.TimeUnit, Run = shortest };
         PointResult? random = Experiment.Of(new PoolScenario(pool) { Size = goal }.WithType("complete-sharing"), options)
             .Run(new RunOptions { Threads = context.Threads }, context.Cancellation).Points.SingleOrDefault();
         context.Cancellation.ThrowIfCancellationRequested();

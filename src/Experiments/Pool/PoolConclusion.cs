@@ -123,7 +123,7 @@ internal sealed class PoolConclusion(Pool pool, PointResult result, IReadOnlyDic
         if (row.TrustedValue is > 1e-15 and < 1e-6) blocked = $"about 1 in {Words.Rough(1 / lost)} requests";
         string?[] parts =
         [
-            result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 and var served
+            result.MainMetric == Sales && Trusted(policy.Name, Served) is < 1 - 1e-8 and var served
                 ? $"{Words.Percent(served)} of requests are served" : null,
             $"{blocked} {(pool.HasNeeds ? "do not find what they need" : "find no unit")}",
             Trusted(policy.Name, Rejection) is > 0 and var refused

@@ -27,6 +27,14 @@ public class RareLossTests
             "policies=[{type: fixed-price, prices: [3]}]"));
 
     [Fact]
+    public void The_share_served_is_as_precise_as_the_blocking()
+    {
+        PointResult point = Run.Simulated(Yaml(20, "rate: 3, duration: 1"), Brief, "run.horizon=10000");
+
+        Assert.Equal(1, point["complete-sharing", "served"].HalfWidth!.Value / Blocking(point).HalfWidth!.Value, 1e-3);
+    }
+
+    [Fact]
     public void Pairs_are_blocked_as_single_customers_are_in_half_the_units() =>
         AssertNear(Top(20, _ => 3), Blocking(Yaml(40, $"rate: 6, batch: 2, duration: {Exponential}")));
 
@@ -130,6 +138,7 @@ public class RareLossTests
         Assert.Equal(Enumerable.Range(20, 20).MaxBy(units => Profit(units) - (0.1 * units)), point.Value("complete-sharing", "best_units"));
         AssertNear(Profit(26) - 2.6, point["complete-sharing", "best_net_profit"]);
         Assert.Equal(Enumerable.Range(20, 20).First(units => Top(units, _ => 6) < 5e-10), point.Value("complete-sharing", "min_units"));
+        Assert.Contains(point.Conclusion, sentence => sentence.Contains("serving 99.99999995% of requests takes"));
     }
 
     [Fact]

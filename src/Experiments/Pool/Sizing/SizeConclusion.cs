@@ -9,10 +9,10 @@ internal sealed class SizeConclusion(Pool pool, PointResult result, PoolSize siz
 {
     private string Target => string.Join(" with ", new[]
     {
-        size.Served is { } served ? $"serving {Words.Percent(served)} of requests" : null,
+        size.Served is { } served ? $"serving {Percent(served)} of requests" : null,
         size.ServiceLevel is { } level
             ? $"starting {Words.Percent(level)} of customers within {QueueConclusion.Target(pool, timeUnit)}" : null,
-        size.Availability is { } free ? $"a unit free {Words.Percent(free)} of the time" : null,
+        size.Availability is { } free ? $"a unit free {Percent(free)} of the time" : null,
     }.OfType<string>());
 
     public IEnumerable<string> Sentences(int mostPolicies) => result.Policies.Take(mostPolicies).SelectMany(policy => new[]
@@ -21,6 +21,9 @@ internal sealed class SizeConclusion(Pool pool, PointResult result, PoolSize siz
         Answer(policy.Name, MinUnits, $"the size for {Target}", Smallest),
         Answer(policy.Name, PlanUnits, $"the plan for {Target}", Plan),
     }.OfType<string>());
+
+    // A target this near 1 is meant, and is no rounding.
+    private static string Percent(double target) => target < 1 - 1e-8 ? Words.Percent(target) : $"{Words.Number(100 * target, 14)}%";
 
     // `say` words the rows of a policy that have a prefix, which is empty but for the approximation.
     private string? Answer(string policy, Metric metric, string question, Func<string, string, string?> say)
