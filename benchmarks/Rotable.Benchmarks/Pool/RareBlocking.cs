@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using Rotable.Experiments;
-using Rotable.Running;
 
 namespace Rotable.Benchmarks;
 
@@ -8,7 +7,7 @@ namespace Rotable.Benchmarks;
 /// The time to estimate blocking to 10% on one thread, with the pilots. The rival counts losses in a plain run of the same pool, which
 /// can be done at 1e-6; at 1e-10 it would take 10,000 times as long.
 /// </summary>
-[WarmupCount(1), IterationCount(3), InvocationCount(1)]
+[WarmupCount(1), IterationCount(1), InvocationCount(1)]
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet needs instance methods.")]
 public class RareBlocking
 {
