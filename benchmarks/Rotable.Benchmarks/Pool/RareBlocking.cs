@@ -14,7 +14,7 @@ public class RareBlocking
     private const string Exponential = "{type: exponential, mean: 1}";
 
     // 1e-6 by Erlang's formula. Losses come in bursts, so 10% takes about 1,500 of them.
-    private const string OneInAMillion = "units: 100, classes: [{rate: 60.3, fee: 1, duration: " + Exponential + "}]";
+    private const string OneInAMillion = "units: 100, classes: [{rate: 60.7, fee: 1, duration: " + Exponential + "}]";
 
     private static readonly Dictionary<string, string> Pools = new()
     {

@@ -1,4 +1,4 @@
-# Blocking is about 1e-9.
+# Blocking is about 3e-10.
 model: pool
 units: 20
 classes: [{demand: {type: exponential, market: 9, sensitivity: 1}, duration: {type: exponential, mean: 1}}]

@@ -1,4 +1,4 @@
-# Blocking is 1.7e-10.
+# Blocking is 2.8e-11.
 model: pool
 units: 30
 classes: [{rate: 6.7, fee: 1, duration: {type: lognormal, mean: 1, sd: 2}}]
