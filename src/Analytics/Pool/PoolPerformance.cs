@@ -91,6 +91,12 @@ public sealed class PoolPerformance
     /// <inheritdoc cref="ClassPerformance.Room"/>
     internal double Room { get; }
 
+    /// <summary>Proven limits on <see cref="Objective"/>; null if no chain was solved, or no narrow ones were found.</summary>
+    internal Bracket? Bracket => field ??= Prove?.Invoke()?.With(Objective);
+
+    /// <summary>Finds them apart from it. That may be as much work again, so it waits until they are asked for.</summary>
+    internal Func<Bracket?>? Prove { private get; init; }
+
     /// <summary>Within each piece of the cycle; empty for a steady pool.</summary>
     internal ImmutableArray<PiecePerformance> Pieces { get; init; } = [];
 

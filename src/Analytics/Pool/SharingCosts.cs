@@ -21,7 +21,8 @@ internal sealed record SharingCosts(int Units, double First, double FirstShared,
     public static SharingCosts? Of(Pool pool, CancellationToken cancellation)
     {
         PoolPerformance Optimal(int units) => OptimalControl.Of(pool.WithUnits(units), 0, cancellation).Performance;
-        bool Shares(int units) => Optimal(units).Rejection == 0;
+        bool Shares(int units) => OptimalControl.Of(pool.WithUnits(units), 0, cancellation) is var control
+            && !Enumerable.Range(0, pool.Classes.Length).SelectMany(control.QuotesOf).Any(quote => quote.IsRefusal);
         double Profit(int units, bool isShared) => units == 0 ? -ProfitBound.Penalties(pool)
             : isShared ? PoolPerformance.OfStatic(pool.WithUnits(units), [.. pool.Classes.Select(_ => Quote.Accept)]).Profit
             : Optimal(units).Profit;

@@ -11,15 +11,24 @@ internal static class StaticValue
             ? $"{why}, and {more}"
         : null;
 
+    /// <summary>Whether a search among such quotes goes by exact values.</summary>
+    public static bool IsSearchedExactly(Pool steady) => steady.HasQueue || ProductForm.WhyNot(steady) is null || ChainSize.IsQuick(steady);
+
     /// <summary>The exact value, or else the best approximation; null if there is neither, or the queue grows without end.</summary>
-    public static PoolPerformance? Best(Pool steady, IReadOnlyList<Quote> quotes, CancellationToken cancellation)
+    /// <param name="steady">The pool.</param>
+    /// <param name="quotes">Each class's quote.</param>
+    /// <param name="cancellation">Stops the solver.</param>
+    /// <param name="isSearch">True if it is one of many, for which a large chain would take too long.</param>
+    public static PoolPerformance? Best(Pool steady, IReadOnlyList<Quote> quotes, CancellationToken cancellation, bool isSearch = false)
     {
         if (steady.IsErlang) return PoolPerformance.OfStatic(steady, quotes);
         if (!steady.HasQueue)
         {
-            return ProductForm.WhyNot(steady) is null ? ProductForm.Evaluate(steady, quotes, cancellation)
-                : StateSpace.WhyTooLarge(steady) is null ? new PoolChain(steady, cancellation).Evaluate((_, j) => quotes[j])
-                : ReducedLoad.Evaluate(steady, quotes, cancellation);
+            if (ProductForm.WhyNot(steady) is null) return ProductForm.Evaluate(steady, quotes, cancellation);
+            bool isWorthSolving = ChainSize.IsQuick(steady) || (!isSearch && WhyNotExact(steady) is null);
+            if (!isWorthSolving) return ReducedLoad.Evaluate(steady, quotes, cancellation);
+            var chain = new PoolChain(steady, cancellation);
+            return isSearch ? chain.Estimate((_, j) => quotes[j]) : chain.Evaluate((_, j) => quotes[j]);
         }
 
         var rule = QueueRule.Of(quotes);

@@ -121,6 +121,7 @@ public sealed class PoolScenario(Pool pool) : Scenario
     /// <inheritdoc/>
     public override Solution Solve(SolveContext context)
     {
+        using var host = new SolverHost(context.Threads, (activity, done) => context.Progress?.Report(new RunProgress(activity, done)));
         var evaluator = new PoolEvaluator(pool, Replay, MainMetric, context);
         IPoolPolicy?[] made = [.. Entries.Select(entry => entry.Guard(() => entry.Value.Make(pool, evaluator)))];
         Dictionary<string, PoolAbilities> abilities =

@@ -81,7 +81,7 @@ internal static class PoolTables
             pool.HasPrices ? "price_by_state" : Admissions,
             [.. Enumerable.Range(0, space.Groups).Select(GroupName), .. pool.Classes.Select(each => each.Name)],
             [.. Enumerable.Range(0, space.Count).Where(state => space.Busy(state) < pool.Units)
-                .Select(state => (double?[])[.. space.Counts(state).ToArray().Select(count => (double?)count),
+                .Select(state => (double?[])[.. Enumerable.Range(0, space.Groups).Select(g => (double?)space.Uses(state, g)),
                     .. pool.Classes.Select((_, j) => Cell(state, j))])]);
     }
 }

@@ -21,6 +21,7 @@ internal static class PoolTheory
             if (values is not null) StatePerformance(policy, pool, values, prefix);
         }
 
+        if (exact?.Bracket is { } bracket) policy.Set(Bracketed, lower: bracket.Lower, upper: bracket.Upper);
         if (exact is { Pieces.IsEmpty: false }) PieceMeasures.For(pool)?.State(policy, exact);
         if (!pool.IsSteady) policy.Tables.AddRange(CycleTables.For(pool, builtIn, exact, approximate));
         if (exact is null)

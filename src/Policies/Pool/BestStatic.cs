@@ -17,7 +17,9 @@ public sealed class BestStatic(Pool pool, CancellationToken cancellation = defau
 
     internal override string? Note => isTuned ? BestSchedule.NoteOn(Pool)
         : NoteIfNotTuned(ScheduleSearch.Evaluations) ?? (Pool.IsErlang ? LocalSearchNote(StaticOptimum.IsProven(Pool))
-            : $"Its prices are the best that a local search found{(WhyNotExact is null ? "" : " by an approximation")}.");
+            : $"Its prices are the best that a local search found{(IsSearchedExactly ? "" : " by an approximation")}.");
+
+    private bool IsSearchedExactly => WhyNotExact is null && StaticValue.IsSearchedExactly(Steady);
 
     // It does at least as well as the constructed price, on the objective.
     internal override double? Guarantee(bool knowsOptimum) => Guarantees.ConstructedPrice(Pool);

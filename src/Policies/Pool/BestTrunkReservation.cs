@@ -22,7 +22,7 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     /// <summary>Whether the search can use exact values. If not, an experiment searches by simulation.</summary>
     internal static bool IsSolvable(Pool pool) => WhyNoTheory(pool) is null && (
         pool.HasQueue ? pool.IsSteady && QueueTheory.WhyNotExact(pool, new QueueRule((_, _) => Quote.Accept, pool.Units + 1, [])) is null
-        : pool.IsSteady ? WhyNoChainFor(pool) is null
+        : pool.IsSteady ? WhyNoChainFor(pool) is null && ChainSize.IsQuick(pool)
         : pool.HasExponentialDurations && CanFollow(pool, TrialsPerClass * pool.Classes.Length));
 
     /// <summary>Whether the limits found are proven best, rather than the top of a climb.</summary>
@@ -52,7 +52,7 @@ public sealed class BestTrunkReservation(Pool pool, CancellationToken cancellati
     }
 
     private static Func<int[][], double> Score(ResourceLayout layout, PoolChain chain) =>
-        limits => chain.Evaluate((state, j) => Below(layout, chain.Space, state, j, limits[j])).Objective;
+        limits => chain.Estimate((state, j) => Below(layout, chain.Space, state, j, limits[j])).Objective;
 
     private static Func<int[][], double> Score(ResourceLayout layout, PeriodicChain chain) =>
         limits => chain.Evaluate((_, state, j) => Below(layout, chain.Space, state, j, limits[j])).Objective;

@@ -39,7 +39,7 @@ internal sealed class ChainQuestions(Pool pool, StateSpace space, IStatePolicy p
             state.BusyByClass[j] = 0;
             for (int option = 0; option < pool.Layout.Options[j].Length; option++)
             {
-                int uses = space.Counts(index)[space.GroupFor(j, option)];
+                int uses = space.Uses(index, space.GroupFor(j, option));
                 state.BusyByClass[j] += uses * pool.Layout.Options[j][option].Sum();
                 state.UsesByOption?[j][option] = uses;
             }

@@ -13,6 +13,8 @@ public abstract class OccupancyPolicy : PoolPolicy
 
     internal sealed override string? WhyNoChain => IgnoresOccupancy ? base.WhyNoChain : WhyNoChainFor(Steady);
 
+    private protected sealed override bool NeedsChain => !IgnoresOccupancy || base.NeedsChain;
+
     /// <summary>Whether each class gets one quote throughout, so that Erlang's formula applies.</summary>
     private protected abstract bool IgnoresOccupancy { get; }
 

@@ -44,6 +44,8 @@ public abstract class OptimalPolicy : PoolPolicy
                 $"{Words.Number(timed.Shortfall, 2)} a unit of time."
             : null);
 
+    internal sealed override bool HasStationaryValue => Pool is { Shifts: null, HasQueue: false };
+
     private StateSpace Space => Control!.Space;
 
     private bool IsPatienceIgnored => Pool.HasQueue && QueueTheory.LeavingRate(Pool) is null;
@@ -97,6 +99,7 @@ public abstract class OptimalPolicy : PoolPolicy
         queue is not null ? base.QuotesAt(busy, customerClass) : QuotesIn(Space.EvenMix(busy), customerClass);
 
     internal sealed override IEnumerable<Quote> AllQuotes(int customerClass) => queue is not null ? base.AllQuotes(customerClass)
+        : TimedControl is null ? Control!.QuotesOf(customerClass)
         : Enumerable.Range(0, Space.Count).SelectMany(state => QuotesIn(state, customerClass));
 
     private protected sealed override PoolPerformance Periodic(CancellationToken cancellation) => TimedControl?.Performance

@@ -41,7 +41,10 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
 
     /// <summary>Whether <see cref="Stationary"/> says anything of it.</summary>
     internal virtual bool HasStationaryValue =>
-        Pool is { Shifts: null, HasQueue: false } && (WhyNoChain is null || StateSpace.WhyTooLarge(Pool) is null);
+        Pool is { Shifts: null, HasQueue: false } && (ChainSize.IsQuick(Pool) || (WhyNoChain is null && !NeedsChain));
+
+    /// <summary>Whether <see cref="Stationary"/> must solve a chain that making the policy has not.</summary>
+    private protected virtual bool NeedsChain => Steady.HasNeeds && ProductForm.WhyNot(Steady) is not null;
 
     /// <summary>From so many units booked or waited for on, its quotes stay the same.</summary>
     internal virtual int SteadyFrom => 0;
@@ -59,7 +62,7 @@ public abstract class PoolPolicy : IStatePolicy, IBuiltInPolicy
         ? Pool.IsSteady ? "an approximation by a queue with exponential durations of one mean"
             : "an approximation that takes each piece as steady"
         : !Pool.IsSteady ? "the best approximation that follows the cycle"
-        : StateSpace.WhyTooLarge(Pool) is null ? "an approximation by exponential durations with the same means"
+        : HasStationaryValue ? "an approximation by exponential durations with the same means"
         : "an approximation, Erlang's fixed point";
 
     /// <summary>Its quotes by the busy units of each mean duration, if it looks at more than their sum.</summary>

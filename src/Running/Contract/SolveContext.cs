@@ -24,6 +24,9 @@ public sealed class SolveContext(RunSettings settings)
     /// <summary>Set on Ctrl-C; long loops should throw on it.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Where a long solution can tell how far it has come; null if nobody listens.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+
     /// <summary>Sentences for the output that concern all policies.</summary>
     public List<string> Notes { get; } = [];
 

@@ -19,6 +19,7 @@ internal static class PointRunner
         {
             TimeUnit = plan.TimeUnit,
             Threads = threads,
+            Progress = progress,
             WillSimulate = simulate,
             Cancellation = cancellation,
         };

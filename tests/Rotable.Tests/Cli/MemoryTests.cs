@@ -11,7 +11,7 @@ public sealed class MemoryTests : IDisposable
 
     private const string ThreeClasses = """
         model: pool
-        units: 88
+        units: 200
         classes:
         - {name: a, rate: 40, fee: 1, duration: {type: exponential, mean: 1}}
         - {name: b, rate: 15, fee: 2, duration: {type: exponential, mean: 2}}
@@ -36,7 +36,7 @@ public sealed class MemoryTests : IDisposable
     [UnixFact]
     public void A_point_that_does_not_fit_fails_alone()
     {
-        string file = scratch.Write("a.yaml", ThreeClasses + "sweep: {units: [88, 2]}");
+        string file = scratch.Write("a.yaml", ThreeClasses + "sweep: {units: [200, 2]}");
 
         Outcome outcome = Child.RotableAfter(Limit, "solve", file, "--out", scratch.PathOf("out"), "--threads", "1");
 

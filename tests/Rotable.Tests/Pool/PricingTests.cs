@@ -33,8 +33,10 @@ public class PricingTests
         Assert.Equal(0.7618279301, new ConstructedStatic(pool).Evaluate()!.Profit, 1e-8);
 
         // Value iteration would take tens of millions. Cut short, the solver gives no number.
-        Assert.InRange(OptimalControl.Of(pool).Steps, 1, 20);
-        Assert.Contains("did not settle", Assert.Throws<SolverException>(() => new OptimalControl(pool, 0, mostSteps: 2)).Message);
+        ClassValue[] classes = [.. pool.Classes.Select(each => new ClassValue(each, pool.Objective))];
+        double Gain(int steps) => new PolicyIteration(new PoolChain(pool, default), [90, 5]).Run(classes, 0, mostSteps: steps).Gain;
+        Assert.Equal(0.9645541731, Gain(steps: 30), 1e-9);
+        Assert.Contains("did not settle", Assert.Throws<SolverException>(() => Gain(steps: 2)).Message);
     }
 
     [Fact]

@@ -16,20 +16,22 @@ internal sealed class OptimalControl
     private readonly double[] discountedValues = [];
 
     /// <summary>Solves a pool without regard to its promises.</summary>
-    public OptimalControl(Pool pool, double discount, int mostSteps = PolicyIteration.MostSteps, CancellationToken cancellation = default)
+    public OptimalControl(PoolChain chain, double discount)
     {
-        var chain = new PoolChain(pool, cancellation);
+        Pool pool = chain.Pool;
         (Space, classes) = (chain.Space, pool.Classes.Length);
         ClassValue[] values = [.. pool.Classes.Select(customers => new ClassValue(customers, pool.Objective, discount))];
-        IEnumerable<Quote> guess =
+        IEnumerable<Quote> Guess() =>
             pool.HasNeeds ? values.Select(each => each.BestQuote(0)) : StaticOptimum.OnFrontier(pool, pool.Objective).Quotes;
-        var iteration = new PolicyIteration(pool, chain, [.. guess.Select(quote => quote.LowestPrice)]);
-        (double gain, double[] relative, Steps) = iteration.Run(values, pool.Objective.Availability, discount, mostSteps);
-        prices = iteration.Prices;
-        Performance = chain.Evaluate(QuoteFor);
+        ChainOptimum optimum = new ChainOptimiser(chain, () => [.. Guess().Select(quote => quote.LowestPrice)])
+            .Run(values, pool.Objective.Availability, chain.Penalties, discount);
+
+        // The table of prices is made last, when the solvers' memory is free.
+        Performance = chain.Evaluate(optimum.Quotes, discount > 0 ? null : optimum.Prove);
+        prices = Tabulate(optimum.Quotes, chain.Cancellation);
         if (discount == 0) return;
-        double fromEmpty = (gain - (pool.Objective.OnProfit * ProfitBound.Penalties(pool))) / discount;
-        discountedValues = Array.ConvertAll(relative, value => fromEmpty + (value - relative[0]));
+        double fromEmpty = (optimum.Gain - chain.Penalties) / discount;
+        discountedValues = Array.ConvertAll(optimum.Values, value => fromEmpty + (value - optimum.Values[0]));
     }
 
     /// <summary>A policy that admits each class in each state with a given chance.</summary>
@@ -45,16 +47,14 @@ internal sealed class OptimalControl
     /// <summary>The long-run performance with exponential durations.</summary>
     public PoolPerformance Performance { get; }
 
-    public int Steps { get; }
-
     /// <summary>In how many pairs of state and class it admits at random.</summary>
     public int Draws { get; }
 
     /// <summary>Solves a pool. The average-reward solution is kept with the pool, since several policies are measured against it.</summary>
     /// <exception cref="SolverException">There are too many states.</exception>
     public static OptimalControl Of(Pool pool, double discount = 0, CancellationToken cancellation = default) => discount > 0
-        ? new OptimalControl(pool, discount, cancellation: cancellation)
-        : Solved.GetValue(pool, key => new OptimalControl(key, 0, cancellation: cancellation));
+        ? new OptimalControl(new PoolChain(pool, cancellation), discount)
+        : Solved.GetValue(pool, key => new OptimalControl(new PoolChain(key, cancellation), discount: 0));
 
     /// <summary>With a discount, the expected objective from a state on, without what the uses under way still earn.</summary>
     public double DiscountedValue(int state = 0) => discountedValues[state];
@@ -63,4 +63,29 @@ internal sealed class OptimalControl
     public Quote QuoteFor(int state, int customerClass) => chances is null
         ? Quote.At(prices[(state * classes) + customerClass])
         : Quote.Either(Quote.Accept, chances[(state * classes) + customerClass], Quote.Refuse);
+
+    /// <summary>Every quote that a class gets while it fits, without repeats from one state to the next.</summary>
+    public IEnumerable<Quote> QuotesOf(int customerClass)
+    {
+        Quote? last = null;
+        for (int state = 0; state < Space.Count; state++)
+        {
+            Quote quote = QuoteFor(state, customerClass);
+            if (quote != last && Space.OptionFor(state, customerClass) >= 0) yield return (last = quote).Value;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Tabulate(QuoteTable quotes, CancellationToken cancellation)
+    {
+        RowOrder.FreeMemory(Space.Count);
+        var table = new double[Space.Count * classes];
+        for (int state = 0, at = 0; state < Space.Count; state++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int j = 0; j < classes; j++) table[at++] = quotes(state, j).LowestPrice;
+        }
+
+        return table;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rotable.Models;
 
 namespace Rotable.Analytics;
@@ -5,18 +6,35 @@ namespace Rotable.Analytics;
 /// <summary>A policy as a table: what it quotes to a class in a state in which its request fits.</summary>
 internal delegate Quote QuoteTable(int state, int customerClass);
 
-/// <summary>A pool as a Markov chain, taking every duration as exponential. One instance evaluates many policies in turn.</summary>
+/// <summary>
+/// A pool as a Markov chain, taking every duration as exponential. One instance evaluates many policies in turn: a small chain by
+/// elimination, and a larger one by multigrid, with elimination in reserve.
+/// </summary>
 internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool groupsClasses = true)
 {
-    private const int MostAnchors = 8;
+    private readonly UseGroups groups = UseGroups.Of(pool, groupsClasses);
+    private Elimination? elimination;
 
-    private ChainFactors? factors;
-    private double[] arrivals = [];
-    private int anchor;
+    public Pool Pool => pool;
 
-    public StateSpace Space { get; } = new(WithinMemory(pool, groupsClasses), groupsClasses);
+    public CancellationToken Cancellation => cancellation;
 
-    private ChainFactors Factors => factors ??= new ChainFactors(Space);
+    public StateSpace Space { get; } = new(pool, groupsClasses);
+
+    /// <summary>Whether elimination is tried first.</summary>
+    public bool IsBestEliminated { get; init; } = ChainSize.IsBestEliminated(UseGroups.Of(pool, groupsClasses));
+
+    /// <summary>Whether it has been needed.</summary>
+    public bool HasEliminated => elimination is not null;
+
+    public double MostCycles => ChainSize.MostCycles(groups);
+
+    /// <exception cref="SolverException">The chain is too large for it, so multigrid must have failed.</exception>
+    public Elimination Elimination => elimination ??= ChainSize.CanBeEliminated(groups) ? new Elimination(Space, cancellation)
+        : throw new SolverException($"the iteration on {Words.Count(Space.Count, "state")} did not settle, so there is no exact answer");
+
+    /// <summary>What the objective is less than the rate of reward, in which a sale earns the penalty that it avoids.</summary>
+    public double Penalties => pool.Objective.OnProfit * ProfitBound.Penalties(pool);
 
     /// <summary>
     /// Whether the chain's law is the pool's. It is for exponential durations, and for any one law that all classes share:
@@ -26,128 +44,123 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         pool.HasExponentialDurations || (pool.Classes.Length == 1 && !pool.Layout.HasUpgrades)
         || (!pool.HasNeeds && pool.Classes[0].Duration is { } first && pool.Classes.All(each => each.Duration?.IsSameAs(first) ?? false));
 
-    public PoolPerformance Evaluate(QuoteTable quotes)
+    /// <summary>
+    /// A policy's performance. An iterated law stands only if its objective lies within a narrow bracket, since a chain that hardly ever
+    /// passes between two regions can seem to be in balance with any shares of time in them.
+    /// </summary>
+    /// <param name="quotes">The policy, which must stay as it is until the performance's bracket has been asked for.</param>
+    /// <param name="prove">Gives limits on its objective; null to find them from its values.</param>
+    public PoolPerformance Evaluate(QuoteTable quotes, Func<Bracket?>? prove = null)
     {
-        double[] law = StationaryLaw(quotes);
+        if (!IsBestEliminated && (prove?.Invoke() ?? Prove(quotes, isEliminated: false)) is { } bracket && IteratedLaw(quotes) is { } law)
+        {
+            PoolPerformance iterated = Summarise(quotes, law, () => bracket);
+            double penalties = pool.Classes.Zip(iterated.Classes, (each, its) => each.Penalty * each.Rate.Mean * (its.Blocking + its.Rejection)).Sum();
+            double allowed = 2e-10 * (Math.Abs(iterated.Objective) + (pool.Objective.OnProfit * penalties));
+            if (bracket.With(iterated.Objective).Width <= bracket.Width + allowed) return iterated;
+        }
+
+        return Summarise(quotes, Elimination.StationaryLaw(Sales(quotes)), () => prove?.Invoke() ?? Prove(quotes, isEliminated: true));
+    }
+
+    /// <summary>The same without a bracket, for a search among many policies.</summary>
+    public PoolPerformance Estimate(QuoteTable quotes) => Summarise(quotes, StationaryLaw(quotes), null);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private PoolPerformance Summarise(QuoteTable quotes, double[] law, Func<Bracket?>? prove)
+    {
         ClassSums[] sums = [.. pool.Layout.Options.Select(options => new ClassSums(options.Length))];
-        double free = 0, full = 0;
+        (double free, double full, FlowMemo[] flows) = (0, 0, FlowMemo.For(pool));
         for (int state = 0; state < law.Length; state++)
         {
+            if (law[state] == 0) continue;
             if (Space.Busy(state) == pool.Units) full += law[state];
             else free += law[state];
             for (int j = 0; j < sums.Length; j++)
             {
                 int option = Space.OptionFor(state, j);
-                sums[j].Add(law[state], option, option < 0 ? default : Flow.Of(pool.Classes[j], quotes(state, j)));
+                sums[j].Add(law[state], option, option < 0 ? default : flows[j].Of(quotes(state, j)));
             }
         }
 
-        return new PoolPerformance(pool, full == 0 ? 1 : free, sums);
+        return new PoolPerformance(pool, full == 0 ? 1 : free, sums) { Prove = prove };
     }
 
-    /// <summary>Replaces each state's rate of reward with its value relative to a likely state, and returns the long-run rate.</summary>
-    public double ToRelativeValues(QuoteTable quotes, double[] rewards)
+    public double[] StationaryLaw(QuoteTable quotes) =>
+        (IsBestEliminated ? null : IteratedLaw(quotes)) ?? Elimination.StationaryLaw(Sales(quotes));
+
+    /// <summary>The rates of sales, by group and state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[][] Sales(QuoteTable quotes)
     {
-        double gain = StationaryLaw(quotes).Zip(rewards, (chance, reward) => chance * reward).Sum();
-        for (int state = 0; state < rewards.Length; state++) rewards[state] = state == anchor ? 0 : rewards[state] - gain;
-        Factors.SolveRight(rewards);
-        return gain;
-    }
-
-    /// <summary>
-    /// Replaces each state's rate of reward with its discounted value relative to the empty pool's, and returns discount × that.
-    /// </summary>
-    public double ToDiscountedValues(QuoteTable quotes, double[] rewards, double discount)
-    {
-        SetArrivals(quotes);
-        Factors.Factor(arrivals, discount, absorbing: -1, cancellation);
-
-        // Under a small discount the totals are huge and nearly equal, so their differences are solved for apart.
-        double[] totals = [.. rewards];
-        Factors.SolveRight(totals);
-        for (int state = 0; state < rewards.Length; state++) rewards[state] -= discount * totals[0];
-        Factors.SolveRight(rewards);
-        return discount * totals[0];
-    }
-
-    // The time spent in each state between visits to an anchor. The anchor must be a likely state: those times then neither
-    // overflow here nor cancel in the relative values.
-    public double[] StationaryLaw(QuoteTable quotes)
-    {
-        SetArrivals(quotes);
-        anchor = LikelyState();
-        for (int attempt = 0; attempt < MostAnchors; attempt++)
-        {
-            Factors.Factor(arrivals, 0, anchor, cancellation);
-            var law = new double[Space.Count];
-            for (int g = 0; g < Space.Groups; g++)
-            {
-                if (Space.Up(anchor, g) is >= 0 and int up) law[up] = arrivals[(anchor * Space.Groups) + g];
-                if (Space.Down(anchor, g) is >= 0 and int down) law[down] = Space.Counts(anchor)[g] * Space.ServiceRates[g];
-            }
-
-            Factors.SolveLeft(law);
-            law[anchor] = 1;
-            double total = law.Sum(), highest = law.Max();
-            if (double.IsFinite(total) && highest <= 1e3) return Array.ConvertAll(law, time => time / total);
-            anchor = Array.IndexOf(law, highest);
-        }
-
-        throw new SolverException("the chain's probabilities lie too far apart to compute");
-    }
-
-    // Climbs from the empty pool while a sale is likelier than its return, so the state reached is recurrent. The last policy's
-    // anchor is a better guess, if this policy can reach it.
-    private int LikelyState()
-    {
-        if (anchor > 0 && Space.Groups > 1 && CanReach(anchor)) return anchor;
-        for (int state = 0; ;)
-        {
-            (double Odds, int State) best = (1, state);
-            for (int g = 0; g < Space.Groups; g++)
-            {
-                double odds = arrivals[(state * Space.Groups) + g] / ((Space.Counts(state)[g] + 1) * Space.ServiceRates[g]);
-                if (odds > best.Odds) best = (odds, Space.Up(state, g));
-            }
-
-            if (best.State == state) return state;
-            state = best.State;
-        }
-    }
-
-    // By sales alone, at rates that are not negligible; a state comes after all those below it.
-    private bool CanReach(int target)
-    {
-        var reached = new bool[Space.Count];
-        reached[0] = true;
-        for (int state = 0; state < target; state++)
-        {
-            for (int g = 0; g < Space.Groups && reached[state]; g++)
-            {
-                double returns = (Space.Counts(state)[g] + 1) * Space.ServiceRates[g];
-                if (arrivals[(state * Space.Groups) + g] > returns / 2) reached[Space.Up(state, g)] = true;
-            }
-        }
-
-        return reached[target];
-    }
-
-    // The states on the first cut make one dense matrix. Where even that cannot fit, filling a small heap can crash the runtime.
-    private static Pool WithinMemory(Pool pool, bool groupsClasses) => StateSpace.WhyTooLarge(pool, groupsClasses) is null
-        && sizeof(double) * Math.Pow(UseGroups.Of(pool, groupsClasses).Cut, 2) > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes
-        ? throw new InsufficientMemoryException()
-        : pool;
-
-    private void SetArrivals(QuoteTable quotes)
-    {
-        arrivals = new double[Space.Count * Space.Groups];
+        double[][] sales = [.. Enumerable.Range(0, Space.Groups).Select(_ => new double[Space.Count])];
+        FlowMemo[] flows = FlowMemo.For(pool);
         for (int state = 0; state < Space.Count; state++)
         {
-            for (int j = 0; j < pool.Classes.Length; j++)
+            cancellation.ThrowIfCancellationRequested();
+            for (int j = 0; j < flows.Length; j++)
             {
                 if (Space.OptionFor(state, j) is >= 0 and int option)
-                    arrivals[(state * Space.Groups) + Space.GroupFor(j, option)] += Flow.Of(pool.Classes[j], quotes(state, j)).Sales;
+                    sales[Space.GroupFor(j, option)][state] += flows[j].Of(quotes(state, j)).Sales;
             }
         }
+
+        return sales;
     }
+
+    /// <summary>The rates of reward, by state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Rewards(QuoteTable quotes, ClassValue[] classes, double onAvailability)
+    {
+        (var rewards, FlowMemo[] flows) = (new double[Space.Count], FlowMemo.For(pool));
+        for (int state = 0; state < rewards.Length; state++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Space.Busy(state) == pool.Units) continue;
+            rewards[state] = onAvailability;
+            for (int j = 0; j < classes.Length; j++)
+            {
+                if (Space.OptionFor(state, j) >= 0) rewards[state] += classes[j].Of(flows[j].Of(quotes(state, j)));
+            }
+        }
+
+        return rewards;
+    }
+
+    private double[]? IteratedLaw(QuoteTable quotes)
+    {
+        FixedSales policy = Reached(quotes, withRewards: false);
+        RowOrder.FreeMemory(Space.Count);
+        double[]? law = LawSolver.Solve(this, policy);
+        RowOrder.FreeMemory(Space.Count);
+        return law is null ? null : policy.Order.Scatter(law);
+    }
+
+    // Null if there is no narrow one.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Bracket? Prove(QuoteTable quotes, bool isEliminated)
+    {
+        FixedSales policy = Reached(quotes, withRewards: true);
+        RowOrder.FreeMemory(Space.Count);
+        var equation = new ValueEquation(Space, policy.Order, 0);
+        if (isEliminated)
+        {
+            double[] values = Rewards(quotes);
+            Elimination.ToRelativeValues(Sales(quotes), values);
+            equation.From(values);
+        }
+
+        var solver = new ValueSolver(this, 0) { Equation = equation, StartsSolved = isEliminated };
+        return solver.Solve(policy, Penalties, progress: 0) ? solver.Bracket - Penalties : null;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private FixedSales Reached(QuoteTable quotes, bool withRewards)
+    {
+        RowOrder.FreeMemory(Space.Count);
+        return new FixedSales(Space, Sales(quotes), withRewards ? Rewards(quotes) : []);
+    }
+
+    private double[] Rewards(QuoteTable quotes) =>
+        Rewards(quotes, [.. pool.Classes.Select(customers => new ClassValue(customers, pool.Objective))], pool.Objective.Availability);
 }

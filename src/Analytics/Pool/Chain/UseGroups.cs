@@ -10,9 +10,6 @@ namespace Rotable.Analytics;
 /// </summary>
 internal sealed class UseGroups
 {
-    /// <summary>With needs, states are counted one by one, and only up to here.</summary>
-    public const double MostCounted = 2e6;
-
     private static readonly ConditionalWeakTable<Pool, UseGroups> Alike = [], Apart = [];
 
     private readonly int[] capacities;
@@ -39,9 +36,9 @@ internal sealed class UseGroups
 
     public bool HasNeeds { get; }
 
-    /// <summary>How many states there are; with needs, infinite from <see cref="MostCounted"/> on.</summary>
+    /// <summary>How many states there are; with needs, infinite if too many to solve, since they are counted row by row.</summary>
     public double States => field > 0 ? field : field = !HasNeeds ? Math.Round(Choose(capacities[0], All.Count))
-        : All.Count > StateSpace.MostGroups ? double.PositiveInfinity
+        : All.Count > ChainSize.MostGroups ? double.PositiveInfinity
         : Count(0, [.. capacities]);
 
     /// <summary>About the states on a cut that halves them all.</summary>
@@ -75,13 +72,13 @@ internal sealed class UseGroups
         int room = Room(All[group].Need, free), taken = 0;
         if (group == All.Count - 1) return room + 1;
         double states = 0;
-        for (; taken <= room && states < MostCounted; taken++)
+        for (; taken <= room && states <= ChainSize.MostStates; taken++)
         {
             states += Count(group + 1, free);
             Take(All[group].Need, free, 1);
         }
 
         Take(All[group].Need, free, -taken);
-        return states < MostCounted ? states : double.PositiveInfinity;
+        return states <= ChainSize.MostStates ? states : double.PositiveInfinity;
     }
 }

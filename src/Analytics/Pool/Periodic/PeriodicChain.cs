@@ -46,7 +46,7 @@ internal sealed class PeriodicChain
             for (int step = 0; step < grid.Count; step++)
             {
                 Load(grid.PieceOf[step], step, quotes);
-                chain.Prepare();
+                chain.Prepare(Unknown.Law);
                 chain.Forward(chances, grid.Steps.Lengths[step], spent);
                 Count(totals, grid.PieceOf[step]);
                 observe?.Invoke(step, spent);
@@ -79,7 +79,7 @@ internal sealed class PeriodicChain
     public void Hold(int piece, int step, TimedQuotes quotes, ClassValue[] values, double discount = 0)
     {
         Load(piece, step, quotes);
-        chain.Prepare(discount);
+        chain.Prepare(Unknown.Values, discount);
         Objective weights = Pool.Steady.Objective;
         double penalties = 0;
         for (int j = 0; j < classes; j++) penalties += Pool.Factor(piece, j) * values[j].Customers.Rate.Mean * values[j].Customers.Penalty;
@@ -112,14 +112,11 @@ internal sealed class PeriodicChain
         int units = Pool.UnitsIn(piece);
         for (int j = 0; j < classes; j++)
         {
-            (CustomerClass customers, double factor) = (Pool.ClassIn(piece, j), Pool.Factor(piece, j));
-            (Quote last, Flow flow) = (Quote.Refuse, Flow.Of(customers, Quote.Refuse));
+            (var memo, double factor) = (new FlowMemo(Pool.ClassIn(piece, j)), Pool.Factor(piece, j));
             for (int state = 0; state < Space.Count; state++)
             {
                 if (Space.OptionFor(state, j, units) is not (>= 0 and int option)) continue;
-                Quote quote = quotes(step, state, j);
-                if (quote != last) (last, flow) = (quote, Flow.Of(customers, quote));
-                flows[(state * classes) + j] = flow;
+                Flow flow = flows[(state * classes) + j] = memo.Of(quotes(step, state, j));
                 chain.Sales[Space.GroupFor(j, option)][state] += factor * flow.Sales;
             }
         }
@@ -160,8 +157,10 @@ internal sealed class PeriodicChain
         var logs = new double[Space.Count];
         for (int state = 1; state < logs.Length; state++)
         {
-            int g = Space.Counts(state).IndexOfAnyExcept(0), below = Space.Down(state, g);
-            logs[state] = logs[below] + Math.Log(mean[g][below] / (Space.Counts(state)[g] * Space.ServiceRates[g]));
+            int g = 0;
+            while (Space.Uses(state, g) == 0) g++;
+            int below = Space.Down(state, g);
+            logs[state] = logs[below] + Math.Log(mean[g][below] / Space.ReturnRate(state, g));
         }
 
         double highest = logs.Max();

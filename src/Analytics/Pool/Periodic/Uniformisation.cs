@@ -1,3 +1,4 @@
+
 namespace Rotable.Analytics;
 
 /// <summary>
@@ -11,62 +12,40 @@ internal sealed class Uniformisation
     private readonly StateSpace space;
     private readonly CancellationToken cancellation;
     private readonly JumpCounts counts = new();
-
-    // By group: stretches of states whose neighbours above are consecutive too, and the chances of a jump up and down from each state.
-    private readonly (int Low, int High, int Length)[][] runs;
-    private readonly double[][] up, down;
-    private readonly double[] stay, earned;
+    private readonly JumpMatrix matrix;
+    private readonly double[] earned;
     private double[] current, next;
-    private double rate, discount;
+    private double discount;
 
     public Uniformisation(StateSpace space, CancellationToken cancellation)
     {
-        (this.space, this.cancellation) = (space, cancellation);
-        double[][] ByGroup() => [.. space.ServiceRates.Select(_ => new double[space.Count])];
-        (Sales, up, down) = (ByGroup(), ByGroup(), ByGroup());
-        (stay, earned, current, next) =
-            (new double[space.Count], new double[space.Count], new double[space.Count], new double[space.Count]);
-        runs = [.. Enumerable.Range(0, space.Groups).Select(RunsOf)];
+        (this.space, this.cancellation, matrix, int length) = (space, cancellation, new JumpMatrix(space, cancellation), space.Lattice.Padded);
+        Sales = [.. space.ServiceRates.Select(_ => new double[space.Count])];
+        (earned, current, next) = (new double[length], new double[length], new double[length]);
     }
 
     /// <summary>The rate of sales, by group and state. Call <see cref="Prepare"/> after changing it.</summary>
     public double[][] Sales { get; }
 
-    public void Prepare(double discountRate = 0)
-    {
-        (discount, rate) = (discountRate, space.ServiceRates.Min());
-        for (int state = 0; state < stay.Length; state++)
-        {
-            double leaving = discount;
-            for (int g = 0; g < up.Length; g++) leaving += (up[g][state] = Sales[g][state]) + (down[g][state] = space.ReturnRate(state, g));
-            (stay[state], rate) = (leaving, Math.Max(rate, leaving));
-        }
-
-        // Some chance of staying put keeps the jumps from alternating for ever.
-        rate *= 1.02;
-        for (int state = 0; state < stay.Length; state++) stay[state] = 1 - (stay[state] / rate);
-        for (int g = 0; g < up.Length; g++)
-        {
-            Vectors.Scale(up[g], 1 / rate);
-            Vectors.Scale(down[g], 1 / rate);
-        }
-    }
+    /// <param name="unknown">The law for <see cref="Forward"/>, or values for <see cref="Backward"/>.</param>
+    /// <param name="discountRate">The rate of discount.</param>
+    public void Prepare(Unknown unknown, double discountRate = 0) => matrix.Set(Sales, unknown, discount = discountRate);
 
     /// <summary>Moves the chances of the states on by a time, and gives the time spent in each.</summary>
     public void Forward(double[] chances, double time, double[] spent)
     {
         Begin(chances, time);
         Array.Clear(spent);
+        Array.Clear(earned);
         double counted = 0;
         for (long jumps = 0; ; jumps++)
         {
             (double exactly, double more) = counts.At(jumps);
             if (exactly > 0) Vectors.AddScaled(chances, exactly, current);
             if (more == 0) return;
-            Vectors.AddScaled(spent, more / rate, current);
-            counted += more / rate;
-            Array.Clear(next);
-            Jump(isForward: true);
+            Vectors.AddScaled(spent, more / matrix.Rate, current);
+            counted += more / matrix.Rate;
+            Jump();
             if (jumps % JumpsBetweenChecks != JumpsBetweenChecks - 1 || !ChancesHaveSettled()) continue;
             Vectors.AddScaled(chances, more, current);
             Vectors.AddScaled(spent, Math.Max(0, time - counted), current);
@@ -78,14 +57,13 @@ internal sealed class Uniformisation
     public void Backward(double[] values, double time, double[] rewards)
     {
         Begin(values, time);
-        for (int state = 0; state < earned.Length; state++) earned[state] = rewards[state] / rate;
+        for (int state = 0; state < rewards.Length; state++) earned[state] = rewards[state] / matrix.Rate;
         for (long jumps = 0; ; jumps++)
         {
             (double exactly, double more) = counts.At(jumps);
             if (exactly > 0) Vectors.AddScaled(values, exactly, current);
             if (more == 0) return;
-            earned.CopyTo(next, 0);
-            Jump(isForward: false);
+            Jump();
             if (jumps % JumpsBetweenChecks != JumpsBetweenChecks - 1 || !ValuesHaveSettled()) continue;
             Vectors.AddScaled(values, more, current);
             return;
@@ -95,36 +73,24 @@ internal sealed class Uniformisation
     private void Begin(double[] start, double time)
     {
         cancellation.ThrowIfCancellationRequested();
-        counts.Reset(rate * time);
+        counts.Reset(matrix.Rate * time);
         start.CopyTo(current, 0);
         Array.Clear(start);
     }
 
-    // Adds one jump of the current vector to the next, which then becomes the current.
-    private void Jump(bool isForward)
+    private void Jump()
     {
-        Vectors.AddProducts(next, stay, current);
-        for (int g = 0; g < runs.Length; g++)
-        {
-            foreach ((int low, int high, int length) in runs[g])
-            {
-                (int from, int to) = isForward ? (low, high) : (high, low);
-                Vectors.AddProducts(next.AsSpan(to, length), up[g].AsSpan(low), current.AsSpan(from));
-                Vectors.AddProducts(next.AsSpan(from, length), down[g].AsSpan(high), current.AsSpan(to));
-            }
-        }
-
+        matrix.Apply(current, earned, next);
         (current, next) = (next, current);
     }
 
     // What is still to come is at most about one jump's change for each jump of the longest mean duration.
-    private double SettledChange => Math.Max(2e-15, 1e-12 * space.ServiceRates.Min() / rate);
+    private double SettledChange => Math.Max(2e-15, 1e-12 * space.ServiceRates.Min() / matrix.Rate);
 
     private bool ChancesHaveSettled()
     {
-        cancellation.ThrowIfCancellationRequested();
         (bool hasSettled, double change) = (true, SettledChange);
-        for (int state = 0; state < current.Length; state++)
+        for (int state = 0; state < space.Count; state++)
         {
             // Processors are a hundred times slower on numbers near underflow.
             if (current[state] < 1e-150) current[state] = 0;
@@ -136,28 +102,13 @@ internal sealed class Uniformisation
 
     private bool ValuesHaveSettled()
     {
-        cancellation.ThrowIfCancellationRequested();
-        double common = discount > 0 ? 0 : current[0] - next[0], allowed = SettledChange * (Math.Abs(current[0]) + Math.Abs(current[^1]));
-        for (int state = 0; state < current.Length; state++)
+        double common = discount > 0 ? 0 : current[0] - next[0];
+        double allowed = SettledChange * (Math.Abs(current[0]) + Math.Abs(current[space.Count - 1]));
+        for (int state = 0; state < space.Count; state++)
         {
             if (Math.Abs(current[state] - next[state] - common) > allowed) return false;
         }
 
         return true;
-    }
-
-    private (int Low, int High, int Length)[] RunsOf(int group)
-    {
-        List<(int Low, int High, int Length)> found = [];
-        for (int state = 0; state < space.Count; state++)
-        {
-            int above = space.Up(state, group);
-            if (above < 0) continue;
-            if (found is [.., var (low, high, length)] && (low + length, high + length) == (state, above))
-                found[^1] = (low, high, length + 1);
-            else found.Add((state, above, 1));
-        }
-
-        return [.. found];
     }
 }

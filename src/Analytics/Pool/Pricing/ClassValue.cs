@@ -46,6 +46,13 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
         return perSale > opportunityCost ? Quote.At(customers.Demand!.PriceAt(customers.Demand.Market)) : Quote.Refuse;
     }
 
+    /// <summary>The rate of sales under the best quote, and what they add to the objective.</summary>
+    public (double Sales, double Value) AtBestPrice(double opportunityCost)
+    {
+        var flow = Flow.Of(customers, BestQuote(opportunityCost));
+        return (flow.Sales, Of(flow));
+    }
+
     /// <summary>How much more per unit of time the best quote brings than another, when a sale has an opportunity cost.</summary>
     public double Improvement(Quote quote, double opportunityCost)
     {

@@ -56,7 +56,7 @@ internal sealed class StaticSearch
     private double Try(Quote[] quotes)
     {
         evaluationsLeft--;
-        double score = StaticValue.Best(pool, quotes, cancellation)?.Objective ?? double.NegativeInfinity;
+        double score = StaticValue.Best(pool, quotes, cancellation, isSearch: true)?.Objective ?? double.NegativeInfinity;
         if (score > best.Score) best = (quotes, score);
         return score;
     }

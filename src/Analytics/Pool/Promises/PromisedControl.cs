@@ -19,15 +19,17 @@ internal sealed class PromisedControl
     {
         (this.pool, promised) = (pool, [.. Enumerable.Range(0, pool.Classes.Length).Where(j => pool.Classes[j].HasPromise)]);
         var chain = new PoolChain(pool, cancellation);
-        var iteration = new PolicyIteration(pool, chain, new double[pool.Classes.Length]);
+        var optimiser = new ChainOptimiser(chain, () => new double[pool.Classes.Length]);
         Plan Best(bool countsValue, double[] multipliers)
         {
-            iteration.Run(ValuesOfSales(countsValue, multipliers), countsValue ? pool.Objective.Availability : 0);
-            PoolPerformance performance = chain.Evaluate(iteration.QuoteFor);
+            QuoteTable quotes = optimiser.Run(ValuesOfSales(countsValue, multipliers), countsValue ? pool.Objective.Availability : 0).Quotes;
+            PoolPerformance performance = chain.Estimate(quotes);
+            var admits = new BitArray(chain.Space.Count * pool.Classes.Length);
+            for (int at = 0; at < admits.Length; at++) admits[at] = !quotes(at / pool.Classes.Length, at % pool.Classes.Length).IsRefusal;
             return new Plan(
                 performance.Objective,
                 [.. promised.Select(j => performance.Classes[j].Sales / pool.Classes[j].Rate.Mean)],
-                new BitArray(Array.ConvertAll(iteration.Prices, double.IsFinite)));
+                admits);
         }
 
         var program = new PromiseProgram<Plan>(

@@ -108,7 +108,7 @@ internal sealed class PeriodicQueue
             foreach (int piece in Enumerable.Repeat(Pieces, (int)CyclesInRound).SelectMany(pieces => pieces))
             {
                 for (int n = 0; n < top; n++) chain.Sales[0][n] = rates[piece][Math.Min(n, steadyFrom)];
-                chain.Prepare();
+                chain.Prepare(Unknown.Law);
                 chain.Forward(chances, Length(piece), spent[piece]);
             }
         }

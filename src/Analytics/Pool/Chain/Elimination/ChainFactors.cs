@@ -26,11 +26,11 @@ internal sealed class ChainFactors
         factors = [.. fronts.Select(front => new double[front.Pivots * ((2 * front.States.Length) + 1 - front.Pivots)])];
     }
 
-    /// <param name="arrivals">The rate of sales by state and group.</param>
+    /// <param name="arrivals">The rate of sales by group and state.</param>
     /// <param name="exit">The rate at which every state is left for good: the discount.</param>
     /// <param name="absorbing">A state whose entry also counts as leaving; -1 for none.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public void Factor(double[] arrivals, double exit, int absorbing, CancellationToken cancellation)
+    public void Factor(double[][] arrivals, double exit, int absorbing, CancellationToken cancellation)
     {
         Array.Fill(position, -1);
         Stack<(Front Front, double[] Matrix)> pending = new();
@@ -179,7 +179,7 @@ internal sealed class ChainFactors
     }
 
     // Adds the chain's own rates between each pivot and its neighbours that are still there.
-    private void Assemble(Front front, double[] matrix, double[] arrivals, double exit, int absorbing)
+    private void Assemble(Front front, double[] matrix, double[][] arrivals, double exit, int absorbing)
     {
         int size = front.States.Length;
         foreach (int state in front.States.AsSpan(0, front.Pivots))
@@ -197,8 +197,8 @@ internal sealed class ChainFactors
         void Link(int lower, int upper, int g)
         {
             if (lower < 0 || upper < 0 || position[lower] < 0 || position[upper] < 0) return;
-            Add(lower, upper, arrivals[(lower * space.Groups) + g]);
-            Add(upper, lower, space.Counts(upper)[g] * space.ServiceRates[g]);
+            Add(lower, upper, arrivals[g][lower]);
+            Add(upper, lower, space.ReturnRate(upper, g));
         }
 
         void Add(int from, int to, double rate)

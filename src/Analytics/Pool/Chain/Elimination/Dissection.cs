@@ -109,7 +109,7 @@ internal sealed class Dissection
         for (int i = 0; i < states.Length; i++)
         {
             int key = 0;
-            foreach (int count in space.Counts(states[i])[sum.From..sum.To]) key += count;
+            for (int g = sum.From; g < sum.To; g++) key += space.Uses(states[i], g);
             (keys[i], least, most) = (key, Math.Min(least, key), Math.Max(most, key));
         }
 

@@ -6,48 +6,32 @@ namespace Rotable.Analytics;
 /// Evaluates a policy exactly, then quotes each class as if a sale cost the value that it takes from the state. That is Newton's method,
 /// so it ends in a few steps however stiff the rates. Each run starts from the policy that the last one left.
 /// </summary>
-/// <param name="pool">The pool.</param>
-/// <param name="chain">Its chain.</param>
+/// <param name="chain">The pool's chain.</param>
 /// <param name="start">Each class's first price, in every state.</param>
-internal sealed class PolicyIteration(Pool pool, PoolChain chain, double[] start)
+internal sealed class PolicyIteration(PoolChain chain, double[] start)
 {
-    public const int MostSteps = 200;
+    private const int MostSteps = 200;
 
-    /// <summary>By state and class; infinite where the class is refused.</summary>
-    public double[] Prices { get; } = [.. Enumerable.Range(0, chain.Space.Count * start.Length).Select(at => start[at % start.Length])];
+    // By state and class; infinite where the class is refused.
+    private readonly double[] prices = [.. Enumerable.Range(0, chain.Space.Count * start.Length).Select(at => start[at % start.Length])];
 
     private StateSpace Space => chain.Space;
 
-    public Quote QuoteFor(int state, int customerClass) => Quote.At(Prices[(state * start.Length) + customerClass]);
+    public Quote QuoteFor(int state, int customerClass) => Quote.At(prices[(state * start.Length) + customerClass]);
 
     /// <summary>Returns the best rate of reward, or with a discount that times the empty pool's value, and the relative values.</summary>
-    public (double Gain, double[] Values, int Steps) Run(
-        ClassValue[] classes, double onAvailability, double discount = 0, int mostSteps = MostSteps)
+    public (double Gain, double[] Values) Run(ClassValue[] classes, double onAvailability, double discount = 0, int mostSteps = MostSteps)
     {
         for (int step = 1; step <= mostSteps; step++)
         {
-            double[] values = Rewards(classes, onAvailability);
-            double gain = discount > 0 ? chain.ToDiscountedValues(QuoteFor, values, discount) : chain.ToRelativeValues(QuoteFor, values);
-            if (Improve(classes, values, Math.Abs(gain))) return (gain, values, step);
+            (double[][] sales, double[] values) = (chain.Sales(QuoteFor), chain.Rewards(QuoteFor, classes, onAvailability));
+            double gain = discount > 0
+                ? chain.Elimination.ToDiscountedValues(sales, values, discount)
+                : chain.Elimination.ToRelativeValues(sales, values);
+            if (Improve(classes, values, Math.Abs(gain))) return (gain, values);
         }
 
         throw new SolverException($"policy iteration did not settle in {mostSteps} steps, so there is no exact answer");
-    }
-
-    private double[] Rewards(ClassValue[] classes, double onAvailability)
-    {
-        var rewards = new double[Space.Count];
-        for (int state = 0; state < rewards.Length; state++)
-        {
-            if (Space.Busy(state) == pool.Units) continue;
-            rewards[state] = onAvailability;
-            for (int j = 0; j < classes.Length; j++)
-            {
-                if (Space.OptionFor(state, j) >= 0) rewards[state] += classes[j].Of(Flow.Of(classes[j].Customers, QuoteFor(state, j)));
-            }
-        }
-
-        return rewards;
     }
 
     // The optimum exceeds the gain by at most the largest improvement in any state, so once those are rounding, it is reached.
@@ -70,7 +54,7 @@ internal sealed class PolicyIteration(Pool pool, PoolChain chain, double[] start
                 settled &= !matters;
 
                 // A choice between a few options keeps the old one in a tie, or it might go round for ever.
-                if (matters || classes[j].IsSmooth) Prices[(state * classes.Length) + j] = best.LowestPrice;
+                if (matters || classes[j].IsSmooth) prices[(state * classes.Length) + j] = best.LowestPrice;
             }
         }
 
