@@ -5,33 +5,35 @@ using Rotable.Policies;
 
 namespace Rotable.Benchmarks;
 
-/// <summary>How the solvers' time and memory grow. Each answer must lie between a static policy's profit and the fluid bound.</summary>
+/// <summary>
+/// Chains on which value iteration would take from minutes to weeks, so it is timed for 100 sweeps. It needs at least one for each jump of
+/// the longest mean duration, times about 20 for nine digits. Each answer must lie between a static policy's profit and the fluid bound.
+/// </summary>
 [WarmupCount(0), IterationCount(1), InvocationCount(1)]
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet needs instance methods.")]
 public class PoolSolverGrowth
 {
-    [Benchmark]
-    [Arguments("1 class, 10,000 units")]
-    [Arguments("1 class, 100,000 units")]
-    [Arguments("2 classes, 95 units, fees")]
-    [Arguments("2 classes, 300 units, fees")]
-    [Arguments("3 classes, 18 units")]
-    [Arguments("3 classes, 40 units")]
-    [Arguments("3 classes, 40 units, rates 1e6 apart")]
-    [Arguments("1,000 classes, 1,000 units")]
-    public void Solve(string instance) => Check(instance);
+    private PlainValueIteration? baseline;
 
-    /// <summary>Ten times the states of the largest above; these take minutes.</summary>
-    [Benchmark]
-    [Arguments("2 classes, 950 units, fees")]
-    [Arguments("3 classes, 88 units")]
-    public void Huge(string instance) => Check(instance);
+    [Params(
+        "1 class, 1,000,000 units", "2 classes, 450 units, fees", "2 classes, 4,500 units, fees", "3 classes, 88 units, rates 1e6 apart",
+        "3 classes, 350 units, fees", "3 classes, 350 units, rising", "4 classes, 100 units, fees")]
+    public string Instance { get; set; } = "";
 
-    private static void Check(string instance)
+    [GlobalSetup(Target = nameof(HundredSweeps))]
+    public void Setup() => baseline = new PlainValueIteration(PoolInstances.Named(Instance));
+
+    [GlobalCleanup]
+    public void Cleanup() => baseline = null;
+
+    [Benchmark(Baseline = true)]
+    public double HundredSweeps() => baseline!.Run(tolerance: 0, mostSweeps: 100).Gain;
+
+    [Benchmark]
+    public void Solver()
     {
-        Pool pool = PoolInstances.Named(instance);
+        Pool pool = PoolInstances.Named(Instance);
+        double profit = PoolSolvers.Solve(pool, threads: 1);
         double floor = new ClassSelection(pool).Evaluate()!.Profit, bound = ProfitBound.ByClass(pool, pool.Units);
-        double profit = pool.Classes.Length > 3 ? new BestStatic(pool).Evaluate()!.Profit : OptimalControl.Of(pool).Performance.Profit;
         if (profit < floor || profit > bound) throw new InvalidOperationException($"{profit} is not between {floor} and {bound}.");
     }
 }

@@ -130,12 +130,27 @@ public sealed class MultigridTests
     }
 
     [Fact]
+    public void A_promise_is_kept_at_the_price_that_its_implied_penalty_proves_least()
+    {
+        // By duality: with that penalty and no promise, the optimum is less by the penalty on the share that may be lost.
+        Pool PoolWith(CustomerClass cheap) => new(24, [cheap, Fee("b", 6, 2, 5), Fee("c", 4, 3, 4)]);
+        var promised = PromisedControl.Of(PoolWith(Fee("a", 12, 1, 1) with { MinServed = 0.6 }), default);
+        double penalty = promised.ImpliedPenalties[0].Penalty;
+
+        double free = new OptimalControl(Chain(PoolWith(Fee("a", 12, 1, 1, penalty)), isEliminated: true), discount: 0).Performance.Profit;
+
+        Assert.Equal(0.6 * 12, promised.Control.Performance.Classes[0].Sales, 1e-8);
+        Assert.Equal(free + (penalty * 12 * 0.4), promised.Control.Performance.Profit, 1e-7);
+    }
+
+    [Fact]
     public void Wrong_values_give_a_bracket_that_is_wide_but_true()
     {
         Pool pool = ThreeClasses(6);
         (var space, var random) = (new StateSpace(pool), new Random(1));
         var order = new RowOrder(space, line: 1);
-        ValueEquation equation = new ValueEquation(space, order, 0).From([.. Enumerable.Range(0, space.Count).Select(_ => random.NextDouble())]);
+        var equation = new ValueEquation(space, order, 0);
+        equation.From([.. Enumerable.Range(0, space.Count).Select(_ => random.NextDouble())]);
         var best = new BestSales(space, [.. pool.Classes.Select(each => new ClassValue(each, pool.Objective))], 0);
 
         Bracket bracket = equation.Evaluate(best, 3, new RowBlocks(order.Lattice, default), null).Bracket;

@@ -20,9 +20,6 @@ internal sealed class ChainOptimiser(PoolChain chain, Func<double[]> firstPrices
 
     private PolicyIteration? iteration;
     private double[]? values;
-    private int? line;
-
-    private StateSpace Space => chain.Space;
 
     /// <param name="classes">What each class's sales are worth.</param>
     /// <param name="onAvailability">The reward while a unit is free.</param>
@@ -30,8 +27,8 @@ internal sealed class ChainOptimiser(PoolChain chain, Func<double[]> firstPrices
     /// <param name="discount">The rate of discount.</param>
     public ChainOptimum Run(ClassValue[] classes, double onAvailability, double constant = 0, double discount = 0)
     {
-        var best = new BestSales(Space, classes, onAvailability);
-        if (!chain.IsBestEliminated && Iterate(best, classes, constant, discount, isSolved: false) is { } bracket)
+        var best = new BestSales(chain.Space, classes, onAvailability);
+        if (!chain.IsBestEliminated && Iterate(best, constant, discount, isSolved: false) is { } bracket)
             {
             double slack = Slack * Math.Abs(bracket.Middle);
             return new ChainOptimum(
@@ -40,26 +37,16 @@ internal sealed class ChainOptimiser(PoolChain chain, Func<double[]> firstPrices
 
         iteration ??= new PolicyIteration(chain, firstPrices());
         (double gain, values) = iteration.Run(classes, onAvailability, discount);
-        return new ChainOptimum(iteration.QuoteFor, gain, values, () => Iterate(best, classes, constant, discount, isSolved: true));
+        return new ChainOptimum(iteration.QuoteFor, gain, values, () => Iterate(best, constant, discount, isSolved: true));
     }
 
     // Null if the bracket does not narrow.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Bracket? Iterate(BestSales best, ClassValue[] classes, double constant, double discount, bool isSolved)
+    private Bracket? Iterate(BestSales best, double constant, double discount, bool isSolved)
     {
-        var order = new RowOrder(Space, line ??= BusiestGroup(classes));
-        var equation = new ValueEquation(Space, order, discount);
-        var solver = new ValueSolver(chain, discount)
-        {
-            Equation = values is null ? equation : equation.From(values),
-            StartsSolved = isSolved,
-        };
-        if (!solver.Solve(best, constant, progress: 0)) return null;
-        (order, double[] solved) = (solver.Equation.Order, solver.Equation.Values.High);
-        (values, line) = (order.Scatter(solved), order.Lattice.Line);
-        return solver.Bracket - constant;
+        var solver = new ValueSolver(chain, best, constant, discount, values);
+        if (!solver.Solve(isSolved)) return null;
+        values = solver.Values;
+        return solver.Bracket;
     }
-
-    private int BusiestGroup(ClassValue[] classes) => RowOrder.BestLine([.. Enumerable.Range(0, Space.Groups).Select(g =>
-        classes.Where((_, j) => Space.GroupOf[j] == g).Sum(each => Flow.Of(each.Customers, each.BestQuote(0)).Sales))]);
 }

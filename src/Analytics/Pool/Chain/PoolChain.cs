@@ -112,7 +112,7 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Rewards(QuoteTable quotes, ClassValue[] classes, double onAvailability)
     {
-        (var rewards, FlowMemo[] flows) = (new double[Space.Count], FlowMemo.For(pool));
+        (var rewards, FlowMemo[] flows) = (new double[Space.Count], [.. classes.Select(each => new FlowMemo(each.Customers))]);
         for (int state = 0; state < rewards.Length; state++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -140,18 +140,10 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Bracket? Prove(QuoteTable quotes, bool isEliminated)
     {
-        FixedSales policy = Reached(quotes, withRewards: true);
-        RowOrder.FreeMemory(Space.Count);
-        var equation = new ValueEquation(Space, policy.Order, 0);
-        if (isEliminated)
-        {
-            double[] values = Rewards(quotes);
-            Elimination.ToRelativeValues(Sales(quotes), values);
-            equation.From(values);
-        }
-
-        var solver = new ValueSolver(this, 0) { Equation = equation, StartsSolved = isEliminated };
-        return solver.Solve(policy, Penalties, progress: 0) ? solver.Bracket - Penalties : null;
+        double[]? values = isEliminated ? Rewards(quotes) : null;
+        if (values is not null) Elimination.ToRelativeValues(Sales(quotes), values);
+        var solver = new ValueSolver(this, Reached(quotes, withRewards: true), Penalties, discount: 0, values);
+        return solver.Solve(startsSolved: isEliminated) ? solver.Bracket : null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

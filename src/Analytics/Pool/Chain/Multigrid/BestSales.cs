@@ -12,6 +12,10 @@ internal sealed class BestSales(StateSpace space, ClassValue[] classes, double o
 
     public bool IsFixed => false;
 
+    /// <summary>In rows along the group that sells most while units cost nothing.</summary>
+    public RowOrder FirstOrder() => new(space, RowOrder.BestLine([.. Enumerable.Range(0, space.Groups).Select(g =>
+        classes.Where((_, j) => space.GroupOf[j] == g).Sum(each => each.AtBestPrice(0).Sales))]));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Net, double Size) Earn(int state, bool hasFreeUnit, ReadOnlySpan<double> costs, Span<double> sales)
     {

@@ -18,6 +18,7 @@ internal sealed class Corrector
     {
         RateUnit = serviceRates.Max();
         multigrid = new Multigrid(lattice, [.. serviceRates.Select(rate => rate / RateUnit)], unknown, cancellation);
+        RowOrder.FreeMemory(lattice.Count);
     }
 
     /// <summary>What <see cref="Rates"/> are multiples of, so that they fit single precision whatever the unit of time.</summary>

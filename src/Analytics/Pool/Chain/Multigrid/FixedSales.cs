@@ -26,6 +26,8 @@ internal sealed class FixedSales : ISales
 
     public RowOrder Order { get; }
 
+    public RowOrder FirstOrder() => Order;
+
     /// <summary>The rates of sales, by group and state in that order.</summary>
     public double[][] Rates { get; }
 

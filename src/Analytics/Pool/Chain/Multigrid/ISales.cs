@@ -6,6 +6,9 @@ internal interface ISales
     /// <summary>Whether it ignores the costs, and is tied to one order of the states.</summary>
     bool IsFixed { get; }
 
+    /// <summary>The order of the states to start with.</summary>
+    RowOrder FirstOrder();
+
     /// <summary>Returns the rate of reward less the opportunity costs, and the sum of the sizes of its terms.</summary>
     /// <param name="state">The state's number in the solver's order.</param>
     /// <param name="hasFreeUnit">Whether some unit is free.</param>

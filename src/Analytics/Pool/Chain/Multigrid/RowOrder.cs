@@ -9,7 +9,7 @@ namespace Rotable.Analytics;
 internal sealed class RowOrder
 {
     // From this size on, arrays that are no longer needed are given back before the next are made.
-    private const int LargeStates = 1_000_000;
+    private const int LargeStates = 500_000;
 
     private readonly StateSpace space;
 

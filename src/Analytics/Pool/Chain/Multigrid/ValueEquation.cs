@@ -28,10 +28,9 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
     }
 
     /// <summary>Starts from values by the pool's states.</summary>
-    public ValueEquation From(double[] values)
+    public void From(double[] values)
     {
         for (int at = 0; at < order.States.Length; at++) Values.High[at] = values[order.States[at]] - values[0];
-        return this;
     }
 
     public void Add(double[] change, RowBlocks blocks)

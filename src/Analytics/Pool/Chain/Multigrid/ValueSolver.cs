@@ -1,82 +1,100 @@
+using System.Runtime.CompilerServices;
+
 namespace Rotable.Analytics;
 
 /// <summary>
 /// Narrows the bracket of a <see cref="ValueEquation"/> by Newton's method. Under the best sales that is policy iteration, with each policy
 /// evaluated only roughly.
 /// </summary>
-internal sealed class ValueSolver(PoolChain chain, double discount)
+internal sealed class ValueSolver
 {
-    /// <summary>The bracket's width at the end, as a share of the rate.</summary>
-    public const double Precision = 2e-10;
-
+    // The bracket's width at the end, as a share of the objective.
+    private const double Precision = 2e-10;
     private const int MostReorderings = 4;
 
-    private readonly StateSpace space = chain.Space;
-    private Corrector? corrector;
-    private int reorderings;
+    private readonly PoolChain chain;
+    private readonly ISales policy;
+    private readonly Convergence convergence;
+    private readonly double constant, discount;
+    private ValueEquation equation;
 
-    /// <summary>The equation, with the values that were reached.</summary>
-    public required ValueEquation Equation { get; set; }
-
-    /// <summary>Whether the values are likely to be good enough as they are.</summary>
-    public bool StartsSolved { get; init; }
-
-    /// <summary>The narrowest that was seen.</summary>
-    public Bracket Bracket { get; private set; } = new(double.NegativeInfinity, double.PositiveInfinity);
-
-    /// <summary>Returns false if the bracket could not be made narrow.</summary>
+    /// <param name="chain">The chain.</param>
     /// <param name="policy">The policy.</param>
     /// <param name="constant">What the objective is less than the rate of reward.</param>
-    /// <param name="progress">The share of the whole work that is done.</param>
-    public bool Solve(ISales policy, double constant, double progress)
+    /// <param name="discount">The rate of discount.</param>
+    /// <param name="start">Values to start from, by the pool's states; null for none.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ValueSolver(PoolChain chain, ISales policy, double constant, double discount, double[]? start)
     {
-        var convergence = new Convergence(chain, progress);
-        for (bool checksOnly = StartsSolved, isPrepared = false; ; checksOnly = false)
+        (this.chain, this.policy, this.constant, this.discount) = (chain, policy, constant, discount);
+        (convergence, equation) = (new Convergence(chain, from: 0), new ValueEquation(chain.Space, policy.FirstOrder(), discount));
+        if (start is not null) equation.From(start);
+    }
+
+    /// <summary>Limits on the objective, once <see cref="Solve"/> has succeeded.</summary>
+    public Bracket Bracket { get; private set; }
+
+    /// <summary>By the pool's states.</summary>
+    public double[] Values => equation.Order.Scatter(equation.Values.High);
+
+    /// <summary>Returns false if the bracket could not be made narrow.</summary>
+    /// <param name="startsSolved">Whether the values are likely to be good enough as they are.</param>
+    public bool Solve(bool startsSolved)
+    {
+        if (startsSolved && Check(null).IsNarrow) return true;
+        for (int reorderings = 0; ; reorderings++)
         {
-            Lattice lattice = Equation.Order.Lattice;
-            if (!checksOnly) corrector ??= new Corrector(lattice, space.ServiceRates, Unknown.Values, chain.Cancellation);
-            (Bracket bracket, double rounding, double[] lastSales) =
-                Equation.Evaluate(policy, chain.Pool.Classes.Length, corrector?.Blocks ?? new RowBlocks(lattice, chain.Cancellation), corrector);
-            if (!double.IsFinite(bracket.Width)) return false;
-            if (bracket.Width < Bracket.Width) Bracket = bracket;
-            double wanted = Math.Max(Precision * Math.Abs(bracket.Middle - constant), 1.5 * rounding);
-            convergence.Record(bracket.Width, wanted);
-            if (bracket.Width <= wanted) return true;
-            if (convergence.HasStalled) return false;
-            if (checksOnly || (!policy.IsFixed && Reorder(lastSales))) continue;
-            double scale = Math.Abs(bracket.Middle) + bracket.Width, share = Share(bracket.Width / scale, wanted / scale, policy.IsFixed, convergence.Idle);
-            // A policy on the way may all but split the chain in two. A discount that fades with the error keeps its step short.
-            if (!policy.IsFixed) corrector!.Prepare(discount + (0.5 * space.ServiceRates.Min() * bracket.Width / scale));
-            else if (!isPrepared) corrector!.PrepareOnce();
-            isPrepared = true;
-            if (double.IsNaN(corrector!.Reduce(bracket.Width, share, convergence, change => Equation.Add(change, corrector.Blocks)))) return false;
+            RowOrder.FreeMemory(chain.Space.Count);
+            (bool isNarrow, int? betterLine) = Iterate(mayReorder: !policy.IsFixed && reorderings < MostReorderings);
+            RowOrder.FreeMemory(chain.Space.Count);
+            if (betterLine is not { } line) return isNarrow;
+            Reorder(line);
         }
     }
 
     // How much of its residual a step should leave: little once the policy has nearly settled, or if rough steps go round in circles.
-    private static double Share(double error, double wanted, bool isLinear, int idle)
+    private double Share(double error, double wanted)
     {
-        double roughest = 0.1 * Math.Pow(0.5, Math.Clamp(idle - 1, 0, 6));
-        return Math.Min(roughest, Math.Max(Math.Max(isLinear ? 0 : 3 * Math.Sqrt(error), 1e-3), 0.3 * wanted / error));
+        double roughest = 0.1 * Math.Pow(0.5, Math.Clamp(convergence.Idle - 1, 0, 6));
+        return Math.Min(roughest, Math.Max(Math.Max(policy.IsFixed ? 0 : 3 * Math.Sqrt(error), 1e-3), 0.3 * wanted / error));
     }
 
-    private bool Reorder(double[] lastSales)
+    // Not inlined, so that its multigrid is garbage when it returns.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (bool IsNarrow, int? BetterLine) Iterate(bool mayReorder)
     {
-        int line = RowOrder.BestLine(lastSales);
-        if ( reorderings == MostReorderings || !(lastSales[line] > 2 * lastSales[Equation.Order.Lattice.Line])) return false;
-        (corrector, reorderings) = (null, reorderings + 1);
-        RowOrder.FreeMemory(space.Count);
-        Equation = Reordered(line);
-        RowOrder.FreeMemory(space.Count);
-        return true;
-    }
-
-    private ValueEquation Reordered(int line)
-    {
-        (RowOrder old, var order) = (Equation.Order, new RowOrder(space, line));
-        return new ValueEquation(space, order, discount)
+        double[] serviceRates = chain.Space.ServiceRates;
+        var corrector = new Corrector(equation.Order.Lattice, serviceRates, Unknown.Values, chain.Cancellation);
+        for (bool isFirst = true; ; isFirst = false)
         {
-            Values = (order.Gather(old.Scatter(Equation.Values.High)), order.Gather(old.Scatter(Equation.Values.Low))),
-        };
+            (bool isNarrow, double wanted, double[] lastSales) = Check(corrector);
+            if (isNarrow || !double.IsFinite(Bracket.Width) || convergence.HasStalled) return (isNarrow, null);
+            int line = RowOrder.BestLine(lastSales);
+            if (mayReorder && lastSales[line] > 2 * lastSales[equation.Order.Lattice.Line]) return (false, line);
+
+            // A policy on the way may all but split the chain in two. A discount that fades with the error keeps its step short.
+            double scale = Math.Abs(Bracket.Middle + constant) + Bracket.Width, error = Bracket.Width / scale;
+            if (!policy.IsFixed) corrector.Prepare(discount + (0.5 * serviceRates.Min() * error));
+            else if (isFirst) corrector.PrepareOnce();
+            double left = corrector.Reduce(Bracket.Width, Share(error, wanted / scale), convergence, change => equation.Add(change, corrector.Blocks));
+            if (double.IsNaN(left)) return (false, null);
+        }
+    }
+
+    private (bool IsNarrow, double Wanted, double[] LastSales) Check(Corrector? corrector)
+    {
+        RowBlocks blocks = corrector?.Blocks ?? new RowBlocks(equation.Order.Lattice, chain.Cancellation);
+        (Bracket rates, double rounding, double[] lastSales) = equation.Evaluate(policy, chain.Pool.Classes.Length, blocks, corrector);
+        Bracket = rates - constant;
+        double wanted = Math.Max(Precision * Math.Abs(Bracket.Middle), 1.5 * rounding);
+        convergence.Record(rates.Width, wanted);
+        return (double.IsFinite(rates.Width) && rates.Width <= wanted, wanted, lastSales);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Reorder(int line)
+    {
+        (RowOrder old, var order, (double[] high, double[] low)) = (equation.Order, new RowOrder(chain.Space, line), equation.Values);
+        equation = new ValueEquation(chain.Space, order, discount) { Values = (order.Gather(old.Scatter(high)), order.Gather(old.Scatter(low))) };
     }
 }
