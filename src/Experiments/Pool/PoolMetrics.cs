@@ -58,8 +58,8 @@ internal static class PoolMetrics
         { Rows = ByClass },
         WeightedSum = new("objective", "The weighted sum of profit, sales, availability and welfare; the main metric when any but the " +
             "first has weight", MetricUnit.PerTime),
-        Bracketed = new("bracket", "Where a chain was solved: proven limits on its profit or `objective`. Under an optimal policy without " +
-            "promises or a discount, they hold the best that any policy can reach in that chain too", MetricUnit.PerTime),
+        Bracketed = new("bracket", "Where a chain was solved: proven limits on its profit or `objective`. Under an optimal policy " +
+            "without promises or a discount, they hold the best that any policy can reach in that chain too", MetricUnit.PerTime),
         ProfitRatio = new("profit_ratio", "Profit divided by that of the optimal policy. A lower bound is a proven guarantee")
         {
             Role = MetricRole.RatioToOptimum,

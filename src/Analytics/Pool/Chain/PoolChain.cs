@@ -55,7 +55,8 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         if (!IsBestEliminated && (prove?.Invoke() ?? Prove(quotes, isEliminated: false)) is { } bracket && IteratedLaw(quotes) is { } law)
         {
             PoolPerformance iterated = Summarise(quotes, law, () => bracket);
-            double penalties = pool.Classes.Zip(iterated.Classes, (each, its) => each.Penalty * each.Rate.Mean * (its.Blocking + its.Rejection)).Sum();
+            double penalties = pool.Classes
+                .Zip(iterated.Classes, (each, its) => each.Penalty * each.Rate.Mean * (its.Blocking + its.Rejection)).Sum();
             double allowed = 2e-10 * (Math.Abs(iterated.Objective) + (pool.Objective.OnProfit * penalties));
             if (bracket.With(iterated.Objective).Width <= bracket.Width + allowed) return iterated;
         }

@@ -24,7 +24,7 @@ internal sealed class BalanceEquation(FixedSales policy, double[] serviceRates)
         double largest = corrector.Blocks.Map((from, to) => Evaluate(law, residual, dropsRounding ? Rounding : 0, from, to)).Max();
 
         // Only inflows that add up to nothing can be removed. The rest is given to the likeliest state, where it matters least.
-        var parts = corrector.Blocks.MapRanges(range => (Sum: Quads.SumAbove(residual, 0, range), Likeliest: Quads.Highest(law, range)));
+        var parts = corrector.Blocks.MapRanges(range => (Sum: Ranges.SumAbove(residual, 0, range), Likeliest: Ranges.Highest(law, range)));
         residual[parts.MaxBy(part => law[part.Likeliest]).Likeliest] -= parts.Sum(part => part.Sum);
         return largest;
     }

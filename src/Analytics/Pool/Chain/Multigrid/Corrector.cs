@@ -99,12 +99,13 @@ internal sealed class Corrector
         return weights;
     }
 
-    // A constant is a gain and needs no change of values, so it must not count as progress.
+    // For values, a constant is a gain and needs no change of values, so it must not count as progress.
     private void Centre(double spread)
     {
         (double[] residual, float[] right, int count) = (Residual, Right, multigrid.Finest.Lattice.Count);
-        double first = residual[0], mean = multigrid.Finest.Unknown == Unknown.Law ? 0 : first + (Blocks.MapRanges(range => Quads.SumAbove(residual, first, range)).Sum() / count);
-        Blocks.EachRange(range => Quads.Standardise(residual, mean, spread, right, range));
+        double Mean() => residual[0] + (Blocks.MapRanges(range => Ranges.SumAbove(residual, residual[0], range)).Sum() / count);
+        double mean = multigrid.Finest.Unknown == Unknown.Values ? Mean() : 0;
+        Blocks.EachRange(range => Ranges.Standardise(residual, mean, spread, right, range));
     }
 
     private double[] Combine(double[] weights)
@@ -124,7 +125,7 @@ internal sealed class Corrector
         return directions[index];
     }
 
-    private double Dot(float[] a, float[] b) => Blocks.MapRanges(range => Quads.Dot(a, b, range)).Sum();
+    private double Dot(float[] a, float[] b) => Blocks.MapRanges(range => Ranges.Dot(a, b, range)).Sum();
 
-    private void AddScaled(float[] sum, double weight, float[] a) => Blocks.EachRange(range => Quads.AddScaled(sum, weight, a, range));
+    private void AddScaled(float[] sum, double weight, float[] a) => Blocks.EachRange(range => Ranges.AddScaled(sum, weight, a, range));
 }

@@ -16,7 +16,8 @@ internal sealed class FixedSales : ISales
         Order = new RowOrder(space, RowOrder.BestLine(lastSales), isReached);
         (Rates, this.rewards) = ([.. sales.Select(Order.Gather)], rewards is [] ? [] : Order.Gather(rewards));
         int[] kinds = [.. Enumerable.Range(0, space.GroupOf.Length).DistinctBy(space.NeedsOf)];
-        Blocked = [.. kinds.Select(j => Enumerable.Range(0, Order.States.Length).Where(at => space.OptionFor(Order.States[at], j) < 0).ToArray())];
+        IEnumerable<int> all = Enumerable.Range(0, Order.States.Length);
+        Blocked = [.. kinds.Select(j => all.Where(at => space.OptionFor(Order.States[at], j) < 0).ToArray())];
     }
 
     /// <summary>For each kind of need, the states in which it does not fit.</summary>

@@ -91,5 +91,5 @@ internal sealed class LawSolver
         return moved / chance;
     }
 
-    private double Total(double[] numbers) => corrector.Blocks.MapRanges(range => Quads.SumAbove(numbers, 0, range)).Sum();
+    private double Total(double[] numbers) => corrector.Blocks.MapRanges(range => Ranges.SumAbove(numbers, 0, range)).Sum();
 }

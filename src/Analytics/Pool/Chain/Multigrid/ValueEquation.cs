@@ -72,7 +72,8 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
                 for (int g = 0; g < sides.Length; g++)
                 {
                     ref Side side = ref sides[g];
-                    (costs[g], sales[g]) = (i < side.Fitting ? here - high[side.Above + i] + (hereLow - low[side.Above + i]) : double.NaN, 0);
+                    costs[g] = i < side.Fitting ? here - high[side.Above + i] + (hereLow - low[side.Above + i]) : double.NaN;
+                    sales[g] = 0;
                     if (side.Returns == 0) continue;
                     double drift = side.Returns * (high[side.Below + i] - here + (low[side.Below + i] - hereLow));
                     (sum, size) = (sum + drift, size + Math.Abs(drift));
@@ -87,7 +88,8 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
                 for (int g = 0; g < sides.Length; g++)
                 {
                     double up = sales[g] * perUnit;
-                    (rates[2 * g][state], rates[(2 * g) + 1][state]) = (up > Level.Negligible ? (float)up : 0, (float)(sides[g].Returns * perUnit));
+                    rates[2 * g][state] = up > Level.Negligible ? (float)up : 0;
+                    rates[(2 * g) + 1][state] = (float)(sides[g].Returns * perUnit);
                     if (i >= sides[g].FittingTwice) lastSales[g] += sales[g];
                 }
             }
@@ -99,7 +101,8 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
     private Side SideOf(int row, int g)
     {
         Lattice lattice = order.Lattice;
-        if (g == lattice.Line) return new Side(lattice.Start(row) + 1, lattice.Start(row) - 1, lattice.Length(row) - 1, lattice.Length(row) - 2, 0);
+        (int start, int length) = (lattice.Start(row), lattice.Length(row));
+        if (g == lattice.Line) return new Side(start + 1, start - 1, length - 1, length - 2, 0);
         int above = lattice.Above(row, g);
         return new Side(lattice.Start(above), lattice.Start(lattice.Below(row, g)), lattice.Length(above),
             lattice.Length(lattice.Above(above, g)), lattice.Counts(row)[g] * space.ServiceRates[g]);
