@@ -29,7 +29,8 @@ public class PoolSolvers
     public void ValueIteration()
     {
         double gain = new PlainValueIteration(PoolInstances.Named(Instance)).Run(tolerance: 1e-9).Gain;
-        if (Math.Abs((gain / optimum) - 1) > 1e-9) throw new InvalidOperationException($"Value iteration gives {gain}, the solver {optimum}.");
+        if (Math.Abs((gain / optimum) - 1) > 1e-9)
+            throw new InvalidOperationException($"Value iteration gives {gain}, the solver {optimum}.");
     }
 
     [Benchmark]

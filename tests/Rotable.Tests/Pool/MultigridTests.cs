@@ -85,7 +85,8 @@ public sealed class MultigridTests
         var control = new OptimalControl(chain, discount);
 
         Assert.False(chain.HasEliminated);
-        Assert.Equal(BruteForce.Optimum(pool, _ => [0], discount), discount > 0 ? control.DiscountedValue() : control.Performance.Profit, 1e-6);
+        double found = discount > 0 ? control.DiscountedValue() : control.Performance.Profit;
+        Assert.Equal(BruteForce.Optimum(pool, _ => [0], discount), found, 1e-6);
     }
 
     [Theory]
@@ -122,7 +123,8 @@ public sealed class MultigridTests
         var pool = new Pool(Units, [Fee("a", 300, 1, 1), Fee("b", 150, 2, 1)]);
         PoolChain chain = Chain(pool, isEliminated: false);
 
-        PoolPerformance performance = chain.Evaluate((state, _) => Quote.Either(Quote.Accept, Chance(chain.Space.Busy(state)), Quote.Refuse));
+        PoolPerformance performance =
+            chain.Evaluate((state, _) => Quote.Either(Quote.Accept, Chance(chain.Space.Busy(state)), Quote.Refuse));
 
         double weight = 1, total = 1;
         for (int busy = 0; busy < Units; busy++) total += weight *= 600 * Chance(busy) / (busy + 1);
@@ -178,7 +180,8 @@ public sealed class MultigridTests
                 ? CustomerClass.WithDemand($"c{j}", DemandCurve.Exponential(3 * rate, 1 / (fee * mean)), Distribution.Exponential(mean))
                 : Fee($"c{j}", rate, mean, fee, penalty: j * mean / 10);
             (Need small, Need large) = (new Need(new PoolResource("small", 1)), new Need(new PoolResource("large", 1)));
-            return kind == 0 ? customers : customers with { Needs = kind == 1 ? [new Need(j + 1)] : j == 0 ? [small, large] : j == 1 ? [large] : [small] };
+            return kind == 0 ? customers
+                : customers with { Needs = kind == 1 ? [new Need(j + 1)] : j == 0 ? [small, large] : j == 1 ? [large] : [small] };
         }
 
         CustomerClass[] classes = [Class(0), Class(1), Class(2)];

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Rotable.Models;
 
 namespace Rotable.Analytics;
 
@@ -7,7 +6,9 @@ namespace Rotable.Analytics;
 /// <param name="Quotes">The policy, until the optimiser runs again.</param>
 /// <param name="Gain">Its rate of reward, or with a discount that times the empty pool's value.</param>
 /// <param name="Values">The states' relative values.</param>
-/// <param name="Prove">Gives limits within which both its objective and the best of any policy lie; null if there are no narrow ones.</param>
+/// <param name="Prove">
+/// Gives limits within which both its objective and the best of any policy lie; null if there are no narrow ones.
+/// </param>
 internal sealed record ChainOptimum(QuoteTable Quotes, double Gain, double[] Values, Func<Bracket?> Prove);
 
 /// <summary>Finds the best policy in a chain, by whichever method fits it. Each run starts from where the last one ended.</summary>

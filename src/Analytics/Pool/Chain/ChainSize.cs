@@ -2,7 +2,9 @@ using Rotable.Models;
 
 namespace Rotable.Analytics;
 
-/// <summary>Which chains can be solved, and by which method. It goes by the pool alone, so that results do not depend on the machine.</summary>
+/// <summary>
+/// Which chains can be solved, and by which method. It goes by the pool alone, so that results do not depend on the machine.
+/// </summary>
 internal static class ChainSize
 {
     public const int MostGroups = 24;
@@ -24,7 +26,7 @@ internal static class ChainSize
     }
 
     /// <exception cref="SolverException">There are too many states.</exception>
-    /// <exception cref="InsufficientMemoryException">It cannot fit. Filling a small heap to find that out can crash the runtime.</exception>
+    /// <exception cref="InsufficientMemoryException">It cannot fit; filling a small heap to find out can crash the runtime.</exception>
     public static UseGroups Solvable(Pool pool, bool groupsClasses)
     {
         if (WhyTooLarge(pool, groupsClasses) is { } why) throw new SolverException(why);
@@ -36,7 +38,9 @@ internal static class ChainSize
     public static bool IsQuick(Pool pool) => WhyTooLarge(pool, groupsClasses: true) is null && UseGroups.Of(pool, true) is var groups
         && (Bytes(groups) <= QuickBytes || CanBeEliminated(groups));
 
-    /// <summary>Whether elimination is about as quick as multigrid. Its time goes with the cube of the cut that halves the states.</summary>
+    /// <summary>
+    /// Whether elimination is about as quick as multigrid. Its time goes with the cube of the cut that halves the states.
+    /// </summary>
     public static bool IsBestEliminated(UseGroups groups) => groups.Cut <= 50 && groups.States * groups.Cut <= 25_000;
 
     /// <summary>Whether elimination takes minutes at most.</summary>

@@ -13,7 +13,9 @@ internal sealed class Lattice
     /// <param name="groups">How many there are.</param>
     /// <param name="line">The group that counts along a row.</param>
     /// <param name="firstOrigin">That of the row which holds the empty state.</param>
-    /// <param name="next">From a row's origin, a group, and the counts with one more of it: that row's origin, or -1 if there is none.</param>
+    /// <param name="next">
+    /// From a row's origin, a group, and the counts with one more of it: that row's origin, or -1 if there is none.
+    /// </param>
     /// <param name="length">How many states the row with an origin has. It is asked once for each row, in order.</param>
     public Lattice(int groups, int line, int firstOrigin, Func<int, int, int[], int> next, Func<int, int> length)
     {

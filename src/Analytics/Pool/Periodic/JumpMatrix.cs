@@ -83,7 +83,8 @@ internal sealed class JumpMatrix
                 (int upper, int lower) = (lattice.Start(lattice.Above(row, g)) - start, lattice.Start(lattice.Below(row, g)) - start);
                 for (int state = start; state < stop; state += Quads.Size)
                 {
-                    Vector256<double> sum = (Quads.At(up, state) * Quads.At(x, state + upper)) + (Quads.At(down, state) * Quads.At(x, state + lower));
+                    Vector256<double> sum =
+                        (Quads.At(up, state) * Quads.At(x, state + upper)) + (Quads.At(down, state) * Quads.At(x, state + lower));
                     Quads.Put(Quads.At(into, state) + sum, into, state, stop);
                 }
             }

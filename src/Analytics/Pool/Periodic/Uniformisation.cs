@@ -19,7 +19,8 @@ internal sealed class Uniformisation
 
     public Uniformisation(StateSpace space, CancellationToken cancellation)
     {
-        (this.space, this.cancellation, matrix, int length) = (space, cancellation, new JumpMatrix(space, cancellation), space.Lattice.Padded);
+        (this.space, this.cancellation, matrix, int length) =
+            (space, cancellation, new JumpMatrix(space, cancellation), space.Lattice.Padded);
         Sales = [.. space.ServiceRates.Select(_ => new double[space.Count])];
         (earned, current, next) = (new double[length], new double[length], new double[length]);
     }

@@ -22,7 +22,8 @@ internal sealed class PromisedControl
         var optimiser = new ChainOptimiser(chain, () => new double[pool.Classes.Length]);
         Plan Best(bool countsValue, double[] multipliers)
         {
-            QuoteTable quotes = optimiser.Run(ValuesOfSales(countsValue, multipliers), countsValue ? pool.Objective.Availability : 0).Quotes;
+            QuoteTable quotes =
+                optimiser.Run(ValuesOfSales(countsValue, multipliers), countsValue ? pool.Objective.Availability : 0).Quotes;
             PoolPerformance performance = chain.Estimate(quotes);
             var admits = new BitArray(chain.Space.Count * pool.Classes.Length);
             for (int at = 0; at < admits.Length; at++) admits[at] = !quotes(at / pool.Classes.Length, at % pool.Classes.Length).IsRefusal;

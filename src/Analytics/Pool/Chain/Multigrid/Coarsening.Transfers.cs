@@ -46,7 +46,8 @@ internal sealed partial class Coarsening
     {
         Vector256<double> here = Quads.At(Values, at);
         if (fine.Unknown == Unknown.Values) return (below + (Quads.At(rises, at) * (here - below)), here);
-        Vector256<double> even = Quads.At(atEven, at), kept = Vector256.MaxNative(Vector256<double>.One - even - Quads.At(atNext, at), default);
+        Vector256<double> even = Quads.At(atEven, at);
+        Vector256<double> kept = Vector256.MaxNative(Vector256<double>.One - even - Quads.At(atNext, at), default);
         return ((even * here) + (nextOfBelow * below), kept * here);
     }
 

@@ -1,8 +1,8 @@
 namespace Rotable.Analytics;
 
 /// <summary>
-/// Solves a chain's equations roughly, in a time that goes with the states. Smoothing removes the error between neighbours, and ever coarser
-/// chains, down to a single state, remove the rest.
+/// Solves a chain's equations roughly, in a time that goes with the states. Smoothing removes the error between neighbours, and ever
+/// coarser chains, down to a single state, remove the rest.
 /// </summary>
 internal sealed class Multigrid
 {

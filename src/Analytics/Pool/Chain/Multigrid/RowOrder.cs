@@ -19,7 +19,8 @@ internal sealed class RowOrder
     public RowOrder(StateSpace space, int line, bool[]? isKept = null)
     {
         (this.space, States, int count) = (space, new int[isKept?.AsSpan().Count(true) ?? space.Count], 0);
-        Lattice = new Lattice(space.Groups, line, 0, (state, g, _) => Next(state, g, isKept), state => AddRow(state, line, isKept, ref count));
+        Lattice = new Lattice(
+            space.Groups, line, 0, (state, g, _) => Next(state, g, isKept), state => AddRow(state, line, isKept, ref count));
     }
 
     public Lattice Lattice { get; }
@@ -54,7 +55,8 @@ internal sealed class RowOrder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Next(int state, int group, bool[]? isKept) => space.Up(state, group) is >= 0 and int above && (isKept?[above] ?? true) ? above : -1;
+    private int Next(int state, int group, bool[]? isKept) =>
+        space.Up(state, group) is >= 0 and int above && (isKept?[above] ?? true) ? above : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AddRow(int state, int line, bool[]? isKept, ref int count)

@@ -13,7 +13,9 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
 
     public RowOrder Order => order;
 
-    /// <summary>In that order, from the empty pool's. Each is a sum of two numbers, since one cannot hold the worth of a very short use.</summary>
+    /// <summary>
+    /// In that order, from the empty pool's. Each is a sum of two numbers, since one cannot hold the worth of a very short use.
+    /// </summary>
     public (double[] High, double[] Low) Values { get; init; } = (new double[order.Lattice.Padded], new double[order.Lattice.Padded]);
 
     /// <summary>Sums each state's terms, and writes the sums and the policy's rates into a corrector, if there is one.</summary>

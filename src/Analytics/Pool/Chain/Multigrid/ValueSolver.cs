@@ -76,7 +76,8 @@ internal sealed class ValueSolver
             double scale = Math.Abs(Bracket.Middle + constant) + Bracket.Width, error = Bracket.Width / scale;
             if (!policy.IsFixed) corrector.Prepare(discount + (0.5 * serviceRates.Min() * error));
             else if (isFirst) corrector.PrepareOnce();
-            double left = corrector.Reduce(Bracket.Width, Share(error, wanted / scale), convergence, change => equation.Add(change, corrector.Blocks));
+            double share = Share(error, wanted / scale);
+            double left = corrector.Reduce(Bracket.Width, share, convergence, change => equation.Add(change, corrector.Blocks));
             if (double.IsNaN(left)) return (false, null);
         }
     }
@@ -95,6 +96,7 @@ internal sealed class ValueSolver
     private void Reorder(int line)
     {
         (RowOrder old, var order, (double[] high, double[] low)) = (equation.Order, new RowOrder(chain.Space, line), equation.Values);
-        equation = new ValueEquation(chain.Space, order, discount) { Values = (order.Gather(old.Scatter(high)), order.Gather(old.Scatter(low))) };
+        double[] Reordered(double[] values) => order.Gather(old.Scatter(values));
+        equation = new ValueEquation(chain.Space, order, discount) { Values = (Reordered(high), Reordered(low)) };
     }
 }
