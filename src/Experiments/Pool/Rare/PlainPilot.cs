@@ -31,6 +31,10 @@ internal sealed record PlainPilot(bool[] IsRare, bool IsFullRare, double Blocked
                 blocked[j] += after.Classes[j].Blocked - before.Classes[j].Blocked;
                 arrivals[j] += after.Classes[j].Arrivals - before.Classes[j].Arrivals;
             }
+
+            // Losses that are common show at once.
+            if (pool.Classes.Index().All(each => blocked[each.Index] >= BurstsToCount * Burst(pool, each.Item)))
+                return new PlainPilot(new bool[blocked.Length], IsFullRare: false, blocked.Sum() / arrivals.Sum());
         }
 
         // A small class of a pool that is often full is seldom seen blocked, and yet its blocking is not rare.
