@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Rotable.Analytics;
 
 /// <summary>
@@ -65,8 +68,16 @@ internal sealed class Lattice
     /// <summary>The row with one fewer.</summary>
     public int Below(int row, int group) => links[(row * 2 * Groups) + (2 * group) + 1];
 
-    /// <summary>For each group, the rows above and below.</summary>
-    public ReadOnlySpan<int> Neighbours(int row) => links.AsSpan(row * 2 * Groups, 2 * Groups);
+    /// <summary>
+    /// Where the rows above and below start, and the length of the one above. For the innermost loops, so nothing is checked.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Above, int Below, int LengthAbove) Beside(int row, int group)
+    {
+        ref int link = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(links), (nuint)(2 * ((row * Groups) + group)));
+        ref int first = ref MemoryMarshal.GetArrayDataReference(starts), above = ref Unsafe.Add(ref first, (nuint)link);
+        return (above, Unsafe.Add(ref first, (nuint)Unsafe.Add(ref link, 1)), Unsafe.Add(ref above, 1) - above);
+    }
 
     /// <summary>The highest count of a group.</summary>
     public int Highest(int group)

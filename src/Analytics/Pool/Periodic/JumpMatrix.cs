@@ -80,11 +80,10 @@ internal sealed class JumpMatrix
             for (int row = first; row < end; row++)
             {
                 (int start, int stop) = (lattice.Start(row), lattice.Start(row + 1));
-                (int upper, int lower) = (lattice.Start(lattice.Above(row, g)) - start, lattice.Start(lattice.Below(row, g)) - start);
-                for (int state = start; state < stop; state += Quads.Size)
+                (int upper, int lower, _) = lattice.Beside(row, g);
+                for (int state = start; state < stop; state += Quads.Size, upper += Quads.Size, lower += Quads.Size)
                 {
-                    Vector256<double> sum =
-                        (Quads.At(up, state) * Quads.At(x, state + upper)) + (Quads.At(down, state) * Quads.At(x, state + lower));
+                    Vector256<double> sum = (Quads.At(up, state) * Quads.At(x, upper)) + (Quads.At(down, state) * Quads.At(x, lower));
                     Quads.Put(Quads.At(into, state) + sum, into, state, stop);
                 }
             }

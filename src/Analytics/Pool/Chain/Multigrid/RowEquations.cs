@@ -54,9 +54,8 @@ internal readonly struct RowEquations(Level level, double[] x, double gain) : ID
         int start = lattice.Start(row);
         foreach (ref Side side in sides.AsSpan())
         {
-            int above = lattice.Above(row, side.Group);
-            (side.Above, side.Below) = (lattice.Start(above) - start, lattice.Start(lattice.Below(row, side.Group)) - start);
-            side.End = start + lattice.Length(above);
+            (int above, int below, int length) = lattice.Beside(row, side.Group);
+            (side.Above, side.Below, side.End) = (above - start, below - start, start + length);
         }
     }
 
