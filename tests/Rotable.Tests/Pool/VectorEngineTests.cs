@@ -48,6 +48,34 @@ public sealed class VectorEngineTests : IDisposable
         Assert.True(row.HalfWidth < 0.06 * row.Estimate);
     }
 
+    // 0.1 + 0.7 is a little less than 0.8.
+    [Theory]
+    [InlineData("[1, 1]", 2, 1)]
+    [InlineData("[0.1, 0.7]", 0.8, 0.1)]
+    public void A_shift_that_begins_at_the_horizon_serves_nobody(string lengths, double horizon, double open)
+    {
+        ResultRow row = Run.Simulated($"{{model: pool, units: {{values: [30, 0], lengths: {lengths}}}, " +
+            $"classes: [{{rate: 3, {Stay}, {Waits}}}], policies: [complete-sharing], " +
+            FormattableString.Invariant($"run: {{engine: vector, warmup: none, horizon: {horizon}, replications: 320}}}}"))
+            .Row("complete-sharing", "sales")!;
+
+        // Only those who come while it is open are served.
+        Assert.Equal(3 * open / horizon, row.Estimate!.Value, 0.2);
+    }
+
+    [Fact]
+    public void A_burst_does_not_set_the_step_rate_of_the_whole_cycle()
+    {
+        var customers = CustomerClass.WithFee("a", new RateProfile([1e6, 0], [1e-4, 20]), Distribution.Exponential(1), 1);
+        var pool = new Pool(4, [customers with { Patience = Distribution.Exponential(1) }]);
+
+        var table = new JumpTable(new ChainLayout(pool, PolicyView.Nothing), new CompleteSharing(pool));
+
+        // A burst brings a Poisson number with mean 100, which passes 200 with a chance of 5e-19.
+        Assert.InRange(table.MostWaiting[0], 200, 220);
+        Assert.InRange(table.StepRate, 200, 240);
+    }
+
     [Fact]
     public void A_policy_of_six_classes_is_asked_in_the_state_that_each_lane_is_in()
     {

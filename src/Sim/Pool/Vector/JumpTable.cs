@@ -19,7 +19,7 @@ internal sealed class JumpTable
         (Layout, Cycle) = (layout, new Pieces(phases.Select(phase => phase.Length)));
         PhaseOffers[] offers = [.. phases.Select(phase => phase.Offers)];
         Offers[] kinds = [.. offers.SelectMany(phase => phase.Kinds)];
-        MostWaiting = [.. layout.Groups.Select(group => MostWaitingIn(group, kinds.Max(kind => kind.IsFull ? kind.BuyersOf(group) : 0)))];
+        MostWaiting = [.. layout.Groups.Select(group => MostWaitingIn(group, offers))];
         (double, int)[] peaks = [.. layout.Groups.Select((group, g) => (kinds.Max(kind => kind.BuyersOf(group)), MostWaiting[g]))];
         Phases = [.. offers.Select(phase => new JumpPhase(layout, phase, peaks))];
         PieceOfPhase = [.. phases.Select(phase => phase.Piece)];
@@ -66,17 +66,34 @@ internal sealed class JumpTable
         return phases;
     }
 
-    // The queue is no longer than a birth-death process that is joined at the highest rate and served at the lowest.
-    private int MostWaitingIn(ChainGroup group, double joining)
+    // The queue is no longer than one that is joined at the highest rate and served at the lowest, nor than one that is never served.
+    // The second is much the shorter where a burst lasts for less than the patience.
+    private int MostWaitingIn(ChainGroup group, PhaseOffers[] offers)
     {
         if (group.LeavingRate is not (> 0 and double leaving)) return 0;
         Pool pool = Layout.Pool;
         bool isAlwaysServed = pool.Shifts is null && group == Layout.Groups.First(each => each.Waits);
         double serving = isAlwaysServed ? pool.Units * Layout.Groups.Min(each => each.ReturnRate) : 0;
-        int waiting = 0, room = Math.Min(LongestQueue, pool.WaitingRoom ?? LongestQueue);
-        for (double chance = 1; chance > Negligible && waiting < room; chance *= Math.Min(1, joining / (serving + (waiting * leaving))))
-            waiting++;
-        return waiting;
+        double[] joining = [.. offers.Select(phase => phase.Kinds.Max(kind => kind.IsFull ? kind.BuyersOf(group) : 0))];
+        return Math.Min(Longest(joining.Max(), serving), Longest(leaving * PeakUnserved(joining, leaving), 0));
+
+        int Longest(double births, double deaths)
+        {
+            int waiting = 0, room = Math.Min(LongestQueue, pool.WaitingRoom ?? LongestQueue);
+            for (double chance = 1; chance > Negligible && waiting < room; chance *= Math.Min(1, births / (deaths + (waiting * leaving))))
+                waiting++;
+            return waiting;
+        }
+    }
+
+    // A queue that is never served is Poisson, with a mean m that follows m' = joining - leaving m. This is its peak over the cycle.
+    private double PeakUnserved(double[] joining, double leaving)
+    {
+        double GoneIn(double time) => -SmallExponent.ExpM1(-leaving * time);
+        double After(double mean, int phase) => mean + (((joining[phase] / leaving) - mean) * GoneIn(Cycle.Lengths[phase]));
+        double periodic = Enumerable.Range(0, Cycle.Count).Aggregate(0.0, After) / GoneIn(Cycle.Cycle), peak = periodic;
+        for (int phase = 0; phase < Cycle.Count; phase++) peak = Math.Max(peak, periodic = After(periodic, phase));
+        return peak;
     }
 
     // By the sales that a class makes whenever a unit is free, so that one that is seldom served does not get the others' noise.

@@ -18,6 +18,9 @@ internal sealed class VectorSimulation
     // Clocks start again after so many mean gaps, so that a float tells a ten-thousandth of one. The gaps have no memory.
     private const double LongestStretch = 1024;
 
+    // A reading this little after the end of a phase, as a share of the time, is meant to tie with it.
+    private const double Rounding = 1e-13;
+
     private readonly JumpTable table;
     private readonly LaneDraws draws;
     private readonly LaneWalk walk;
@@ -28,6 +31,7 @@ internal sealed class VectorSimulation
     private readonly IEnumerator<(int Piece, double End)>? turn;
     private double now, wanted;
     private long steps;
+    private int units;
 
     /// <param name="table">The chain.</param>
     /// <param name="first">The key of the first lane; the others follow it.</param>
@@ -62,7 +66,7 @@ internal sealed class VectorSimulation
 
     private LaneLedger Ledger()
     {
-        if (turn is not null && now < wanted) RunStretch(wanted);
+        if (turn is not null && now < wanted * (1 - Rounding)) RunStretch(wanted);
         ledger.AddUp();
         return ledger;
     }
@@ -81,6 +85,10 @@ internal sealed class VectorSimulation
     private void RunStretch(double end)
     {
         (JumpPhase phase, PhaseCounts counts) = (table.Phases[turn!.Current.Piece], ledger.CountsOf(turn.Current.Piece));
+
+        // Those whom a new shift serves count in that shift, and not in a reading at the end of the last.
+        if (queues is not null && phase.Offers.Units > units) walk.Serve(phase.Offers.Units, now, queues);
+        units = phase.Offers.Units;
         draws.StartClocks();
         for (bool isOver = false; !isOver;)
         {
@@ -91,9 +99,6 @@ internal sealed class VectorSimulation
         }
 
         now = end;
-        if (now < turn.Current.End) return;
-        turn.MoveNext();
-        int units = table.Phases[turn.Current.Piece].Offers.Units;
-        if (queues is not null && units > phase.Offers.Units) walk.Serve(units, now, queues);
+        if (now >= turn.Current.End) turn.MoveNext();
     }
 }
