@@ -19,10 +19,6 @@ public static class AgreementTest
     public static Verdict Compare(RatioTally tally, double exact, bool isShare = false) =>
         tally.HasEstimate ? Alone(AgainstExact(tally, exact, isShare, isRandom: true)) : Verdict.Inconclusive;
 
-    /// <summary>The same against proven bounds, of which either may be null.</summary>
-    public static Verdict CompareWithBounds(RatioTally tally, double? lower, double? upper, bool isShare = false) =>
-        tally.HasEstimate ? Alone(AgainstBounds(tally, lower, upper, isShare, isRandom: true)) : Verdict.Inconclusive;
-
     /// <param name="tally">The replications.</param>
     /// <param name="exact">The exact value.</param>
     /// <param name="isShare">Whether every replication's value lies in [0, 1].</param>

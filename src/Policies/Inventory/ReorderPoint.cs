@@ -58,10 +58,6 @@ public sealed class ReorderPoint : IOrderingPolicy, ISolvedOrdering
     public static ReorderPoint BestBaseStock(Inventory inventory, long seed = 1, CancellationToken cancellation = default) =>
         new BestLevels(inventory, hasLots: false, seed, cancellation).Find().Policy;
 
-    /// <summary>The reorder point and the level to order up to, in a period counted from 0.</summary>
-    public (double ReorderAt, double OrderUpTo) LevelsIn(int period) =>
-        inventory.IsSteady ? (reorderAt[0], orderUpTo[0]) : (reorderAt[period], orderUpTo[period]);
-
     /// <inheritdoc/>
     public double Order(InventoryReview review) => review.Position <= reorderAt[review.Decision] + dust
         ? double.ClampNative(orderUpTo[review.Decision] - review.Position, 0, capacity)

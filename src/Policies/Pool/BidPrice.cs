@@ -102,7 +102,7 @@ public sealed class BidPrice : IPoolPolicy, ILearner<Pool, PoolEvent>, IBuiltInP
     /// </summary>
     /// <param name="from">A time in the first step.</param>
     /// <param name="steps">How many steps.</param>
-    public IReadOnlyList<double> OpeningPrices(double from, int steps) => OpeningPricesByResource(from, steps)[0];
+    internal IReadOnlyList<double> OpeningPrices(double from, int steps) => OpeningPricesByResource(from, steps)[0];
 
     /// <summary>The same for each of <see cref="Resources"/>.</summary>
     internal double[][] OpeningPricesByResource(double from, int steps)
