@@ -72,6 +72,36 @@ public class RareLossTests
         AssertNear(Above(Units - 4), point.Row("complete-sharing", "blocking", "c1")!);
     }
 
+    [Fact]
+    public void A_rare_large_request_is_not_missed_under_a_threshold()
+    {
+        // One large request and one small one fill the pool 2,400 times as often as twelve small ones. The limit refuses nobody who fits.
+        double states = Enumerable.Range(0, 13).Sum(small => Poisson(0.7, small));
+
+        AssertNear((Poisson(0.7, 12) + (1e-7 * Poisson(0.7, 1))) / states, Run.Simulated(
+            Yaml(12, $"rate: 0.7, duration: {Exponential}", $"rate: 1e-7, needs: 11, duration: {Exponential}"), Brief,
+            "run.horizon=20000", "policies=[{type: trunk-reservation, limits: [12, 11]}]").Row("trunk-reservation", "blocking", "c0")!);
+    }
+
+    [Fact]
+    public void A_queue_that_rare_long_stays_fill_is_inconclusive()
+    {
+        // Each long stay loses 46 customers, so blocking is 4.6e-7, and without them it is 1e-13.
+        PointResult point = Run.Simulated(
+            Yaml(1, "rate: 0.3, patience: forever, duration: {type: discrete, values: [1, 200], weights: [1, 1e-8]}"), Brief,
+            "waiting_room=14", "run.horizon=5000");
+
+        Assert.Equal(Verdict.Inconclusive, Blocking(point).Verdict);
+        Assert.Contains(point.Policies[0].Notes, note => note.Contains("neither importance sampling nor splitting"));
+    }
+
+    [Fact]
+    public void A_falling_hazard_is_followed_to_the_rarest_ages()
+    {
+        // Weibull's is shape / scale × (age / scale)^(shape - 1), and one use in 2e17 reaches the age of 1,600.
+        Assert.Equal(0.5 / 40, Hazard.For(new WeibullDistribution(0.5, 1))!.At(1600), 1e-6);
+    }
+
     [Theory]
     [InlineData("units=16")]
     [InlineData("units={values: [16, 13], lengths: [2, 4]}")]

@@ -47,6 +47,7 @@ internal sealed class LossMethods(LossModel model, RandomPoolSimulation plain, P
     /// <summary>The better method, with how to make it for a replication of some span; null if neither works.</summary>
     public (SamplerTrial Trial, Func<double, ILossSampler> ForSpan)? Choose()
     {
+        if (RareLeaps.FillQueue(model)) return null;
         double span = first.Warmup + first.Horizon;
         if (Sampling(span, overshoot: 0) is { } direct)
         {

@@ -6,8 +6,8 @@ namespace Rotable.Sim;
 /// <summary>The rate at which a use ends, by its age, for a law under which that is bounded from some early age on.</summary>
 internal sealed class Hazard
 {
-    // Ages rarer than this take the rate at the table's edge.
-    private const double Rarest = 1e-9;
+    // Ages rarer than this take the rate at the table's edge. A falling rate is followed further, since one long use can fill a queue.
+    private const double Rarest = 1e-9, RarestIfFalling = 1e-24;
 
     // In returns for each mean duration: the rate at the first age, and the highest that is worth drawing at.
     private const double HighestAtFirst = 8, HighestUseful = 20;
@@ -47,6 +47,7 @@ internal sealed class Hazard
         if (double.IsFinite(law.Max)) return null;
         double Rate(double age) => law.Density(age) / law.Survival(age);
         (double first, double last) = (1e-4 * law.Mean, law.UpperQuantile(Rarest));
+        if (Rate(last) < Rate(last / 2)) last = law.UpperQuantile(RarestIfFalling);
         while (first < law.Mean && Rate(first) * law.Mean > HighestAtFirst) first *= 1.2;
         double stepsPerLog = Steps / Math.Log(last / first);
         double[] rates = [.. Enumerable.Range(0, Steps + 1).Select(i => Rate(first * Math.Exp(i / stepsPerLog)))];

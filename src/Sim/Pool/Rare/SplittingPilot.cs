@@ -25,7 +25,7 @@ internal sealed class SplittingPilot
         leastEvents = 100 + (2 * model.Pool.Units);
     }
 
-    /// <summary>Null if the policy remembers, or the thresholds could not be found with a bounded effort.</summary>
+    /// <summary>Null if the policy remembers, no thresholds are found with a bounded effort, or rare requests would skip them.</summary>
     public static SplittingSampler? Find(
         LossModel model, LossWindow window, CopiedDurations durations, long seed, CancellationToken cancellation)
     {
@@ -38,7 +38,7 @@ internal sealed class SplittingPilot
             tiers = new SplittingPilot(model, window).Climb(seed, durations, cancellation);
         }
 
-        return tiers is null ? null : new SplittingSampler(model, window, tiers, durations);
+        return tiers is null || RareLeaps.SkipTiers(model, tiers) ? null : new SplittingSampler(model, window, tiers, durations);
     }
 
     private Tier[]? Climb(long seed, CopiedDurations durations, CancellationToken cancellation)
