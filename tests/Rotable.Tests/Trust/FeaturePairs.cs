@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Rotable.Analytics;
 using Rotable.Experiments;
@@ -30,8 +31,14 @@ public abstract class FeaturePairs
     [Fact]
     public void Every_pair_of_features_equals_its_twins_and_beats_no_optimum()
     {
-        HashSet<string> used = [];
-        Assert.All(Pairs(), each =>
+        // Side by side, or this would be the last test to finish, on one core.
+        ConcurrentBag<string> used = [];
+        string[] failures = [.. Partitioner.Create(Pairs(), EnumerablePartitionerOptions.NoBuffering).AsParallel()
+            .Select(each => Record.Exception(() => Check(each)) is { } error ? $"{each}: {error.Message}" : null).OfType<string>()];
+        Assert.True(failures is [], string.Join('\n', failures));
+        Assert.Equal(Twins.Count, used.Distinct().Count());
+
+        void Check((int, int) each)
         {
             (int first, int second) = each;
             string pair = $"{Features[first].Name} with {Features[second].Name}";
@@ -50,9 +57,7 @@ public abstract class FeaturePairs
                 string what = $"{pair}, {twin.Name}";
                 AssertSame(JsonNode.DeepEquals(one, Make(first, second)) ? plain : Checked(one, what), Checked(other, what), twin, what);
             }
-        });
-
-        Assert.Equal(Twins.Count, used.Count);
+        }
     }
 
     [Fact]
