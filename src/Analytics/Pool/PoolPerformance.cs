@@ -91,8 +91,9 @@ public sealed class PoolPerformance
     /// <inheritdoc cref="ClassPerformance.Room"/>
     internal double Room { get; }
 
-    /// <summary>Proven limits on <see cref="Objective"/>; null if no chain was solved, or no narrow ones were found.</summary>
-    internal Bracket? Bracket => field ??= Prove?.Invoke()?.With(Objective);
+    /// <summary>Proven limits on <see cref="Objective"/>; null if no chain was solved, or none to three digits were found.</summary>
+    internal Bracket? Bracket =>
+        field ??= Prove?.Invoke()?.With(Objective) is { } found && found.Width <= 1e-3 * Math.Abs(Objective) ? found : null;
 
     /// <summary>Finds them apart from it. That may be as much work again, so it waits until they are asked for.</summary>
     internal Func<Bracket?>? Prove { private get; init; }

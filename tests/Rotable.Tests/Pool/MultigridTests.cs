@@ -131,6 +131,49 @@ public sealed class MultigridTests
         Assert.Equal(1, performance.Blocking * total / weight, 1e-9);
     }
 
+    [Theory]
+    [InlineData(23)]
+    [InlineData(24)]
+    [InlineData(30)]
+    public void A_price_that_drops_as_the_pool_fills_gets_the_blocking_of_its_product_form(int drop)
+    {
+        // Prices go by the busy units and scale all classes alike, so the busy units have the law of a birth-death chain.
+        const int Units = 75;
+        double Price(int busy) => busy < drop ? 0.98 : 0.5;
+        var pool = new Pool(Units, new[] { 1, 2 }.Select(mean =>
+            CustomerClass.WithDemand($"c{mean}", DemandCurve.Linear(75.0 / mean, 75.0 / mean), Distribution.Exponential(mean))));
+        var chain = new PoolChain(pool, default);
+
+        PoolPerformance performance = chain.Evaluate((state, _) => Quote.At(Price(chain.Space.Busy(state))));
+
+        double weight = 1, total = 1;
+        for (int busy = 0; busy < Units; busy++) total += weight *= 150 * (1 - Price(busy)) / (busy + 1);
+        Assert.Equal(1, performance.Blocking * total / weight, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_very_dear_penalty_costs_the_optimum_no_digits(bool isEliminated)
+    {
+        // The profit is that of policy iteration with elimination in C, in extended precision.
+        var pool = new Pool(60, [Fee("a", 5, 1, 1, penalty: 1e15), Fee("b", 20, 2, 1), Fee("c", 30, 2, 0.8), Fee("d", 20, 1, 0.9)]);
+        PoolChain chain = Chain(pool, isEliminated);
+
+        Assert.Equal(39.4286, new OptimalControl(chain, discount: 0).Performance.Profit, 4);
+        Assert.Equal(isEliminated, chain.HasEliminated);
+    }
+
+    [Fact]
+    public void A_rare_class_that_pays_too_little_is_refused()
+    {
+        var pool = new Pool(60, [Fee("a", 60, 1, 10), Fee("rare", 1e-9, 2, 0.01)]);
+
+        double rejection = new OptimalControl(Chain(pool, isEliminated: false), discount: 0).Performance.Classes[1].Rejection;
+
+        Assert.Equal(0.904, rejection, 3);
+    }
+
     [Fact]
     public void A_promise_is_kept_at_the_price_that_its_implied_penalty_proves_least()
     {
@@ -155,7 +198,7 @@ public sealed class MultigridTests
         equation.From([.. Enumerable.Range(0, space.Count).Select(_ => random.NextDouble())]);
         var best = new BestSales(space, [.. pool.Classes.Select(each => new ClassValue(each, pool.Objective))], 0);
 
-        Bracket bracket = equation.Evaluate(best, 3, new RowBlocks(order.Lattice, default), null).Bracket;
+        Bracket bracket = equation.Evaluate(best, 0, new RowBlocks(order.Lattice, default), null).Proven;
 
         Assert.InRange(BruteForce.Optimum(pool, _ => [0]), bracket.Lower, bracket.Upper);
         Assert.True(bracket.Width > 1);

@@ -7,8 +7,6 @@ internal readonly record struct Bracket(double Lower, double Upper)
 
     public double Middle => Lower + (Width / 2);
 
-    public static Bracket operator -(Bracket bracket, double amount) => new(bracket.Lower - amount, bracket.Upper - amount);
-
     /// <summary>Widened, if need be, to hold a value.</summary>
     public Bracket With(double value) => new(Math.Min(Lower, value), Math.Max(Upper, value));
 }

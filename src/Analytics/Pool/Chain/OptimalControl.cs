@@ -24,13 +24,13 @@ internal sealed class OptimalControl
         IEnumerable<Quote> Guess() =>
             pool.HasNeeds ? values.Select(each => each.BestQuote(0)) : StaticOptimum.OnFrontier(pool, pool.Objective).Quotes;
         ChainOptimum optimum = new ChainOptimiser(chain, () => [.. Guess().Select(quote => quote.LowestPrice)])
-            .Run(values, pool.Objective.Availability, chain.Penalties, discount);
+            .Run(values, pool.Objective.Availability, discount);
 
         // The table of prices is made last, when the solvers' memory is free.
         Performance = chain.Evaluate(optimum.Quotes, discount > 0 ? null : optimum.Prove);
         prices = Tabulate(optimum.Quotes, chain.Cancellation);
         if (discount == 0) return;
-        double fromEmpty = (optimum.Gain - chain.Penalties) / discount;
+        double fromEmpty = optimum.Gain / discount;
         discountedValues = Array.ConvertAll(optimum.Values, value => fromEmpty + (value - optimum.Values[0]));
     }
 

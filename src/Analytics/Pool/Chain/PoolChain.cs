@@ -33,8 +33,8 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
     public Elimination Elimination => elimination ??= ChainSize.CanBeEliminated(groups) ? new Elimination(Space, cancellation)
         : throw new SolverException($"the iteration on {Words.Count(Space.Count, "state")} did not settle, so there is no exact answer");
 
-    /// <summary>What the objective is less than the rate of reward, in which a sale earns the penalty that it avoids.</summary>
-    public double Penalties => pool.Objective.OnProfit * ProfitBound.Penalties(pool);
+    // Without one, the mean of the busy units stands in for it in the check of a law.
+    private bool HasObjective => pool.HasMoney || !pool.Objective.IsProfitAlone;
 
     /// <summary>
     /// Whether the chain's law is the pool's. It is for exponential durations, and for any one law that all classes share:
@@ -44,24 +44,19 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         pool.HasExponentialDurations || (pool.Classes.Length == 1 && !pool.Layout.HasUpgrades)
         || (!pool.HasNeeds && pool.Classes[0].Duration is { } first && pool.Classes.All(each => each.Duration?.IsSameAs(first) ?? false));
 
-    /// <summary>
-    /// A policy's performance. An iterated law stands only if its objective lies within a narrow bracket, since a chain that hardly ever
-    /// passes between two regions can seem to be in balance with any shares of time in them.
-    /// </summary>
+    /// <summary>A policy's performance, with a bracket on its objective.</summary>
     /// <param name="quotes">The policy, which must stay as it is until the performance's bracket has been asked for.</param>
-    /// <param name="prove">Gives limits on its objective; null to find them from its values.</param>
-    public PoolPerformance Evaluate(QuoteTable quotes, Func<Bracket?>? prove = null)
+    /// <param name="prove">Gives what settled values show of its objective; null to solve for the policy's own.</param>
+    public PoolPerformance Evaluate(QuoteTable quotes, Func<StateSums?>? prove = null)
     {
-        if (!IsBestEliminated && (prove?.Invoke() ?? Prove(quotes, isEliminated: false)) is { } bracket && IteratedLaw(quotes) is { } law)
+        Func<bool, StateSums?> sumsOf = prove is null || !HasObjective ? isEliminated => Prove(quotes, isEliminated) : _ => prove();
+        if (!IsBestEliminated && sumsOf(false) is { } sums && IteratedLaw(quotes) is { } law)
         {
-            PoolPerformance iterated = Summarise(quotes, law, () => bracket);
-            double penalties = pool.Classes
-                .Zip(iterated.Classes, (each, its) => each.Penalty * each.Rate.Mean * (its.Blocking + its.Rejection)).Sum();
-            double allowed = 2e-10 * (Math.Abs(iterated.Objective) + (pool.Objective.OnProfit * penalties));
-            if (bracket.With(iterated.Objective).Width <= bracket.Width + allowed) return iterated;
+            PoolPerformance iterated = Summarise(quotes, law, () => HasObjective ? sums.Proven : null);
+            if (Confirms(sums, iterated)) return iterated;
         }
 
-        return Summarise(quotes, Elimination.StationaryLaw(Sales(quotes)), () => prove?.Invoke() ?? Prove(quotes, isEliminated: true));
+        return Summarise(quotes, Elimination.StationaryLaw(Sales(quotes)), () => HasObjective ? sumsOf(true)?.Proven : null);
     }
 
     /// <summary>The same without a bracket, for a search among many policies.</summary>
@@ -117,12 +112,9 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         for (int state = 0; state < rewards.Length; state++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Space.Busy(state) == pool.Units) continue;
-            rewards[state] = onAvailability;
+            rewards[state] = Space.Busy(state) < pool.Units ? onAvailability : 0;
             for (int j = 0; j < classes.Length; j++)
-            {
-                if (Space.OptionFor(state, j) >= 0) rewards[state] += classes[j].Of(flows[j].Of(quotes(state, j)));
-            }
+                rewards[state] += Space.OptionFor(state, j) >= 0 ? classes[j].Net(flows[j].Of(quotes(state, j))) : -classes[j].Penalties;
         }
 
         return rewards;
@@ -137,14 +129,24 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
         return law is null ? null : policy.Order.Scatter(law);
     }
 
-    // Null if there is no narrow one.
+    // A chain that hardly ever passes between two regions seems to be in balance with any shares of time in them. Its values lie far
+    // apart, though, so its bracket stays wider than dear penalties can explain. And the law's objective must be that of the values.
+    private bool Confirms(StateSums sums, PoolPerformance iterated)
+    {
+        double lost =
+            pool.Classes.Zip(iterated.Classes, (each, its) => each.Penalty * each.Rate.Mean * (its.Blocking + its.Rejection)).Sum();
+        double gain = HasObjective ? iterated.Objective : iterated.Utilization * pool.Units;
+        double scale = Math.Abs(gain) + (pool.Objective.OnProfit * (lost + iterated.Classes.Sum(each => Math.Abs(each.Profit))));
+        return Math.Abs(gain - sums.Gain) <= 3e-10 * scale
+            && sums.Proven.Width <= (5e-10 * scale) + (1e-9 * pool.Objective.OnProfit * ProfitBound.Penalties(pool));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Bracket? Prove(QuoteTable quotes, bool isEliminated)
+    private StateSums? Prove(QuoteTable quotes, bool isEliminated)
     {
         double[]? values = isEliminated ? Rewards(quotes) : null;
         if (values is not null) Elimination.ToRelativeValues(Sales(quotes), values);
-        var solver = new ValueSolver(this, Reached(quotes, withRewards: true), Penalties, discount: 0, values);
-        return solver.Solve(startsSolved: isEliminated) ? solver.Bracket : null;
+        return new ValueSolver(this, Reached(quotes, withRewards: true), discount: 0, values).Solve(startsSolved: isEliminated);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -155,5 +157,6 @@ internal sealed class PoolChain(Pool pool, CancellationToken cancellation, bool 
     }
 
     private double[] Rewards(QuoteTable quotes) =>
-        Rewards(quotes, [.. pool.Classes.Select(customers => new ClassValue(customers, pool.Objective))], pool.Objective.Availability);
+        !HasObjective ? [.. Enumerable.Range(0, Space.Count).Select(state => (double)Space.Busy(state))]
+        : Rewards(quotes, [.. pool.Classes.Select(customers => new ClassValue(customers, pool.Objective))], pool.Objective.Availability);
 }

@@ -36,6 +36,13 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     public double Of(Flow flow) =>
         (weights.OnProfit * chargedUnits * flow.Prices) + (weights.Welfare * chargedUnits * flow.Surplus) + (perSale * flow.Sales);
 
+    /// <summary>The penalties per unit of time while none of the class is served.</summary>
+    public double Penalties { get; } = weights.OnProfit * customers.Penalty * customers.Rate.Mean;
+
+    /// <summary>The objective per unit of time from a flow, after the penalties of those refused. Dear ones then cost no digits.</summary>
+    public double Net(Flow flow) => (weights.OnProfit * ((chargedUnits * flow.Prices) - (customers.Cost * flow.Sales)))
+        + (weights.Welfare * chargedUnits * flow.Surplus) + (weights.Sales * flow.Sales) - (Penalties * flow.Refused);
+
     public Quote BestQuote(double opportunityCost)
     {
         // A customer who brings nothing is still served while that costs nothing.
@@ -50,7 +57,7 @@ internal sealed class ClassValue(CustomerClass customers, Objective weights, dou
     public (double Sales, double Value) AtBestPrice(double opportunityCost)
     {
         var flow = Flow.Of(customers, BestQuote(opportunityCost));
-        return (flow.Sales, Of(flow));
+        return (flow.Sales, Net(flow));
     }
 
     /// <summary>How much more per unit of time the best quote brings than another, when a sale has an opportunity cost.</summary>

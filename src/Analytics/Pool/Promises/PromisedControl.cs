@@ -53,12 +53,13 @@ internal sealed class PromisedControl
     public static PromisedControl Of(Pool steady, CancellationToken cancellation) =>
         Solved.GetValue(steady, key => new PromisedControl(key, cancellation));
 
-    // Each class as one that pays nothing, and whose penalty is all that a sale is worth.
+    // Each class as one without a penalty, whose fee comes to all that a sale is worth.
     private ClassValue[] ValuesOfSales(bool countsValue, double[] multipliers) => [.. pool.Classes.Select((each, j) =>
     {
         double own = countsValue ? new ClassValue(each, pool.Objective).Of(new Flow(1, each.Fee, 0)) : 0;
         double forPromise = Array.IndexOf(promised, j) is >= 0 and int row ? multipliers[row] / each.Rate.Mean : 0;
-        return new ClassValue(CustomerClass.WithFee(each.Name, each.Rate, each.MeanDuration, 0, own + forPromise), Objective.ProfitAlone);
+        double fee = (own + forPromise) / each.MeanDuration;
+        return new ClassValue(CustomerClass.WithFee(each.Name, each.Rate, each.MeanDuration, fee), Objective.ProfitAlone);
     })];
 
     // One policy has the mixture's long run if it follows each plan with that plan's part of the time in the state.

@@ -6,9 +6,8 @@ namespace Rotable.Analytics;
 /// <summary>Quotes each class what is best at the opportunity cost of its sale.</summary>
 internal sealed class BestSales(StateSpace space, ClassValue[] classes, double onAvailability) : ISales
 {
-    // For a class with a fee, what a sale is worth.
-    private readonly (int[] Groups, double Rate, double? Worth)[] offers = [.. classes.Select((each, j) => (space.GroupsFor(j),
-        each.Customers.Rate.Mean, each.Customers.Demand is null ? each.Of(new Flow(1, each.Customers.Fee, 0)) : (double?)null))];
+    private readonly Offer[] offers = [.. classes.Select((each, j) => new Offer(space.GroupsFor(j), each.Customers.Rate.Mean,
+        each.Customers.Demand is null ? each.Net(Flow.Of(each.Customers, Quote.Accept)) : null, each.Penalties))];
 
     public bool IsFixed => false;
 
@@ -22,18 +21,20 @@ internal sealed class BestSales(StateSpace space, ClassValue[] classes, double o
         double net = hasFreeUnit ? onAvailability : 0, size = Math.Abs(net);
         for (int j = 0; j < offers.Length; j++)
         {
-            foreach (int g in offers[j].Groups)
+            ref readonly Offer offer = ref offers[j];
+            (double earned, double paid) = (-offer.Penalties, 0);
+            foreach (int g in offer.Groups)
             {
-                double cost = costs[g];
-                if (double.IsNaN(cost)) continue;
-                (double sold, double earned) = offers[j].Worth is not { } worth ? classes[j].AtBestPrice(cost)
-                    : worth > cost ? (offers[j].Rate, offers[j].Rate * worth)
-                    : (0, 0);
+                if (double.IsNaN(costs[g])) continue;
+                (double sold, earned) = offer.Earns is not { } earns ? classes[j].AtBestPrice(costs[g])
+                    : earns + offer.Penalties > offer.Rate * costs[g] ? (offer.Rate, earns)
+                    : (0, earned);
                 sales[g] += sold;
-                net += earned - (sold * cost);
-                size += Math.Abs(earned) + Math.Abs(sold * cost);
+                paid = sold * costs[g];
                 break;
             }
+
+            (net, size) = (net + (earned - paid), size + Math.Abs(earned) + Math.Abs(paid));
         }
 
         return (net, size);
@@ -42,12 +43,19 @@ internal sealed class BestSales(StateSpace space, ClassValue[] classes, double o
     /// <summary>The best quotes under some values.</summary>
     /// <param name="values">By the pool's states.</param>
     /// <param name="slack">The rate of reward that may be given up to admit customers, so that rounding does not decide a tie.</param>
-    public QuoteTable Quotes(double[] values, double slack) => (state, j) =>
+    public QuoteTable Quotes(double[] values, double slack)
     {
-        if (space.OptionFor(state, j) is not (>= 0 and int option)) return Quote.Refuse;
-        double cost = values[state] - values[space.Up(state, space.GroupFor(j, option))];
-        return offers[j].Worth is not { } worth ? classes[j].BestQuote(cost)
-            : offers[j].Rate * (cost - worth) <= slack / offers.Length ? Quote.Accept
-            : Quote.Refuse;
-    };
+        double forEach = slack / offers.Sum(offer => offer.Rate);
+        return (state, j) =>
+        {
+            if (space.OptionFor(state, j) is not (>= 0 and int option)) return Quote.Refuse;
+            double cost = values[state] - values[space.Up(state, space.GroupFor(j, option))];
+            return offers[j].Earns is not { } earns ? classes[j].BestQuote(cost)
+                : offers[j].Rate * (cost - forEach) <= earns + offers[j].Penalties ? Quote.Accept
+                : Quote.Refuse;
+        };
+    }
+
+    // A class's groups and its rate; for one with a fee, what it earns while it is admitted; and what it costs while it is not.
+    private readonly record struct Offer(int[] Groups, double Rate, double? Earns, double Penalties);
 }

@@ -26,6 +26,7 @@ internal sealed class Convergence(PoolChain chain, double from)
 
     public void Record(double error, double wanted)
     {
+        error = Math.Max(error, 0);
         if (++Steps == 1) first = error;
         if (error < 0.9 * least) (least, lastGain) = (error, Steps);
         double done = Math.Log(first / least) / Math.Log(first / wanted);

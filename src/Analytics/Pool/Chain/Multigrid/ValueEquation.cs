@@ -19,14 +19,17 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
     public (double[] High, double[] Low) Values { get; init; } = (new double[order.Lattice.Padded], new double[order.Lattice.Padded]);
 
     /// <summary>Sums each state's terms, and writes the sums and the policy's rates into a corrector, if there is one.</summary>
-    /// <returns>The bracket, how much of it is for rounding, and what <see cref="RowOrder.BestLine"/> needs.</returns>
-    public (Bracket Bracket, double Rounding, double[] LastSales) Evaluate(ISales policy, int terms, RowBlocks blocks, Corrector? corrector)
+    /// <param name="policy">The policy.</param>
+    /// <param name="gain">
+    /// A guess at the rate. A sum that is within its rounding of that is written as that, since the rounding of dear penalties in a full
+    /// pool would drown what is left to correct elsewhere.
+    /// </param>
+    /// <param name="blocks">Those of the order's lattice.</param>
+    /// <param name="corrector">The corrector.</param>
+    public StateSums Evaluate(ISales policy, double gain, RowBlocks blocks, Corrector? corrector)
     {
         double[]? residual = corrector?.Residual;
-        var parts = blocks.Map((from, to) => Evaluate(policy, from, to, corrector, residual));
-        double rounding = (terms + (2 * space.Groups) + 8) * UnitRoundoff * parts.Max(part => part.Size);
-        return (new Bracket(parts.Min(part => part.Least) - rounding, parts.Max(part => part.Most) + rounding), 2 * rounding,
-            [.. Enumerable.Range(0, space.Groups).Select(g => parts.Sum(part => part.LastSales[g]))]);
+        return blocks.Map((from, to) => Evaluate(policy, gain, from, to, corrector, residual)).Aggregate(StateSums.Join);
     }
 
     /// <summary>Starts from values by the pool's states.</summary>
@@ -53,11 +56,11 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Least, double Most, double Size, double[] LastSales) Evaluate(
-        ISales policy, int from, int to, Corrector? corrector, double[]? residual)
+    private StateSums Evaluate(ISales policy, double gain, int from, int to, Corrector? corrector, double[]? residual)
     {
         (Lattice lattice, (double[] high, double[] low), int groups) = (order.Lattice, Values, space.Groups);
-        (double least, double most, double largest, var lastSales) = (double.MaxValue, double.MinValue, 0, new double[groups]);
+        (double lowest, double highest, double least, double most) = (double.MaxValue, double.MinValue, double.MaxValue, double.MinValue);
+        (var lastSales, double roundoff) = (new double[groups], (space.GroupOf.Length + (2 * groups) + 8) * UnitRoundoff);
         (float[][]? rates, double perUnit) = (corrector?.Rates, 1 / corrector?.RateUnit ?? 0);
         Span<double> costs = stackalloc double[groups], sales = stackalloc double[groups];
         Span<Side> sides = stackalloc Side[groups];
@@ -82,11 +85,12 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
                 }
 
                 (double net, double netSize) = policy.Earn(state, free > 0, costs, sales);
-                (sum, size) = (sum + net, size + netSize);
-                if (!(size <= largest)) largest = double.IsNaN(size) ? double.PositiveInfinity : size;
-                (least, most) = (double.MinNative(least, sum), double.MaxNative(most, sum));
+                (sum, double rounding) = (sum + net, roundoff * (size + netSize));
+                if (!double.IsFinite(rounding)) return new StateSums(new(double.NaN, double.NaN), new(double.NaN, double.NaN), lastSales);
+                (lowest, highest) = (double.MinNative(lowest, sum - rounding), double.MaxNative(highest, sum + rounding));
+                (least, most) = (double.MinNative(least, sum + rounding), double.MaxNative(most, sum - rounding));
                 if (rates is null) continue;
-                residual![state] = sum;
+                residual![state] = Math.Abs(sum - gain) <= rounding ? gain : sum;
                 for (int g = 0; g < sides.Length; g++)
                 {
                     double up = sales[g] * perUnit;
@@ -97,7 +101,7 @@ internal sealed class ValueEquation(StateSpace space, RowOrder order, double dis
             }
         }
 
-        return (least, most, largest, lastSales);
+        return new StateSums(new Bracket(lowest, highest), new Bracket(least, most), lastSales);
     }
 
     private Side SideOf(int row, int g)

@@ -15,81 +15,79 @@ internal sealed class ValueSolver
     private readonly PoolChain chain;
     private readonly ISales policy;
     private readonly Convergence convergence;
-    private readonly double constant, discount;
+    private readonly double discount;
     private ValueEquation equation;
+    private StateSums? sums;
 
     /// <param name="chain">The chain.</param>
     /// <param name="policy">The policy.</param>
-    /// <param name="constant">What the objective is less than the rate of reward.</param>
     /// <param name="discount">The rate of discount.</param>
     /// <param name="start">Values to start from, by the pool's states; null for none.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public ValueSolver(PoolChain chain, ISales policy, double constant, double discount, double[]? start)
+    public ValueSolver(PoolChain chain, ISales policy, double discount, double[]? start)
     {
-        (this.chain, this.policy, this.constant, this.discount) = (chain, policy, constant, discount);
+        (this.chain, this.policy, this.discount) = (chain, policy, discount);
         (convergence, equation) = (new Convergence(chain, from: 0), new ValueEquation(chain.Space, policy.FirstOrder(), discount));
         if (start is not null) equation.From(start);
     }
 
-    /// <summary>Limits on the objective, once <see cref="Solve"/> has succeeded.</summary>
-    public Bracket Bracket { get; private set; }
-
     /// <summary>By the pool's states.</summary>
     public double[] Values => equation.Order.Scatter(equation.Values.High);
 
-    /// <summary>Returns false if the bracket could not be made narrow.</summary>
+    /// <summary>
+    /// Returns what the values show once only rounding keeps the bracket from narrowing; null if it did not come to that.
+    /// </summary>
     /// <param name="startsSolved">Whether the values are likely to be good enough as they are.</param>
-    public bool Solve(bool startsSolved)
+    public StateSums? Solve(bool startsSolved)
     {
-        if (startsSolved && Check(null).IsNarrow) return true;
+        if (startsSolved && Check(null)) return sums;
         for (int reorderings = 0; ; reorderings++)
         {
             RowOrder.FreeMemory(chain.Space.Count);
-            (bool isNarrow, int? betterLine) = Iterate(mayReorder: !policy.IsFixed && reorderings < MostReorderings);
+            (bool isSettled, int? betterLine) = Iterate(mayReorder: !policy.IsFixed && reorderings < MostReorderings);
             RowOrder.FreeMemory(chain.Space.Count);
-            if (betterLine is not { } line) return isNarrow;
+            if (betterLine is not { } line) return isSettled ? sums : null;
             Reorder(line);
         }
     }
 
     // How much of its residual a step should leave: little once the policy has nearly settled, or if rough steps go round in circles.
-    private double Share(double error, double wanted)
+    private double Share(double error)
     {
         double roughest = 0.1 * Math.Pow(0.5, Math.Clamp(convergence.Idle - 1, 0, 6));
-        return Math.Min(roughest, Math.Max(Math.Max(policy.IsFixed ? 0 : 3 * Math.Sqrt(error), 1e-3), 0.3 * wanted / error));
+        return Math.Min(roughest, Math.Max(Math.Max(policy.IsFixed ? 0 : 3 * Math.Sqrt(error), 1e-3), 0.3 * Precision / error));
     }
 
     // Not inlined, so that its multigrid is garbage when it returns.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private (bool IsNarrow, int? BetterLine) Iterate(bool mayReorder)
+    private (bool IsSettled, int? BetterLine) Iterate(bool mayReorder)
     {
         double[] serviceRates = chain.Space.ServiceRates;
         var corrector = new Corrector(equation.Order.Lattice, serviceRates, Unknown.Values, chain.Cancellation);
         for (bool isFirst = true; ; isFirst = false)
         {
-            (bool isNarrow, double wanted, double[] lastSales) = Check(corrector);
-            if (isNarrow || !double.IsFinite(Bracket.Width) || convergence.HasStalled) return (isNarrow, null);
+            if (Check(corrector)) return (true, null);
+            (double spread, double[] lastSales) = (sums!.Unsettled.Width, sums.LastSales);
+            if (!double.IsFinite(spread) || convergence.HasStalled) return (false, null);
             int line = RowOrder.BestLine(lastSales);
             if (mayReorder && lastSales[line] > 2 * lastSales[equation.Order.Lattice.Line]) return (false, line);
 
             // A policy on the way may all but split the chain in two. A discount that fades with the error keeps its step short.
-            double scale = Math.Abs(Bracket.Middle + constant) + Bracket.Width, error = Bracket.Width / scale;
+            double error = spread / (Math.Abs(sums.Gain) + spread);
             if (!policy.IsFixed) corrector.Prepare(discount + (0.5 * serviceRates.Min() * error));
             else if (isFirst) corrector.PrepareOnce();
-            double share = Share(error, wanted / scale);
-            double left = corrector.Reduce(Bracket.Width, share, convergence, change => equation.Add(change, corrector.Blocks));
+            double left = corrector.Reduce(spread, Share(error), convergence, change => equation.Add(change, corrector.Blocks));
             if (double.IsNaN(left)) return (false, null);
         }
     }
 
-    private (bool IsNarrow, double Wanted, double[] LastSales) Check(Corrector? corrector)
+    private bool Check(Corrector? corrector)
     {
         RowBlocks blocks = corrector?.Blocks ?? new RowBlocks(equation.Order.Lattice, chain.Cancellation);
-        (Bracket rates, double rounding, double[] lastSales) = equation.Evaluate(policy, chain.Pool.Classes.Length, blocks, corrector);
-        Bracket = rates - constant;
-        double wanted = Math.Max(Precision * Math.Abs(Bracket.Middle), 1.5 * rounding);
-        convergence.Record(rates.Width, wanted);
-        return (double.IsFinite(rates.Width) && rates.Width <= wanted, wanted, lastSales);
+        sums = equation.Evaluate(policy, sums?.Gain ?? double.NaN, blocks, corrector);
+        double wanted = Precision * Math.Abs(sums.Gain);
+        convergence.Record(sums.Unsettled.Width, wanted);
+        return sums.Unsettled.Width <= wanted;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
