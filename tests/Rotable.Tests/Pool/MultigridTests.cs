@@ -165,6 +165,22 @@ public sealed class MultigridTests
     }
 
     [Fact]
+    public void Five_kinds_of_use_with_means_millions_apart_settle()
+    {
+        CustomerClass[] classes =
+        [
+            Fee("a", 1.8e6, 5.5e-5, 2.88) with { Needs = [new Need(3)] }, Fee("b", 3.5e5, 3e-4, 2.7), Fee("c", 1000, 0.1, 2.1),
+            Fee("d", 2.8e5, 5.5e-5, 2.8), Fee("e", 0.12, 233, 1.7),
+        ];
+        var pool = new Pool(25, classes, new Objective(1, 1, 0));
+
+        PoolPerformance best = OptimalControl.Of(pool).Performance;
+
+        AssertNarrow(best, best.Objective);
+        Assert.True(best.Objective > new CompleteSharing(pool).Evaluate()!.Objective);
+    }
+
+    [Fact]
     public void A_rare_class_that_pays_too_little_is_refused()
     {
         var pool = new Pool(60, [Fee("a", 60, 1, 10), Fee("rare", 1e-9, 2, 0.01)]);

@@ -73,8 +73,10 @@ internal sealed class ValueSolver
             if (mayReorder && lastSales[line] > 2 * lastSales[equation.Order.Lattice.Line]) return (false, line);
 
             // A policy on the way may all but split the chain in two. A discount that fades with the error keeps its step short.
+            // At first it is as high as the quickest group's rate, so that slow groups wait until the errors of quick ones are small.
+            double rate = Math.Max(serviceRates.Min(), serviceRates.Max() * Math.Pow(0.1, convergence.Steps));
             double error = spread / (Math.Abs(sums.Gain) + spread);
-            if (!policy.IsFixed) corrector.Prepare(discount + (0.5 * serviceRates.Min() * error));
+            if (!policy.IsFixed) corrector.Prepare(discount + (0.5 * rate * error));
             else if (isFirst) corrector.PrepareOnce();
             double left = corrector.Reduce(spread, Share(error), convergence, change => equation.Add(change, corrector.Blocks));
             if (double.IsNaN(left)) return (false, null);
