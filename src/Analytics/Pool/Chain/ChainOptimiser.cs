@@ -23,7 +23,7 @@ internal sealed class ChainOptimiser(PoolChain chain, Func<double[]> firstPrices
     /// <param name="classes">What each class's sales are worth.</param>
     /// <param name="onAvailability">The reward while a unit is free.</param>
     /// <param name="discount">The rate of discount.</param>
-    public ChainOptimum Run(ClassValue[] classes, double onAvailability,  double discount = 0)
+    public ChainOptimum Run(ClassValue[] classes, double onAvailability, double discount = 0)
     {
         var best = new BestSales(chain.Space, classes, onAvailability);
         if (!chain.IsBestEliminated && Iterate(best, discount, isSolved: false) is { } sums)

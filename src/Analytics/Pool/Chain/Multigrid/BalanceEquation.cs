@@ -66,7 +66,7 @@ internal sealed class BalanceEquation(FixedSales policy, double[] serviceRates)
                     Vector256<double> fromBelow = isLine ? Quads.Before(sales[g], start + i) * Quads.Before(law, start + i)
                         : Quads.At(sales[g], below) * Quads.At(law, below);
                     net += fromAbove - (Quads.At(sales[g], start + i) * here) + (fromBelow - (uses * serviceRates[g] * here));
-                inflow += fromAbove + fromBelow;
+                    inflow += fromAbove + fromBelow;
                 }
 
                 net &= ~Vector256.LessThan(Vector256.Abs(net), rounding * inflow);

@@ -53,7 +53,7 @@ internal sealed class Corrector
     /// <param name="share">The share to leave.</param>
     /// <param name="convergence">Is told the cycles that were spent.</param>
     /// <param name="add">Is given a change of the values, by state, once or a few times.</param>
-    public double Reduce( double spread, double share, Convergence convergence, Action<double[]> add)
+    public double Reduce(double spread, double share, Convergence convergence, Action<double[]> add)
     {
         Centre(spread);
         double whole = Dot(Right, Right), left = whole, wanted = share * share * whole;

@@ -29,7 +29,7 @@ internal sealed class Multigrid
         for (Level level = Finest; level.Lattice.Count > 1; level = steps[^1].Step.Coarse)
         {
             Lattice states = level.Lattice;
-            int group = Enumerable.Range(0, paces.Length).Where(g => states.Highest(g) > 0).MaxBy(g => paces[g] );
+            int group = Enumerable.Range(0, paces.Length).Where(g => states.Highest(g) > 0).MaxBy(g => paces[g]);
             bool isSmoothed = steps.Count == 0 || sinceSmoothing.Count == HalvingsInStride || sinceSmoothing.Contains(group)
                 || paces[group] < SimilarPace * smoothedPace;
             if (isSmoothed) (sinceSmoothing, smoothedPace) = ([], paces[group]);
